@@ -1,0 +1,101 @@
+#include "base/memory.h"
+
+#include <stdalign.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <flint/flint.h>
+
+enum { ARENA_BLOCK = 1 << 16 };
+
+/* An overflowing product becomes a request that the allocator cannot meet. */
+static size_t bytes_for(size_t count, size_t size) {
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes))
+        return SIZE_MAX / 2;
+    return MAX_OF(bytes, 1);
+}
+
+void *mem_alloc(size_t count, size_t size) {
+    size_t bytes = bytes_for(count, size);
+    return memset(flint_malloc(bytes), 0, bytes);
+}
+
+void *mem_copy(const void *items, size_t count, size_t size) {
+    void *copy = flint_malloc(bytes_for(count, size));
+    return count ? memcpy(copy, items, count * size) : copy;
+}
+
+void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size) {
+    if (items && needed <= *capacity)
+        return items;
+    *capacity = MAX_OF(MAX_OF(needed, 4), 2 * *capacity);
+    return flint_realloc(items, bytes_for(*capacity, size));
+}
+
+void mem_free(void *items) {
+    if (items)
+        flint_free(items);
+}
+
+void mem_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {
+    if (count > 1)
+        qsort(items, count, size, compare);
+}
+
+static int compare_indices(const void *left, const void *right) {
+    size_t a = *(const size_t *)left, b = *(const size_t *)right;
+    return (a > b) - (a < b);
+}
+
+void indices_normalise(Indices *indices) {
+    VEC_SORT(*indices, compare_indices);
+    size_t kept = 0;
+    for (size_t i = 0; i < indices->len; i++)
+        if (kept == 0 || indices->at[kept - 1] != indices->at[i])
+            indices->at[kept++] = indices->at[i];
+    indices->len = kept;
+}
+
+size_t indices_lower_bound(const Indices *indices, size_t value) {
+    size_t low = 0, high = indices->len;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (indices->at[middle] < value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void *arena_alloc(Arena *arena, size_t count, size_t size) {
+    const size_t align = alignof(max_align_t);
+    size_t bytes = (bytes_for(count, size) + align - 1) / align * align;
+    if (bytes > arena->room) {
+        arena->room = MAX_OF(bytes, ARENA_BLOCK);
+        arena->next = mem_alloc(arena->room, 1);
+        VEC_PUSH(arena->blocks, arena->next);
+    }
+    arena->bytes += bytes;
+    arena->room -= bytes;
+    arena->next += bytes;
+    return arena->next - bytes;
+}
+
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
+    void *copy = arena_alloc(arena, count, size);
+    return count ? memcpy(copy, items, count * size) : copy;
+}
+
+char *arena_string(Arena *arena, const char *text, size_t length) {
+    char *copy = arena_alloc(arena, length + 1, 1);
+    return length ? memcpy(copy, text, length) : copy;
+}
+
+void arena_clear(Arena *arena) {
+    for (size_t i = 0; i < arena->blocks.len; i++)
+        mem_free(arena->blocks.at[i]);
+    VEC_CLEAR(arena->blocks);
+    *arena = (Arena){0};
+}

@@ -1,0 +1,62 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+void text_append(Text *text, const char *bytes, size_t length) {
+    VEC_RESERVE(*text, text->len + length + 1);
+    if (length)
+        memcpy(text->at + text->len, bytes, length);
+    text->len += length;
+    text->at[text->len] = '\0';
+}
+
+void text_put(Text *text, const char *string) {
+    text_append(text, string, strlen(string));
+}
+
+void text_vprintf(Text *text, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    VEC_RESERVE(*text, text->len + 64);
+    size_t room = text->cap - text->len;
+    int written = vsnprintf(text->at + text->len, room, format, arguments);
+    size_t length = written > 0 ? (size_t)written : 0;
+    if (length >= room) {
+        VEC_RESERVE(*text, text->len + length + 1);
+        vsnprintf(text->at + text->len, length + 1, format, again);
+    }
+    va_end(again);
+    text->len += length;
+    text->at[text->len] = '\0';
+}
+
+void text_printf(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(text, format, arguments);
+    va_end(arguments);
+}
+
+bool text_fail(Text *error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(error, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+void text_truncate(Text *text, size_t length) {
+    if (length < text->len) {
+        text->len = length;
+        text->at[length] = '\0';
+    }
+}
+
+const char *text_string(const Text *text) {
+    return text->at ? text->at : "";
+}
+
+void text_clear(Text *text) {
+    VEC_CLEAR(*text);
+}

@@ -1,0 +1,362 @@
+/* Number fields, for the roots of polynomials and the cosines that square roots do not reach.
+ *
+ * Each such number starts in its own field. When two fields meet they are joined, and the pool
+ * remembers how every field sits inside every larger one made from it. */
+#include "number/node.h"
+
+enum { MAX_JOIN_DIMENSION = 320, MAX_HALF_TURN = 4096, MAX_ROOT_BITS = 1 << 16 };
+
+static const char too_large[] =
+    "the roots and cosines here need a number field of degree above 128";
+
+static slong degree_of(const Field *field) {
+    return qqbar_degree(field->generator);
+}
+
+static const Embedding *find_embedding(const RealPool *pool, const Field *sub, const Field *super) {
+    for (size_t i = 0; i < pool->embeddings.len; i++)
+        if (pool->embeddings.at[i].sub == sub && pool->embeddings.at[i].super == super)
+            return &pool->embeddings.at[i];
+    return NULL;
+}
+
+/* p(image), reduced at every step of Horner's rule. */
+static void substitute(fmpq_poly_t result, const fmpq_poly_t p, const fmpq_poly_t image,
+                       const Field *field) {
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
+    fmpq_poly_zero(result);
+    for (slong i = fmpq_poly_degree(p); i >= 0; i--) {
+        fmpq_poly_mul(result, result, image);
+        fmpq_poly_rem(result, result, field->modulus);
+        fmpq_poly_get_coeff_fmpq(coefficient, p, i);
+        fmpq_poly_add_fmpq(result, result, coefficient);
+    }
+    fmpq_clear(coefficient);
+}
+
+/* Records that `sub`, and so every field known to lie in it, lies in `super`. */
+static void embed(RealPool *pool, Field *sub, Field *super, const fmpq_poly_t image) {
+    for (size_t i = 0, known = pool->embeddings.len; i < known; i++) {
+        Embedding inner = pool->embeddings.at[i];
+        if (inner.super != sub || find_embedding(pool, inner.sub, super))
+            continue;
+        Embedding outer = {.sub = inner.sub, .super = super};
+        fmpq_poly_init(outer.image);
+        substitute(outer.image, inner.image, image, super);
+        VEC_PUSH(pool->embeddings, outer);
+    }
+}
+
+static Field *field_for(RealPool *pool, const qqbar_t generator, ulong half_turn) {
+    for (size_t i = 0; i < pool->fields.len; i++) {
+        Field *known = pool->fields.at[i];
+        if (known->half_turn == half_turn && qqbar_equal(known->generator, generator))
+            return known;
+    }
+    Field *field = mem_alloc(1, sizeof *field);
+    qqbar_init(field->generator);
+    qqbar_set(field->generator, generator);
+    fmpq_poly_init(field->modulus);
+    fmpq_poly_set_fmpz_poly(field->modulus, QQBAR_POLY(generator));
+    field->half_turn = half_turn;
+    VEC_PUSH(pool->fields, field);
+
+    Embedding identity = {.sub = field, .super = field};
+    fmpq_poly_init(identity.image);
+    fmpq_poly_set_coeff_si(identity.image, 1, 1);
+    VEC_PUSH(pool->embeddings, identity);
+    return field;
+}
+
+void field_multiple_angle(fmpq_poly_t result, ulong n) {
+    fmpz_poly_t chebyshev;
+    fmpq_t half;
+    fmpz_poly_init(chebyshev);
+    fmpq_init(half);
+    fmpz_poly_chebyshev_t(chebyshev, n);
+    fmpq_set_si(half, 1, 2);
+    fmpq_poly_set_fmpz_poly(result, chebyshev);
+    fmpq_poly_rescale(result, result, half);
+    fmpq_poly_scalar_mul_si(result, result, 2);
+    fmpz_poly_clear(chebyshev);
+    fmpq_clear(half);
+}
+
+/* The field of 2*cos(180/n) for n > 3, or NULL if it is too large. */
+static Field *cosine_field(RealPool *pool, ulong n) {
+    for (size_t i = 0; i < pool->fields.len; i++)
+        if (pool->fields.at[i]->half_turn == n)
+            return pool->fields.at[i];
+    if (n > MAX_HALF_TURN || n_euler_phi(2 * n) / 2 > REAL_MAX_DEGREE)
+        return NULL;
+    qqbar_t generator;
+    qqbar_init(generator);
+    qqbar_cos_pi(generator, 1, n);
+    qqbar_mul_2exp_si(generator, generator, 1);
+    Field *field = field_for(pool, generator, n);
+    qqbar_clear(generator);
+    return field;
+}
+
+static Field *join_cosines(RealPool *pool, Field *const parts[2]) {
+    ulong m = parts[0]->half_turn, n = parts[1]->half_turn;
+    Field *joined = cosine_field(pool, m / n_gcd(m, n) * n);
+    fmpq_poly_t image;
+    fmpq_poly_init(image);
+    for (int i = 0; joined && i < 2; i++) {
+        field_multiple_angle(image, joined->half_turn / parts[i]->half_turn);
+        fmpq_poly_rem(image, image, joined->modulus);
+        embed(pool, parts[i], joined, image);
+    }
+    fmpq_poly_clear(image);
+    return joined;
+}
+
+/* A quick try at finding `sub` inside `super`. FLINT proves the relation that it guesses. */
+static bool join_as_subfield(RealPool *pool, Field *sub, Field *super) {
+    slong degree = degree_of(super);
+    if (degree % degree_of(sub) != 0 || degree > 32)
+        return false;
+    slong bits = 64 + degree * (16 + qqbar_height_bits(super->generator));
+    fmpq_poly_t image;
+    fmpq_poly_init(image);
+    bool found = bits < 1 << 14 &&
+                 qqbar_express_in_field(image, super->generator, sub->generator, bits, 0, bits);
+    if (found)
+        embed(pool, sub, super, image);
+    fmpq_poly_clear(image);
+    return found;
+}
+
+/* Adds `factor` times the multiplication by one generator to a matrix that acts on the products
+ * of powers of both. A step of that generator's exponent is `stride` basis elements. */
+static void add_multiplication(fmpq_mat_t matrix, const Field *field, slong stride, slong factor) {
+    slong degree = degree_of(field);
+    const fmpz *coefficients = QQBAR_COEFFS(field->generator);
+    fmpq_t term;
+    fmpq_init(term);
+    for (slong column = 0; column < fmpq_mat_ncols(matrix); column++) {
+        slong exponent = column / stride % degree;
+        if (exponent + 1 < degree) {
+            fmpq *entry = fmpq_mat_entry(matrix, column + stride, column);
+            fmpq_add_si(entry, entry, factor);
+            continue;
+        }
+        for (slong i = 0; i < degree; i++) {
+            fmpq *entry = fmpq_mat_entry(matrix, column + (i - exponent) * stride, column);
+            fmpq_set_fmpz_frac(term, coefficients + i, coefficients + degree);
+            fmpq_mul_si(term, term, factor);
+            fmpq_sub(entry, entry, term);
+        }
+    }
+    fmpq_clear(term);
+}
+
+/* Writes u as a polynomial in u + factor*v, using only the equations of the generators u and v.
+ * This fails for finitely many factors. */
+static bool express_in_sum(fmpq_poly_t result, Field *const parts[2], slong factor) {
+    slong size = degree_of(parts[0]) * degree_of(parts[1]);
+    fmpq_mat_t times, powers, vector, next;
+    fmpq_mat_init(times, size, size);
+    fmpq_mat_init(powers, size, size);
+    fmpq_mat_init(vector, size, 1);
+    fmpq_mat_init(next, size, 1);
+    add_multiplication(times, parts[0], 1, 1);
+    add_multiplication(times, parts[1], degree_of(parts[0]), factor);
+    fmpq_one(fmpq_mat_entry(vector, 0, 0));
+    for (slong power = 0; power < size; power++) {
+        for (slong i = 0; i < size; i++)
+            fmpq_set(fmpq_mat_entry(powers, i, power), fmpq_mat_entry(vector, i, 0));
+        fmpq_mat_mul(next, times, vector);
+        fmpq_mat_swap(vector, next);
+    }
+    fmpq_mat_zero(vector);
+    fmpq_one(fmpq_mat_entry(vector, 1, 0));
+    bool solved = fmpq_mat_solve(next, powers, vector);
+    for (slong i = 0; solved && i < size; i++)
+        fmpq_poly_set_coeff_fmpq(result, i, fmpq_mat_entry(next, i, 0));
+    fmpq_mat_clear(times);
+    fmpq_mat_clear(powers);
+    fmpq_mat_clear(vector);
+    fmpq_mat_clear(next);
+    return solved;
+}
+
+static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
+    if (degree_of(parts[0]) * degree_of(parts[1]) > MAX_JOIN_DIMENSION)
+        return NULL;
+    fmpq_poly_t first, second;
+    qqbar_t sum;
+    fmpq_poly_init(first);
+    fmpq_poly_init(second);
+    qqbar_init(sum);
+    Field *joined = NULL;
+    for (slong factor = 1; !joined; factor++) {
+        qqbar_mul_si(sum, parts[1]->generator, factor);
+        qqbar_add(sum, sum, parts[0]->generator);
+        if (qqbar_degree(sum) > REAL_MAX_DEGREE)
+            break;
+        if (!express_in_sum(first, parts, factor))
+            continue;
+        joined = field_for(pool, sum, 0);
+        fmpq_poly_rem(first, first, joined->modulus);
+        fmpq_poly_set_coeff_si(second, 1, 1);
+        fmpq_poly_sub(second, second, first);
+        fmpq_poly_scalar_div_si(second, second, factor);
+        embed(pool, parts[0], joined, first);
+        embed(pool, parts[1], joined, second);
+    }
+    fmpq_poly_clear(first);
+    fmpq_poly_clear(second);
+    qqbar_clear(sum);
+    return joined;
+}
+
+Field *field_join(RealPool *pool, Field *f, Field *g) {
+    if (!f || !g || f == g)
+        return f ? f : g;
+    Field *joined = NULL;
+    for (size_t i = 0; i < pool->fields.len; i++) {
+        Field *known = pool->fields.at[i];
+        if ((!joined || degree_of(known) < degree_of(joined)) && find_embedding(pool, f, known) &&
+            find_embedding(pool, g, known))
+            joined = known;
+    }
+    if (joined)
+        return joined;
+    Field *const parts[2] = {f, g};
+    if (f->half_turn && g->half_turn)
+        joined = join_cosines(pool, parts);
+    else if (join_as_subfield(pool, g, f))
+        joined = f;
+    else if (join_as_subfield(pool, f, g))
+        joined = g;
+    else
+        joined = join_by_sum(pool, parts);
+    if (!joined)
+        node_fault(pool, too_large);
+    return joined ? joined : f;
+}
+
+void field_lift(fmpq_poly_t result, Real leaf, const Field *field) {
+    if (leaf->kind == NODE_RATIONAL)
+        fmpq_poly_set_fmpq(result, &leaf->rational);
+    else if (leaf->field == field)
+        fmpq_poly_set(result, leaf->polynomial);
+    else
+        substitute(result, leaf->polynomial, find_embedding(leaf->pool, leaf->field, field)->image,
+                   field);
+}
+
+void field_enclose(arb_t result, Field *field, const fmpq_poly_t polynomial, slong precision) {
+    arb_srcptr generator = acb_realref(QQBAR_ENCLOSURE(field->generator));
+    if (arb_rel_accuracy_bits(generator) < precision)
+        qqbar_cache_enclosure(field->generator, precision + 8);
+    _arb_fmpz_poly_evaluate_arb(result, fmpq_poly_numref(polynomial), fmpq_poly_length(polynomial),
+                                generator, precision);
+    arb_div_fmpz(result, result, fmpq_poly_denref(polynomial), precision);
+}
+
+slong field_root_index(const Field *field) {
+    slong degree = degree_of(field), index = 0;
+    qqbar_ptr conjugates = _qqbar_vec_init(degree);
+    qqbar_conjugates(conjugates, field->generator);
+    for (slong i = 0; i < degree; i++)
+        index +=
+            qqbar_is_real(conjugates + i) && qqbar_cmp_re(conjugates + i, field->generator) <= 0;
+    _qqbar_vec_clear(conjugates, degree);
+    return index;
+}
+
+void field_free_all(RealPool *pool) {
+    for (size_t i = 0; i < pool->embeddings.len; i++)
+        fmpq_poly_clear(pool->embeddings.at[i].image);
+    for (size_t i = 0; i < pool->fields.len; i++) {
+        qqbar_clear(pool->fields.at[i]->generator);
+        fmpq_poly_clear(pool->fields.at[i]->modulus);
+        mem_free(pool->fields.at[i]);
+    }
+    VEC_CLEAR(pool->embeddings);
+    VEC_CLEAR(pool->fields);
+}
+
+/* `larger` tells which root of a quadratic is meant. */
+static Real from_qqbar(RealPool *pool, const qqbar_t x, bool larger) {
+    if (qqbar_degree(x) > 2) {
+        fmpq_poly_t generator;
+        fmpq_poly_init(generator);
+        fmpq_poly_set_coeff_si(generator, 1, 1);
+        Real result = node_field(pool, field_for(pool, x, 0), generator);
+        fmpq_poly_clear(generator);
+        return result;
+    }
+    Real c = real_from_fmpz(pool, QQBAR_COEFFS(x)), b = real_from_fmpz(pool, QQBAR_COEFFS(x) + 1);
+    if (qqbar_degree(x) == 1)
+        return real_neg(real_div(c, b));
+    Real a = real_from_fmpz(pool, QQBAR_COEFFS(x) + 2);
+    Real middle = real_neg(real_half(real_div(b, a)));
+    Real offset = real_sqrt(real_sub(real_square(middle), real_div(c, a)));
+    return larger ? real_add(middle, offset) : real_sub(middle, offset);
+}
+
+void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
+    slong degree = fmpz_poly_degree(polynomial);
+    if (degree > REAL_MAX_DEGREE)
+        node_fault(pool, too_large);
+    else if (degree * FLINT_ABS(fmpz_poly_max_bits(polynomial)) > MAX_ROOT_BITS)
+        node_fault(pool, "the polynomial's coefficients have too many digits");
+    if (degree < 1 || pool->fault)
+        return;
+    /* FLINT lists the real roots first, falling, each as often as it is a root. */
+    qqbar_ptr all = _qqbar_vec_init(degree);
+    qqbar_roots_fmpz_poly(all, polynomial, 0);
+    for (slong i = degree - 1; i >= 0; i--) {
+        if (!qqbar_is_real(all + i) || (i > 0 && qqbar_equal(all + i, all + i - 1)))
+            continue;
+        bool larger = true;
+        for (slong j = 0; j < i; j++)
+            larger = larger && !fmpz_poly_equal(QQBAR_POLY(all + j), QQBAR_POLY(all + i));
+        Real root = from_qqbar(pool, all + i, larger);
+        VEC_PUSH(*roots, root);
+    }
+    _qqbar_vec_clear(all, degree);
+}
+
+/* cos(15n) for 0 <= n <= 12, from cos(15) and the formula for multiple angles. */
+static Real cos_of_fifteens(RealPool *pool, ulong n) {
+    Real twice = real_sqrt(real_add(real_int(pool, 2), real_sqrt(real_int(pool, 3))));
+    Real current = pool->one, next = real_half(twice);
+    for (ulong i = 0; i < n; i++) {
+        Real after = real_sub(real_mul(twice, next), current);
+        current = next;
+        next = after;
+    }
+    return current;
+}
+
+Real real_cos_degrees(RealPool *pool, const fmpq_t degrees) {
+    fmpq_t half_turns;
+    fmpq_init(half_turns);
+    fmpq_set_si(half_turns, 1, 180);
+    fmpq_mul(half_turns, half_turns, degrees);
+    bool small = fmpz_cmp_ui(fmpq_denref(half_turns), MAX_HALF_TURN) <= 0;
+    ulong n = small ? fmpz_get_ui(fmpq_denref(half_turns)) : MAX_HALF_TURN + 1;
+    ulong p = fmpz_fdiv_ui(fmpq_numref(half_turns), 2 * n);
+    fmpq_clear(half_turns);
+    p = MIN_OF(p, 2 * n - p);
+
+    RealScope scope = real_scope_open(pool);
+    if (12 % n == 0)
+        return real_scope_return(scope, cos_of_fifteens(pool, p * (12 / n)));
+    Field *field = cosine_field(pool, n);
+    if (!field)
+        return node_fault(pool, too_large);
+    fmpq_poly_t value;
+    fmpq_poly_init(value);
+    field_multiple_angle(value, p);
+    fmpq_poly_rem(value, value, field->modulus);
+    Real twice = node_field(pool, field, value);
+    fmpq_poly_clear(value);
+    return real_scope_return(scope, real_half(twice));
+}

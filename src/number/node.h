@@ -1,0 +1,108 @@
+/* How a Real is stored, for src/number and for code that translates numbers term by term.
+ *
+ * A number is a tree. A leaf is a rational, or a polynomial in the generator of a number field;
+ * only root() and most cosines make the second kind. An inner node is a + b*sqrt(c), where a, b
+ * and c use only radicals that come before sqrt(c) in one fixed order.
+ *
+ * Radicals are shared, and roots of small integers are split into roots of primes. The numbers in
+ * gadgets therefore have one tree each, and a tie cancels to the rational 0. In general the
+ * radicals need not be independent: signs follow from squaring, which assumes nothing. */
+#ifndef BELAY_NUMBER_NODE_H
+#define BELAY_NUMBER_NODE_H
+
+#include "number/real.h"
+
+typedef struct {
+    qqbar_t generator; /* real, of degree 2 or more */
+    fmpq_poly_t modulus;
+    ulong half_turn; /* n if the generator is 2*cos(180/n), else 0 */
+} Field;
+
+/* `image` writes the generator of `sub` in that of `super`. */
+typedef struct {
+    Field *sub, *super;
+    fmpq_poly_t image;
+} Embedding;
+
+typedef struct {
+    size_t serial, hash;
+    Real next; /* in the same bucket */
+    arb_t value;
+    slong precision; /* at which `value` was computed */
+} RadicalData;
+
+typedef enum { NODE_RATIONAL, NODE_FIELD, NODE_SURD, NODE_RADICAL } NodeKind;
+
+struct RealNode {
+    Interval interval;
+    RealPool *pool;
+    uint32_t weight;
+    uint16_t depth;
+    uint8_t kind;
+    bool kept;
+    union {
+        fmpq rational;
+        struct { /* NODE_FIELD: never a constant */
+            Field *field;
+            fmpq_poly_struct *polynomial;
+        };
+        struct { /* NODE_SURD: b is never the rational 0 */
+            Real a, b, radical;
+        };
+        struct { /* NODE_RADICAL, found only as a surd's `radical`: the radicand is positive */
+            Real radicand;
+            RadicalData *data;
+        };
+    };
+};
+
+struct RealPool {
+    Reals nodes; /* oldest first */
+    Reals kept;  /* those marked by real_keep, in that order */
+    size_t bytes;
+    const char *fault;
+    Real zero, one;
+    Real *buckets; /* the live radicals, by the hash of their radicands */
+    size_t bucket_count, radical_count, serial;
+    VEC(Field *) fields;
+    VEC(Embedding) embeddings;
+};
+
+/* pool.c */
+Real node_fault(RealPool *pool, const char *cause);
+/* These two take over the contents of their last argument, and leave it 0. */
+Real node_rational(RealPool *pool, fmpq_t value);
+Real node_field(RealPool *pool, Field *field, fmpq_poly_t polynomial);
+Real node_surd(Real a, Real b, Real radical);
+Real node_radical(Real radicand);
+/* Whether two trees are the same. Different trees may still be equal numbers. */
+bool node_same(Real x, Real y);
+/* Orders two radicals. */
+int node_radical_order(Real r, Real s);
+
+/* arithmetic.c: a*a - b*b*c for the surd a + b*sqrt(c). */
+Real node_norm(Real x);
+
+/* order.c: an enclosure, computed at a working precision. */
+void node_enclose(arb_t result, Real x, slong precision);
+
+/* field.c */
+/* A field that contains both, of which either may be NULL for the rationals. */
+Field *field_join(RealPool *pool, Field *f, Field *g);
+/* Writes a leaf in the generator of a field that field_join made from the leaf's own. */
+void field_lift(fmpq_poly_t result, Real leaf, const Field *field);
+void field_enclose(arb_t result, Field *field, const fmpq_poly_t polynomial, slong precision);
+/* The generator is this real root of its polynomial, counting from 1 at the least. */
+slong field_root_index(const Field *field);
+/* 2*cos(n*t) as a polynomial in 2*cos(t). */
+void field_multiple_angle(fmpq_poly_t result, ulong n);
+void field_free_all(RealPool *pool);
+
+/* format.c */
+void format_fmpq(Text *out, const fmpq_t value);
+
+static inline bool node_is_zero(Real x) {
+    return x->kind == NODE_RATIONAL && fmpq_is_zero(&x->rational);
+}
+
+#endif

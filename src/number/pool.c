@@ -1,0 +1,293 @@
+/* The nodes of numbers: making them, sharing radicals, and freeing them by scope. */
+#include "number/node.h"
+
+enum { MAX_LEAF_BYTES = 1 << 20, MAX_POOL_BYTES = 1 << 30, MAX_DEPTH = 200 };
+
+static size_t node_bytes(Real x) {
+    bool leaf = x->kind == NODE_RATIONAL || x->kind == NODE_FIELD;
+    return sizeof *x + (leaf ? x->weight : 0);
+}
+
+Real node_fault(RealPool *pool, const char *cause) {
+    if (!pool->fault)
+        pool->fault = cause;
+    return pool->zero;
+}
+
+static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
+    Real x = flint_malloc(sizeof *x);
+    *x = (struct RealNode){
+        .pool = pool, .kind = (uint8_t)kind, .weight = (uint32_t)MIN_OF(weight, UINT32_MAX)};
+    VEC_PUSH(pool->nodes, x);
+    pool->bytes += node_bytes(x);
+    if (node_bytes(x) > MAX_LEAF_BYTES)
+        node_fault(pool, "a number has too many digits");
+    if (pool->bytes > MAX_POOL_BYTES)
+        node_fault(pool, "the exact numbers need more than 1 GiB of memory");
+    return x;
+}
+
+static Real *bucket_of(const RealPool *pool, size_t hash) {
+    return &pool->buckets[hash % pool->bucket_count];
+}
+
+static void node_free(Real x) {
+    RealPool *pool = x->pool;
+    pool->bytes -= node_bytes(x);
+    if (x->kind == NODE_RATIONAL) {
+        fmpq_clear(&x->rational);
+    } else if (x->kind == NODE_FIELD) {
+        fmpq_poly_clear(x->polynomial);
+        mem_free(x->polynomial);
+    } else if (x->kind == NODE_RADICAL) {
+        Real *link = bucket_of(pool, x->data->hash);
+        while (*link != x)
+            link = &(*link)->data->next;
+        *link = x->data->next;
+        pool->radical_count--;
+        arb_clear(x->data->value);
+        mem_free(x->data);
+    }
+    flint_free(x);
+}
+
+RealPool *real_pool_new(void) {
+    RealPool *pool = mem_alloc(1, sizeof *pool);
+    pool->bucket_count = 61;
+    pool->buckets = mem_alloc(pool->bucket_count, sizeof(Real));
+    pool->zero = real_int(pool, 0);
+    pool->one = real_int(pool, 1);
+    return pool;
+}
+
+void real_pool_free(RealPool *pool) {
+    while (pool->nodes.len)
+        node_free(pool->nodes.at[--pool->nodes.len]);
+    VEC_CLEAR(pool->nodes);
+    VEC_CLEAR(pool->kept);
+    field_free_all(pool);
+    mem_free(pool->buckets);
+    mem_free(pool);
+}
+
+RealPool *real_pool(Real x) {
+    return x->pool;
+}
+
+const char *real_pool_fault(const RealPool *pool) {
+    return pool->fault;
+}
+
+RealScope real_scope_open(const RealPool *pool) {
+    return (RealScope){pool->nodes.len, pool->kept.len};
+}
+
+Real real_keep(Real x) {
+    if (x->kept)
+        return x;
+    x->kept = true;
+    VEC_PUSH(x->pool->kept, x);
+    if (x->kind == NODE_SURD) {
+        real_keep(x->a);
+        real_keep(x->b);
+        real_keep(x->radical);
+    } else if (x->kind == NODE_RADICAL) {
+        real_keep(x->radicand);
+    }
+    return x;
+}
+
+void real_scope_close(RealPool *pool, RealScope scope) {
+    size_t end = scope.nodes;
+    for (size_t i = scope.nodes; i < pool->nodes.len; i++) {
+        Real x = pool->nodes.at[i];
+        if (x->kept)
+            pool->nodes.at[end++] = x;
+        else
+            node_free(x);
+    }
+    pool->nodes.len = end;
+    while (pool->kept.len > scope.kept)
+        pool->kept.at[--pool->kept.len]->kept = false;
+}
+
+Real real_scope_return(RealScope scope, Real result) {
+    real_keep(result);
+    real_scope_close(result->pool, scope);
+    return result;
+}
+
+static Interval rational_interval(const fmpq_t q) {
+    const fmpz *top = fmpq_numref(q), *bottom = fmpq_denref(q);
+    if (!COEFF_IS_MPZ(*top) && !COEFF_IS_MPZ(*bottom))
+        return interval_rounded((double)*top / (double)*bottom, 0);
+    slong up = 0, down = 0;
+    double ratio = fmpz_get_d_2exp(&up, top) / fmpz_get_d_2exp(&down, bottom);
+    double mid = ldexp(ratio, (int)MAX_OF(MIN_OF(up - down, 2000), -2000));
+    return interval_rounded(mid, fabs(mid) * 0x1p-50);
+}
+
+Real node_rational(RealPool *pool, fmpq_t value) {
+    if (pool->zero && fmpq_is_zero(value))
+        return pool->zero;
+    size_t bits = fmpz_bits(fmpq_numref(value)) + fmpz_bits(fmpq_denref(value));
+    Real x = node_new(pool, NODE_RATIONAL, 1 + bits * 3 / 10);
+    x->interval = rational_interval(value);
+    fmpq_init(&x->rational);
+    fmpq_swap(&x->rational, value);
+    return x;
+}
+
+Real node_field(RealPool *pool, Field *field, fmpq_poly_t polynomial) {
+    slong length = fmpq_poly_length(polynomial);
+    if (length <= 1) {
+        fmpq_t constant;
+        fmpq_init(constant);
+        fmpq_poly_get_coeff_fmpq(constant, polynomial, 0);
+        Real x = node_rational(pool, constant);
+        fmpq_clear(constant);
+        return x;
+    }
+    size_t bits = fmpz_bits(fmpq_poly_denref(polynomial));
+    for (slong i = 0; i < length; i++)
+        bits += fmpz_bits(fmpq_poly_numref(polynomial) + i);
+    Real x = node_new(pool, NODE_FIELD, 8 * (size_t)length + bits * 3 / 10);
+    x->field = field;
+    x->polynomial = mem_alloc(1, sizeof *x->polynomial);
+    fmpq_poly_init(x->polynomial);
+    fmpq_poly_swap(x->polynomial, polynomial);
+
+    arb_t value;
+    arb_init(value);
+    field_enclose(value, field, x->polynomial, 64 + 2 * length);
+    x->interval =
+        interval_rounded(arf_get_d(arb_midref(value), ARF_RND_NEAR), mag_get_d(arb_radref(value)));
+    arb_clear(value);
+    return x;
+}
+
+Real node_surd(Real a, Real b, Real radical) {
+    if (node_is_zero(b))
+        return a;
+    Real x = node_new(a->pool, NODE_SURD, (size_t)a->weight + b->weight + radical->weight);
+    x->a = a;
+    x->b = b;
+    x->radical = radical;
+    x->depth = MAX_OF(MAX_OF(a->depth, b->depth), radical->depth);
+    x->interval = interval_add(a->interval, interval_mul(b->interval, radical->interval));
+    return x;
+}
+
+bool node_same(Real x, Real y) {
+    if (x == y)
+        return true;
+    if (x->kind != y->kind)
+        return false;
+    if (x->kind == NODE_RATIONAL)
+        return fmpq_equal(&x->rational, &y->rational);
+    if (x->kind == NODE_FIELD)
+        return x->field == y->field && fmpq_poly_equal(x->polynomial, y->polynomial);
+    return x->radical == y->radical && node_same(x->a, y->a) && node_same(x->b, y->b);
+}
+
+static size_t node_hash(Real x) {
+    const ulong prime = 4294967291U;
+    if (x->kind == NODE_RATIONAL)
+        return fmpz_fdiv_ui(fmpq_numref(&x->rational), prime);
+    if (x->kind == NODE_FIELD)
+        return fmpz_fdiv_ui(fmpq_poly_numref(x->polynomial) + 1, prime);
+    return (node_hash(x->a) * 1000003 + node_hash(x->b)) * 1000003 + x->radical->data->hash;
+}
+
+static void link_radical(Real radical) {
+    Real *bucket = bucket_of(radical->pool, radical->data->hash);
+    radical->data->next = *bucket;
+    *bucket = radical;
+}
+
+static void grow_buckets(RealPool *pool) {
+    Real *old = pool->buckets;
+    size_t count = pool->bucket_count;
+    pool->bucket_count = 4 * count + 3;
+    pool->buckets = mem_alloc(pool->bucket_count, sizeof(Real));
+    for (size_t i = 0; i < count; i++)
+        for (Real radical = old[i], next = NULL; radical; radical = next) {
+            next = radical->data->next;
+            link_radical(radical);
+        }
+    mem_free(old);
+}
+
+Real node_radical(Real radicand) {
+    RealPool *pool = radicand->pool;
+    size_t hash = node_hash(radicand);
+    for (Real known = *bucket_of(pool, hash); known; known = known->data->next)
+        if (known->data->hash == hash && node_same(known->radicand, radicand))
+            return known;
+    if (++pool->radical_count > pool->bucket_count)
+        grow_buckets(pool);
+    Real radical = node_new(pool, NODE_RADICAL, (size_t)radicand->weight + 8);
+    radical->radicand = radicand;
+    radical->depth = (uint16_t)(radicand->depth + 1);
+    radical->interval = interval_sqrt(radicand->interval);
+    radical->data = mem_alloc(1, sizeof *radical->data);
+    radical->data->serial = ++pool->serial;
+    radical->data->hash = hash;
+    arb_init(radical->data->value);
+    link_radical(radical);
+    if (radical->depth > MAX_DEPTH)
+        node_fault(pool, "square roots nest more than 200 deep");
+    return radical;
+}
+
+/* Roots of integers come first, by size, so that printing does not depend on history. The rest
+ * follow by age, which puts each after the radicals inside it. */
+int node_radical_order(Real r, Real s) {
+    if (r == s)
+        return 0;
+    bool r_plain = r->radicand->kind == NODE_RATIONAL, s_plain = s->radicand->kind == NODE_RATIONAL;
+    if (r_plain && s_plain)
+        return fmpq_cmp(&r->radicand->rational, &s->radicand->rational);
+    if (r_plain != s_plain)
+        return r_plain ? -1 : 1;
+    return r->data->serial < s->data->serial ? -1 : 1;
+}
+
+Real real_ratio(RealPool *pool, slong numerator, ulong denominator) {
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_set_si(value, numerator, denominator);
+    Real x = node_rational(pool, value);
+    fmpq_clear(value);
+    return x;
+}
+
+Real real_int(RealPool *pool, slong value) {
+    return value == 1 && pool->one ? pool->one : real_ratio(pool, value, 1);
+}
+
+Real real_from_fmpq(RealPool *pool, const fmpq_t value) {
+    fmpq_t copy;
+    fmpq_init(copy);
+    fmpq_set(copy, value);
+    Real x = node_rational(pool, copy);
+    fmpq_clear(copy);
+    return x;
+}
+
+Real real_from_fmpz(RealPool *pool, const fmpz_t value) {
+    const fmpq view = {*value, 1};
+    return real_from_fmpq(pool, &view);
+}
+
+Interval real_interval(Real x) {
+    return x->interval;
+}
+
+size_t real_weight(Real x) {
+    return x->weight;
+}
+
+size_t real_depth(Real x) {
+    return x->depth;
+}

@@ -1,0 +1,97 @@
+/* Exact real algebraic numbers.
+ *
+ * A Real is an immutable value owned by a pool, so expressions nest: real_add(a, real_mul(b, c)).
+ * Memory is reclaimed by scopes. Closing a scope frees every number made since it was opened,
+ * except those passed to real_keep, which move to the enclosing scope.
+ *
+ * An operation that is undefined or past a limit records a fault in the pool and gives an
+ * arbitrary number, as does everything after it. Test real_pool_fault before trusting a result.
+ * A pool and its numbers belong to one thread at a time. */
+#ifndef BELAY_NUMBER_REAL_H
+#define BELAY_NUMBER_REAL_H
+
+#include "base/text.h"
+#include "number/interval.h"
+#include "number/libs.h"
+
+typedef struct RealPool RealPool;
+typedef struct RealNode *Real;
+typedef VEC(Real) Reals;
+
+typedef struct {
+    size_t nodes, kept; /* how many of each the pool had when it was opened */
+} RealScope;
+
+enum {
+    REAL_MAX_DEGREE = 128,   /* of the field that roots and cosines generate */
+    REAL_MAX_EXPONENT = 9999 /* after the e of a decimal */
+};
+
+/* pool.c */
+RealPool *real_pool_new(void);
+void real_pool_free(RealPool *pool);
+RealPool *real_pool(Real x);
+const char *real_pool_fault(const RealPool *pool);
+RealScope real_scope_open(const RealPool *pool);
+Real real_keep(Real x);
+void real_scope_close(RealPool *pool, RealScope scope);
+/* Keeps `result`, closes the scope and returns `result`. */
+Real real_scope_return(RealScope scope, Real result);
+
+Real real_int(RealPool *pool, slong value);
+Real real_ratio(RealPool *pool, slong numerator, ulong denominator);
+Real real_from_fmpz(RealPool *pool, const fmpz_t value);
+Real real_from_fmpq(RealPool *pool, const fmpq_t value);
+Interval real_interval(Real x);
+/* Roughly the bytes that x takes to write down. */
+size_t real_weight(Real x);
+/* How many square roots nest in x. */
+size_t real_depth(Real x);
+
+/* arithmetic.c */
+Real real_add(Real x, Real y);
+Real real_sub(Real x, Real y);
+Real real_mul(Real x, Real y);
+Real real_div(Real x, Real y);
+Real real_neg(Real x);
+Real real_abs(Real x);
+Real real_square(Real x);
+Real real_half(Real x);
+Real real_pow(Real x, ulong exponent);
+
+/* sqrt.c */
+Real real_sqrt(Real x);
+
+/* field.c */
+/* The distinct real roots of a non-zero polynomial, in rising order. */
+void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial);
+Real real_cos_degrees(RealPool *pool, const fmpq_t degrees);
+
+/* order.c */
+int real_sign(Real x);
+int real_cmp(Real x, Real y);
+int real_cmp_int(Real x, slong y);
+Real real_min(Real x, Real y);
+Real real_max(Real x, Real y);
+/* An enclosure with `bits` of relative accuracy. */
+void real_get_arb(arb_t result, Real x, slong bits);
+/* The nearest double; infinite if x is out of range. */
+double real_get_double(Real x);
+void real_floor(fmpz_t result, Real x);
+/* False unless x is an integer that fits. */
+bool real_get_int(slong *result, Real x);
+/* False unless x is a rational. One that x hides behind roots is found up to 64-bit terms. */
+bool real_get_fmpq(fmpq_t result, Real x);
+/* The simplest rational in the middle half of x < y. */
+Real real_between(Real x, Real y);
+
+/* format.c */
+/* Reads [sign] digits [. digits] [e [sign] digits], exactly. NULL if that is not what it is, or
+ * the exponent is past REAL_MAX_EXPONENT. */
+Real real_parse_decimal(RealPool *pool, const char *text, size_t length);
+/* An expression of the language with the value x, such as sqrt(3)/2. */
+void real_format(Text *out, Real x);
+/* The same, followed by " (about 0.866025)" unless x is an integer. */
+void real_describe(Text *out, Real x);
+
+#endif
