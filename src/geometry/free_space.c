@@ -1,0 +1,73 @@
+#include "geometry/free_space.h"
+
+static void try_place(Leash *longest, const Chain chains[2], size_t edge, Point parameters) {
+    Leash leash = {.edge = edge};
+    if (!chain_locate(&leash.on[0], chains[0], parameters.x) ||
+        !chain_locate(&leash.on[1], chains[1], parameters.y))
+        return;
+    leash.distance_squared = point_distance_squared(chain_point(chains[0], leash.on[0]),
+                                                    chain_point(chains[1], leash.on[1]));
+    if (longest->distance_squared &&
+        real_cmp(leash.distance_squared, longest->distance_squared) <= 0)
+        return;
+    position_keep(leash.on[0]);
+    position_keep(leash.on[1]);
+    real_keep(leash.distance_squared);
+    *longest = leash;
+}
+
+/* Within a cell of the diagram the distance is convex along a line, so it peaks at the ends of the
+ * path's edge or where the edge passes a vertex of a chain. */
+static void try_crossings(Leash *longest, const Chain chains[2], Chain path, size_t edge,
+                          int side) {
+    Segment step = chain_edge(path, edge);
+    Real from = side ? step.from.y : step.from.x, to = side ? step.to.y : step.to.x;
+    Position low, high;
+    if (!chain_locate(&low, chains[side], real_min(from, to)) ||
+        !chain_locate(&high, chains[side], real_max(from, to)))
+        return;
+    RealPool *pool = real_pool(from);
+    for (size_t v = low.vertex + 1; v <= high.vertex; v++) {
+        RealScope scope = real_scope_open(pool);
+        Real fraction = real_div(real_sub(real_int(pool, (slong)v), from), real_sub(to, from));
+        try_place(longest, chains, edge, point_mix(step.from, step.to, fraction));
+        real_scope_close(pool, scope);
+    }
+}
+
+Leash free_space_longest_leash(const Chain chains[2], Chain path) {
+    Leash longest = {0};
+    try_place(&longest, chains, 0, path.at[0]);
+    for (size_t edge = 0; edge + 1 < path.len; edge++) {
+        try_crossings(&longest, chains, path, edge, 0);
+        try_crossings(&longest, chains, path, edge, 1);
+        try_place(&longest, chains, edge, path.at[edge + 1]);
+    }
+    return longest;
+}
+
+size_t chain_furthest_vertex(Chain chain, Point centre) {
+    RealPool *pool = real_pool(centre.x);
+    RealScope scope = real_scope_open(pool);
+    size_t furthest = 0;
+    Real greatest = point_distance_squared(chain.at[0], centre);
+    for (size_t v = 1; v < chain.len; v++) {
+        Real distance = point_distance_squared(chain.at[v], centre);
+        if (real_cmp(distance, greatest) > 0) {
+            furthest = v;
+            greatest = distance;
+        }
+    }
+    real_scope_close(pool, scope);
+    return furthest;
+}
+
+void radius_format_excess(Text *out, Real distance_squared, Radius radius) {
+    Real distance = real_sqrt(distance_squared);
+    text_put(out, "at distance ");
+    real_format(out, distance);
+    text_put(out, ", which exceeds ");
+    real_format(out, radius.length);
+    text_put(out, " by ");
+    real_describe(out, real_sub(distance, radius.length));
+}

@@ -1,0 +1,33 @@
+/* How far one chain strays from another, against a radius: the directed Hausdorff decision, with
+ * the places where the distance is the radius exactly. */
+#ifndef BELAY_MEASURE_REACH_H
+#define BELAY_MEASURE_REACH_H
+
+#include "base/deadline.h"
+#include "geometry/chain.h"
+
+typedef enum {
+    REACH_INSIDE,  /* every point is nearer than the radius */
+    REACH_PINCHED, /* finitely many are at the radius, and none beyond */
+    REACH_GRAZING, /* a whole stretch is at the radius, and nothing beyond */
+    REACH_BEYOND,  /* some point is further */
+} ReachKind;
+
+typedef struct {
+    ReachKind kind;
+    Position witness;  /* such a point, unless the kind is REACH_INSIDE */
+    Positions pinches; /* all of them, in order, if the kind is REACH_PINCHED */
+} Reach;
+
+/* `from` must not repeat a vertex, and `edges` is the chain_index of `to`. False if the deadline
+ * passed. */
+bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius radius,
+                const Deadline *deadline);
+void reach_clear(Reach *reach);
+
+/* Says how far a witness on one of two chains, which is at the radius or beyond, is from the other.
+ */
+void reach_explain(Text *out, const Chain chains[2], const char *const names[2], int side,
+                   Position witness, Radius radius);
+
+#endif

@@ -1,0 +1,80 @@
+#include "sat/cnf.h"
+
+#include <stdlib.h>
+
+#include "sat/tracer.h"
+
+int cnf_variable(Cnf *cnf) {
+    return ++cnf->variables;
+}
+
+void cnf_add(Cnf *cnf, int literal) {
+    cnf->variables = MAX_OF(cnf->variables, abs(literal));
+    if (literal)
+        VEC_PUSH(cnf->literals, literal);
+    else
+        VEC_PUSH(cnf->ends, cnf->literals.len);
+}
+
+void cnf_add_short(Cnf *cnf, int a, int b, int c) {
+    const int literals[] = {a, b, c};
+    for (size_t i = 0; i < COUNT_OF(literals); i++)
+        if (literals[i])
+            cnf_add(cnf, literals[i]);
+    cnf_add(cnf, 0);
+}
+
+/* A sequential counter: more_than[j] follows once more than j literals so far are true. */
+void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit) {
+    int *more_than = mem_alloc(limit, sizeof(int));
+    for (size_t i = 0; i < literals->len; i++) {
+        int literal = literals->at[i];
+        if (i >= limit)
+            cnf_add_short(cnf, -literal, -more_than[limit - 1], 0);
+        for (size_t j = MIN_OF(i + 1, limit); j-- > 0;) {
+            int now = cnf_variable(cnf);
+            if (more_than[j])
+                cnf_add_short(cnf, -more_than[j], now, 0);
+            cnf_add_short(cnf, -literal, j ? -more_than[j - 1] : 0, now);
+            more_than[j] = now;
+        }
+    }
+    mem_free(more_than);
+}
+
+Clause cnf_clause(const Cnf *cnf, size_t index) {
+    size_t start = index ? cnf->ends.at[index - 1] : 0, length = cnf->ends.at[index] - start;
+    return (Clause){length ? cnf->literals.at + start : NULL, length};
+}
+
+void cnf_clear(Cnf *cnf) {
+    VEC_CLEAR(cnf->literals);
+    VEC_CLEAR(cnf->ends);
+    cnf->variables = 0;
+}
+
+static bool should_stop(const void *deadline) {
+    return deadline_passed(deadline);
+}
+
+SatAnswer cnf_solve(const Cnf *cnf, SatRun run) {
+    char *trace = NULL;
+    size_t trace_length = 0;
+    FILE *stream = run.trace ? open_memstream(&trace, &trace_length) : NULL;
+    if (run.trace && !stream)
+        return SAT_UNKNOWN;
+    TracerJob job = {.literals = cnf->literals.at,
+                     .ends = cnf->ends.at,
+                     .clauses = cnf->ends.len,
+                     .variables = cnf->variables,
+                     .conflicts = run.conflicts,
+                     .stop = should_stop,
+                     .context = run.deadline,
+                     .model = run.model,
+                     .trace = stream};
+    int status = tracer_solve(&job);
+    if (stream && fclose(stream) == 0 && status == TRACER_NO)
+        text_append(run.trace, trace, trace_length);
+    free(trace);
+    return status == TRACER_YES ? SAT_YES : status == TRACER_NO ? SAT_NO : SAT_UNKNOWN;
+}

@@ -1,0 +1,45 @@
+/* Formulas in conjunctive normal form, and CaDiCaL's search for a model or a refutation. */
+#ifndef BELAY_SAT_CNF_H
+#define BELAY_SAT_CNF_H
+
+#include "base/deadline.h"
+#include "base/text.h"
+
+/* Variables count from 1, and a negative literal is a negated variable. */
+typedef VEC(int) Literals;
+
+/* Clause i is the literals from ends[i - 1], or 0, up to ends[i]. {0} is the empty formula. */
+typedef struct {
+    int variables;
+    Literals literals;
+    Indices ends;
+} Cnf;
+
+typedef struct {
+    const int *at;
+    size_t len;
+} Clause;
+
+int cnf_variable(Cnf *cnf);
+/* Extends the clause being written; the literal 0 ends it. */
+void cnf_add(Cnf *cnf, int literal);
+/* A whole clause of up to three literals, where 0 stands for none. */
+void cnf_add_short(Cnf *cnf, int a, int b, int c);
+/* At most `limit` > 0 of the literals are true. This adds variables. */
+void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit);
+Clause cnf_clause(const Cnf *cnf, size_t index);
+void cnf_clear(Cnf *cnf);
+
+typedef enum { SAT_UNKNOWN, SAT_YES, SAT_NO } SatAnswer;
+
+typedef struct {
+    const Deadline *deadline;
+    int conflicts; /* to give up after, or 0 */
+    bool *model;   /* if given, filled on SAT_YES, by variable */
+    Text *trace;   /* if given, gets the DRAT text on SAT_NO */
+} SatRun;
+
+/* The answer is the solver's word: check the model, or pass the trace to proof_from_trace. */
+SatAnswer cnf_solve(const Cnf *cnf, SatRun run);
+
+#endif

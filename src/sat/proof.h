@@ -1,0 +1,21 @@
+/* Checks a SAT solver's refutation by unit propagation, and keeps the part that it needs. */
+#ifndef BELAY_SAT_PROOF_H
+#define BELAY_SAT_PROOF_H
+
+#include "sat/cnf.h"
+
+/* A list of lemmas that ends with the empty one. Assume a lemma false, and every unit clause and
+ * earlier unit lemma true; then its hints, in order, each force a literal, and the last fails.
+ * A hint is the index of a clause, or the number of clauses plus the index of an earlier lemma. */
+typedef struct {
+    Cnf lemmas;
+    Indices hints;
+    Indices hint_ends; /* by lemma, as in Cnf */
+    Indices used;      /* the clauses that the proof rests on, units included, in order */
+} Proof;
+
+/* False, with an empty proof, unless the DRAT text refutes the formula before the deadline. */
+bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Deadline *deadline);
+void proof_clear(Proof *proof);
+
+#endif

@@ -1,0 +1,55 @@
+#include "sat/tracer.h"
+
+#include <new>
+
+#include <cadical.hpp>
+
+namespace {
+
+class Stopper : public CaDiCaL::Terminator {
+  public:
+    explicit Stopper(const TracerJob *watched) : job(watched) {
+    }
+    bool terminate() override {
+        return job->stop(job->context);
+    }
+
+  private:
+    const TracerJob *job;
+};
+
+int solve(const TracerJob *job) {
+    Stopper stopper(job);
+    CaDiCaL::Solver solver;
+    solver.set("quiet", 1);
+    solver.set("binary", 0);
+    // Later versions add variables by default, which unit propagation alone cannot justify.
+    solver.set("factor", 0);
+    if (job->trace && !solver.trace_proof(job->trace, "trace"))
+        return 0;
+    solver.connect_terminator(&stopper);
+    for (size_t clause = 0, i = 0; clause < job->clauses; clause++) {
+        for (; i < job->ends[clause]; i++)
+            solver.add(job->literals[i]);
+        solver.add(0);
+    }
+    if (job->conflicts > 0)
+        solver.limit("conflicts", job->conflicts);
+    const int status = solver.solve();
+    for (int v = 1; status == TRACER_YES && job->model && v <= job->variables; v++)
+        job->model[v] = v <= solver.vars() && solver.val(v) > 0;
+    if (job->trace)
+        solver.close_proof_trace();
+    solver.disconnect_terminator();
+    return status;
+}
+
+} // namespace
+
+int tracer_solve(const TracerJob *job) {
+    try {
+        return solve(job);
+    } catch (const std::bad_alloc &) {
+        return 0;
+    }
+}

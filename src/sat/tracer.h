@@ -1,0 +1,33 @@
+/* The one call into CaDiCaL. It is C++ because CaDiCaL's C interface cannot trace proofs. */
+#ifndef BELAY_SAT_TRACER_H
+#define BELAY_SAT_TRACER_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { TRACER_YES = 10, TRACER_NO = 20 };
+
+/* The fields are those of Cnf and SatRun. */
+typedef struct {
+    const int *literals;
+    const size_t *ends;
+    size_t clauses;
+    int variables, conflicts;
+    bool (*stop)(const void *context);
+    const void *context;
+    bool *model;
+    FILE *trace;
+} TracerJob;
+
+/* Returns 0 if it was stopped, gave up or ran out of memory. */
+int tracer_solve(const TracerJob *job);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

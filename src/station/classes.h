@@ -1,0 +1,25 @@
+/* Classes of rows whose surroundings look alike, by colour refinement on a matrix.
+ *
+ * Giving the rows of a class one weight shrinks the linear program to the size of the different
+ * local patterns, however often they repeat. Its solutions are solutions of the whole program, and
+ * for gadgets, whose bounds are local, they are as good as the best. */
+#ifndef BELAY_STATION_CLASSES_H
+#define BELAY_STATION_CLASSES_H
+
+#include "station/matrix.h"
+
+typedef struct {
+    const Matrix *matrix;
+    uint64_t *row_colours, *site_colours;
+    size_t *of_row; /* the class, numbered from 0 */
+    size_t count;
+    Indices sites; /* one of each kind: the others have the same classes of rows through them */
+} Classes;
+
+/* With `apart`, every row is a class of its own. Otherwise call classes_refine next. */
+void classes_init(Classes *classes, const Matrix *matrix, bool apart);
+/* Tells rows apart by what lies this many steps further from them. */
+void classes_refine(Classes *classes, size_t steps);
+void classes_clear(Classes *classes);
+
+#endif

@@ -1,0 +1,222 @@
+#include "station/cover.h"
+
+#include "geometry/free_space.h"
+
+size_t cover_pitches(const Cover *cover) {
+    return cover->stations[0].len + cover->stations[1].len - 2;
+}
+
+void cover_normalise(Cover *cover, const Chain chains[2]) {
+    for (int side = 0; side < 2; side++) {
+        Positions *stations = &cover->stations[side];
+        VEC_PUSH(*stations, chain_vertex(chains[side], 0));
+        VEC_PUSH(*stations, chain_end(chains[side]));
+        positions_normalise(stations);
+        if (stations->len == 1)
+            VEC_PUSH(*stations, chain_end(chains[side]));
+    }
+}
+
+void cover_copy(Cover *result, const Cover *cover) {
+    for (int side = 0; side < 2; side++) {
+        const Positions *stations = &cover->stations[side];
+        result->stations[side] = (Positions){
+            mem_copy(stations->at, stations->len, sizeof(Position)), stations->len, stations->len};
+    }
+}
+
+void cover_keep(const Cover *cover) {
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i < cover->stations[side].len; i++)
+            position_keep(cover->stations[side].at[i]);
+}
+
+void cover_clear(Cover *cover) {
+    VEC_CLEAR(cover->stations[0]);
+    VEC_CLEAR(cover->stations[1]);
+}
+
+/* A cover's stations as points, indexed for finding centres. */
+typedef struct {
+    const Cover *cover;
+    const Chain *chains;
+    Radius eps;
+    RealScope scope;
+    Point *points[2];
+    BoxTree trees[2];
+    bool *dropped[2];
+    Indices near;
+} Finder;
+
+static void finder_init(Finder *f, const Cover *cover, const Chain chains[2], Radius eps) {
+    *f = (Finder){.cover = cover, .chains = chains, .eps = eps};
+    f->scope = real_scope_open(real_pool(eps.length));
+    for (int side = 0; side < 2; side++) {
+        size_t count = cover->stations[side].len;
+        Box *boxes = mem_alloc(count, sizeof(Box));
+        f->points[side] = mem_alloc(count, sizeof(Point));
+        f->dropped[side] = mem_alloc(count, sizeof(bool));
+        for (size_t i = 0; i < count; i++) {
+            f->points[side][i] = chain_point(chains[side], cover->stations[side].at[i]);
+            boxes[i] = box_of_point(f->points[side][i]);
+        }
+        box_tree_init(&f->trees[side], boxes, count);
+        mem_free(boxes);
+    }
+}
+
+static void finder_clear(Finder *f) {
+    for (int side = 0; side < 2; side++) {
+        mem_free(f->points[side]);
+        mem_free(f->dropped[side]);
+        box_tree_clear(&f->trees[side]);
+    }
+    VEC_CLEAR(f->near);
+    real_scope_close(real_pool(f->eps.length), f->scope);
+}
+
+/* A disk is convex, so it holds the part between two stations if it holds the part's vertices. */
+static bool holds(const Finder *f, int side, size_t from, size_t to, Point centre) {
+    const Position *stations = f->cover->stations[side].at;
+    if (point_cmp_distance(f->points[side][to], centre, f->eps) > 0 ||
+        point_cmp_distance(f->points[side][from], centre, f->eps) > 0)
+        return false;
+    for (size_t v = stations[from].vertex + 1; v <= stations[to].vertex; v++)
+        if (point_cmp_distance(f->chains[side].at[v], centre, f->eps) > 0)
+            return false;
+    return true;
+}
+
+static void find_near(Indices *near, const Finder *f, int side, size_t station) {
+    box_tree_find(near, &f->trees[!side],
+                  box_grow(box_of_point(f->points[side][station]), f->eps.length));
+}
+
+static size_t find_centre(Finder *f, int side, size_t from, size_t to) {
+    find_near(&f->near, f, side, from);
+    for (size_t i = 0; i < f->near.len; i++) {
+        size_t centre = f->near.at[i];
+        if (!f->dropped[!side][centre] && holds(f, side, from, to, f->points[!side][centre]))
+            return centre;
+    }
+    return NONE;
+}
+
+static void find_centres(Centres *centres, Finder *f) {
+    *centres = (Centres){0};
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i + 1 < f->cover->stations[side].len; i++) {
+            VEC_PUSH(centres->of[side], find_centre(f, side, i, i + 1));
+            if (VEC_LAST(centres->of[side]) == NONE)
+                VEC_PUSH(centres->uncovered, (Pitch){side, i});
+        }
+}
+
+bool cover_check(Centres *centres, const Cover *cover, const Chain chains[2], Radius eps) {
+    Finder finder;
+    finder_init(&finder, cover, chains, eps);
+    find_centres(centres, &finder);
+    finder_clear(&finder);
+    return centres->uncovered.len == 0;
+}
+
+bool cover_is_valid(const Cover *cover, const Instance *instance) {
+    Centres centres;
+    bool valid = cover_check(&centres, cover, instance->chains, instance->eps);
+    centres_clear(&centres);
+    return valid;
+}
+
+void centres_clear(Centres *centres) {
+    VEC_CLEAR(centres->of[0]);
+    VEC_CLEAR(centres->of[1]);
+    VEC_CLEAR(centres->uncovered);
+}
+
+void cover_explain(Text *out, const Cover *cover, const Chain chains[2], const char *const names[2],
+                   Radius eps, Pitch pitch) {
+    int side = pitch.side;
+    const Position *ends = &cover->stations[side].at[pitch.index];
+    const Positions *others = &cover->stations[!side];
+    Points part = {0};
+    chain_part(&part, chains[side], ends[0], ends[1]);
+    size_t best = 0, worst = 0;
+    Real least = NULL;
+    for (size_t i = 0; i < others->len; i++) {
+        Point centre = chain_point(chains[!side], others->at[i]);
+        size_t far = chain_furthest_vertex((Chain){part.at, part.len}, centre);
+        Real distance = point_distance_squared(part.at[far], centre);
+        if (!least || real_cmp(distance, least) < 0) {
+            best = i;
+            worst = far;
+            least = distance;
+        }
+    }
+    Position far = worst == 0              ? ends[0]
+                   : worst + 1 == part.len ? ends[1]
+                                           : chain_vertex(chains[side], ends[0].vertex + worst);
+    VEC_CLEAR(part);
+    text_printf(out, "pitch %zu of %s, from ", pitch.index + 1, names[side]);
+    chain_format_position(out, names[side], chains[side], ends[0]);
+    text_put(out, " to ");
+    chain_format_position(out, names[side], chains[side], ends[1]);
+    text_printf(out, ", lies in the disk of no station of %s\nthe best station, ", names[!side]);
+    chain_format_position(out, names[!side], chains[!side], others->at[best]);
+    text_put(out, ", has ");
+    chain_format_position(out, names[side], chains[side], far);
+    text_put(out, " ");
+    radius_format_excess(out, least, eps);
+}
+
+static size_t next_standing(const Finder *f, int side, size_t station) {
+    do
+        station++;
+    while (f->dropped[side][station]);
+    return station;
+}
+
+/* Gives other centres to the pitches that rely on a dropped station. */
+static bool replace_centre(Finder *f, Centres *centres, int side, size_t station, Indices *near) {
+    find_near(near, f, side, station);
+    for (size_t i = 0; i < near->len; i++) {
+        size_t pitch = near->at[i];
+        Indices *theirs = &centres->of[!side];
+        if (pitch == theirs->len || f->dropped[!side][pitch] || theirs->at[pitch] != station)
+            continue;
+        size_t other = find_centre(f, !side, pitch, next_standing(f, !side, pitch));
+        if (other == NONE)
+            return false;
+        theirs->at[pitch] = other;
+    }
+    return true;
+}
+
+void cover_drop_spares(Cover *cover, const Instance *instance) {
+    Finder f;
+    Centres centres;
+    Indices near = {0};
+    finder_init(&f, cover, instance->chains, instance->eps);
+    find_centres(&centres, &f);
+    for (int side = 0; side < 2; side++)
+        for (size_t before = 0, i = 1; i + 1 < cover->stations[side].len; i++) {
+            size_t merged = find_centre(&f, side, before, i + 1);
+            f.dropped[side][i] = true;
+            if (merged != NONE && replace_centre(&f, &centres, side, i, &near)) {
+                centres.of[side].at[before] = merged;
+            } else {
+                f.dropped[side][i] = false;
+                before = i;
+            }
+        }
+    for (int side = 0; side < 2; side++) {
+        Positions *stations = &cover->stations[side];
+        size_t kept = 0;
+        for (size_t i = 0; i < stations->len; i++)
+            if (!f.dropped[side][i])
+                stations->at[kept++] = stations->at[i];
+        stations->len = kept;
+    }
+    VEC_CLEAR(near);
+    centres_clear(&centres);
+    finder_clear(&f);
+}

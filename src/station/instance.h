@@ -1,0 +1,29 @@
+/* Two chains and eps, prepared for the search. Side 0 is P and side 1 is Q.
+ *
+ * Repeated vertices are dropped, which changes no answer, so every edge of a longer chain has a
+ * direction. Positions in src/station refer to the chains without them. */
+#ifndef BELAY_STATION_INSTANCE_H
+#define BELAY_STATION_INSTANCE_H
+
+#include "geometry/ball.h"
+
+typedef struct {
+    RealPool *pool;
+    Radius eps;
+    Chain chains[2];
+    BoxTree edges[2];
+    Points vertices[2]; /* what `chains` views */
+    Indices sources[2]; /* each vertex's index in the chain as it was given */
+} Instance;
+
+/* eps must not be negative. If the numbers have no common field, the pool gets a fault. */
+void instance_init(Instance *instance, Chain p, Chain q, Real eps);
+void instance_clear(Instance *instance);
+
+Position instance_from_given(const Instance *instance, int side, Position given);
+Position instance_to_given(const Instance *instance, int side, Position position);
+
+/* Appends the positions on the other chain that are within eps of a point of `side`. */
+void instance_ball(Stretches *out, const Instance *instance, int side, Point point);
+
+#endif

@@ -1,0 +1,27 @@
+/* From cells that hit the rows to real stations, or to the refinement that rules them out. */
+#ifndef BELAY_STATION_REALISE_H
+#define BELAY_STATION_REALISE_H
+
+#include "station/scheme.h"
+
+/* The open interval between two positions of a chain. */
+typedef struct {
+    int side;
+    Position from, to;
+} Wish;
+
+typedef struct {
+    Cover cover;
+    bool valid;          /* the cover passed the exact check; otherwise it is only near one */
+    bool stuck;          /* the scheme seems to hold, but no exact stations were found for it */
+    bool used_z3;        /* for some station of a valid cover */
+    VEC(Wish) wishes;    /* rows against the scheme, whose ends may not be breakpoints yet */
+    Positions points[2]; /* further breakpoints against it */
+} Realisation;
+
+/* The cells are sorted, and include the chains' ends. Z3 gets up to `z3_seconds` a call. */
+void realise(Realisation *result, const Grid *grid, const Indices *cells, double z3_seconds,
+             const Deadline *deadline);
+void realisation_clear(Realisation *result);
+
+#endif

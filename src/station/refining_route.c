@@ -1,0 +1,203 @@
+/* The general route. A sweep over the rows so far gives a lower bound, and cells for as many
+ * stations. Either real stations fit the same scheme, or the attempt yields breakpoints and rows
+ * against it, at every place along the chains where it fails. */
+#include "station/greedy.h"
+#include "station/order.h"
+#include "station/search.h"
+#include "station/sweep.h"
+
+enum {
+    MOSTLY_VALID = 8, /* real stations are tried once at most one pitch in this many fails a row */
+    FIRST_STATES = 4000,
+    MAX_STATES = 256000,
+    MAX_STUCK_ROUNDS = 100,
+    MAX_GREEDY_PITCHES = 1000000,
+};
+
+typedef struct {
+    Search *search;
+    size_t max_states;
+    size_t attempts, stuck_rounds;
+    double z3_seconds;
+} Refiner;
+
+/* The greedy cover is the first upper bound, and its stations are breakpoints at the right scale.
+ */
+static void start_greedily(Search *search) {
+    Cover cover = {0};
+    size_t limit = MAX_GREEDY_PITCHES;
+    if (search->goal.too_many < limit / 8)
+        limit = 8 * search->goal.too_many + 100000 / 8;
+    cover_normalise(&cover, search->instance->chains);
+    bool complete =
+        greedy_complete(&cover, search->instance, search->pinches, limit, search->deadline);
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i < cover.stations[side].len; i++)
+            grid_add(&search->grid, side, cover.stations[side].at[i]);
+    if (complete)
+        search_offer_cover(search, &cover);
+    cover_clear(&cover);
+}
+
+/* Adds rows against the lack of any station: from each end of the last, the shortest with no
+ * centre. */
+static void add_first_rows(Search *search) {
+    const Grid *grid = &search->grid;
+    Runs centres = {0};
+    for (int side = 0; side < 2; side++) {
+        Run cells = grid_cells(grid, side);
+        for (size_t first = cells.first + 1, last = first; last < cells.last;) {
+            Row row = row_of(grid, (Run){first, last});
+            row_centres(&centres, grid, row);
+            if (centres.len == 0)
+                VEC_PUSH(search->rows, row);
+            if (centres.len == 0 && first + 2 <= last)
+                first += 2;
+            else
+                last += 2;
+        }
+    }
+    VEC_CLEAR(centres);
+}
+
+static void record_bound(Search *search, const Sweep *sweep, size_t stations) {
+    if (stations + 2 <= search->solution->lower)
+        return;
+    Refutation refutation = {
+        .stations = stations, .method = BY_SWEEP, .scale = sweep->weights.scale};
+    Indices cells = {0};
+    for (size_t i = 0; i < sweep->order->len; i++)
+        VEC_PUSH(cells, sweep->matrix->cells.at[sweep->order->at[i]]);
+    refutation_capture(&refutation, &search->grid, sweep->set, &sweep->matrix->rows, &cells);
+    search_offer_refutation(search, &refutation);
+    VEC_CLEAR(cells);
+}
+
+/* After a sweep that ran out of room: fresh weights to prune the next one, and more room. */
+static void strengthen(Refiner *refiner, RowSet *set, const Matrix *matrix, bool found) {
+    Search *search = refiner->search;
+    weights_search(set, matrix, false, search->deadline);
+    search_offer_weights(search, set);
+    search->rows.len = 0;
+    for (size_t r = 0; r < set->rows.len; r++)
+        VEC_PUSH(search->rows, set->rows.at[r]);
+    if (!found && refiner->max_states >= MAX_STATES)
+        search->solution->stopped = "the chains are too tangled for the sweep";
+    else if (!found)
+        refiner->max_states *= 2;
+}
+
+/* Raises the lower bound if it can. True, with the cells, if fewer stations than the best cover's
+ * hit every row so far. */
+static bool run_sweep(Refiner *refiner, Indices *cells) {
+    Search *search = refiner->search;
+    const Solution *solution = search->solution;
+    RowSet set;
+    Matrix matrix;
+    Indices order = {0};
+    rows_normalise(&search->rows);
+    row_set_init(&set, &search->grid, &search->rows);
+    matrix_init(&matrix, &set, grid_cell_count(&search->grid), NULL);
+    order_sites(&order, &matrix);
+    Weights weights = search_offer_weights(search, &set);
+    /* Weights prune best when the budget is tight. */
+    size_t pitches =
+        weights.total ? solution->lower : MIN_OF(solution->upper - 1, search->goal.too_many);
+    Sweep sweep = {&set,
+                   &matrix,
+                   &order,
+                   weights,
+                   MAX_OF(pitches, solution->lower) - 2,
+                   refiner->max_states,
+                   search->deadline};
+    sweep.budget = MIN_OF(sweep.budget, MAX_OF(matrix.cells.len, solution->lower));
+    SweepResult result = sweep_run(&sweep);
+    if (result.complete)
+        record_bound(search, &sweep, result.found ? result.cells.len : sweep.budget + 1);
+    else if (!deadline_passed(search->deadline))
+        strengthen(refiner, &set, &matrix, result.found);
+    *cells = result.cells;
+    VEC_CLEAR(order);
+    matrix_clear(&matrix);
+    row_set_clear(&set);
+    return result.found;
+}
+
+static size_t id_at(const Grid *grid, int side, Position position) {
+    return grid_id(grid, grid_start(grid, grid_locate(grid, side, position)));
+}
+
+static void refine(Search *search, const Realisation *attempt) {
+    Grid *grid = &search->grid;
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i < attempt->points[side].len; i++)
+            grid_add(grid, side, attempt->points[side].at[i]);
+    if (!search_commit(search))
+        return;
+    for (size_t i = 0; i < attempt->wishes.len; i++) {
+        Wish wish = attempt->wishes.at[i];
+        VEC_PUSH(search->rows, (Row){.from = id_at(grid, wish.side, wish.from),
+                                     .to = id_at(grid, wish.side, wish.to)});
+    }
+}
+
+/* Halving the stations' cells is slow, but rules out any false scheme in the end. */
+static void halve_cells(Search *search, const Indices *cells) {
+    Grid *grid = &search->grid;
+    for (size_t i = 0; i < cells->len; i++) {
+        size_t cell = cells->at[i];
+        int side = grid_side(grid, cell);
+        bool point = grid_is_breakpoint(grid, cell);
+        if (cell == grid_cells(grid, side).first || cell == grid_cells(grid, side).last)
+            continue;
+        for (size_t gap = cell - point; gap <= cell + point; gap += 2)
+            grid_add(
+                grid, side,
+                position_between(grid_start(grid, gap)->position, grid_end(grid, gap)->position));
+    }
+    search_commit(search);
+}
+
+static void try_cells(Refiner *refiner, const Indices *cells, bool violated) {
+    Search *search = refiner->search;
+    Realisation attempt;
+    realise(&attempt, &search->grid, cells, refiner->z3_seconds, search->deadline);
+    refiner->attempts++;
+    if (attempt.valid) {
+        search_offer_cover(search, &attempt.cover);
+        search->solution->used_z3 = attempt.used_z3;
+    } else if (attempt.cover.stations[0].len &&
+               (refiner->attempts & (refiner->attempts - 1)) == 0) {
+        search_offer_completion(search, &attempt.cover,
+                                MIN_OF(search->solution->upper, cells->len) * 4);
+    }
+    size_t points = search->grid.points.len;
+    refine(search, &attempt);
+    if (attempt.stuck)
+        refiner->z3_seconds += 0.1;
+    if (!attempt.valid && !violated && points == search->grid.points.len &&
+        !search_done(search, "refining"))
+        halve_cells(search, cells);
+    if (attempt.stuck && ++refiner->stuck_rounds > MAX_STUCK_ROUNDS)
+        search->solution->stopped = "a cover seems to fit exactly, but its stations were not found";
+    realisation_clear(&attempt);
+}
+
+void search_refining_route(Search *search) {
+    start_greedily(search);
+    if (!search_commit(search))
+        return;
+    if (search->rows.len == 0)
+        add_first_rows(search);
+    Refiner refiner = {.search = search, .max_states = FIRST_STATES, .z3_seconds = 1};
+    while (!search_done(search, "sweeping")) {
+        Indices cells = {0};
+        if (run_sweep(&refiner, &cells) && !search_done(search, "refining")) {
+            search_add_ends(search, &cells);
+            size_t violated = rows_find_violated(&search->rows, &search->grid, &cells);
+            if (violated <= cells.len / MOSTLY_VALID)
+                try_cells(&refiner, &cells, violated > 0);
+        }
+        VEC_CLEAR(cells);
+    }
+}

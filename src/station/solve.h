@@ -1,0 +1,63 @@
+/* Decides how many pitches a cover needs, over all real positions of the stations.
+ * docs/method.md describes the search. */
+#ifndef BELAY_STATION_SOLVE_H
+#define BELAY_STATION_SOLVE_H
+
+#include "measure/reach.h"
+#include "station/cover.h"
+#include "station/refutation.h"
+
+typedef struct {
+    size_t lower, upper; /* upper is NONE until there is a cover */
+    size_t breakpoints;
+    const char *stage;
+} Progress;
+
+typedef struct {
+    Deadline deadline;
+    void (*progress)(void *context, const Progress *progress); /* may be NULL */
+    void *context;
+} SolveOptions;
+
+/* The search stops once it has a cover of at most `enough` pitches, once it has proved that more
+ * than `too_many` are needed, or once the bounds meet. */
+typedef struct {
+    size_t enough, too_many;
+} Goal;
+
+#define GOAL_LEAST ((Goal){0, NONE})
+
+/* What was proved. Its numbers live in the scope that was open at the call. */
+typedef struct {
+    bool coverable;  /* some cover exists */
+    bool impossible; /* none does, for any k: no disk holds a pitch that runs on from the witness */
+    bool grazing;    /* the witness is at distance eps exactly */
+    int witness_side;
+    Position witness;
+
+    size_t lower;
+    Refutation refutation;
+    size_t upper; /* or NONE */
+    Cover cover;
+
+    const char *stopped; /* why the goal was not reached, or NULL */
+    bool used_z3;
+} Solution;
+
+#define SOLUTION_TRIVIAL ((Solution){.lower = 2, .refutation.scale = 1, .upper = NONE})
+
+/* Nothing in the solution holds if the pool has a fault afterwards. */
+void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options);
+bool solution_meets(const Solution *solution, Goal goal);
+/* Takes the better of each bound into `solution`, with the reason for stopping, and clears `newer`.
+ */
+void solution_merge(Solution *solution, Solution *newer);
+void solution_clear(Solution *solution);
+
+/* Says what the bounds are, in a sentence without a full stop. */
+void solution_describe(Text *out, const Solution *solution);
+/* Says why no cover exists, with positions on the chains as they were given. */
+void solution_explain_impossible(Text *out, const Solution *solution, const Instance *instance,
+                                 const Chain given[2], const char *const names[2]);
+
+#endif

@@ -1,0 +1,31 @@
+/* The least hitting set, by dynamic programming along an order of the sites.
+ *
+ * A state is a number of stations and the set of rows that have begun but hold none yet. One state
+ * makes another needless if it has no more stations and no more such rows. Along ordinary curves
+ * few rows are open at a time, so the work is linear in their length, where the gap of a linear
+ * program grows with it. All of it is integer arithmetic. */
+#ifndef BELAY_STATION_SWEEP_H
+#define BELAY_STATION_SWEEP_H
+
+#include "station/weights.h"
+
+typedef struct {
+    const RowSet *set;
+    const Matrix *matrix;
+    const Indices *order;
+    Weights weights; /* of the set; they rule out states that must exceed the budget */
+    size_t budget;
+    size_t max_states; /* beyond which the least promising are dropped */
+    const Deadline *deadline;
+} Sweep;
+
+typedef struct {
+    bool complete; /* no state was dropped: the set is least, or none is within the budget */
+    bool found;
+    Indices cells;
+    size_t peak_states;
+} SweepResult;
+
+SweepResult sweep_run(const Sweep *sweep);
+
+#endif

@@ -1,0 +1,24 @@
+/* Budgets that the weights all but use up. No station then lies in a lightly loaded cell, and no
+ * heavy row holds two, so what remains is a SAT problem with no counting. */
+#ifndef BELAY_STATION_TIGHT_H
+#define BELAY_STATION_TIGHT_H
+
+#include "station/refutation.h"
+
+typedef struct {
+    const Grid *grid;
+    const RowSet *set;
+    const Matrix *matrix; /* of the set, over all cells */
+    Weights weights;
+    size_t budget; /* of stations besides the ends; at least the weights' bound */
+    const Deadline *deadline;
+} Tight;
+
+/* Looks for a proof that every cover exceeds the budget, and checks it. */
+bool tight_refute(Refutation *refutation, const Tight *tight);
+
+/* Looks for breakpoints that hit every row, and so form a cover: a tight choice, and up to `extra`
+ * more anywhere. */
+bool tight_find_breakpoints(Indices *cells, const Tight *tight, size_t extra);
+
+#endif

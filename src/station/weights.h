@@ -1,0 +1,26 @@
+/* Weights on rows, which bound the number of stations from below.
+ *
+ * Weights are integers. If the rows through any one cell weigh at most `scale`, a cover has at
+ * least total / scale stations besides the chains' ends. */
+#ifndef BELAY_STATION_WEIGHTS_H
+#define BELAY_STATION_WEIGHTS_H
+
+#include "station/matrix.h"
+
+typedef struct {
+    uint64_t total, scale;
+} Weights;
+
+/* Sums the set's weights and finds the greatest load, exactly. */
+Weights weights_measure(const RowSet *set, size_t cell_count);
+/* The bound, rounded up. */
+size_t weights_bound(Weights weights);
+/* How much more a budget of stations can carry than the total. It must be at least the bound. */
+uint64_t weights_slack(Weights weights, size_t budget);
+
+/* Replaces the set's weights with the best that CLP finds for the matrix in the time. With
+ * `by_classes`, rows that look alike share a weight, which is far quicker on long instances.
+ * Returns whether nothing was lost by that, as far as is known. */
+bool weights_search(RowSet *set, const Matrix *matrix, bool by_classes, const Deadline *deadline);
+
+#endif
