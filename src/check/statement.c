@@ -1,0 +1,56 @@
+/* Prints what was verified. Numbers appear as the certificate wrote them, which parse_number has
+ * shown to be plain sums of products. */
+#include <stdio.h>
+
+#include "check.h"
+
+enum { SHOWN_VERTICES = 12 };
+
+static void print_sentence(const Instance *instance, Claims claims) {
+    printf("verified: at eps = %s, ", instance->eps_word);
+    if (claims.no_cover)
+        printf("P and Q have no cover, with any number of pitches");
+    else if (claims.has_lower && claims.has_upper && claims.lower == claims.upper)
+        printf("the least number of pitches in a cover of P and Q is %zu", claims.lower);
+    else if (claims.has_lower)
+        printf("every cover of P and Q has at least %zu pitches", claims.lower);
+    if (claims.has_upper && !(claims.has_lower && claims.lower == claims.upper))
+        printf("%s a cover with at most %zu pitches",
+               claims.has_lower ? ", and there is" : "P and Q have", claims.upper);
+    printf("\n");
+}
+
+static void print_chain(const Chain *chain, const char *name, bool whole) {
+    size_t shown = whole || chain->count <= SHOWN_VERTICES ? chain->count : SHOWN_VERTICES / 2;
+    printf("curve %s =", name);
+    for (size_t v = 0; v < shown; v++)
+        printf("%s (%s, %s)",
+               v == 0  ? ""
+               : whole ? "\n    --"
+                       : " --",
+               chain->words[2 * v], chain->words[2 * v + 1]);
+    if (shown < chain->count)
+        printf(" -- ... (%zu vertices; --source lists them all)", chain->count);
+    printf(";\n");
+}
+
+void print_statement(const Instance *instance, Claims claims, bool as_source) {
+    printf("%s", as_source ? "# " : "");
+    print_sentence(instance, claims);
+    need_definitions(instance->eps_word);
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i < 2 * instance->chains[side].count; i++)
+            need_definitions(instance->chains[side].words[i]);
+    print_definitions();
+    print_chain(&instance->chains[0], "P", as_source);
+    print_chain(&instance->chains[1], "Q", as_source);
+    if (!as_source)
+        return;
+    printf("let eps = %s;\n", instance->eps_word);
+    if (claims.no_cover)
+        printf("claim not coverable(P, Q, eps);\n");
+    if (claims.has_upper)
+        printf("claim stations(P, Q, eps) <= %zu;\n", claims.upper);
+    if (claims.has_lower)
+        printf("claim stations(P, Q, eps) >= %zu;\n", claims.lower);
+}

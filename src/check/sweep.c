@@ -1,0 +1,170 @@
+/* "by sweep". The sites are taken in the order given. After each, the table holds states such that,
+ * if the budget suffices at all, it does from one of them. So the table must run empty.
+ *
+ * A state is an array of words: its stations so far, their waste, and a set of bits for the rows
+ * that have begun and hold no station yet. A row has a bit from its first site to its last. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "check.h"
+
+enum { STATIONS, WASTE, BITS, MAX_TABLE_WORDS = 1 << 25 };
+
+typedef struct {
+    const Bound *bound;
+    List *rows_at;              /* by site */
+    size_t *first, *last, *bit; /* by row: its first and last site, and its bit */
+    size_t *rank;               /* by site: its place in bound->by_cell */
+    size_t words;               /* in a state */
+    uint64_t *states;
+    size_t count;
+} Table;
+
+static bool is_waiting(const Table *t, const uint64_t *state, size_t row) {
+    return state[BITS + t->bit[row] / 64] >> t->bit[row] % 64 & 1;
+}
+
+static void flip(const Table *t, uint64_t *state, size_t row) {
+    state[BITS + t->bit[row] / 64] ^= UINT64_C(1) << t->bit[row] % 64;
+}
+
+static void prepare(Table *t) {
+    const Bound *bound = t->bound;
+    for (size_t row = 0; row < bound->row_count; row++) {
+        t->first[row] = SIZE_MAX;
+        for (size_t i = 0; i < bound->rows[row].sites.count; i++) {
+            size_t site = bound->rows[row].sites.at[i];
+            list_add(&t->rows_at[site], row);
+            t->first[row] = site < t->first[row] ? site : t->first[row];
+            t->last[row] = site > t->last[row] ? site : t->last[row];
+        }
+    }
+    List spare = {0, NULL};
+    size_t bits = 0;
+    for (size_t site = 0; site < bound->site_count; site++) {
+        const List *rows = &t->rows_at[site];
+        t->rank[bound->by_cell[site]] = site;
+        for (size_t i = 0; i < rows->count; i++)
+            if (t->first[rows->at[i]] == site)
+                t->bit[rows->at[i]] = spare.count ? spare.at[--spare.count] : bits++;
+        for (size_t i = 0; i < rows->count; i++)
+            if (t->last[rows->at[i]] == site)
+                list_add(&spare, t->bit[rows->at[i]]);
+    }
+    free(spare.at);
+    t->words = BITS + bits / 64 + 1;
+}
+
+static bool meets(const Table *t, const uint64_t *a, const uint64_t *b) {
+    for (size_t w = BITS; w < t->words; w++)
+        if (a[w] & b[w])
+            return true;
+    return false;
+}
+
+/* Whether `a` is at least as good as `b`: no more stations, and no other rows waiting. */
+static bool dominates(const Table *t, const uint64_t *a, const uint64_t *b) {
+    if (a[STATIONS] > b[STATIONS])
+        return false;
+    for (size_t w = BITS; w < t->words; w++)
+        if (a[w] & ~b[w])
+            return false;
+    return true;
+}
+
+static void remove_state(Table *t, size_t i) {
+    memmove(t->states + i * t->words, t->states + --t->count * t->words,
+            t->words * sizeof(uint64_t));
+}
+
+static void add_state(Table *t, const uint64_t *state) {
+    for (size_t i = t->count; i-- > 0;)
+        if (dominates(t, t->states + i * t->words, state))
+            return;
+    for (size_t i = t->count; i-- > 0;)
+        if (dominates(t, state, t->states + i * t->words))
+            remove_state(t, i);
+    if (t->count * t->words > MAX_TABLE_WORDS)
+        give_up("the sweep has too many states");
+    t->states = extend(t->states, t->count, t->words * sizeof(uint64_t));
+    memcpy(t->states + t->count++ * t->words, state, t->words * sizeof(uint64_t));
+}
+
+/* Sets of the rows through a site: those that begin there, those that end there, and for each of
+ * its two neighbours those that could not be left to that neighbour. */
+enum { BEGINNING, ENDING, NOT_BEFORE, NOT_AFTER, SETS };
+
+static void find_sets(const Table *t, size_t site, uint64_t *sets[SETS]) {
+    const List *rows = &t->rows_at[site];
+    for (size_t i = 0; i < rows->count; i++) {
+        if (t->first[rows->at[i]] == site)
+            flip(t, sets[BEGINNING], rows->at[i]);
+        if (t->last[rows->at[i]] == site)
+            flip(t, sets[ENDING], rows->at[i]);
+        flip(t, sets[NOT_BEFORE], rows->at[i]);
+        flip(t, sets[NOT_AFTER], rows->at[i]);
+    }
+    for (int set = NOT_BEFORE; set <= NOT_AFTER; set++) {
+        size_t rank = set == NOT_BEFORE ? t->rank[site] - 1 : t->rank[site] + 1;
+        if (rank >= t->bound->site_count || t->bound->by_cell[rank] < site)
+            continue; /* there is no such neighbour still to come */
+        const List *theirs = &t->rows_at[t->bound->by_cell[rank]];
+        for (size_t i = 0; i < theirs->count; i++)
+            if (t->first[theirs->at[i]] <= site && is_waiting(t, sets[set], theirs->at[i]))
+                flip(t, sets[set], theirs->at[i]);
+    }
+}
+
+/* A station wastes the scale, less the weight of the rows that it is the first to serve. */
+static void place_station(const Table *t, uint64_t *state, size_t site) {
+    state[STATIONS]++;
+    state[WASTE] += t->bound->scale;
+    for (size_t i = 0; i < t->rows_at[site].count; i++) {
+        size_t row = t->rows_at[site].at[i];
+        if (is_waiting(t, state, row)) {
+            flip(t, state, row);
+            state[WASTE] -= t->bound->rows[row].weight;
+        }
+    }
+}
+
+static void take_site(Table *t, size_t site) {
+    uint64_t *sets[SETS];
+    for (int set = 0; set < SETS; set++)
+        sets[set] = allocate(t->words, sizeof(uint64_t));
+    find_sets(t, site, sets);
+    uint64_t *placed = allocate(t->count * t->words, sizeof(uint64_t));
+    size_t placed_count = 0;
+    for (size_t i = t->count; i-- > 0;) {
+        uint64_t *state = t->states + i * t->words, *with = placed + placed_count * t->words;
+        for (size_t w = BITS; w < t->words; w++)
+            state[w] |= sets[BEGINNING][w];
+        if (meets(t, state, sets[NOT_BEFORE]) && meets(t, state, sets[NOT_AFTER])) {
+            place_station(t, memcpy(with, state, t->words * sizeof(uint64_t)), site);
+            placed_count += with[WASTE] <= t->bound->slack;
+        }
+        if (meets(t, state, sets[ENDING]))
+            remove_state(t, i);
+    }
+    for (size_t i = 0; i < placed_count; i++)
+        add_state(t, placed + i * t->words);
+    free(placed);
+    for (int set = 0; set < SETS; set++)
+        free(sets[set]);
+}
+
+void check_sweep(const Bound *bound) {
+    static Table t;
+    t = (Table){.bound = bound,
+                .rows_at = allocate(bound->site_count, sizeof(List)),
+                .first = allocate(bound->row_count, sizeof(size_t)),
+                .last = allocate(bound->row_count, sizeof(size_t)),
+                .bit = allocate(bound->row_count, sizeof(size_t)),
+                .rank = allocate(bound->site_count, sizeof(size_t))};
+    prepare(&t);
+    t.states = allocate(t.words, sizeof(uint64_t));
+    t.count = 1;
+    for (size_t site = 0; site < bound->site_count; site++)
+        take_site(&t, site);
+    require(t.count == 0, "sweep", "fewer stations than claimed hit every row");
+}
