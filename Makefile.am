@@ -1,0 +1,136 @@
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"'
+# The interval filter counts roundings, so none may be fused away unseen.
+AM_CFLAGS = -std=c11 -ffp-contract=off $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes $(SANITIZERS)
+AM_CXXFLAGS = $(WARNINGS) $(SANITIZERS)
+LDADD = libbelay.a libgrammar.a libbelay.a $(SEARCH_LIBS) $(NUMBER_LIBS)
+
+bin_PROGRAMS = belay belay-check
+noinst_LIBRARIES = libbelay.a libgrammar.a
+
+libbelay_a_SOURCES = \
+	src/base/deadline.c src/base/deadline.h \
+	src/base/file.c src/base/file.h \
+	src/base/memory.c src/base/memory.h \
+	src/base/source.c src/base/source.h \
+	src/base/text.c src/base/text.h \
+	src/number/arithmetic.c \
+	src/number/field.c \
+	src/number/format.c \
+	src/number/interval.h \
+	src/number/libs.h \
+	src/number/node.h \
+	src/number/order.c \
+	src/number/pool.c \
+	src/number/real.h \
+	src/number/smt.c src/number/smt.h \
+	src/number/sqrt.c \
+	src/number/table.c src/number/table.h \
+	src/geometry/ball.c src/geometry/ball.h \
+	src/geometry/box.c src/geometry/box.h \
+	src/geometry/chain.c src/geometry/chain.h \
+	src/geometry/free_space.c src/geometry/free_space.h \
+	src/geometry/point.c src/geometry/point.h \
+	src/geometry/segment.c src/geometry/segment.h \
+	src/sat/cnf.c src/sat/cnf.h \
+	src/sat/proof.c src/sat/proof.h \
+	src/sat/tracer.cc src/sat/tracer.h \
+	src/measure/reach.c src/measure/reach.h \
+	src/station/algebraic.c src/station/algebraic.h \
+	src/station/certificate.c src/station/certificate.h \
+	src/station/classes.c src/station/classes.h \
+	src/station/cover.c src/station/cover.h \
+	src/station/greedy.c src/station/greedy.h \
+	src/station/grid.c src/station/grid.h \
+	src/station/instance.c src/station/instance.h \
+	src/station/matrix.c src/station/matrix.h \
+	src/station/narrow.c src/station/narrow.h \
+	src/station/order.c src/station/order.h \
+	src/station/realise.c src/station/realise.h \
+	src/station/refining_route.c \
+	src/station/refutation.c src/station/refutation.h \
+	src/station/rows.c src/station/rows.h \
+	src/station/scheme.c src/station/scheme.h \
+	src/station/search.c src/station/search.h \
+	src/station/seed.c src/station/seed.h \
+	src/station/solve.c src/station/solve.h \
+	src/station/sweep.c src/station/sweep.h \
+	src/station/tight.c src/station/tight.h \
+	src/station/tight_route.c \
+	src/station/weights.c src/station/weights.h \
+	src/lang/access.c \
+	src/lang/call.c \
+	src/lang/claim_builtins.c \
+	src/lang/compare.c \
+	src/lang/convert.c \
+	src/lang/curves.c \
+	src/lang/eval.c src/lang/eval.h \
+	src/lang/execute.c \
+	src/lang/import.c \
+	src/lang/measure.c \
+	src/lang/number_builtins.c \
+	src/lang/operators.c \
+	src/lang/polynomial.c \
+	src/lang/program.c src/lang/program.h \
+	src/lang/shape_builtins.c \
+	src/lang/syntax.c src/lang/syntax.h \
+	src/lang/value.c src/lang/value.h \
+	src/io/json.c src/io/json.h \
+	src/io/xy.c src/io/xy.h
+
+belay_SOURCES = \
+	src/cli/check.c \
+	src/cli/checker.c \
+	src/cli/cli.h \
+	src/cli/export.c \
+	src/cli/input.c \
+	src/cli/main.c \
+	src/cli/match.c \
+	src/cli/options.c \
+	src/cli/output.c \
+	src/cli/paths.c \
+	src/cli/stations.c
+
+# The checker shares no source with the rest, and links only the number libraries.
+belay_check_SOURCES = \
+	src/check/cells.c \
+	src/check/chain.c \
+	src/check/check.h \
+	src/check/clauses.c \
+	src/check/cover.c \
+	src/check/main.c \
+	src/check/number.c \
+	src/check/reader.c \
+	src/check/rows.c \
+	src/check/sites.c \
+	src/check/statement.c \
+	src/check/sweep.c
+belay_check_CPPFLAGS = -D_XOPEN_SOURCE=700
+belay_check_LDADD = $(NUMBER_LIBS)
+
+# Generated code is not ours to keep free of warnings.
+nodist_libgrammar_a_SOURCES = grammar/parser.c grammar/scanner.c
+libgrammar_a_CFLAGS = -std=c11 $(SANITIZERS)
+BUILT_SOURCES = grammar/parser.c grammar/scanner.c
+
+grammar/parser.c: grammar/parser.y
+	$(AM_V_GEN)$(MKDIR_P) grammar && $(BISON) -Wall -d -o $@ $<
+
+grammar/scanner.c: grammar/scanner.l
+	$(AM_V_GEN)$(MKDIR_P) grammar && $(FLEX) -o $@ $<
+
+# Bison and Flex are run by the rules above, not by make's built-in ones.
+%.c: %.y
+%.c: %.l
+
+proofsdir = $(pkgdatadir)/proofs
+
+# Lets the program find proofs/ before it is installed.
+all-local: belay-proofs
+belay-proofs:
+	$(AM_V_GEN)rm -f $@ && $(LN_S) '$(srcdir)/proofs' $@
+
+CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS)
+EXTRA_DIST = grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
+	bench/run docs examples proofs scripts tests/cli tests/data tests/formats
+
+include tests/tests.am

@@ -1,0 +1,99 @@
+AC_INIT([belay], [0.1.0])
+AC_CONFIG_SRCDIR([src/cli/main.c])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+dnl Everything that is missing is named at once, with its Debian package.
+belay_missing=
+AC_DEFUN([BELAY_MISSING], [belay_missing="$belay_missing
+  $1"])
+
+AC_PROG_CC
+AC_PROG_CXX
+: ${ARFLAGS=cr}
+AM_PROG_AR
+AC_SUBST([ARFLAGS])
+AC_PROG_RANLIB
+AC_PROG_AWK
+AC_PROG_LN_S
+
+AC_ARG_VAR([BISON], [the Bison parser generator, 3.6 or later])
+AC_ARG_VAR([FLEX], [the Flex scanner generator])
+AC_CHECK_PROGS([BISON], [bison])
+AC_CHECK_PROGS([FLEX], [flex])
+AS_CASE([`$BISON --version 2>/dev/null | sed 1q`], [''|*\ [[12]].*|*\ 3.[[0-5]]|*\ 3.[[0-5]].*],
+  [BELAY_MISSING([Bison 3.6 or later (bison)])])
+AS_IF([test -z "$FLEX"], [BELAY_MISSING([Flex (flex)])])
+
+dnl BELAY_LINKS(NAME, LIBS, INCLUDES, BODY, IF-SO, IF-NOT)
+AC_DEFUN([BELAY_LINKS], [
+  AC_MSG_CHECKING([for $1])
+  belay_libs=$LIBS
+  LIBS="$2 $LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([[$3]], [[$4]])], [belay_found=yes], [belay_found=no])
+  LIBS=$belay_libs
+  AC_MSG_RESULT([$belay_found])
+  AS_IF([test $belay_found = yes], [$5], [$6])])
+
+AC_ARG_WITH([flint], [AS_HELP_STRING([--with-flint=PREFIX], [use the FLINT installed there])],
+  [CPPFLAGS="-isystem $withval/include $CPPFLAGS"
+   LDFLAGS="-L$withval/lib -Wl,-rpath,$withval/lib $LDFLAGS"])
+
+NUMBER_LIBS="-lflint -lmpfr -lgmp -lm"
+BELAY_LINKS([FLINT 3], [$NUMBER_LIBS], [#include <gmp.h>
+#include <flint/qqbar.h>], [qqbar_t x; qqbar_init(x);], [], [
+  belay_flint2=no
+  for belay_arb in -lflint-arb -larb; do
+    AS_IF([test $belay_flint2 = no], [
+      BELAY_LINKS([FLINT 2.9 with Calcium and $belay_arb], [-lcalcium -lantic $belay_arb $NUMBER_LIBS],
+        [#include <gmp.h>
+#include <calcium/qqbar.h>], [qqbar_t x; qqbar_init(x);],
+        [belay_flint2=yes NUMBER_LIBS="-lcalcium -lantic $belay_arb $NUMBER_LIBS"])])
+  done
+  AS_IF([test $belay_flint2 = no], [BELAY_MISSING([FLINT 3 (libflint-dev), or FLINT 2.9 with Arb, Antic and Calcium
+    (libflint-dev libflint-arb-dev libantic-dev libcalcium-dev)])])])
+AC_SUBST([NUMBER_LIBS])
+
+AC_CHECK_PROGS([PKG_CONFIG], [pkg-config pkgconf], [false])
+CLP_CFLAGS=`$PKG_CONFIG --cflags clp 2>/dev/null | sed 's/-I/-isystem /g'`
+CLP_LIBS=`$PKG_CONFIG --libs clp 2>/dev/null || echo -lClp`
+CPPFLAGS="$CPPFLAGS $CLP_CFLAGS"
+AS_IF([test "$PKG_CONFIG" = false], [BELAY_MISSING([pkg-config (pkg-config)])])
+BELAY_LINKS([CLP], [$CLP_LIBS], [#include <Clp_C_Interface.h>], [Clp_newModel();], [],
+  [BELAY_MISSING([CLP (coinor-libclp-dev)])])
+BELAY_LINKS([Z3], [-lz3], [#include <z3.h>], [Z3_algebraic_get_poly(0, 0);], [],
+  [BELAY_MISSING([Z3 4.8.10 or later (libz3-dev)])])
+BELAY_LINKS([Jansson], [-ljansson], [#include <jansson.h>], [json_array();], [],
+  [BELAY_MISSING([Jansson (libjansson-dev)])])
+AC_LANG_PUSH([C++])
+BELAY_LINKS([CaDiCaL], [-lcadical], [#include <cadical.hpp>], [CaDiCaL::Solver solver;], [],
+  [BELAY_MISSING([CaDiCaL (libcadical-dev), and a C++ compiler to link it (g++)])])
+AC_LANG_POP([C++])
+dnl The programs are linked as C, so CaDiCaL's runtime has to be named.
+AC_ARG_VAR([CXX_RUNTIME], [the C++ runtime library; the default is -lstdc++])
+AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical ${CXX_RUNTIME:--lstdc++} -lz3 -ljansson -pthread"])
+
+BELAY_LINKS([cmocka], [-lcmocka], [#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <cmocka.h>], [assert_true(1);], [],
+  [AC_MSG_WARN([make check needs cmocka (libcmocka-dev)])])
+
+AS_IF([test -n "$belay_missing"],
+  [AC_MSG_ERROR([belay needs the following; Debian's packages are in brackets:$belay_missing])])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make compiler warnings errors])])
+WARNINGS="-Wall -Wextra -Wconversion -Wshadow"
+AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
+AC_SUBST([WARNINGS])
+
+AC_ARG_ENABLE([sanitizers], [AS_HELP_STRING([--enable-sanitizers], [build with ASan and UBSan])])
+AS_IF([test "$enable_sanitizers" = yes],
+  [SANITIZERS="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"])
+AC_SUBST([SANITIZERS])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,66 @@
+/* What the commands read: programs, curves and the values of options. */
+#include <sys/stat.h>
+
+#include "cli/cli.h"
+#include "io/xy.h"
+
+ProgramOptions input_options(const Cli *cli, ClaimMode claims) {
+    return (ProgramOptions){.claims = claims, .library = cli->library.at, .solve = cli->solve};
+}
+
+ExitCode input_failure(const Program *program) {
+    return program_undecided(program) ? EXIT_UNKNOWN : EXIT_ERROR;
+}
+
+bool input_curves(Curves *curves, Cli *cli, const char *const *paths, size_t count) {
+    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
+    *curves = (Curves){.program = program_new(cli->pool, &options)};
+    if (count == 1) {
+        if (!program_run_file(curves->program, paths[0], &cli->error))
+            return false;
+        const char *missing = program_pair(curves->chains, curves->program);
+        return !missing ||
+               text_fail(&cli->error, "%s: the file defines no curve %s", paths[0], missing);
+    }
+    for (int side = 0; side < 2; side++) {
+        if (!xy_read(&curves->read[side], cli->pool, paths[side], &cli->error))
+            return false;
+        curves->chains[side] = (Chain){curves->read[side].at, curves->read[side].len};
+    }
+    return true;
+}
+
+void curves_clear(Curves *curves) {
+    program_free(curves->program);
+    VEC_CLEAR(curves->read[0]);
+    VEC_CLEAR(curves->read[1]);
+}
+
+bool input_number(Real *result, Cli *cli, Program *program, Option option) {
+    const char *name = option_name(option);
+    return program_number(result, program, name, cli->options[option], &cli->error) &&
+           (real_sign(*result) >= 0 || text_fail(&cli->error, "%s cannot be negative", name));
+}
+
+bool input_count(size_t *result, Cli *cli, Program *program, Option option) {
+    Real number = NULL;
+    slong count = 0;
+    if (!input_number(&number, cli, program, option))
+        return false;
+    if (!real_get_int(&count, number))
+        return text_fail(&cli->error, "%s must be a whole number of at most 18 digits",
+                         option_name(option));
+    *result = (size_t)count;
+    return true;
+}
+
+bool input_is_spared(Cli *cli, const char *output) {
+    struct stat target, input;
+    if (stat(output, &target) != 0 || !S_ISREG(target.st_mode))
+        return true;
+    for (size_t i = 0; i < cli->operands.len; i++)
+        if (stat(cli->operands.at[i], &input) == 0 && input.st_dev == target.st_dev &&
+            input.st_ino == target.st_ino)
+            return text_fail(&cli->error, "%s: this is an input, and would be overwritten", output);
+    return true;
+}

@@ -1,0 +1,128 @@
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/cli.h"
+
+static const Command *const commands[] = {&check_command, &stations_command, &match_command,
+                                          &export_command};
+
+static volatile sig_atomic_t interrupted;
+
+static void on_interrupt(int signal_number) {
+    (void)signal_number;
+    interrupted = 1;
+}
+
+/* The first Ctrl-C ends the search with the bounds so far. A second one ends the program. */
+static void catch_signals(void) {
+    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = (int)SA_RESETHAND};
+    sigaction(SIGINT, &action, NULL);
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+static void *or_exit(void *block) {
+    if (block)
+        return block;
+    fputs("belay: out of memory\n", stderr);
+    _Exit(EXIT_ERROR);
+}
+
+static void *allocate(size_t size) {
+    return or_exit(malloc(MAX_OF(size, 1)));
+}
+
+static void *allocate_zeros(size_t count, size_t size) {
+    return or_exit(calloc(MAX_OF(count, 1), MAX_OF(size, 1)));
+}
+
+static void *reallocate(void *block, size_t size) {
+    return or_exit(realloc(block, MAX_OF(size, 1)));
+}
+
+static void *reallocate_for_gmp(void *block, size_t old_size, size_t size) {
+    (void)old_size;
+    return reallocate(block, size);
+}
+
+static void print_usage(FILE *stream) {
+    fputs("belay decides questions about pairs of polygonal curves in exact arithmetic.\n\n"
+          "Usage: belay COMMAND ...\n\n",
+          stream);
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        fprintf(stream, "  %-10s%s\n", commands[i]->name, commands[i]->summary);
+    fputs("\n`belay COMMAND --help` tells more, and `belay-check CERT` verifies a certificate.\n"
+          "Exit codes: 0 yes, 1 no, 2 bad input or a failure, 3 undecided.\n",
+          stream);
+}
+
+static bool set_deadline(Cli *cli) {
+    cli->started = deadline_clock();
+    cli->solve = (SolveOptions){.deadline.interrupted = &interrupted,
+                                .progress = isatty(STDERR_FILENO) ? progress_show : NULL,
+                                .context = cli};
+    if (!cli->options[OPTION_TIMEOUT])
+        return true;
+    Real seconds = NULL;
+    Program *program = program_new(cli->pool, &(ProgramOptions){0});
+    bool valid = input_number(&seconds, cli, program, OPTION_TIMEOUT);
+    program_free(program);
+    if (valid)
+        cli->solve.deadline.at = cli->started + real_get_double(seconds);
+    return valid;
+}
+
+static ExitCode run_command(const Command *command, int argc, char **argv) {
+    Cli cli = {.self = argv[0], .pool = real_pool_new()};
+    ExitCode code = EXIT_ERROR;
+    paths_library(&cli.library, cli.self);
+    if (!options_parse(&cli, command, argc - 2, argv + 2)) {
+        text_printf(&cli.error, "\n%.*s", (int)strcspn(command->help, "\n"), command->help);
+    } else if (cli.options[OPTION_HELP]) {
+        fputs(command->help, stdout);
+        code = EXIT_YES;
+    } else if (set_deadline(&cli)) {
+        code = command->run(&cli);
+    }
+    progress_clear(&cli);
+    if (cli.error.len)
+        fprintf(stderr, "%s\n", cli.error.at);
+    text_clear(&cli.error);
+    text_clear(&cli.library);
+    VEC_CLEAR(cli.operands);
+    real_pool_free(cli.pool);
+    return code;
+}
+
+static ExitCode dispatch(int argc, char **argv) {
+    const char *word = argc > 1 ? argv[1] : "";
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        if (strcmp(word, commands[i]->name) == 0)
+            return run_command(commands[i], argc, argv);
+    if (strcmp(word, "--version") == 0) {
+        printf("belay %s (FLINT %s)\n", PACKAGE_VERSION, FLINT_VERSION);
+        return EXIT_YES;
+    }
+    bool asked =
+        strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0;
+    if (!asked && argc > 1)
+        fprintf(stderr, "belay has no command '%s'\n\n", word);
+    print_usage(asked ? stdout : stderr);
+    return asked ? EXIT_YES : EXIT_ERROR;
+}
+
+int main(int argc, char **argv) {
+    __flint_set_memory_functions(allocate, allocate_zeros, reallocate, free);
+    mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);
+    json_set_alloc_funcs(allocate, free);
+    catch_signals();
+    ExitCode code = dispatch(argc, argv);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        fprintf(stderr, "belay: cannot write the result: %s\n", strerror(errno));
+        code = EXIT_ERROR;
+    }
+    flint_cleanup_master();
+    return (int)code;
+}

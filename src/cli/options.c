@@ -1,0 +1,69 @@
+/* Options may stand anywhere among the operands, as --name value or --name=value. */
+#include <string.h>
+
+#include "cli/cli.h"
+
+static const struct {
+    const char *name;
+    bool has_value;
+} known[OPTION_COUNT] = {
+    [OPTION_EPS] = {"--eps", true},      [OPTION_K] = {"-k", true},
+    [OPTION_CERT] = {"--cert", true},    [OPTION_CERTS] = {"--certs", true},
+    [OPTION_COVER] = {"--cover", false}, [OPTION_TIMEOUT] = {"--timeout", true},
+    [OPTION_JSON] = {"--json", false},   [OPTION_HELP] = {"--help", false},
+};
+
+const char *option_name(Option option) {
+    return known[option].name;
+}
+
+/* The option that a word starts with, and the value joined to it, if any. */
+static Option recognise(const char **value, const char *word) {
+    word = strcmp(word, "-h") == 0 ? "--help" : word;
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        size_t length = strlen(known[option].name);
+        if (strncmp(word, known[option].name, length) != 0 ||
+            (word[length] && word[length] != '=' && length > 2))
+            continue;
+        *value = word[length] ? word + length + (word[length] == '=') : NULL;
+        return option;
+    }
+    return OPTION_COUNT;
+}
+
+static bool parse_option(Cli *cli, const Command *command, char **argv, int *i) {
+    const char *value = NULL;
+    Option option = recognise(&value, argv[*i]);
+    if (option == OPTION_COUNT || !((command->options | TAKES(HELP)) & 1U << option))
+        return text_fail(&cli->error, "belay %s has no option %s", command->name, argv[*i]);
+    const char *name = known[option].name;
+    if (cli->options[option])
+        return text_fail(&cli->error, "%s is given twice", name);
+    if (value && !known[option].has_value)
+        return text_fail(&cli->error, "%s takes no value", name);
+    if (!value && known[option].has_value && argv[*i + 1])
+        value = argv[++*i];
+    if (known[option].has_value && (!value || !*value))
+        return text_fail(&cli->error, "%s needs a value", name);
+    cli->options[option] = value ? value : "";
+    return true;
+}
+
+bool options_parse(Cli *cli, const Command *command, int argc, char **argv) {
+    bool only_operands = false;
+    for (int i = 0; i < argc; i++) {
+        if (only_operands || argv[i][0] != '-' || !argv[i][1])
+            VEC_PUSH(cli->operands, argv[i]);
+        else if (strcmp(argv[i], "--") == 0)
+            only_operands = true;
+        else if (!parse_option(cli, command, argv, &i))
+            return false;
+    }
+    if (cli->options[OPTION_HELP])
+        return true;
+    if (cli->operands.len < command->least_operands)
+        return text_fail(&cli->error, "belay %s needs more arguments", command->name);
+    return cli->operands.len <= command->most_operands ||
+           text_fail(&cli->error, "belay %s has one argument too many: %s", command->name,
+                     cli->operands.at[command->most_operands]);
+}

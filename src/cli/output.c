@@ -1,0 +1,62 @@
+/* Results go to standard output, and progress to standard error if that is a terminal. */
+#include <string.h>
+
+#include "cli/cli.h"
+
+#define PROGRESS_AFTER 0.5
+#define PROGRESS_EVERY 0.1
+
+void progress_show(void *context, const Progress *progress) {
+    Cli *cli = context;
+    double now = deadline_clock();
+    if (now < cli->started + PROGRESS_AFTER || now < cli->last_progress + PROGRESS_EVERY)
+        return;
+    cli->last_progress = now;
+    cli->progress_shown = true;
+    fprintf(stderr, "\r\033[K%.0f s: %zu <= k", now - cli->started, progress->lower);
+    if (progress->upper != NONE)
+        fprintf(stderr, " <= %zu", progress->upper);
+    fprintf(stderr, ", %zu breakpoints, %s", progress->breakpoints, progress->stage);
+}
+
+void progress_clear(Cli *cli) {
+    if (cli->progress_shown)
+        fputs("\r\033[K", stderr);
+    cli->progress_shown = false;
+}
+
+void output_text(Cli *cli, Text *text) {
+    progress_clear(cli);
+    fputs(text_string(text), stdout);
+    fflush(stdout);
+    text_clear(text);
+}
+
+void output_json(Cli *cli, json_t *value) {
+    Text line = {0};
+    json_append(&line, value);
+    output_text(cli, &line);
+}
+
+void output_note(Cli *cli, const char *line) {
+    progress_clear(cli);
+    fprintf(stderr, "%s\n", line);
+}
+
+void output_indent(Text *out, const char *lines) {
+    while (*lines) {
+        size_t length = strcspn(lines, "\n");
+        text_put(out, "    ");
+        text_append(out, lines, length);
+        text_put(out, "\n");
+        lines += length + (lines[length] == '\n');
+    }
+}
+
+const char *verdict_word(Verdict verdict) {
+    return verdict == VERDICT_YES ? "yes" : verdict == VERDICT_NO ? "no" : "unknown";
+}
+
+ExitCode verdict_exit(Verdict verdict) {
+    return verdict == VERDICT_YES ? EXIT_YES : verdict == VERDICT_NO ? EXIT_NO : EXIT_UNKNOWN;
+}

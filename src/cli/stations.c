@@ -1,0 +1,155 @@
+/* belay stations */
+#include "base/file.h"
+#include "cli/cli.h"
+#include "station/certificate.h"
+
+static const char *const names[2] = {"P", "Q"};
+
+typedef struct {
+    Cli *cli;
+    const Curves *curves;
+    Instance instance;
+    Solution solution;
+    size_t budget; /* or NONE */
+} Query;
+
+static Verdict verdict_of(const Query *q) {
+    const Solution *s = &q->solution;
+    if (s->impossible || (q->budget != NONE && s->lower > q->budget))
+        return VERDICT_NO;
+    return s->upper <= (q->budget == NONE ? s->lower : q->budget) ? VERDICT_YES : VERDICT_UNKNOWN;
+}
+
+static Real parameter_of(const Query *q, int side, Position position) {
+    return position_parameter(instance_to_given(&q->instance, side, position));
+}
+
+static json_t *cover_json(const Query *q) {
+    json_t *cover = json_object();
+    for (int side = 0; side < 2; side++) {
+        const Positions *stations = &q->solution.cover.stations[side];
+        json_t *list = json_array();
+        for (size_t i = 0; i < stations->len; i++)
+            json_array_append_new(list, json_of_real(parameter_of(q, side, stations->at[i])));
+        json_object_set_new(cover, names[side], list);
+    }
+    return cover;
+}
+
+static void print_json(const Query *q, const char *reason) {
+    const Solution *s = &q->solution;
+    json_t *result = json_object();
+    if (q->budget != NONE)
+        json_object_set_new(result, "verdict", json_string(verdict_word(verdict_of(q))));
+    json_object_set_new(result, "lower", json_of_count(s->impossible ? NONE : s->lower));
+    json_object_set_new(result, "upper", json_of_count(s->upper));
+    if (s->stopped)
+        json_object_set_new(result, "stopped", json_string(s->stopped));
+    if (s->impossible)
+        json_object_set_new(result, "witness",
+                            json_pack("{ss so so}", "curve", names[s->witness_side], "at",
+                                      json_of_real(parameter_of(q, s->witness_side, s->witness)),
+                                      "reason", json_of_string(reason)));
+    if (q->cli->options[OPTION_COVER] && s->upper != NONE)
+        json_object_set_new(result, "cover", cover_json(q));
+    output_json(q->cli, result);
+}
+
+static void print_cover(Text *out, const Query *q) {
+    for (int side = 0; side < 2; side++) {
+        const Positions *stations = &q->solution.cover.stations[side];
+        text_printf(out, "%s%s, [", side ? "                " : "cover C = cover(", names[side]);
+        for (size_t i = 0; i < stations->len; i++) {
+            text_put(out, i ? ", " : "");
+            real_format(out, parameter_of(q, side, stations->at[i]));
+        }
+        text_put(out, side ? "]);\n" : "],\n");
+    }
+}
+
+static void print_text(const Query *q, const char *reason) {
+    Text out = {0};
+    if (q->budget != NONE || verdict_of(q) == VERDICT_UNKNOWN)
+        text_printf(&out, "%s: ", verdict_word(verdict_of(q)));
+    solution_describe(&out, &q->solution);
+    text_put(&out, "\n");
+    output_indent(&out, reason);
+    if (q->cli->options[OPTION_COVER] && q->solution.upper != NONE)
+        print_cover(&out, q);
+    output_text(q->cli, &out);
+}
+
+static ExitCode report(const Query *q) {
+    Cli *cli = q->cli;
+    Text reason = {0}, certificate = {0};
+    if (q->solution.impossible)
+        solution_explain_impossible(&reason, &q->solution, &q->instance, q->curves->chains, names);
+    if (cli->options[OPTION_CERT])
+        certificate_write(&certificate, &q->instance, &q->solution);
+    const char *fault = real_pool_fault(cli->pool);
+    if (fault)
+        text_printf(&cli->error, "%s: %s", cli->operands.at[0], fault);
+    else
+        (cli->options[OPTION_JSON] ? print_json : print_text)(q, text_string(&reason));
+    bool done = !fault && (!cli->options[OPTION_CERT] ||
+                           file_write(cli->options[OPTION_CERT], &certificate, &cli->error));
+    text_clear(&reason);
+    text_clear(&certificate);
+    return done ? verdict_exit(verdict_of(q)) : EXIT_ERROR;
+}
+
+static ExitCode decide(Cli *cli, const Curves *curves) {
+    Query q = {.cli = cli, .curves = curves, .budget = NONE};
+    Real eps = NULL;
+    if (!input_number(&eps, cli, curves->program, OPTION_EPS) ||
+        (cli->options[OPTION_K] && !input_count(&q.budget, cli, curves->program, OPTION_K)))
+        return input_failure(curves->program);
+    instance_init(&q.instance, curves->chains[0], curves->chains[1], eps);
+    q.solution = SOLUTION_TRIVIAL;
+    if (!real_pool_fault(cli->pool))
+        solve(&q.solution, &q.instance, q.budget == NONE ? GOAL_LEAST : (Goal){q.budget, q.budget},
+              &cli->solve);
+    ExitCode code = report(&q);
+    solution_clear(&q.solution);
+    instance_clear(&q.instance);
+    return code;
+}
+
+static ExitCode run(Cli *cli) {
+    if (!cli->options[OPTION_EPS]) {
+        text_put(&cli->error, "belay stations needs --eps, as in --eps 1 or --eps 'sqrt(3)/2'");
+        return EXIT_ERROR;
+    }
+    if (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT]))
+        return EXIT_ERROR;
+    Curves curves;
+    ExitCode code = input_curves(&curves, cli, cli->operands.at, cli->operands.len)
+                        ? decide(cli, &curves)
+                        : input_failure(curves.program);
+    curves_clear(&curves);
+    return code;
+}
+
+const Command stations_command = {
+    .name = "stations",
+    .summary = "find the least number of pitches in a cover, or decide a budget",
+    .help =
+        "Usage: belay stations CURVES --eps E [-k K] [--cert FILE] [--cover] [--timeout SECONDS] "
+        "[--json]\n"
+        "\n"
+        "Finds the least number of pitches in a cover at eps = E, over all real positions of the\n"
+        "stations. CURVES is a .belay file that defines P and Q, or two files of `x y` lines.\n"
+        "\n"
+        "  --eps E            an exact expression, which may use the file's names\n"
+        "  -k K               only decide whether K pitches suffice\n"
+        "  --cert FILE        write a certificate of the bounds, for belay-check\n"
+        "  --cover            print the best cover found\n"
+        "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C does\n"
+        "  --json             print one JSON object\n"
+        "\n"
+        "Example: belay stations examples/wire.belay --eps 'sqrt(3)/2' --cert wire.cert\n",
+    .options = TAKES(EPS) | TAKES(K) | TAKES(CERT) | TAKES(COVER) | TAKES(TIMEOUT) | TAKES(JSON),
+    .least_operands = 1,
+    .most_operands = 2,
+    .run = run,
+};

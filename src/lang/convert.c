@@ -1,0 +1,105 @@
+/* The values that stand for others, and the limits on numbers. */
+#include "lang/eval.h"
+
+bool number_result(Value *result, Program *program, Place place, Real number) {
+    size_t weight = real_weight(number);
+    if (weight > MAX_NUMBER_WEIGHT && !real_pool_fault(program->pool))
+        return FAIL(program, place, "this number would take more than %d characters to write",
+                    MAX_NUMBER_WEIGHT);
+    *result = value_number(real_sign(number) ? number : real_int(program->pool, 0));
+    return spend(program, place, weight / 4 + weight * weight / 50000);
+}
+
+bool point_result(Value *result, Program *program, Place place, Point point) {
+    Value x, y;
+    if (!number_result(&x, program, place, point.x) || !number_result(&y, program, place, point.y))
+        return false;
+    *result = value_point((Point){x.number, y.number});
+    return true;
+}
+
+bool convert_integer(slong *result, Program *program, Operand *operand) {
+    if (!convert(program, operand, VALUE_NUMBER))
+        return false;
+    if (real_get_int(result, operand->value.number) && *result > -(WORD(1) << 60) &&
+        *result < WORD(1) << 60)
+        return true;
+    Text number = {0};
+    value_format(&number, operand->value, 0);
+    return FAIL(program, operand->place, "expected a whole number of at most 18 digits, not %.100s",
+                intern(program, &number));
+}
+
+static bool expand_range(Program *program, Operand *operand) {
+    slong ends[2];
+    for (int i = 0; i < 2; i++)
+        if (!convert_integer(&ends[i], program,
+                             &(Operand){operand->value.range[i], operand->place}))
+            return false;
+    size_t count = ends[1] < ends[0] ? 0 : (size_t)(ends[1] - ends[0]) + 1;
+    if (count > MAX_VERTICES)
+        return FAIL(program, operand->place, "this range has more than %d numbers", MAX_VERTICES);
+    Value *items = arena_alloc(&program->arena, count, sizeof(Value));
+    for (size_t i = 0; i < count; i++)
+        items[i] = value_number(real_int(program->pool, ends[0] + (slong)i));
+    operand->value = (Value){.kind = VALUE_LIST, .list = {items, count, NULL}};
+    return spend(program, operand->place, count);
+}
+
+bool convert(Program *program, Operand *operand, ValueKind kind) {
+    Value *value = &operand->value;
+    if (kind == VALUE_NUMBER && value->kind == VALUE_MEASURE)
+        return measure_value(value, program, value->measure, operand->place);
+    if (kind == VALUE_LIST && value->kind == VALUE_RANGE)
+        return expand_range(program, operand);
+    if (kind == VALUE_NUMBER && value->kind == VALUE_POSITION)
+        *value = value_number(position_parameter(value->position));
+    if (kind == VALUE_POINT && value->kind == VALUE_POSITION)
+        *value = value_point(chain_point(curve_chain(value->on), value->position));
+    if (kind == VALUE_CURVE && (value->kind == VALUE_POINT || value->kind == VALUE_POSITION))
+        *value = value_curve(program_curve(program, *value));
+    if (value->kind == kind)
+        return true;
+    return FAIL(program, operand->place, "expected %s, but this is %s%s", value_kind_name(kind),
+                value_kind_name(value->kind),
+                value->kind == VALUE_RECORD ? "; name one of its parts, as in g.P" : "");
+}
+
+static bool find_point(Position *result, Program *program, const Curve *curve,
+                       const Operand *operand) {
+    Chain chain = curve_chain(curve);
+    Point point = operand->value.point;
+    Radius zero = radius_of(real_int(program->pool, 0));
+    size_t passes = 0;
+    for (size_t e = 0; e < chain_edge_count(chain); e++) {
+        Segment edge = chain_edge(chain, e);
+        if (segment_cmp_distance(edge, point, zero) > 0 || (e > 0 && point_equal(edge.from, point)))
+            continue;
+        *result = chain_position(chain, e, segment_nearest(edge, point));
+        passes++;
+    }
+    const char *name = curve_name(curve, "the curve");
+    if (passes == 0)
+        return FAIL(program, operand->place, "this point is not on %s", name);
+    if (passes > 1)
+        return FAIL(program, operand->place,
+                    "%s passes this point %zu times; give a parameter or a mark instead", name,
+                    passes);
+    return spend(program, operand->place, chain.len);
+}
+
+bool convert_position(Position *result, Program *program, const Curve *curve, Operand *operand) {
+    const char *name = curve_name(curve, "the curve");
+    if (operand->value.kind == VALUE_POINT)
+        return find_point(result, program, curve, operand);
+    if (operand->value.kind == VALUE_POSITION) {
+        bool same = chain_equal(curve_chain(curve), curve_chain(operand->value.on));
+        *result = operand->value.position;
+        return same || FAIL(program, operand->place, "this is a position on %s, not on %s",
+                            curve_name(operand->value.on, "another curve"), name);
+    }
+    return convert(program, operand, VALUE_NUMBER) &&
+           (chain_locate(result, curve_chain(curve), operand->value.number) ||
+            FAIL(program, operand->place, "this is off %s, whose parameter runs from 0 to %zu",
+                 name, curve->vertices.len - 1));
+}

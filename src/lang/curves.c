@@ -1,0 +1,219 @@
+/* Making curves from others: moving, reversing, joining and marking them. */
+#include "lang/eval.h"
+
+Curve *curve_new(Program *program, const Point *vertices, size_t count) {
+    Curve *curve = arena_alloc(&program->arena, 1, sizeof *curve);
+    slice_append(&curve->vertices, &program->arena, vertices, count, sizeof(Point));
+    return curve;
+}
+
+Curve *curve_copy(Program *program, const Curve *curve) {
+    Curve *copy = arena_copy(&program->arena, curve, 1, sizeof *curve);
+    copy->name = NULL;
+    return copy;
+}
+
+void curve_add_mark(Program *program, Curve *curve, const char *name, Position position) {
+    slice_append(&curve->marks, &program->arena, &(Mark){name, position}, 1, sizeof(Mark));
+}
+
+Motion motion_shift(Point shift) {
+    RealPool *pool = real_pool(shift.x);
+    return (Motion){{real_int(pool, 1), real_int(pool, 0)}, shift, false};
+}
+
+static bool move_point(Point *result, Program *program, Place place, Point point, const Motion *m) {
+    RealScope scope = real_scope_open(program->pool);
+    if (m->mirror)
+        point.y = real_neg(point.y);
+    point = point_keep(point_add(point_turn(point, m->turn), m->shift));
+    real_scope_close(program->pool, scope);
+    Value moved;
+    if (!point_result(&moved, program, place, point))
+        return false;
+    *result = moved.point;
+    return spend(program, place, 1);
+}
+
+static bool move_curve(const Curve **curve, Program *program, Place place, const Motion *motion) {
+    Chain chain = curve_chain(*curve);
+    Curve *moved = curve_new(program, chain.at, chain.len);
+    moved->marks = (*curve)->marks;
+    *curve = moved;
+    for (size_t v = 0; v < chain.len; v++)
+        if (!move_point((Point *)moved->vertices.at + v, program, place, chain.at[v], motion))
+            return false;
+    return true;
+}
+
+static Position reversed_position(Chain chain, Position position) {
+    if (position_is_vertex(position))
+        return chain_vertex(chain, chain.len - 1 - position.vertex);
+    Real one = real_int(real_pool(position.fraction), 1);
+    return (Position){chain.len - 2 - position.vertex, real_sub(one, position.fraction)};
+}
+
+static bool reverse_curve(const Curve **curve, Program *program, Place place) {
+    Chain chain = curve_chain(*curve);
+    Curve *reversed = curve_new(program, chain.at, chain.len);
+    for (size_t v = 0; v < chain.len; v++)
+        ((Point *)reversed->vertices.at)[v] = chain.at[chain.len - 1 - v];
+    for (size_t i = (*curve)->marks.len; i-- > 0;) {
+        Mark mark = ((const Mark *)(*curve)->marks.at)[i];
+        curve_add_mark(program, reversed, mark.name, reversed_position(chain, mark.position));
+    }
+    *curve = reversed;
+    return spend(program, place, chain.len);
+}
+
+/* Applies a motion, or else a reversal, to every point and curve in a value. */
+static bool transform(Value *value, Program *program, Place place, const Motion *motion);
+
+static bool transform_parts(Value *value, Program *program, Place place, const Motion *motion) {
+    if (value->kind == VALUE_LIST) {
+        Value *items = arena_copy(&program->arena, value->list.at, value->list.len, sizeof(Value));
+        value->list = (Slice){items, value->list.len, NULL};
+        for (size_t i = 0; i < value->list.len; i++)
+            if (!transform(&items[i], program, place, motion))
+                return false;
+        return true;
+    }
+    const Scope *old = value->record;
+    value->record = scope_new(&program->arena, NULL);
+    for (size_t i = 0; i < old->bindings.len; i++) {
+        Binding part = ((const Binding *)old->bindings.at)[i];
+        if (!transform(&part.value, program, place, motion))
+            return false;
+        scope_bind(value->record, &program->arena, part.name, part.defined, part.value);
+    }
+    return true;
+}
+
+static bool transform(Value *value, Program *program, Place place, const Motion *motion) {
+    switch (value->kind) {
+    case VALUE_POINT:
+        return !motion || move_point(&value->point, program, place, value->point, motion);
+    case VALUE_CURVE:
+        return motion ? move_curve(&value->curve, program, place, motion)
+                      : reverse_curve(&value->curve, program, place);
+    case VALUE_POSITION:
+        if (motion)
+            return move_curve(&value->on, program, place, motion);
+        value->position = reversed_position(curve_chain(value->on), value->position);
+        return reverse_curve(&value->on, program, place);
+    case VALUE_LIST:
+    case VALUE_RECORD:
+        return enter(program, place) &&
+               leave(program, transform_parts(value, program, place, motion));
+    default:
+        return true;
+    }
+}
+
+static bool is_shape(Program *program, Operand *shape) {
+    ValueKind kind = shape->value.kind;
+    return kind == VALUE_POINT || kind == VALUE_POSITION || kind == VALUE_LIST ||
+           kind == VALUE_RECORD || convert(program, shape, VALUE_CURVE);
+}
+
+bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion) {
+    *result = shape.value;
+    return is_shape(program, &shape) && transform(result, program, shape.place, motion);
+}
+
+bool shape_reverse(Value *result, Program *program, Operand shape) {
+    return shape_move(result, program, shape, NULL);
+}
+
+/* The curves P and Q of a record. Any other curve is both. */
+static bool get_pair(const Curve *pair[2], Program *program, const Operand *shape) {
+    for (int side = 0; side < 2; side++) {
+        Operand part = *shape;
+        if (part.value.kind == VALUE_RECORD) {
+            const Binding *found = scope_own(part.value.record, side ? "Q" : "P");
+            if (!found)
+                return FAIL(program, shape->place,
+                            "this gadget neither returns a curve nor defines both P and Q");
+            part.value = found->value;
+        }
+        if (side == 1 && shape->value.kind != VALUE_RECORD)
+            part.value = value_curve(pair[0]);
+        if (!convert(program, &part, VALUE_CURVE))
+            return false;
+        pair[side] = part.value.curve;
+    }
+    return true;
+}
+
+static Value make_pair(Program *program, const Curve *const pair[2], bool both) {
+    if (!both)
+        return value_curve(pair[0]);
+    Scope *record = scope_new(&program->arena, NULL);
+    scope_bind(record, &program->arena, "P", NULL, value_curve(pair[0]));
+    scope_bind(record, &program->arena, "Q", NULL, value_curve(pair[1]));
+    return (Value){.kind = VALUE_RECORD, .record = record};
+}
+
+static bool append(const Curve **left, Program *program, Place place, const Curve *right,
+                   bool merge) {
+    Chain more = curve_chain(right);
+    Curve *joined = curve_copy(program, *left);
+    size_t shared =
+        merge && point_equal(curve_chain(joined).at[joined->vertices.len - 1], more.at[0]);
+    size_t offset = joined->vertices.len - shared;
+    if (offset + more.len > MAX_VERTICES || joined->marks.len + right->marks.len > MAX_VERTICES)
+        return FAIL(program, place, "this curve would have more than %d vertices or marks",
+                    MAX_VERTICES);
+    slice_append(&joined->vertices, &program->arena, more.at + shared, more.len - shared,
+                 sizeof(Point));
+    for (size_t i = 0; i < right->marks.len; i++) {
+        Mark mark = ((const Mark *)right->marks.at)[i];
+        mark.position.vertex += offset;
+        curve_add_mark(program, joined, mark.name, mark.position);
+    }
+    *left = joined;
+    return spend(program, place, more.len / 4 + right->marks.len);
+}
+
+static Point last_point(const Curve *curve) {
+    return curve_chain(curve).at[curve->vertices.len - 1];
+}
+
+bool shape_join(Operand *left, Program *program, Operand *right, bool relative) {
+    if (left->value.kind == VALUE_NUMBER)
+        return FAIL(
+            program, left->place,
+            "'%s' joins points and curves, but this is a number; between signs, leave a space",
+            relative ? "++" : "--");
+    bool both = left->value.kind == VALUE_RECORD || right->value.kind == VALUE_RECORD;
+    bool vector = right->value.kind == VALUE_POINT || right->value.kind == VALUE_POSITION;
+    const Curve *first[2], *second[2];
+    if (!get_pair(first, program, left) || !get_pair(second, program, right))
+        return false;
+    /* A gadget moves as one, so that its P starts where the P before it ends. */
+    Point gadget_shift = relative && !vector
+                             ? point_sub(last_point(first[0]), curve_chain(second[0]).at[0])
+                             : last_point(first[0]);
+    for (int side = 0; side <= both; side++) {
+        Motion motion = motion_shift(vector ? last_point(first[side]) : gadget_shift);
+        if ((relative && !move_curve(&second[side], program, right->place, &motion)) ||
+            !append(&first[side], program, right->place, second[side], relative && !vector))
+            return false;
+    }
+    left->value = make_pair(program, first, both);
+    return true;
+}
+
+bool shape_mark(Operand *shape, Program *program, const char *name) {
+    const Curve *pair[2];
+    if (!get_pair(pair, program, shape))
+        return false;
+    bool both = shape->value.kind == VALUE_RECORD;
+    for (int side = 0; side <= both; side++) {
+        Curve *marked = curve_copy(program, pair[side]);
+        curve_add_mark(program, marked, name, chain_end(curve_chain(marked)));
+        pair[side] = marked;
+    }
+    shape->value = make_pair(program, pair, both);
+    return true;
+}

@@ -1,0 +1,217 @@
+/* Expressions. */
+#include <string.h>
+
+#include "lang/eval.h"
+
+bool spend(Program *program, Place place, size_t steps) {
+    program->steps += MIN_OF(steps, MAX_STEPS + 1U);
+    const char *fault = real_pool_fault(program->pool);
+    if (fault)
+        return FAIL(program, place, "%s", fault);
+    if (program->steps > MAX_STEPS)
+        return FAIL(program, place, "the file takes more than %d steps to evaluate", MAX_STEPS);
+    if (program->arena.bytes > MAX_ARENA_BYTES)
+        return FAIL(program, place, "the file's values need more than 512 MiB of memory");
+    return true;
+}
+
+bool enter(Program *program, Place place) {
+    if (program->nesting >= MAX_NESTING)
+        return FAIL(program, place, "%s more than %d deep%s",
+                    program->calls > 1 ? "calls nest" : "this nests", MAX_NESTING,
+                    program->calls > 1 ? "; does the recursion end?" : "");
+    if (!spend(program, place, 1))
+        return false;
+    program->nesting++;
+    return true;
+}
+
+bool leave(Program *program, bool succeeded) {
+    program->nesting--;
+    return succeeded;
+}
+
+const char *intern(Program *program, Text *text) {
+    const char *copy = arena_string(&program->arena, text->at, text->len);
+    text_clear(text);
+    return copy;
+}
+
+bool eval_operand(Operand *result, Program *program, Scope *scope, const Syntax *node) {
+    result->place = node->place;
+    return eval(&result->value, program, scope, node);
+}
+
+static bool eval_as(Operand *result, Program *program, Scope *scope, const Syntax *node,
+                    ValueKind kind) {
+    return eval_operand(result, program, scope, node) && convert(program, result, kind);
+}
+
+bool eval_condition(bool *result, Program *program, Scope *scope, const Syntax *node) {
+    Operand truth;
+    if (!eval_as(&truth, program, scope, node, VALUE_TRUTH))
+        return false;
+    *result = truth.value.verdict == VERDICT_YES;
+    return truth.value.verdict != VERDICT_UNKNOWN ||
+           undecided(program, node->place, truth.value.reason);
+}
+
+bool undecided(Program *program, Place place, const char *known) {
+    program->undecided = true;
+    program->open = known;
+    return FAIL(program, place, "this is undecided: %s", known ? known : "no bounds are known");
+}
+
+static bool eval_number(Value *result, Program *program, const Syntax *node) {
+    Real number = real_parse_decimal(program->pool, node->text, strlen(node->text));
+    if (!number)
+        return FAIL(program, node->place, "the exponent is beyond %d", REAL_MAX_EXPONENT);
+    return number_result(result, program, node->place, number);
+}
+
+static bool eval_name(Value *result, Program *program, const Scope *scope, const Syntax *node) {
+    const Binding *binding = scope_find(scope, node->text);
+    if (!binding)
+        return FAIL(program, node->place, "unknown name '%s'%s", node->text,
+                    strcmp(node->text, "pi") == 0 ? "; angles are in degrees" : "");
+    *result = binding->value;
+    return true;
+}
+
+static bool eval_list(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    Slice list = {0};
+    for (const Syntax *item = node->items; item; item = item->next) {
+        Value value;
+        if (!eval(&value, program, scope, item))
+            return false;
+        slice_append(&list, &program->arena, &value, 1, sizeof value);
+    }
+    *result = (Value){.kind = VALUE_LIST, .list = list};
+    return true;
+}
+
+static bool eval_comprehension(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    Operand over;
+    if (!eval_as(&over, program, scope, node->b, VALUE_LIST))
+        return false;
+    size_t count = over.value.list.len;
+    Value *items = arena_alloc(&program->arena, count, sizeof(Value));
+    Scope *inner = scope_new(&program->arena, scope);
+    for (size_t i = 0; i < count; i++) {
+        scope_bind(inner, &program->arena, node->a->text, node->a,
+                   ((Value *)over.value.list.at)[i]);
+        if (!eval(&items[i], program, inner, node->c))
+            return false;
+    }
+    *result = (Value){.kind = VALUE_LIST, .list = {items, count, NULL}};
+    return true;
+}
+
+static bool eval_fold(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    Operand left, right;
+    if (!eval_operand(&left, program, scope, node->a))
+        return false;
+    for (const Syntax *operation = node->items; operation; operation = operation->next) {
+        bool done = operation->kind == SYNTAX_MARK
+                        ? shape_mark(&left, program, operation->a->text)
+                        : eval_operand(&right, program, scope, operation->a) &&
+                              apply_operation(&left, program, operation, &right);
+        if (!done)
+            return false;
+        left.place.end = operation->a->place.end;
+    }
+    *result = left.value;
+    return true;
+}
+
+/* Three-valued: an unknown part leaves the whole unknown unless the other part settles it. */
+static bool eval_logic(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    Verdict settles = node->kind == SYNTAX_AND ? VERDICT_NO : VERDICT_YES;
+    Operand left, right;
+    if (!eval_as(&left, program, scope, node->a, VALUE_TRUTH))
+        return false;
+    *result = left.value;
+    if (node->kind == SYNTAX_NOT && result->verdict != VERDICT_UNKNOWN)
+        result->verdict = result->verdict == VERDICT_YES ? VERDICT_NO : VERDICT_YES;
+    if (node->kind == SYNTAX_NOT || result->verdict == settles)
+        return true;
+    if (!eval_as(&right, program, scope, node->b, VALUE_TRUTH))
+        return false;
+    if (right.value.verdict == settles || left.value.verdict != VERDICT_UNKNOWN)
+        *result = right.value;
+    if (left.value.verdict == right.value.verdict && left.value.reason) {
+        Text both = {0};
+        explain(&both, left.value);
+        explain(&both, right.value);
+        result->reason = intern(program, &both);
+        result->compared = NULL;
+    }
+    return true;
+}
+
+static bool eval_binary(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    Operand left, right;
+    if (!eval_operand(&left, program, scope, node->a) ||
+        !eval_operand(&right, program, scope, node->b))
+        return false;
+    switch (node->kind) {
+    case SYNTAX_POINT:
+        if (!convert(program, &left, VALUE_NUMBER) || !convert(program, &right, VALUE_NUMBER))
+            return false;
+        *result = value_point((Point){left.value.number, right.value.number});
+        return true;
+    case SYNTAX_RANGE:
+        result->kind = VALUE_RANGE;
+        result->range =
+            arena_copy(&program->arena, (Value[]){left.value, right.value}, 2, sizeof(Value));
+        return true;
+    case SYNTAX_INDEX:
+        return access_index(result, program, &left, &right);
+    default:
+        return compare(result, program, node->kind, &left, &right);
+    }
+}
+
+static bool dispatch(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    Operand operand;
+    bool holds = false;
+    switch (node->kind) {
+    case SYNTAX_NUMBER:
+        return eval_number(result, program, node);
+    case SYNTAX_NAME:
+        return eval_name(result, program, scope, node);
+    case SYNTAX_STRING:
+        *result = (Value){.kind = VALUE_STRING, .string = node->text};
+        return true;
+    case SYNTAX_LIST:
+        return eval_list(result, program, scope, node);
+    case SYNTAX_FOR:
+        return eval_comprehension(result, program, scope, node);
+    case SYNTAX_FOLD:
+        return eval_fold(result, program, scope, node);
+    case SYNTAX_CALL:
+        return eval_call(result, program, scope, node);
+    case SYNTAX_FIELD:
+        return eval_operand(&operand, program, scope, node->a) &&
+               access_field(result, program, &operand, node->b);
+    case SYNTAX_MINUS:
+    case SYNTAX_PLUS:
+        return eval_operand(&operand, program, scope, node->a) &&
+               apply_sign(result, program, node, &operand);
+    case SYNTAX_NOT:
+    case SYNTAX_AND:
+    case SYNTAX_OR:
+        return eval_logic(result, program, scope, node);
+    case SYNTAX_IF:
+        return eval_condition(&holds, program, scope, node->a) &&
+               eval(result, program, scope, holds ? node->b : node->c);
+    default:
+        return eval_binary(result, program, scope, node);
+    }
+}
+
+bool eval(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    /* The second test catches a fault of the numbers before their value is used. */
+    return enter(program, node->place) && leave(program, dispatch(result, program, scope, node)) &&
+           spend(program, node->place, 0);
+}

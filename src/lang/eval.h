@@ -1,0 +1,157 @@
+/* The interpreter's insides. A function that returns false has appended its message to the
+ * program's `error`, and the run unwinds. */
+#ifndef BELAY_LANG_EVAL_H
+#define BELAY_LANG_EVAL_H
+
+#include "lang/program.h"
+
+/* The limits on a run; docs/limits.md lists them. */
+enum {
+    MAX_STEPS = 50000000,
+    MAX_NESTING = 2000,
+    MAX_VERTICES = 4000000,
+    MAX_NUMBER_WEIGHT = 100000,
+    MAX_ARENA_BYTES = 512 << 20,
+};
+
+typedef struct {
+    char *path;   /* resolved, from realpath */
+    Scope *names; /* NULL while the file is running */
+} Module;
+
+struct Program {
+    RealPool *pool;
+    ProgramOptions options;
+    Arena arena;
+    Text *error;
+    Scope *builtins, *names;
+    VEC(Module) modules;
+    VEC(Measure *) measures;  /* all, for freeing */
+    VEC(Measure *) consulted; /* since the last claim */
+    size_t steps, nesting, calls, notes;
+    bool undecided;   /* the run is unwinding for want of a number, */
+    const char *open; /* of which this much is known */
+    bool returning;   /* a return statement is unwinding, with `returned` */
+    Value returned;
+};
+
+/* An argument, or an operand, with where it was written. */
+typedef struct {
+    Value value;
+    Place place;
+} Operand;
+
+typedef struct {
+    Program *program;
+    Scope *scope;
+    Place place;
+    Operand *args;
+    size_t count;
+} Call;
+
+/* Each letter of the signature converts one argument: number, point, curve, list, string, cover (o)
+ * or any value. Those after a | are optional, and a * lets any number more follow. */
+struct Builtin {
+    const char *name, *signature, *usage;
+    bool (*apply)(Value *result, Call *call);
+};
+
+/* Each table ends with a NULL name. */
+extern const Builtin number_builtins[], shape_builtins[], claim_builtins[];
+
+#define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
+
+/* eval.c */
+bool eval(Value *result, Program *program, Scope *scope, const Syntax *node);
+bool eval_operand(Operand *result, Program *program, Scope *scope, const Syntax *node);
+/* A condition that must be decided. */
+bool eval_condition(bool *result, Program *program, Scope *scope, const Syntax *node);
+/* Unwinds because the search stopped short, with what is known. Returns false. */
+bool undecided(Program *program, Place place, const char *known);
+/* Counts work against the limits, and reports a fault of the numbers. */
+bool spend(Program *program, Place place, size_t steps);
+/* These two bracket anything that recurses. `leave` passes on its second argument. */
+bool enter(Program *program, Place place);
+bool leave(Program *program, bool succeeded);
+/* Moves a text to the arena. */
+const char *intern(Program *program, Text *text);
+
+/* call.c */
+bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node);
+
+/* execute.c */
+bool execute(Program *program, Scope *scope, const Syntax *node);
+/* Runs the statements of a block in the scope itself. */
+bool execute_items(Program *program, Scope *scope, const Syntax *block);
+
+/* import.c */
+bool import_file(Program *program, Scope *scope, const Syntax *name);
+bool run_source(Program *program, Scope *scope, const char *name, const char *text);
+bool run_module(Program *program, Scope *scope, const char *path, const Place *from);
+
+/* convert.c */
+/* Turns the operand into the kind if it stands for one, as a position stands for a point. */
+bool convert(Program *program, Operand *operand, ValueKind kind);
+bool convert_integer(slong *result, Program *program, Operand *operand);
+/* A parameter, a position of the curve, or a point that lies on it once. */
+bool convert_position(Position *result, Program *program, const Curve *curve, Operand *operand);
+/* Checks a freshly computed number against the limits. */
+bool number_result(Value *result, Program *program, Place place, Real number);
+bool point_result(Value *result, Program *program, Place place, Point point);
+
+/* operators.c */
+bool apply_operation(Operand *left, Program *program, const Syntax *operation, Operand *right);
+bool apply_sign(Value *result, Program *program, const Syntax *node, Operand *operand);
+
+/* compare.c */
+bool compare(Value *result, Program *program, SyntaxKind relation, Operand *left, Operand *right);
+/* Whether the relation holds between two things whose difference has this sign. */
+bool relation_holds(SyntaxKind relation, int sign);
+/* Appends why a truth value is what it is, on lines of its own. */
+void explain(Text *out, Value truth);
+
+/* access.c */
+bool access_index(Value *result, Program *program, Operand *whole, Operand *index);
+bool access_field(Value *result, Program *program, Operand *whole, const Syntax *name);
+
+/* number_builtins.c: (cos, sin) of a number of degrees. */
+bool unit_at_angle(Point *result, Program *program, const Operand *degrees);
+
+/* polynomial.c */
+bool eval_root(Value *result, Program *program, Scope *scope, const Syntax *call);
+
+/* curves.c */
+/* The map p -> turn * p + shift of complex numbers, after a reflection in the x-axis if `mirror`.
+ */
+typedef struct {
+    Point turn, shift;
+    bool mirror;
+} Motion;
+
+Motion motion_shift(Point shift);
+Curve *curve_new(Program *program, const Point *vertices, size_t count);
+Curve *curve_copy(Program *program, const Curve *curve);
+void curve_add_mark(Program *program, Curve *curve, const char *name, Position position);
+/* These act on points and curves, and on all of them in a list or a record. */
+bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion);
+bool shape_reverse(Value *result, Program *program, Operand shape);
+/* left -- right, or left ++ right, into `left`. */
+bool shape_join(Operand *left, Program *program, Operand *right, bool relative);
+bool shape_mark(Operand *shape, Program *program, const char *name);
+
+/* measure.c */
+typedef enum { MEASURE_STATIONS, MEASURE_HAUSDORFF } MeasureKind;
+
+/* A distance or a count that is computed only as far as a comparison needs. */
+bool measure_new(Value *result, Program *program, MeasureKind kind, Question question);
+bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+                     Real bound);
+bool measure_value(Value *result, Program *program, Measure *measure, Place place);
+bool measure_coverable(Value *result, Program *program, Measure *measure);
+/* Makes a valid cover of the question's curves part of what the measure certifies. */
+void measure_add_cover(Program *program, Measure *measure, const Cover *cover);
+/* False if the measure has proved nothing that has a certificate. */
+bool measure_certificate(Text *out, const Measure *measure);
+void measure_free(Measure *measure);
+
+#endif

@@ -1,0 +1,200 @@
+/* stations(P, Q, eps) and hausdorff(P, Q), computed only as far as a comparison needs. */
+#include "lang/eval.h"
+#include "station/certificate.h"
+
+struct Measure {
+    MeasureKind kind;
+    Question question;
+    Instance instance;
+    Solution solution; /* the best of all searches so far */
+    bool searched;
+};
+
+bool measure_new(Value *result, Program *program, MeasureKind kind, Question question) {
+    Measure *measure = arena_alloc(&program->arena, 1, sizeof *measure);
+    *measure = (Measure){.kind = kind, .question = question, .solution = SOLUTION_TRIVIAL};
+    Chain p = curve_chain(question.curves[0]), q = curve_chain(question.curves[1]);
+    instance_init(&measure->instance, p, q, question.eps);
+    VEC_PUSH(program->measures, measure);
+    if (program->options.on_question && kind == MEASURE_STATIONS)
+        program->options.on_question(program->options.context, &question);
+    *result = (Value){.kind = VALUE_MEASURE, .measure = measure};
+    return spend(program, question.place, 100 + 4 * (p.len + q.len));
+}
+
+void measure_free(Measure *measure) {
+    solution_clear(&measure->solution);
+    instance_clear(&measure->instance);
+}
+
+static void consult(Program *program, Measure *measure) {
+    if (program->consulted.len == 0 || VEC_LAST(program->consulted) != measure)
+        VEC_PUSH(program->consulted, measure);
+}
+
+static bool search(Program *program, Measure *measure, Goal goal) {
+    Solution *known = &measure->solution;
+    consult(program, measure);
+    known->stopped = NULL;
+    if (program->options.claims == CLAIMS_LIST ||
+        (measure->searched && solution_meets(known, goal)))
+        return true;
+    Solution newer;
+    solve(&newer, &measure->instance, goal, &program->options.solve);
+    solution_merge(known, &newer);
+    measure->searched = true;
+    return spend(program, measure->question.place, 0);
+}
+
+static void names_and_chains(const char *names[2], Chain chains[2], const Measure *measure) {
+    for (int side = 0; side < 2; side++) {
+        names[side] = curve_name(measure->question.curves[side], side ? "Q" : "P");
+        chains[side] = curve_chain(measure->question.curves[side]);
+    }
+}
+
+static const char *describe(Program *program, const Measure *measure) {
+    Text reason = {0};
+    solution_describe(&reason, &measure->solution);
+    if (measure->solution.impossible) {
+        const char *names[2];
+        Chain chains[2];
+        names_and_chains(names, chains, measure);
+        text_put(&reason, "\n");
+        solution_explain_impossible(&reason, &measure->solution, &measure->instance, chains, names);
+    }
+    return intern(program, &reason);
+}
+
+/* The floor of x, within 0 and a count that no search reaches. */
+static size_t count_below(Real x) {
+    fmpz_t floor;
+    fmpz_init(floor);
+    real_floor(floor, x);
+    size_t count = fmpz_sgn(floor) < 0 ? 0 : fmpz_bits(floor) > 60 ? NONE / 4 : fmpz_get_ui(floor);
+    fmpz_clear(floor);
+    return count;
+}
+
+static Verdict verdict_of(bool yes, bool no) {
+    return yes ? VERDICT_YES : no ? VERDICT_NO : VERDICT_UNKNOWN;
+}
+
+/* With no cover, the least number of pitches counts as infinite. */
+static bool compare_stations(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+                             Real bound) {
+    size_t at_most = count_below(bound);
+    size_t below = at_most - (at_most > 0 && real_cmp_int(bound, (slong)at_most) == 0);
+    bool splits_below = relation_holds(relation, -1) != relation_holds(relation, 0);
+    bool splits_above = relation_holds(relation, 1) != relation_holds(relation, 0);
+    if (!search(program, measure,
+                (Goal){splits_below ? below : at_most, splits_above ? at_most : below}))
+        return false;
+    const Solution *s = &measure->solution;
+    int least = s->impossible ? 1 : -real_cmp_int(bound, (slong)s->lower);
+    int most = s->impossible || s->upper == NONE ? 1 : -real_cmp_int(bound, (slong)s->upper);
+    bool may_hold = false, may_fail = false;
+    for (int sign = least; sign <= most; sign++)
+        if (sign != 0 || below < at_most) {
+            may_hold |= relation_holds(relation, sign);
+            may_fail |= !relation_holds(relation, sign);
+        }
+    *result = (Value){.kind = VALUE_TRUTH,
+                      .verdict = verdict_of(!may_fail, !may_hold),
+                      .reason = describe(program, measure)};
+    return true;
+}
+
+static void describe_reach(Text *out, const Measure *measure, int side, const Reach *reach,
+                           Radius radius) {
+    const char *names[2];
+    Chain chains[2];
+    names_and_chains(names, chains, measure);
+    if (reach->kind == REACH_INSIDE) {
+        text_put(out, "every point of each curve is nearer than that to the other");
+        return;
+    }
+    reach_explain(out, chains, names, side,
+                  instance_to_given(&measure->instance, side, reach->witness), radius);
+    if (reach->kind != REACH_BEYOND)
+        text_put(out, ", and no point of either curve is further from the other");
+}
+
+static bool compare_hausdorff(Value *result, Program *program, const Measure *measure,
+                              SyntaxKind relation, Real bound) {
+    const Instance *instance = &measure->instance;
+    const Deadline *deadline = &program->options.solve.deadline;
+    *result = value_truth(relation_holds(relation, 1), "a distance is never negative");
+    if (real_sign(bound) < 0)
+        return true;
+    Reach reaches[2] = {{0}, {0}};
+    bool in_time = true;
+    for (int side = 0; side < 2; side++)
+        in_time =
+            in_time && reach_find(&reaches[side], instance->chains[side], instance->chains[!side],
+                                  &instance->edges[!side], radius_of(bound), deadline);
+    int side = reaches[1].kind > reaches[0].kind;
+    int sign = (reaches[side].kind == REACH_BEYOND) - (reaches[side].kind == REACH_INSIDE);
+    Text reason = {0};
+    if (in_time)
+        describe_reach(&reason, measure, side, &reaches[side], radius_of(bound));
+    else
+        text_put(&reason, deadline_cause(deadline));
+    *result = value_truth(relation_holds(relation, sign), intern(program, &reason));
+    result->verdict = in_time ? result->verdict : VERDICT_UNKNOWN;
+    reach_clear(&reaches[0]);
+    reach_clear(&reaches[1]);
+    return true;
+}
+
+bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+                     Real bound) {
+    return measure->kind == MEASURE_STATIONS
+               ? compare_stations(result, program, measure, relation, bound)
+               : compare_hausdorff(result, program, measure, relation, bound);
+}
+
+bool measure_value(Value *result, Program *program, Measure *measure, Place place) {
+    if (measure->kind == MEASURE_HAUSDORFF)
+        return FAIL(program, place, "hausdorff() can only be compared with a number");
+    if (!search(program, measure, GOAL_LEAST))
+        return false;
+    const Solution *s = &measure->solution;
+    if (s->impossible)
+        return FAIL(program, place, "this has no value: %s", describe(program, measure));
+    if (s->lower != s->upper)
+        return undecided(program, place, describe(program, measure));
+    *result = value_number(real_int(program->pool, (slong)s->lower));
+    return true;
+}
+
+/* Any lower bound meets this goal, so the search ends once it knows whether covers exist. */
+bool measure_coverable(Value *result, Program *program, Measure *measure) {
+    if (!search(program, measure, (Goal){0, 0}))
+        return false;
+    const Solution *s = &measure->solution;
+    *result = (Value){.kind = VALUE_TRUTH,
+                      .verdict = verdict_of(s->coverable, s->impossible),
+                      .reason = s->coverable ? "some cover exists" : describe(program, measure)};
+    return true;
+}
+
+void measure_add_cover(Program *program, Measure *measure, const Cover *cover) {
+    Solution given = SOLUTION_TRIVIAL;
+    cover_copy(&given.cover, cover);
+    given.upper = cover_pitches(cover);
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i < cover->stations[side].len; i++)
+            given.cover.stations[side].at[i] =
+                instance_from_given(&measure->instance, side, cover->stations[side].at[i]);
+    solution_merge(&measure->solution, &given);
+    consult(program, measure);
+}
+
+bool measure_certificate(Text *out, const Measure *measure) {
+    const Solution *s = &measure->solution;
+    bool proves_something = s->impossible || s->upper != NONE || s->lower > 2;
+    if (proves_something)
+        certificate_write(out, &measure->instance, s);
+    return proves_something;
+}

@@ -1,0 +1,150 @@
+/* Built-in functions of numbers and lists. */
+#include "lang/eval.h"
+
+static Real argument(const Call *call) {
+    return call->args[0].value.number;
+}
+
+static bool give(Value *result, const Call *call, Real number) {
+    return number_result(result, call->program, call->place, number);
+}
+
+static bool apply_sqrt(Value *result, Call *call) {
+    if (real_sign(argument(call)) >= 0)
+        return give(result, call, real_sqrt(argument(call)));
+    Text number = {0};
+    real_describe(&number, argument(call));
+    return FAIL(call->program, call->place, "the square root of a negative number, %.200s",
+                intern(call->program, &number));
+}
+
+static bool apply_abs(Value *result, Call *call) {
+    return give(result, call, real_abs(argument(call)));
+}
+
+static Real floor_of(Real x) {
+    fmpz_t floor;
+    fmpz_init(floor);
+    real_floor(floor, x);
+    Real result = real_from_fmpz(real_pool(x), floor);
+    fmpz_clear(floor);
+    return result;
+}
+
+static bool apply_floor(Value *result, Call *call) {
+    return give(result, call, floor_of(argument(call)));
+}
+
+static bool apply_ceil(Value *result, Call *call) {
+    return give(result, call, real_neg(floor_of(real_neg(argument(call)))));
+}
+
+bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
+    fmpq_t angle;
+    fmpq_init(angle);
+    bool rational = real_get_fmpq(angle, degrees->value.number);
+    if (rational) {
+        result->x = real_cos_degrees(program->pool, angle);
+        fmpq_sub_si(angle, angle, 90);
+        result->y = real_cos_degrees(program->pool, angle);
+    }
+    fmpq_clear(angle);
+    return rational
+               ? spend(program, degrees->place, 50)
+               : FAIL(program, degrees->place, "an angle must be a rational number of degrees");
+}
+
+static bool apply_cos(Value *result, Call *call) {
+    Point unit;
+    return unit_at_angle(&unit, call->program, call->args) && give(result, call, unit.x);
+}
+
+static bool apply_sin(Value *result, Call *call) {
+    Point unit;
+    return unit_at_angle(&unit, call->program, call->args) && give(result, call, unit.y);
+}
+
+static bool apply_tan(Value *result, Call *call) {
+    Point unit;
+    return unit_at_angle(&unit, call->program, call->args) &&
+           give(result, call, real_div(unit.y, unit.x));
+}
+
+/* The arguments, or the items of a lone list, combined from the left. */
+static bool reduce(Value *result, Call *call, Real (*combine)(Real, Real), Real total) {
+    Operand *first = call->args;
+    bool list =
+        call->count == 1 && (first->value.kind == VALUE_LIST || first->value.kind == VALUE_RANGE);
+    if (list && !convert(call->program, first, VALUE_LIST))
+        return false;
+    for (size_t i = 0; i < (list ? first->value.list.len : call->count); i++) {
+        Operand item =
+            list ? (Operand){((Value *)first->value.list.at)[i], first->place} : call->args[i];
+        if (!convert(call->program, &item, VALUE_NUMBER) ||
+            !give(result, call, total ? combine(total, item.value.number) : item.value.number))
+            return false;
+        total = result->number;
+    }
+    return total ? give(result, call, total)
+                 : FAIL(call->program, first->place, "this list is empty");
+}
+
+static bool apply_min(Value *result, Call *call) {
+    return reduce(result, call, real_min, NULL);
+}
+
+static bool apply_max(Value *result, Call *call) {
+    return reduce(result, call, real_max, NULL);
+}
+
+static bool apply_sum(Value *result, Call *call) {
+    return reduce(result, call, real_add, real_int(call->program->pool, 0));
+}
+
+static bool apply_len(Value *result, Call *call) {
+    return give(result, call, real_int(call->program->pool, (slong)call->args[0].value.list.len));
+}
+
+/* The first item with the verdict that settles it, or else the first unknown one. */
+static bool quantify(Value *result, Call *call, Verdict settles) {
+    Slice list = call->args[0].value.list;
+    *result = value_truth(settles == VERDICT_NO, NULL);
+    for (size_t i = 0; i < list.len && result->verdict != settles; i++) {
+        Operand item = {((Value *)list.at)[i], call->args[0].place};
+        if (!convert(call->program, &item, VALUE_TRUTH))
+            return false;
+        if (item.value.verdict == settles ||
+            (item.value.verdict == VERDICT_UNKNOWN && result->verdict != VERDICT_UNKNOWN)) {
+            Text reason = {0};
+            text_printf(&reason, "see item %zu of the list, counted from 0", i);
+            explain(&reason, item.value);
+            result->verdict = item.value.verdict;
+            result->reason = intern(call->program, &reason);
+        }
+    }
+    return spend(call->program, call->place, list.len);
+}
+
+static bool apply_all(Value *result, Call *call) {
+    return quantify(result, call, VERDICT_NO);
+}
+
+static bool apply_any(Value *result, Call *call) {
+    return quantify(result, call, VERDICT_YES);
+}
+
+static bool apply_error(Value *result, Call *call) {
+    (void)result;
+    return FAIL(call->program, call->place, "%s", call->args[0].value.string);
+}
+
+const Builtin number_builtins[] = {
+    {"sqrt", "n", "number", apply_sqrt},    {"root", "", "", NULL}, /* see polynomial.c */
+    {"abs", "n", "number", apply_abs},      {"floor", "n", "number", apply_floor},
+    {"ceil", "n", "number", apply_ceil},    {"cos", "n", "degrees", apply_cos},
+    {"sin", "n", "degrees", apply_sin},     {"tan", "n", "degrees", apply_tan},
+    {"min", "v*", "numbers", apply_min},    {"max", "v*", "numbers", apply_max},
+    {"sum", "v*", "numbers", apply_sum},    {"len", "l", "list", apply_len},
+    {"all", "l", "list", apply_all},        {"any", "l", "list", apply_any},
+    {"error", "s", "message", apply_error}, {NULL, NULL, NULL, NULL},
+};

@@ -1,0 +1,98 @@
+#include "lang/program.h"
+
+#include <stdlib.h>
+
+#include "lang/eval.h"
+
+static void bind_builtins(Program *program) {
+    static const Builtin *const tables[] = {number_builtins, shape_builtins, claim_builtins};
+    static const struct {
+        const char *name;
+        slong x, y;
+    } steps[] = {{"N", 0, 1}, {"S", 0, -1}, {"E", 1, 0}, {"W", -1, 0}};
+    Scope *scope = program->builtins;
+    Arena *arena = &program->arena;
+    for (size_t t = 0; t < COUNT_OF(tables); t++)
+        for (const Builtin *builtin = tables[t]; builtin->name; builtin++)
+            scope_bind(scope, arena, builtin->name, NULL,
+                       (Value){.kind = VALUE_BUILTIN, .builtin = builtin});
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        Point step = {real_int(program->pool, steps[i].x), real_int(program->pool, steps[i].y)};
+        scope_bind(scope, arena, steps[i].name, NULL, value_point(step));
+    }
+    scope_bind(scope, arena, "true", NULL, value_truth(true, NULL));
+    scope_bind(scope, arena, "false", NULL, value_truth(false, NULL));
+}
+
+Program *program_new(RealPool *pool, const ProgramOptions *options) {
+    Program *program = mem_alloc(1, sizeof *program);
+    program->pool = pool;
+    program->options = *options;
+    program->builtins = scope_new(&program->arena, NULL);
+    program->names = scope_new(&program->arena, program->builtins);
+    bind_builtins(program);
+    return program;
+}
+
+void program_free(Program *program) {
+    for (size_t i = 0; i < program->measures.len; i++)
+        measure_free(program->measures.at[i]);
+    for (size_t i = 0; i < program->modules.len; i++)
+        free(program->modules.at[i].path);
+    VEC_CLEAR(program->measures);
+    VEC_CLEAR(program->consulted);
+    VEC_CLEAR(program->modules);
+    arena_clear(&program->arena);
+    mem_free(program);
+}
+
+bool program_run_file(Program *program, const char *path, Text *error) {
+    program->error = error;
+    return run_module(program, program->names, path, NULL);
+}
+
+bool program_run_text(Program *program, const char *name, const char *text, Text *error) {
+    program->error = error;
+    return run_source(program, program->names, name, text);
+}
+
+bool program_number(Real *result, Program *program, const char *name, const char *text,
+                    Text *error) {
+    program->error = error;
+    const Syntax *tree =
+        syntax_parse(&program->arena, source_new(&program->arena, name, text), true, error);
+    Operand number;
+    if (!tree || !eval_operand(&number, program, program->names, tree) ||
+        !convert(program, &number, VALUE_NUMBER))
+        return false;
+    *result = number.value.number;
+    return true;
+}
+
+bool program_undecided(const Program *program) {
+    return program->undecided;
+}
+
+const Scope *program_names(const Program *program) {
+    return program->names;
+}
+
+const Curve *program_curve(Program *program, Value value) {
+    if (value.kind == VALUE_POSITION)
+        value = value_point(chain_point(curve_chain(value.on), value.position));
+    if (value.kind == VALUE_POINT)
+        return curve_new(program, &value.point, 1);
+    return value.kind == VALUE_CURVE ? value.curve : NULL;
+}
+
+const char *program_pair(Chain chains[2], Program *program) {
+    for (int side = 0; side < 2; side++) {
+        const char *name = side ? "Q" : "P";
+        const Binding *binding = scope_own(program->names, name);
+        const Curve *curve = binding ? program_curve(program, binding->value) : NULL;
+        if (!curve)
+            return name;
+        chains[side] = curve_chain(curve);
+    }
+    return NULL;
+}

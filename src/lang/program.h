@@ -1,0 +1,65 @@
+/* Runs .belay files: their definitions, and their claims. */
+#ifndef BELAY_LANG_PROGRAM_H
+#define BELAY_LANG_PROGRAM_H
+
+#include "lang/value.h"
+#include "station/solve.h"
+
+typedef struct Program Program;
+
+/* The curves and eps of one use of stations(). */
+typedef struct {
+    const Curve *curves[2];
+    Real eps;
+    Place place;
+} Question;
+
+typedef struct {
+    Place place;
+    const char *statement; /* as written */
+    const char *label;     /* or NULL */
+    Verdict verdict;
+    const char *reason; /* some lines, or "" */
+    const Text *certificates;
+    size_t certificate_count;
+} Claim;
+
+typedef enum {
+    CLAIMS_SKIP,
+    CLAIMS_DECIDE,
+    CLAIMS_LIST, /* evaluate them only to meet their questions, and search for nothing */
+} ClaimMode;
+
+/* The callbacks may be NULL. One that returns false has written an error, and ends the run. */
+typedef struct {
+    ClaimMode claims;
+    bool certificates;
+    const char *library; /* a directory for imports that are not beside their file, or NULL */
+    SolveOptions solve;
+    bool (*on_claim)(void *context, const Claim *claim, Text *error);
+    void (*on_print)(void *context, const char *line);
+    void (*on_question)(void *context, const Question *question);
+    void *context;
+} ProgramOptions;
+
+/* The program's numbers are made in the pool, which must outlive it. */
+Program *program_new(RealPool *pool, const ProgramOptions *options);
+void program_free(Program *program);
+
+/* Each of these appends a message to `error` if it returns false. */
+bool program_run_file(Program *program, const char *path, Text *error);
+bool program_run_text(Program *program, const char *name, const char *text, Text *error);
+/* The value of an expression, which may use what the program has defined. */
+bool program_number(Real *result, Program *program, const char *name, const char *text,
+                    Text *error);
+
+/* Whether the failure was a number that the search did not find in time, rather than a mistake. */
+bool program_undecided(const Program *program);
+/* The names that the program defined or imported. */
+const Scope *program_names(const Program *program);
+/* Gets the curves P and Q. Returns the name of one that is missing, or NULL. */
+const char *program_pair(Chain chains[2], Program *program);
+/* The curve that a value stands for, as a point or a position does, or NULL. */
+const Curve *program_curve(Program *program, Value value);
+
+#endif

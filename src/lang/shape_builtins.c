@@ -1,0 +1,244 @@
+/* Built-in functions of points and curves. */
+#include <string.h>
+
+#include "base/file.h"
+#include "lang/eval.h"
+
+static Point point_at(const Call *call, size_t i) {
+    Real zero = real_int(call->program->pool, 0);
+    return i < call->count ? call->args[i].value.point : (Point){zero, zero};
+}
+
+static bool give(Value *result, const Call *call, Real number) {
+    return number_result(result, call->program, call->place, number);
+}
+
+static bool apply_dot(Value *result, Call *call) {
+    return give(result, call, point_dot(point_at(call, 0), point_at(call, 1)));
+}
+
+static bool apply_cross(Value *result, Call *call) {
+    return give(result, call, point_cross(point_at(call, 0), point_at(call, 1)));
+}
+
+static bool apply_distance(Value *result, Call *call) {
+    return give(result, call,
+                real_sqrt(point_distance_squared(point_at(call, 0), point_at(call, 1))));
+}
+
+static bool apply_direction(Value *result, Call *call) {
+    result->kind = VALUE_POINT;
+    return unit_at_angle(&result->point, call->program, call->args);
+}
+
+static bool apply_length(Value *result, Call *call) {
+    if (call->args[0].value.kind == VALUE_POINT)
+        return apply_distance(result, call);
+    if (!convert(call->program, call->args, VALUE_CURVE))
+        return false;
+    Chain chain = curve_chain(call->args[0].value.curve);
+    *result = value_number(real_int(call->program->pool, 0));
+    for (size_t e = 0; e + 1 < chain.len; e++) {
+        RealScope scope = real_scope_open(call->program->pool);
+        Real total =
+            real_add(result->number, real_sqrt(segment_length_squared(chain_edge(chain, e))));
+        if (!give(result, call, real_scope_return(scope, total)))
+            return false;
+    }
+    return true;
+}
+
+static bool apply_along(Value *result, Call *call) {
+    const Curve *curve = call->args[0].value.curve;
+    Chain chain = curve_chain(curve);
+    Value left = call->args[1].value;
+    *result = value_position(curve, chain_vertex(chain, 0));
+    for (size_t e = 0; e + 1 < chain.len && real_sign(left.number) > 0; e++) {
+        Real length = real_sqrt(segment_length_squared(chain_edge(chain, e)));
+        if (real_cmp(left.number, length) <= 0) {
+            result->position = chain_position(chain, e, real_div(left.number, length));
+            return true;
+        }
+        if (!give(&left, call, real_sub(left.number, length)))
+            return false;
+    }
+    return real_sign(left.number) == 0 ||
+           FAIL(call->program, call->args[1].place, "this is not between 0 and the length of %s",
+                curve_name(curve, "the curve"));
+}
+
+static bool apply_nearest(Value *result, Call *call) {
+    const Curve *curve = call->args[0].value.curve;
+    *result = value_position(curve, chain_nearest(curve_chain(curve), point_at(call, 1)));
+    return spend(call->program, call->place, 8 * curve->vertices.len);
+}
+
+static bool apply_vertices(Value *result, Call *call) {
+    Chain chain = curve_chain(call->args[0].value.curve);
+    Value *items = arena_alloc(&call->program->arena, chain.len, sizeof(Value));
+    for (size_t v = 0; v < chain.len; v++)
+        items[v] = value_point(chain.at[v]);
+    *result = (Value){.kind = VALUE_LIST, .list = {items, chain.len, NULL}};
+    return spend(call->program, call->place, chain.len);
+}
+
+static bool apply_marks(Value *result, Call *call) {
+    const Curve *curve = call->args[0].value.curve;
+    *result = (Value){.kind = VALUE_LIST};
+    for (size_t i = 0; i < curve->marks.len; i++) {
+        const Mark *mark = (const Mark *)curve->marks.at + i;
+        Value position = value_position(curve, mark->position);
+        if (strcmp(mark->name, call->args[1].value.string) == 0)
+            slice_append(&result->list, &call->program->arena, &position, 1, sizeof position);
+    }
+    return spend(call->program, call->place, curve->marks.len);
+}
+
+static bool apply_mark(Value *result, Call *call) {
+    const Curve *curve = call->args[0].value.curve;
+    Position position;
+    if (!convert_position(&position, call->program, curve, &call->args[2]))
+        return false;
+    Curve *marked = curve_copy(call->program, curve);
+    curve_add_mark(call->program, marked, call->args[1].value.string, position);
+    *result = value_curve(marked);
+    return true;
+}
+
+static bool apply_join(Value *result, Call *call) {
+    Slice list = call->args[0].value.list;
+    if (list.len == 0)
+        return FAIL(call->program, call->args[0].place, "a curve needs at least one point");
+    Operand whole = {((Value *)list.at)[0], call->args[0].place};
+    if (whole.value.kind != VALUE_RECORD && !convert(call->program, &whole, VALUE_CURVE))
+        return false;
+    for (size_t i = 1; i < list.len; i++)
+        if (!shape_join(&whole, call->program, &(Operand){((Value *)list.at)[i], whole.place},
+                        false))
+            return false;
+    *result = whole.value;
+    return true;
+}
+
+static Operand origin_curve(const Call *call) {
+    Point origin = point_at(call, NONE);
+    return (Operand){value_curve(curve_new(call->program, &origin, 1)), call->place};
+}
+
+static bool apply_repeat(Value *result, Call *call) {
+    slong times = 0;
+    if (!convert_integer(&times, call->program, &call->args[1]))
+        return false;
+    if (times < 0)
+        return FAIL(call->program, call->args[1].place, "this cannot be negative");
+    Operand whole = origin_curve(call);
+    for (slong i = 0; i < times; i++)
+        if (!shape_join(&whole, call->program, &(Operand){call->args[0].value, call->args[0].place},
+                        true))
+            return false;
+    *result = whole.value;
+    return true;
+}
+
+static bool apply_walk(Value *result, Call *call) {
+    Operand whole = origin_curve(call);
+    Place place = call->args[0].place;
+    for (const char *letter = call->args[0].value.string; *letter;) {
+        char name[5] = {0};
+        size_t length = MAX_OF(utf8_length(letter), 1);
+        memcpy(name, letter, length);
+        letter += length;
+        if (name[0] == ' ')
+            continue;
+        const Binding *step = scope_find(call->scope, name);
+        if (!step)
+            return FAIL(call->program, place,
+                        "unknown step '%s'; define it, as in: point %s = (1, 1);", name, name);
+        ValueKind kind = step->value.kind;
+        if (kind != VALUE_POINT && kind != VALUE_CURVE && kind != VALUE_RECORD)
+            return FAIL(call->program, place, "'%s' is %s here, not a step", name,
+                        value_kind_name(kind));
+        if (!shape_join(&whole, call->program, &(Operand){step->value, place}, true))
+            return false;
+    }
+    *result = whole.value;
+    return true;
+}
+
+static bool apply_reverse(Value *result, Call *call) {
+    Operand *shape = call->args;
+    if (shape->value.kind != VALUE_LIST && shape->value.kind != VALUE_RANGE)
+        return shape_reverse(result, call->program, *shape);
+    if (!convert(call->program, shape, VALUE_LIST))
+        return false;
+    *result = (Value){.kind = VALUE_LIST};
+    for (size_t i = shape->value.list.len; i-- > 0;)
+        slice_append(&result->list, &call->program->arena, (Value *)shape->value.list.at + i, 1,
+                     sizeof(Value));
+    return spend(call->program, call->place, result->list.len);
+}
+
+static bool apply_translate(Value *result, Call *call) {
+    Motion motion = motion_shift(point_at(call, 1));
+    return shape_move(result, call->program, call->args[0], &motion);
+}
+
+/* Moves the first argument by the motion that leaves `fixed` where it is. */
+static bool move_about(Value *result, const Call *call, Point turn, bool mirror, Point fixed) {
+    Point image = point_turn((Point){fixed.x, mirror ? real_neg(fixed.y) : fixed.y}, turn);
+    Motion motion = {turn, point_sub(fixed, image), mirror};
+    return shape_move(result, call->program, call->args[0], &motion);
+}
+
+static bool apply_rotate(Value *result, Call *call) {
+    Operand *angle = &call->args[1];
+    Point turn;
+    if (angle->value.kind != VALUE_POINT) {
+        if (!convert(call->program, angle, VALUE_NUMBER) ||
+            !unit_at_angle(&turn, call->program, angle))
+            return false;
+    } else {
+        Real length = real_sqrt(point_dot(angle->value.point, angle->value.point));
+        if (real_sign(length) == 0)
+            return FAIL(call->program, angle->place, "(0, 0) has no direction to rotate to");
+        turn =
+            (Point){real_div(angle->value.point.x, length), real_div(angle->value.point.y, length)};
+    }
+    return move_about(result, call, turn, false, point_at(call, 2));
+}
+
+static bool apply_scale(Value *result, Call *call) {
+    Point turn = {call->args[1].value.number, real_int(call->program->pool, 0)};
+    return move_about(result, call, turn, false, point_at(call, 2));
+}
+
+static bool apply_reflect(Value *result, Call *call) {
+    Point d = point_sub(point_at(call, 2), point_at(call, 1));
+    Real squared = point_dot(d, d);
+    if (real_sign(squared) == 0)
+        return FAIL(call->program, call->place, "the mirror needs two different points");
+    Point turn = point_scale(point_turn(d, d), real_div(real_int(call->program->pool, 1), squared));
+    return move_about(result, call, turn, true, point_at(call, 1));
+}
+
+const Builtin shape_builtins[] = {
+    {"dot", "pp", "vector, vector", apply_dot},
+    {"cross", "pp", "vector, vector", apply_cross},
+    {"distance", "pp", "point, point", apply_distance},
+    {"direction", "n", "degrees", apply_direction},
+    {"length", "v", "curve or vector", apply_length},
+    {"along", "cn", "curve, length", apply_along},
+    {"nearest", "cp", "curve, point", apply_nearest},
+    {"vertices", "c", "curve", apply_vertices},
+    {"marks", "cs", "curve, \"name\"", apply_marks},
+    {"mark", "csv", "curve, \"name\", position", apply_mark},
+    {"join", "l", "list", apply_join},
+    {"repeat", "vn", "step or curve, times", apply_repeat},
+    {"walk", "s", "\"word\"", apply_walk},
+    {"reverse", "v", "curve or list", apply_reverse},
+    {"translate", "vp", "shape, vector", apply_translate},
+    {"rotate", "vv|p", "shape, degrees or direction[, centre]", apply_rotate},
+    {"scale", "vn|p", "shape, factor[, centre]", apply_scale},
+    {"reflect", "vpp", "shape, point, point", apply_reflect},
+    {NULL, NULL, NULL, NULL},
+};

@@ -1,0 +1,103 @@
+#include "lang/syntax.h"
+
+#include <string.h>
+
+const Syntax *syntax_parse(Arena *arena, const Source *source, bool expression_only, Text *error) {
+    Parse parse = {.arena = arena,
+                   .source = source,
+                   .error = error,
+                   .expression_only = expression_only,
+                   .line = 1};
+    return syntax_run(&parse) ? parse.result : NULL;
+}
+
+size_t syntax_count(const Syntax *list) {
+    size_t count = 0;
+    for (const Syntax *item = list->items; item; item = item->next)
+        count++;
+    return count;
+}
+
+Place syntax_advance(Parse *parse, size_t length) {
+    parse->offset += length;
+    return (Place){parse->source, parse->line, parse->offset - length, parse->offset};
+}
+
+/* Just after the last token, which says more than the blank lines after it. */
+Place syntax_end(const Parse *parse) {
+    return (Place){parse->source, parse->previous.line, parse->previous.end, parse->previous.end};
+}
+
+Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Syntax *b, Syntax *c) {
+    Syntax *node = arena_alloc(parse->arena, 1, sizeof *node);
+    *node = (Syntax){.kind = kind, .place = place, .a = a, .b = b, .c = c};
+    return node;
+}
+
+Syntax *syntax_leaf(Parse *parse, SyntaxKind kind, Place place) {
+    Syntax *node = syntax_node(parse, kind, place, NULL, NULL, NULL);
+    size_t length = place.end - place.start;
+    char *text = arena_string(parse->arena, parse->source->text + place.start, length);
+    if (kind == SYNTAX_STRING) {
+        size_t kept = 0;
+        for (size_t i = 1; i + 1 < length; i++) {
+            i += text[i] == '\\';
+            text[kept++] = text[i];
+        }
+        text[kept] = '\0';
+    }
+    node->text = text;
+    return node;
+}
+
+Syntax *syntax_append(Syntax *list, Syntax *item) {
+    *(list->last_item ? &list->last_item->next : &list->items) = item;
+    list->last_item = item;
+    return list;
+}
+
+Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation) {
+    Syntax *fold =
+        left->kind == SYNTAX_FOLD ? left : syntax_node(parse, SYNTAX_FOLD, place, left, NULL, NULL);
+    fold->place = place;
+    return syntax_append(fold, operation);
+}
+
+static bool expects(const char *name, const char *const *expected, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(expected[i], name) == 0)
+            return true;
+    return false;
+}
+
+/* Names what must come next, leaving out the many operators that merely could. */
+static void describe_expected(Text *out, const char *const *expected, size_t count) {
+    static const char *const closers[] = {"';'", "','", "')'", "']'", "'then'", "'else'", "'{'"};
+    if (expects("'claim'", expected, count)) {
+        text_put(out, expects("'}'", expected, count) ? "a statement or '}'" : "a statement");
+        return;
+    }
+    if (expects("a number", expected, count)) {
+        text_put(out, "a value");
+        return;
+    }
+    bool after_value = expects("'*'", expected, count) || expects("'--'", expected, count);
+    for (size_t i = 0; i < count; i++)
+        if (!after_value || expects(expected[i], closers, COUNT_OF(closers)))
+            text_printf(out, "%s%s", out->len ? " or " : "", expected[i]);
+    if (out->len == 0)
+        text_put(out, "an operator");
+}
+
+void syntax_unexpected(Parse *parse, Place place, const char *const *expected, size_t count) {
+    Text wanted = {0};
+    describe_expected(&wanted, expected, count);
+    if (place.start == place.end)
+        place_fail(parse->error, place, "expected %s, but the text ends here", wanted.at);
+    else if (place.line > parse->previous.line && expects("';'", expected, count))
+        place_fail(parse->error, syntax_end(parse), "expected ';' at the end of the statement");
+    else
+        place_fail(parse->error, place, "expected %s, not '%.*s'", wanted.at,
+                   (int)MIN_OF(place.end - place.start, 200), parse->source->text + place.start);
+    text_clear(&wanted);
+}

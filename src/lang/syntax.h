@@ -1,0 +1,84 @@
+/* The syntax tree, and what the scanner and parser in grammar/ share. */
+#ifndef BELAY_LANG_SYNTAX_H
+#define BELAY_LANG_SYNTAX_H
+
+#include "base/source.h"
+
+/* The comments list a node's parts a, b and c; "items" is its list. */
+typedef enum {
+    SYNTAX_NUMBER,
+    SYNTAX_NAME,
+    SYNTAX_STRING,
+    SYNTAX_LIST,  /* items */
+    SYNTAX_POINT, /* x, y */
+    SYNTAX_RANGE, /* from, to */
+    SYNTAX_CALL,  /* function, list of arguments */
+    SYNTAX_INDEX, /* whole, index */
+    SYNTAX_FIELD, /* whole, name */
+    SYNTAX_MINUS,
+    SYNTAX_PLUS,
+    SYNTAX_NOT,
+    SYNTAX_AND,
+    SYNTAX_OR,
+    SYNTAX_EQ,
+    SYNTAX_NE,
+    SYNTAX_LT,
+    SYNTAX_LE,
+    SYNTAX_GT,
+    SYNTAX_GE,
+    /* A first operand, with operations applied to it in turn as its items. A path of any length is
+     * one such node, so nothing recurses on it. */
+    SYNTAX_FOLD,
+    SYNTAX_ADD, /* this and the next eight: the right operand */
+    SYNTAX_SUB,
+    SYNTAX_MUL,
+    SYNTAX_DIV,
+    SYNTAX_MOD,
+    SYNTAX_POW,
+    SYNTAX_JOIN,
+    SYNTAX_STEP,
+    SYNTAX_MARK,
+    SYNTAX_IF,     /* condition, then, else; a statement or an expression */
+    SYNTAX_FOR,    /* name, list, body; a statement or a list */
+    SYNTAX_BLOCK,  /* items */
+    SYNTAX_LET,    /* name, value, type or NULL */
+    SYNTAX_ASSIGN, /* name, value */
+    SYNTAX_GADGET, /* name, list of names, block or expression */
+    SYNTAX_RETURN,
+    SYNTAX_IMPORT,
+    SYNTAX_CLAIM, /* statement, label or NULL */
+    SYNTAX_PRINT, /* list */
+} SyntaxKind;
+
+typedef struct Syntax {
+    SyntaxKind kind;
+    Place place;
+    const char *text; /* of a number, name or string */
+    struct Syntax *a, *b, *c;
+    struct Syntax *items, *last_item, *next;
+} Syntax;
+
+/* The tree of a file, or of one expression, in the arena. NULL after an error. */
+const Syntax *syntax_parse(Arena *arena, const Source *source, bool expression_only, Text *error);
+size_t syntax_count(const Syntax *list);
+
+typedef struct {
+    Arena *arena;
+    const Source *source;
+    Text *error;
+    bool expression_only, started;
+    size_t line, offset;
+    Place previous; /* of the token before the last one read */
+    Syntax *result;
+} Parse;
+
+bool syntax_run(Parse *parse);
+Place syntax_advance(Parse *parse, size_t length);
+Place syntax_end(const Parse *parse);
+Syntax *syntax_leaf(Parse *parse, SyntaxKind kind, Place place);
+Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Syntax *b, Syntax *c);
+Syntax *syntax_append(Syntax *list, Syntax *item);
+Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation);
+void syntax_unexpected(Parse *parse, Place place, const char *const *expected, size_t count);
+
+#endif

@@ -1,0 +1,75 @@
+# shellcheck shell=bash
+# The harness of the command-line tests. Each script runs in a scratch directory of its own, with the
+# built programs first on the PATH. make sets BUILD and ROOT.
+set -u
+PATH=$BUILD:$PATH
+# A sanitizer's report must not pass for one of our exit codes.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+scratch=$(mktemp -d)
+cd "$scratch" || exit 99
+tests=0
+trap 'cd /; rm -rf "$scratch"' EXIT
+
+# report NAME STATUS: the result of a test, with the last output if it failed.
+report() {
+    tests=$((tests + 1))
+    if (($2 == 0)); then
+        echo "ok $tests - ${1//[#$'\n']/ }"
+    else
+        echo "not ok $tests - ${1//[#$'\n']/ }"
+        head -c 2000 out err 2>/dev/null | sed 's/^/# /'
+        echo
+    fi
+}
+
+# gives CODE TEXT COMMAND...: the command exits with CODE and prints TEXT. Errors, with code 2, must
+# be on standard error, and results on standard output. A rejected certificate counts as an error.
+gives() {
+    local code=$1 text=$2 status=0 stream=out
+    shift 2
+    "$@" >out 2>err </dev/null || status=$?
+    [[ $code != 2 && $text != *rejected* ]] || stream=err
+    ((status == code)) && [[ $(<"$stream") == *"$text"* ]]
+}
+
+# expect NAME CODE TEXT COMMAND...
+expect() {
+    local name=$1
+    shift
+    gives "$@"
+    report "$name" $?
+}
+
+# holds NAME COMMAND...: the command succeeds.
+holds() {
+    local name=$1
+    shift
+    "$@"
+    report "$name" $?
+}
+
+# expect_json NAME CODE FILTER COMMAND...: the command prints JSON for which jq's FILTER is true.
+expect_json() {
+    local name=$1 code=$2 filter=$3
+    shift 3
+    gives "$code" "" "$@" && [[ $(jq "$filter" out) == true ]]
+    report "$name" $?
+}
+
+# check_source SOURCE [OPTION...]: belay check on a file with this text.
+check_source() {
+    printf '%s\n' "$1" >t.belay
+    belay check t.belay "${@:2}"
+}
+
+# all_verified DIR: it has certificates, and belay-check accepts each.
+all_verified() {
+    local certificate
+    for certificate in "$1"/*.cert; do
+        gives 0 "verified: " belay-check "$certificate" || return
+    done
+}
+
+finish() {
+    echo "1..$tests"
+}
