@@ -67,9 +67,7 @@ static void normalise(Text *text) {
         char c = text->at[i];
         if (c == '\xEF' && strncmp(text->at + i, "\xEF\xBB\xBF", 3) == 0)
             i += 2;
-        else if (c == '\r' && text->at[i + 1] != '\n' && text->at[i + 1] != '\r')
-            text->at[kept++] = '\n';
-        else if (c == '\r' && text->at[i + 1] == '\r' && text->at[i + 2] != '\n')
+        else if (c == '\r' && text->at[i + 1] != '\n')
             text->at[kept++] = '\n';
         else if (c != '\r' && !(c == '\x1A' && i + 1 == text->len))
             text->at[kept++] = c;

@@ -52,7 +52,7 @@ void output_json(Cli *cli, json_t *value);
 void output_note(Cli *cli, const char *line);
 /* Appends each line, indented. */
 void output_indent(Text *out, const char *lines);
-void progress_show(void *cli, const Progress *progress);
+void progress_show(void *context, const Progress *progress);
 void progress_clear(Cli *cli);
 /* "yes", "no" or "unknown" */
 const char *verdict_word(Verdict verdict);

@@ -21,6 +21,8 @@ static ExitCode export_curves(Cli *cli, Program *program) {
                         cli->operands.at[0], binding->name);
         }
     }
+    if (cli->error.len == 0 && out.len == 0 && json_object_size(curves) == 0)
+        text_printf(&cli->error, "%s: the file defines no curves", cli->operands.at[0]);
     if (cli->options[OPTION_JSON] && cli->error.len == 0)
         json_append(&out, json_pack("{sO}", "curves", curves));
     json_decref(curves);

@@ -80,7 +80,7 @@ bool import_file(Program *program, Scope *scope, const Syntax *name) {
     if (!loaded)
         place_fail(program->error, name->place, "import cycle: %s is already being imported",
                    path.at);
-    if (!known) {
+    if (loaded && !known) {
         size_t calls = program->calls;
         program->calls = 0;
         loaded = run_module(program, names, path.at, &name->place);

@@ -96,7 +96,7 @@ bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius
     /* The vertices come first, since they make the plainest witnesses. */
     for (size_t i = 0; i + 1 < 2 * from.len && reach->kind != REACH_BEYOND && in_time; i++) {
         RealScope scope = real_scope_open(pool);
-        size_t v = i % from.len;
+        size_t v = i < from.len ? i : i - from.len;
         Box box = i < from.len ? box_of_point(from.at[v]) : segment_box(chain_edge(from, v));
         box_tree_find(&scan.near, edges, box_grow(box, radius.length));
         (i < from.len ? scan_vertex : scan_edge)(&scan, v);

@@ -123,7 +123,7 @@ static Real inverse(Real x) {
     if (node_is_zero(x) || pool->fault)
         return node_fault(pool, "division by zero");
     if (x->kind == NODE_RATIONAL)
-        return combine_leaves(pool->one, x, fmpq_div, NULL);
+        return combine_leaves(pool->one, x, fmpq_div, fmpq_poly_div);
     if (x->kind == NODE_FIELD)
         return inverse_in_field(x);
     Real norm = node_norm(x);

@@ -105,6 +105,8 @@ static size_t find_centre(Finder *f, int side, size_t from, size_t to) {
 static void find_centres(Centres *centres, Finder *f) {
     *centres = (Centres){0};
     for (int side = 0; side < 2; side++)
+        VEC_RESERVE(centres->of[side], f->cover->stations[side].len);
+    for (int side = 0; side < 2; side++)
         for (size_t i = 0; i + 1 < f->cover->stations[side].len; i++) {
             VEC_PUSH(centres->of[side], find_centre(f, side, i, i + 1));
             if (VEC_LAST(centres->of[side]) == NONE)

@@ -99,6 +99,7 @@ static bool merge_pending(Grid *grid, int side, const Deadline *deadline) {
     Stretches ball = {0};
     bool in_time = true;
     positions_normalise(pending);
+    VEC_RESERVE(merged, old.len + pending->len);
     for (size_t i = 0, j = 0; in_time && (i < old.len || j < pending->len);) {
         int order = j == pending->len ? -1
                     : i == old.len    ? 1

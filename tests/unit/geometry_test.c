@@ -142,7 +142,7 @@ static void no_place_on_a_path_needs_more_than_the_longest_leash(void **state) {
                          0);
         for (slong j = 0; j <= 60; j++) {
             Point place = point_mix(ends[0], ends[1], real_ratio(world->pool, j, 60));
-            Position s, t;
+            Position s = {0}, t = {0};
             assert_true(chain_locate(&s, chains[0], place.x) &&
                         chain_locate(&t, chains[1], place.y));
             Real distance =
