@@ -11,6 +11,7 @@ libbelay_a_SOURCES = \
 	src/base/deadline.c src/base/deadline.h \
 	src/base/file.c src/base/file.h \
 	src/base/memory.c src/base/memory.h \
+	src/base/random.h \
 	src/base/source.c src/base/source.h \
 	src/base/text.c src/base/text.h \
 	src/number/arithmetic.c \
@@ -30,7 +31,10 @@ libbelay_a_SOURCES = \
 	src/geometry/chain.c src/geometry/chain.h \
 	src/geometry/free_space.c src/geometry/free_space.h \
 	src/geometry/point.c src/geometry/point.h \
+	src/geometry/pull_apart.c \
 	src/geometry/segment.c src/geometry/segment.h \
+	src/geometry/simplicity.c src/geometry/simplicity.h \
+	src/geometry/strands.c src/geometry/strands.h \
 	src/sat/cnf.c src/sat/cnf.h \
 	src/sat/proof.c src/sat/proof.h \
 	src/sat/tracer.cc src/sat/tracer.h \
@@ -54,6 +58,7 @@ libbelay_a_SOURCES = \
 	src/station/seed.c src/station/seed.h \
 	src/station/solve.c src/station/solve.h \
 	src/station/sweep.c src/station/sweep.h \
+	src/station/terms.c src/station/terms.h \
 	src/station/tight.c src/station/tight.h \
 	src/station/tight_route.c \
 	src/station/weights.c src/station/weights.h \
@@ -73,7 +78,19 @@ libbelay_a_SOURCES = \
 	src/lang/program.c src/lang/program.h \
 	src/lang/shape_builtins.c \
 	src/lang/syntax.c src/lang/syntax.h \
+	src/lang/term_builtins.c \
 	src/lang/value.c src/lang/value.h \
+	src/reduction/crossover.c \
+	src/reduction/dimacs.c \
+	src/reduction/fixture.c src/reduction/fixture.h \
+	src/reduction/formula.c src/reduction/formula.h \
+	src/reduction/generate.c src/reduction/generate.h \
+	src/reduction/layout.c src/reduction/layout.h \
+	src/reduction/nesting.c \
+	src/reduction/parts.c \
+	src/reduction/phases.c src/reduction/phases.h \
+	src/reduction/reduction.c src/reduction/reduction.h \
+	src/reduction/trial.c src/reduction/trial.h \
 	src/io/json.c src/io/json.h \
 	src/io/xy.c src/io/xy.h
 
@@ -81,14 +98,18 @@ belay_SOURCES = \
 	src/cli/check.c \
 	src/cli/checker.c \
 	src/cli/cli.h \
+	src/cli/decode.c \
 	src/cli/export.c \
+	src/cli/fixtures.c \
 	src/cli/input.c \
 	src/cli/main.c \
 	src/cli/match.c \
 	src/cli/options.c \
 	src/cli/output.c \
 	src/cli/paths.c \
-	src/cli/stations.c
+	src/cli/reduce.c \
+	src/cli/stations.c \
+	src/cli/test_reduction.c
 
 # The checker shares no source with the rest, and links only the number libraries.
 belay_check_SOURCES = \
@@ -103,7 +124,8 @@ belay_check_SOURCES = \
 	src/check/rows.c \
 	src/check/sites.c \
 	src/check/statement.c \
-	src/check/sweep.c
+	src/check/sweep.c \
+	src/check/terms.c
 belay_check_CPPFLAGS = -D_XOPEN_SOURCE=700
 belay_check_LDADD = $(NUMBER_LIBS)
 
@@ -124,6 +146,8 @@ grammar/scanner.c: grammar/scanner.l
 
 proofsdir = $(pkgdatadir)/proofs
 
+dist_proofs_DATA = proofs/gadgets.belay proofs/segments.belay
+
 # Lets the program find proofs/ before it is installed.
 all-local: belay-proofs
 belay-proofs:
@@ -131,6 +155,6 @@ belay-proofs:
 
 CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS)
 EXTRA_DIST = grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
-	bench/run docs examples proofs scripts tests/cli tests/data tests/formats
+	bench/run docs examples scripts tests/cli tests/data tests/formats
 
 include tests/tests.am

@@ -31,6 +31,26 @@ void read_cells(Cells *cells, const Instance *instance) {
     *cells = (Cells){.instance = instance};
     read_breakpoints(cells, 0);
     read_breakpoints(cells, 1);
+    size_t count = cells->first_cell[2];
+    cells->terms = allocate(count, 1);
+    cells->given_before = allocate(count + 1, sizeof(size_t));
+    cells->allowed_before = allocate(count + 1, sizeof(size_t));
+    for (size_t cell = 0; cell < count; cell++) {
+        int side = cell >= cells->first_cell[1];
+        size_t own = cell - cells->first_cell[side];
+        size_t part = part_of(&cells->breakpoints[side][own / 2].position) | own % 2;
+        char term = cells->terms[cell] = instance->chains[side].terms[part];
+        cells->given_before[cell + 1] = cells->given_before[cell] + is_given(term);
+        cells->allowed_before[cell + 1] = cells->allowed_before[cell] + !is_forbidden(term);
+    }
+}
+
+bool has_given(const Cells *cells, Run run) {
+    return cells->given_before[run.beyond] > cells->given_before[run.first];
+}
+
+bool has_allowed(const Cells *cells, Run run) {
+    return cells->allowed_before[run.beyond] > cells->allowed_before[run.first];
 }
 
 void add_run(Runs *runs, size_t first, size_t beyond) {

@@ -116,20 +116,21 @@ void read_instance(Instance *instance) {
 }
 
 Position vertex_position(const Chain *chain, size_t vertex) {
-    return (Position){vertex, number_of(0), chain->vertices[vertex]};
+    return (Position){vertex, number_of(0), "0", chain->vertices[vertex]};
 }
 
 Position read_position(const Chain *chain) {
     size_t vertex = read_count();
     require(vertex < chain->count, "position", "there is no such vertex");
-    Number f = parse_number(read_word());
+    const char *word = read_word();
+    Number f = parse_number(word);
     if (sign(f) == 0)
         return vertex_position(chain, vertex);
     require(vertex + 1 < chain->count, "position", "the position is past the chain's end");
     require(sign(f) > 0 && compare(f, number_of(1)) < 0, "position",
             "the fraction is not in [0, 1)");
     const Point *a = &chain->vertices[vertex], *b = a + 1;
-    return (Position){vertex, f,
+    return (Position){vertex, f, word,
                       make_point(add(a->x, multiply(f, subtract(b->x, a->x))),
                                  add(a->y, multiply(f, subtract(b->y, a->y))))};
 }

@@ -106,6 +106,8 @@ typedef struct {
     Point *vertices;
     const char **words; /* two for each vertex, as they were written */
     Box *boxes;         /* a tree over the edges */
+    const char
+        *terms; /* a letter for each part: vertex v is part 2v, and its edge's inside 2v + 1 */
 } Chain;
 
 typedef struct {
@@ -113,11 +115,14 @@ typedef struct {
     const char *eps_word;
     Number eps_squared;
     arb_t near_eps, near_eps_squared;
+    bool has_terms;
+    size_t fixed; /* the forced stations in cores */
 } Instance;
 
 typedef struct {
     size_t vertex;
-    Number fraction; /* in [0, 1), and 0 at the last vertex */
+    Number fraction;  /* in [0, 1), and 0 at the last vertex */
+    const char *word; /* the fraction, as it was written */
     Point point;
 } Position;
 
@@ -140,10 +145,29 @@ int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d);
 /* The sign of (the distance from p to the segment ab) - eps. */
 int segment_sign(const Instance *instance, const Point *a, const Point *b, const Point *p);
 
+/* ---- terms.c: where stations must or may not be, and which count ---- */
+
+void read_terms(Instance *instance);
+size_t part_of(const Position *position);
+bool is_outside(char term);
+bool is_forced(char term);
+bool is_forbidden(char term);
+/* Whether a station there adds nothing to the cost of the forced ones. */
+bool is_given(char term);
+/* Whether a part from `first` to `last` is in a core. */
+bool meets_core(const Chain *chain, size_t first, size_t last);
+void print_terms(const Chain *chain, const char *name);
+
 /* ---- cover.c: the claims at-most and no-cover ---- */
 
-void check_cover(const Instance *instance, size_t pitches);
-void check_no_cover(const Instance *instance);
+typedef struct {
+    size_t pitches;
+    Position *stations; /* one more than the pitches */
+    size_t *centres;    /* by pitch */
+} Stations;
+
+void check_cover(const Instance *instance, size_t pitches, Stations both[2]);
+void check_witness(const Instance *instance);
 
 /* ---- cells.c, rows.c, sites.c, clauses.c and sweep.c: the claim at-least ---- */
 
@@ -171,8 +195,10 @@ typedef struct {
     const Instance *instance;
     size_t counts[2];
     Breakpoint *breakpoints[2];
-    size_t *of_vertex[2]; /* each vertex's index among the breakpoints */
-    size_t first_cell[3]; /* of P, of Q, and the number of cells */
+    size_t *of_vertex[2];                  /* each vertex's index among the breakpoints */
+    size_t first_cell[3];                  /* of P, of Q, and the number of cells */
+    char *terms;                           /* by cell */
+    size_t *given_before, *allowed_before; /* by cell: how many earlier ones are so */
 } Cells;
 
 typedef struct {
@@ -194,12 +220,15 @@ typedef struct {
 } Bound;
 
 void read_cells(Cells *cells, const Instance *instance);
+bool has_given(const Cells *cells, Run run);
+bool has_allowed(const Cells *cells, Run run);
 /* Adds a run that starts no earlier than the last one. */
 void add_run(Runs *runs, size_t first, size_t beyond);
 /* The cells that can hold the centre of a pitch through a breakpoint of this side. */
 const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past);
 
 void check_lower_bound(const Instance *instance, size_t pitches);
+void check_empty_row(const Instance *instance);
 void read_sites(Bound *bound);
 void check_clauses(const Bound *bound);
 void check_sweep(const Bound *bound);
@@ -209,6 +238,7 @@ void check_sweep(const Bound *bound);
 typedef struct {
     bool no_cover, has_lower, has_upper;
     size_t lower, upper;
+    Stations cover[2];
 } Claims;
 
 void print_statement(const Instance *instance, Claims claims, bool as_source);

@@ -1,12 +1,6 @@
 /* The claims at-most and no-cover. */
 #include "check.h"
 
-typedef struct {
-    size_t pitches;
-    Position *stations; /* one more than the pitches */
-    size_t *centres;    /* by pitch */
-} Stations;
-
 static Stations read_stations(const Chain *chain, const char *name) {
     expect_word("pitches");
     expect_word(name);
@@ -36,19 +30,38 @@ static bool holds(const Instance *instance, const Chain *chain, const Position e
            distance_sign(instance, &ends[1].point, centre) <= 0;
 }
 
-void check_cover(const Instance *instance, size_t pitches) {
-    Stations both[2];
-    both[0] = read_stations(&instance->chains[0], "P");
-    both[1] = read_stations(&instance->chains[1], "Q");
-    require(both[0].pitches + both[1].pitches <= pitches, "cover-count",
-            "the cover has more pitches than claimed");
+/* Returns the stations in cores. The last one is outside, or repeats a chain's one point. */
+static size_t check_stations(const Chain *chain, const Stations *own) {
+    size_t cost = 0, forced = 0;
+    for (size_t i = 0; i <= own->pitches; i++) {
+        char term = chain->terms[part_of(&own->stations[i])];
+        require(!is_forbidden(term), "cover-terms", "a station is where they are forbidden");
+        forced +=
+            is_forced(term) && (i == 0 || own->stations[i - 1].vertex < own->stations[i].vertex);
+        cost += i < own->pitches && !is_outside(term);
+    }
+    for (size_t v = 0; v < chain->count; v++)
+        require(!is_forced(chain->terms[2 * v]) || forced-- > 0, "cover-terms",
+                "a forced station is missing");
+    return cost;
+}
+
+void check_cover(const Instance *instance, size_t pitches, Stations both[2]) {
+    const Chain *chains = instance->chains;
+    both[0] = read_stations(&chains[0], "P");
+    both[1] = read_stations(&chains[1], "Q");
+    require(check_stations(&chains[0], &both[0]) + check_stations(&chains[1], &both[1]) <= pitches,
+            "cover-count", "the cover has more pitches than claimed");
     for (int side = 0; side < 2; side++)
         for (size_t i = 0; i < both[side].pitches; i++) {
-            size_t centre = both[side].centres[i];
+            const Position *ends = &both[side].stations[i];
+            size_t centre = both[side].centres[i], first = part_of(&ends[0]),
+                   last = part_of(&ends[1]);
             require(centre <= both[!side].pitches, "cover-centre",
                     "a pitch's centre is no station");
-            require(holds(instance, &instance->chains[side], &both[side].stations[i],
-                          &both[!side].stations[centre].point),
+            /* A pitch that only ends where a core starts does not overlap it. */
+            require(!meets_core(&chains[side], first, last - (last > first && last % 2 == 0)) ||
+                        holds(instance, &chains[side], ends, &both[!side].stations[centre].point),
                     "cover-disk", "a pitch leaves the disk around its centre");
         }
 }
@@ -66,11 +79,13 @@ static bool leaves_disk(const Point *u, const Point *v, const Point *p, const Po
                    multiply(dot(u, v, a, b), dot(a, b, a, p))) >= 0;
 }
 
-void check_no_cover(const Instance *instance) {
-    expect_word("point");
+void check_witness(const Instance *instance) {
     int side = read_side();
     const Chain *own = &instance->chains[side], *other = &instance->chains[!side];
     Position at = read_position(own);
+    /* The end of a chain is outside, but belongs to the pitch before it. */
+    size_t part = part_of(&at) - (at.vertex > 0 && at.vertex + 1 == own->count);
+    require(!is_outside(own->terms[part]), "witness-core", "the point needs no centre");
     for (size_t e = 0; e < edge_count(other); e++) {
         const Point *a = &other->vertices[e], *b = edge_end(other, e);
         int distance = segment_sign(instance, a, b, &at.point);

@@ -34,11 +34,11 @@ static Claims check_claims(const Instance *instance) {
     Claims claims = {0};
     while (accept_word("claim")) {
         if (!claims.no_cover && accept_word("no-cover")) {
-            check_no_cover(instance);
+            (accept_word("point") ? check_witness : check_empty_row)(instance);
             claims.no_cover = true;
         } else if (!claims.has_upper && accept_word("at-most")) {
             claims.upper = read_count();
-            check_cover(instance, claims.upper);
+            check_cover(instance, claims.upper, claims.cover);
             claims.has_upper = true;
         } else if (!claims.has_lower && accept_word("at-least")) {
             claims.lower = read_count();
@@ -62,6 +62,7 @@ static void verify(const char *path, bool as_source) {
         give_up("this belay-check reads only version 1 of the format");
     read_definitions();
     read_instance(&instance);
+    read_terms(&instance);
     print_statement(&instance, check_claims(&instance), as_source);
 }
 

@@ -33,8 +33,16 @@ static Row read_row(Cells *cells) {
     require(from <= to && to < cells->counts[side], "row-interval", "there is no such interval");
     require(from < to || closed_from == closed_to, "row-interval",
             "an interval of one point is half open");
-    require(!(closed_from && from == 0) && !(closed_to && to + 1 == cells->counts[side]),
-            "row-ends", "the interval holds an end of its chain");
+    size_t offset = cells->first_cell[side];
+    Run interval = {offset + 2 * from + !closed_from, offset + 2 * to + closed_to};
+    bool empty = interval.first > interval.beyond;
+    require(empty || !has_given(cells, interval), "row-given",
+            "the interval holds a station that is given");
+    /* A point lies in the pitches on both sides of it. */
+    Run probe = empty ? (Run){offset + 2 * from - (from > 0), offset + 2 * from + 1} : interval;
+    while (probe.first < probe.beyond && is_outside(cells->terms[probe.first]))
+        probe.first++;
+    require(probe.first < probe.beyond, "row-core", "the interval needs no centre");
 
     Runs centres = {0, NULL};
     add_run(&centres, cells->first_cell[!side], cells->first_cell[!side + 1]);
@@ -44,14 +52,11 @@ static Row read_row(Cells *cells) {
     for (size_t v = own[from].position.vertex + 1; v <= own[to].position.vertex && centres.count;
          v++)
         intersect(&centres, centres_for(cells, side, cells->of_vertex[side][v], PAST_UNKNOWN));
-    require(centres.count == 0 ||
-                (centres.at[0].first > cells->first_cell[!side] &&
-                 centres.at[centres.count - 1].beyond < cells->first_cell[!side + 1]),
-            "row-ends", "an end of the other chain is a centre for the interval");
+    for (size_t i = 0; i < centres.count; i++)
+        require(!has_given(cells, centres.at[i]), "row-given",
+                "a station that is given is a centre for the interval");
 
     Row row = {.weight = read_count()};
-    size_t offset = cells->first_cell[side];
-    Run interval = {offset + 2 * from + !closed_from, offset + 2 * to + closed_to};
     if (side == 0)
         add_run(&row.cells, interval.first, interval.beyond);
     for (size_t i = 0; i < centres.count; i++)
@@ -83,18 +88,29 @@ static uint64_t read_rows(Bound *bound) {
     }
     for (size_t cell = 0; cell < cell_count; cell++) {
         bound->loads[cell] += cell ? bound->loads[cell - 1] : 0;
-        require(bound->loads[cell] <= bound->scale, "load",
-                "the rows through a cell outweigh the scale");
+        require(bound->loads[cell] <= bound->scale || is_forbidden(bound->cells.terms[cell]),
+                "load", "the rows through a cell outweigh the scale");
     }
     return total;
 }
 
-/* A cover with fewer pitches than claimed has at most pitches - 3 stations besides the ends. */
+void check_empty_row(const Instance *instance) {
+    static Bound bound;
+    read_cells(&bound.cells, instance);
+    read_rows(&bound);
+    bool empty = bound.row_count == 1;
+    for (size_t i = 0; empty && i < bound.rows[0].cells.count; i++)
+        empty = !has_allowed(&bound.cells, bound.rows[0].cells.at[i]);
+    require(empty, "empty-row", "expected one row, all of whose cells are forbidden");
+}
+
+/* A cover with fewer pitches than claimed has at most `budget` stations besides the given ones. */
 void check_lower_bound(const Instance *instance, size_t pitches) {
     static Bound bound;
     read_cells(&bound.cells, instance);
     uint64_t total = read_rows(&bound);
-    bool outweighed = pitches < 3 || total > (pitches - 3) * bound.scale;
+    uint64_t budget = pitches > instance->fixed ? pitches - instance->fixed - 1 : 0;
+    bool outweighed = pitches <= instance->fixed || total > budget * bound.scale;
     expect_word("by");
     const char *method = read_word();
     if (strcmp(method, "weights") == 0) {
@@ -103,7 +119,7 @@ void check_lower_bound(const Instance *instance, size_t pitches) {
     }
     require(strcmp(method, "clauses") == 0 || strcmp(method, "sweep") == 0, "syntax",
             "expected weights, clauses or sweep");
-    bound.slack = outweighed ? 0 : (pitches - 3) * bound.scale - total;
+    bound.slack = outweighed ? 0 : budget * bound.scale - total;
     read_sites(&bound);
     if (strcmp(method, "clauses") == 0)
         check_clauses(&bound);

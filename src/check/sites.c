@@ -6,8 +6,8 @@
 
 enum { MAX_ENTRIES = 1 << 26 };
 
-/* A cell is settled if it is a site or in no row. It is also settled if its neighbour is, and every
- * run through the cell goes on to that neighbour. */
+/* Each cell that may hold a station and is in some row must reach a site, on one side or the other,
+ * without passing the end of a run. */
 static void check_sites_suffice(const Bound *bound, const size_t *sites_before) {
     size_t count = bound->cells.first_cell[2];
     size_t *starting = allocate(count + 1, sizeof(size_t)),
@@ -15,17 +15,22 @@ static void check_sites_suffice(const Bound *bound, const size_t *sites_before) 
     bool *settled = allocate(count, sizeof(bool));
     for (size_t r = 0; r < bound->row_count; r++)
         for (size_t i = 0; i < bound->rows[r].cells.count; i++) {
-            starting[bound->rows[r].cells.at[i].first]++;
-            ended[bound->rows[r].cells.at[i].beyond]++;
+            Run run = bound->rows[r].cells.at[i];
+            starting[run.first] += has_allowed(&bound->cells, run);
+            ended[run.beyond] += has_allowed(&bound->cells, run);
         }
+    bool reaches = false;
     for (size_t cell = 0, runs = 0; cell < count; cell++) {
         runs = runs + starting[cell] - ended[cell];
-        settled[cell] = sites_before[cell + 1] > sites_before[cell] || runs == 0 ||
-                        (cell > 0 && settled[cell - 1] && starting[cell] == 0);
+        reaches = sites_before[cell + 1] > sites_before[cell] || (reaches && starting[cell] == 0);
+        settled[cell] = reaches || runs == 0 || is_forbidden(bound->cells.terms[cell]);
     }
-    for (size_t cell = count; cell-- > 0;)
-        require(settled[cell] || (cell + 1 < count && ended[cell + 1] == 0), "sites-suffice",
+    reaches = false;
+    for (size_t cell = count; cell-- > 0;) {
+        reaches = sites_before[cell + 1] > sites_before[cell] || (reaches && ended[cell + 1] == 0);
+        require(reaches || settled[cell], "sites-suffice",
                 "a cell that is no site has rows that the sites beside it lack");
+    }
     free(starting);
     free(ended);
     free(settled);
@@ -42,6 +47,7 @@ void read_sites(Bound *bound) {
         int side = read_side();
         size_t cell = bound->site_cells[site] = first_cell[side] + read_count();
         require(cell < first_cell[side + 1], "sites", "there is no such cell");
+        require(!is_forbidden(bound->cells.terms[cell]), "sites", "a site is forbidden");
         require(sites_before[cell + 1]++ == 0, "sites", "a cell is listed twice");
     }
     for (size_t cell = 0; cell < first_cell[2]; cell++)

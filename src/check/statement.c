@@ -7,7 +7,8 @@
 enum { SHOWN_VERTICES = 12 };
 
 static void print_sentence(const Instance *instance, Claims claims) {
-    printf("verified: at eps = %s, ", instance->eps_word);
+    printf("verified: at eps = %s, %s", instance->eps_word,
+           instance->has_terms ? "under the terms below, " : "");
     if (claims.no_cover)
         printf("P and Q have no cover, with any number of pitches");
     else if (claims.has_lower && claims.has_upper && claims.lower == claims.upper)
@@ -34,19 +35,42 @@ static void print_chain(const Chain *chain, const char *name, bool whole) {
     printf(";\n");
 }
 
+static void print_cover(const Stations cover[2]) {
+    for (int side = 0; side < 2; side++) {
+        printf("%s", side ? "], Q, [" : "cover C = cover(P, [");
+        for (size_t i = 1; i < cover[side].pitches; i++)
+            printf("\n    %zu + (%s),", cover[side].stations[i].vertex,
+                   cover[side].stations[i].word);
+    }
+    printf("]);\n");
+}
+
 void print_statement(const Instance *instance, Claims claims, bool as_source) {
+    const Chain *chains = instance->chains;
     printf("%s", as_source ? "# " : "");
     print_sentence(instance, claims);
     need_definitions(instance->eps_word);
-    for (int side = 0; side < 2; side++)
-        for (size_t i = 0; i < 2 * instance->chains[side].count; i++)
-            need_definitions(instance->chains[side].words[i]);
+    for (int side = 0; side < 2; side++) {
+        for (size_t i = 0; i < 2 * chains[side].count; i++)
+            need_definitions(chains[side].words[i]);
+        for (size_t i = 1; as_source && i < claims.cover[side].pitches; i++)
+            need_definitions(claims.cover[side].stations[i].word);
+    }
     print_definitions();
-    print_chain(&instance->chains[0], "P", as_source);
-    print_chain(&instance->chains[1], "Q", as_source);
+    for (int side = 0; side < 2; side++) {
+        print_chain(&chains[side], side ? "Q" : "P", as_source);
+        if (instance->has_terms)
+            print_terms(&chains[side], side ? "Q" : "P");
+    }
     if (!as_source)
         return;
     printf("let eps = %s;\n", instance->eps_word);
+    if (claims.has_upper)
+        print_cover(claims.cover);
+    if (instance->has_terms) {
+        printf("let terms = \"%s %s\";\n", chains[0].terms, chains[1].terms);
+        return;
+    }
     if (claims.no_cover)
         printf("claim not coverable(P, Q, eps);\n");
     if (claims.has_upper)

@@ -14,6 +14,15 @@ typedef enum {
     OPTION_CERTS,
     OPTION_COVER,
     OPTION_TIMEOUT,
+    OPTION_OUTPUT,
+    OPTION_GADGETS,
+    OPTION_LAYOUT,
+    OPTION_ASSIGN,
+    OPTION_VARIABLES,
+    OPTION_CLAUSES,
+    OPTION_RANDOM,
+    OPTION_NUMBER,
+    OPTION_SEED,
     OPTION_JSON,
     OPTION_HELP,
     OPTION_COUNT,
@@ -29,8 +38,8 @@ typedef struct {
     SolveOptions solve;
     double started, last_progress;
     bool progress_shown;
-    Text library;
-    Text error; /* printed when the command returns */
+    Text library, gadgets; /* the installed proofs/, and its gadgets.belay */
+    Text error;            /* printed when the command returns */
 } Cli;
 
 typedef struct {
@@ -40,7 +49,8 @@ typedef struct {
     ExitCode (*run)(Cli *cli);
 } Command;
 
-extern const Command check_command, stations_command, export_command, match_command;
+extern const Command check_command, stations_command, export_command, match_command, reduce_command,
+    decode_command, test_reduction_command, fixtures_command;
 
 /* options.c */
 bool options_parse(Cli *cli, const Command *command, int argc, char **argv);
@@ -50,9 +60,12 @@ bool options_parse(Cli *cli, const Command *command, int argc, char **argv);
 void output_text(Cli *cli, Text *text);
 void output_json(Cli *cli, json_t *value);
 void output_note(Cli *cli, const char *line);
+/* Writes a file in the directory that -o names. */
+bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents);
 /* Appends each line, indented. */
 void output_indent(Text *out, const char *lines);
 void progress_show(void *context, const Progress *progress);
+void progress_count(Cli *cli, size_t count, const char *what);
 void progress_clear(Cli *cli);
 /* "yes", "no" or "unknown" */
 const char *verdict_word(Verdict verdict);
@@ -71,15 +84,23 @@ ProgramOptions input_options(const Cli *cli, ClaimMode claims);
 ExitCode input_failure(const Program *program);
 bool input_curves(Curves *curves, Cli *cli, const char *const *paths, size_t count);
 void curves_clear(Curves *curves);
-/* The value of an option, which may use the program's names, and must not be negative. */
+/* The value of an option, which must not be negative, and may use the names of a program that is
+ * not NULL. An absent option leaves a count as it is. */
 bool input_number(Real *result, Cli *cli, Program *program, Option option);
 bool input_count(size_t *result, Cli *cli, Program *program, Option option);
+/* Fails if the option is absent. */
+bool input_needs(Cli *cli, Option option, const char *example);
+/* Fails if the exact arithmetic met a limit, after which no result holds. */
+bool input_numbers_hold(Cli *cli);
+const char *input_gadgets(const Cli *cli);
 /* Refuses to write over one of the command's own input files. */
 bool input_is_spared(Cli *cli, const char *output);
 const char *option_name(Option option);
 
 /* checker.c: verifies a certificate, and gets its statement as .belay source. */
 ExitCode checker_run(Text *statement, Cli *cli, const char *certificate);
+/* The same for a certificate in memory, without the statement. */
+ExitCode checker_run_text(Cli *cli, const Text *certificate);
 
 /* paths.c */
 /* Appends the directory that holds this program, with a closing slash. */

@@ -5,8 +5,9 @@
 
 #include "cli/cli.h"
 
-static const Command *const commands[] = {&check_command, &stations_command, &match_command,
-                                          &export_command};
+static const Command *const commands[] = {
+    &check_command,  &stations_command, &match_command,          &export_command,
+    &reduce_command, &decode_command,   &test_reduction_command, &fixtures_command};
 
 static volatile sig_atomic_t interrupted;
 
@@ -17,7 +18,8 @@ static void on_interrupt(int signal_number) {
 
 /* The first Ctrl-C ends the search with the bounds so far. A second one ends the program. */
 static void catch_signals(void) {
-    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = (int)SA_RESETHAND};
+    struct sigaction action = {.sa_handler = on_interrupt,
+                               .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     sigaction(SIGINT, &action, NULL);
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
@@ -52,7 +54,7 @@ static void print_usage(FILE *stream) {
           "Usage: belay COMMAND ...\n\n",
           stream);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
-        fprintf(stream, "  %-10s%s\n", commands[i]->name, commands[i]->summary);
+        fprintf(stream, "  %-16s%s\n", commands[i]->name, commands[i]->summary);
     fputs("\n`belay COMMAND --help` tells more, and `belay-check CERT` verifies a certificate.\n"
           "Exit codes: 0 yes, 1 no, 2 bad input or a failure, 3 undecided.\n",
           stream);
@@ -66,9 +68,7 @@ static bool set_deadline(Cli *cli) {
     if (!cli->options[OPTION_TIMEOUT])
         return true;
     Real seconds = NULL;
-    Program *program = program_new(cli->pool, &(ProgramOptions){0});
-    bool valid = input_number(&seconds, cli, program, OPTION_TIMEOUT);
-    program_free(program);
+    bool valid = input_number(&seconds, cli, NULL, OPTION_TIMEOUT);
     if (valid)
         cli->solve.deadline.at = cli->started + real_get_double(seconds);
     return valid;
@@ -78,6 +78,7 @@ static ExitCode run_command(const Command *command, int argc, char **argv) {
     Cli cli = {.self = argv[0], .pool = real_pool_new()};
     ExitCode code = EXIT_ERROR;
     paths_library(&cli.library, cli.self);
+    text_printf(&cli.gadgets, "%s/gadgets.belay", cli.library.at);
     if (!options_parse(&cli, command, argc - 2, argv + 2)) {
         text_printf(&cli.error, "\n%.*s", (int)strcspn(command->help, "\n"), command->help);
     } else if (cli.options[OPTION_HELP]) {
@@ -91,6 +92,7 @@ static ExitCode run_command(const Command *command, int argc, char **argv) {
         fprintf(stderr, "%s\n", cli.error.at);
     text_clear(&cli.error);
     text_clear(&cli.library);
+    text_clear(&cli.gadgets);
     VEC_CLEAR(cli.operands);
     real_pool_free(cli.pool);
     return code;

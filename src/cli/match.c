@@ -7,8 +7,9 @@
 typedef struct {
     Cli *cli;
     Instance certified;
-    Text found;      /* what the certificate is about */
-    Text difference; /* from the file's P and Q */
+    const char *terms; /* as the checker lists them, or "" for the plain ones */
+    Text found;        /* what the certificate is about */
+    Text difference;   /* from the file's P and Q */
 } Match;
 
 /* The first vertex at which a chain differs from the certificate's, or NONE. */
@@ -34,16 +35,28 @@ static void try_pair(Match *m, const Chain chains[2], const char *description) {
         text_printf(&m->difference, "its %s differs from vertex %zu on", side ? "Q" : "P", vertex);
         return;
     }
-    text_put(&m->found, description);
+    text_printf(&m->found, "%s%s", description, *m->terms ? ", under terms of its own" : "");
 }
 
-static void on_question(void *context, const Question *question) {
+static bool has_certified_terms(const Match *m, const Instance *instance) {
+    Text terms = {0};
+    for (int side = 0; side < 2 && !instance->plain; side++) {
+        text_put(&terms, side ? " " : "");
+        terms_format(&terms, &instance->terms[side]);
+    }
+    bool same = strcmp(text_string(&terms), m->terms) == 0;
+    text_clear(&terms);
+    return same;
+}
+
+static void on_question(void *context, const Instance *instance, Place place) {
     Match *m = context;
-    if (m->found.len == 0 && real_cmp(question->eps, m->certified.eps.length) == 0 &&
-        first_difference(m, 0, curve_chain(question->curves[0])) == NONE &&
-        first_difference(m, 1, curve_chain(question->curves[1])) == NONE)
-        text_printf(&m->found, "the curves and eps at %s:%zu", question->place.source->name,
-                    question->place.line);
+    if (m->found.len == 0 && real_cmp(instance->eps.length, m->certified.eps.length) == 0 &&
+        chain_equal(instance->chains[0], m->certified.chains[0]) &&
+        chain_equal(instance->chains[1], m->certified.chains[1]) &&
+        has_certified_terms(m, instance))
+        text_printf(&m->found, "the curves%s and eps at %s:%zu", instance->plain ? "" : ", terms",
+                    place.source->name, place.line);
 }
 
 static bool search_files(Match *m) {
@@ -73,10 +86,8 @@ static bool search_files(Match *m) {
 
 static ExitCode report(const Match *m, const char *source) {
     Cli *cli = m->cli;
-    if (real_pool_fault(cli->pool)) {
-        text_printf(&cli->error, "%s: %s", cli->operands.at[0], real_pool_fault(cli->pool));
+    if (!input_numbers_hold(cli))
         return EXIT_ERROR;
-    }
     Text out = {0};
     /* The source starts with the checker's statement, as a comment. */
     text_printf(&out, "%.*s\n", (int)strcspn(source + 2, "\n"), source + 2);
@@ -98,7 +109,8 @@ static ExitCode compare(Cli *cli, const char *source) {
     if (program_run_text(program, "the certificate's statement", source, &cli->error) &&
         !program_pair(chains, program) &&
         program_number(&eps, program, "eps", "eps", &cli->error)) {
-        Match m = {.cli = cli};
+        const Binding *terms = scope_own(program_names(program), "terms");
+        Match m = {.cli = cli, .terms = terms ? terms->value.string : ""};
         instance_init(&m.certified, chains[0], chains[1], eps);
         code = search_files(&m) ? report(&m, source) : EXIT_ERROR;
         instance_clear(&m.certified);

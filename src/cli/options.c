@@ -7,10 +7,23 @@ static const struct {
     const char *name;
     bool has_value;
 } known[OPTION_COUNT] = {
-    [OPTION_EPS] = {"--eps", true},      [OPTION_K] = {"-k", true},
-    [OPTION_CERT] = {"--cert", true},    [OPTION_CERTS] = {"--certs", true},
-    [OPTION_COVER] = {"--cover", false}, [OPTION_TIMEOUT] = {"--timeout", true},
-    [OPTION_JSON] = {"--json", false},   [OPTION_HELP] = {"--help", false},
+    [OPTION_EPS] = {"--eps", true},
+    [OPTION_K] = {"-k", true},
+    [OPTION_CERT] = {"--cert", true},
+    [OPTION_CERTS] = {"--certs", true},
+    [OPTION_COVER] = {"--cover", false},
+    [OPTION_TIMEOUT] = {"--timeout", true},
+    [OPTION_OUTPUT] = {"-o", true},
+    [OPTION_GADGETS] = {"--gadgets", true},
+    [OPTION_LAYOUT] = {"--layout", true},
+    [OPTION_ASSIGN] = {"--assign", true},
+    [OPTION_VARIABLES] = {"--variables", true},
+    [OPTION_CLAUSES] = {"--clauses", true},
+    [OPTION_RANDOM] = {"--random", true},
+    [OPTION_NUMBER] = {"--count", true},
+    [OPTION_SEED] = {"--seed", true},
+    [OPTION_JSON] = {"--json", false},
+    [OPTION_HELP] = {"--help", false},
 };
 
 const char *option_name(Option option) {

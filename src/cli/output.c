@@ -1,19 +1,33 @@
 /* Results go to standard output, and progress to standard error if that is a terminal. */
 #include <string.h>
 
+#include "base/file.h"
 #include "cli/cli.h"
 
 #define PROGRESS_AFTER 0.5
 #define PROGRESS_EVERY 0.1
 
-void progress_show(void *context, const Progress *progress) {
-    Cli *cli = context;
+/* Starts the progress line, if it is time to. */
+static bool progress_due(Cli *cli) {
     double now = deadline_clock();
-    if (now < cli->started + PROGRESS_AFTER || now < cli->last_progress + PROGRESS_EVERY)
-        return;
+    if (!cli->solve.progress || now < cli->started + PROGRESS_AFTER ||
+        now < cli->last_progress + PROGRESS_EVERY)
+        return false;
     cli->last_progress = now;
     cli->progress_shown = true;
-    fprintf(stderr, "\r\033[K%.0f s: %zu <= k", now - cli->started, progress->lower);
+    fprintf(stderr, "\r\033[K%.0f s: ", now - cli->started);
+    return true;
+}
+
+void progress_count(Cli *cli, size_t count, const char *what) {
+    if (progress_due(cli))
+        fprintf(stderr, "%zu %s", count, what);
+}
+
+void progress_show(void *context, const Progress *progress) {
+    if (!progress_due(context))
+        return;
+    fprintf(stderr, "%zu <= k", progress->lower);
     if (progress->upper != NONE)
         fprintf(stderr, " <= %zu", progress->upper);
     fprintf(stderr, ", %zu breakpoints, %s", progress->breakpoints, progress->stage);
@@ -41,6 +55,14 @@ void output_json(Cli *cli, json_t *value) {
 void output_note(Cli *cli, const char *line) {
     progress_clear(cli);
     fprintf(stderr, "%s\n", line);
+}
+
+bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents) {
+    Text path = {0};
+    text_printf(&path, "%s/%s%s", cli->options[OPTION_OUTPUT], name, suffix);
+    bool written = input_is_spared(cli, path.at) && file_write(path.at, contents, &cli->error);
+    text_clear(&path);
+    return written;
 }
 
 void output_indent(Text *out, const char *lines) {

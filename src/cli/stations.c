@@ -55,27 +55,15 @@ static void print_json(const Query *q, const char *reason) {
     output_json(q->cli, result);
 }
 
-static void print_cover(Text *out, const Query *q) {
-    for (int side = 0; side < 2; side++) {
-        const Positions *stations = &q->solution.cover.stations[side];
-        text_printf(out, "%s%s, [", side ? "                " : "cover C = cover(", names[side]);
-        for (size_t i = 0; i < stations->len; i++) {
-            text_put(out, i ? ", " : "");
-            real_format(out, parameter_of(q, side, stations->at[i]));
-        }
-        text_put(out, side ? "]);\n" : "],\n");
-    }
-}
-
 static void print_text(const Query *q, const char *reason) {
     Text out = {0};
     if (q->budget != NONE || verdict_of(q) == VERDICT_UNKNOWN)
         text_printf(&out, "%s: ", verdict_word(verdict_of(q)));
-    solution_describe(&out, &q->solution);
+    solution_describe(&out, &q->solution, &q->instance);
     text_put(&out, "\n");
     output_indent(&out, reason);
     if (q->cli->options[OPTION_COVER] && q->solution.upper != NONE)
-        print_cover(&out, q);
+        cover_write(&out, &q->solution.cover, &q->instance);
     output_text(q->cli, &out);
 }
 
@@ -86,13 +74,11 @@ static ExitCode report(const Query *q) {
         solution_explain_impossible(&reason, &q->solution, &q->instance, q->curves->chains, names);
     if (cli->options[OPTION_CERT])
         certificate_write(&certificate, &q->instance, &q->solution);
-    const char *fault = real_pool_fault(cli->pool);
-    if (fault)
-        text_printf(&cli->error, "%s: %s", cli->operands.at[0], fault);
-    else
+    bool sound = input_numbers_hold(cli);
+    if (sound)
         (cli->options[OPTION_JSON] ? print_json : print_text)(q, text_string(&reason));
-    bool done = !fault && (!cli->options[OPTION_CERT] ||
-                           file_write(cli->options[OPTION_CERT], &certificate, &cli->error));
+    bool done = sound && (!cli->options[OPTION_CERT] ||
+                          file_write(cli->options[OPTION_CERT], &certificate, &cli->error));
     text_clear(&reason);
     text_clear(&certificate);
     return done ? verdict_exit(verdict_of(q)) : EXIT_ERROR;
@@ -102,10 +88,10 @@ static ExitCode decide(Cli *cli, const Curves *curves) {
     Query q = {.cli = cli, .curves = curves, .budget = NONE};
     Real eps = NULL;
     if (!input_number(&eps, cli, curves->program, OPTION_EPS) ||
-        (cli->options[OPTION_K] && !input_count(&q.budget, cli, curves->program, OPTION_K)))
+        !input_count(&q.budget, cli, curves->program, OPTION_K))
         return input_failure(curves->program);
     instance_init(&q.instance, curves->chains[0], curves->chains[1], eps);
-    q.solution = SOLUTION_TRIVIAL;
+    q.solution = solution_trivial(&q.instance);
     if (!real_pool_fault(cli->pool))
         solve(&q.solution, &q.instance, q.budget == NONE ? GOAL_LEAST : (Goal){q.budget, q.budget},
               &cli->solve);
@@ -116,11 +102,8 @@ static ExitCode decide(Cli *cli, const Curves *curves) {
 }
 
 static ExitCode run(Cli *cli) {
-    if (!cli->options[OPTION_EPS]) {
-        text_put(&cli->error, "belay stations needs --eps, as in --eps 1 or --eps 'sqrt(3)/2'");
-        return EXIT_ERROR;
-    }
-    if (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT]))
+    if (!input_needs(cli, OPTION_EPS, "'sqrt(3)/2'") ||
+        (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT])))
         return EXIT_ERROR;
     Curves curves;
     ExitCode code = input_curves(&curves, cli, cli->operands.at, cli->operands.len)

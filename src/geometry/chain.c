@@ -142,6 +142,15 @@ void positions_sort(Positions *positions) {
     VEC_SORT(*positions, compare_positions);
 }
 
+size_t positions_find(const Positions *sorted, Position position) {
+    size_t low = 0;
+    for (size_t high = sorted->len; high - low > 1;) {
+        size_t middle = low + (high - low) / 2;
+        *(position_cmp(sorted->at[middle], position) <= 0 ? &low : &high) = middle;
+    }
+    return low;
+}
+
 void positions_normalise(Positions *positions) {
     positions_sort(positions);
     size_t kept = 0;

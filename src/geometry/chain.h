@@ -50,6 +50,8 @@ Position position_keep(Position a);
 /* A simple position strictly between a < b: a vertex if there is one. */
 Position position_between(Position a, Position b);
 void positions_sort(Positions *positions);
+/* The last of some sorted positions that is not after the given one, or else 0. */
+size_t positions_find(const Positions *sorted, Position position);
 /* Sorts, and drops repeats. */
 void positions_normalise(Positions *positions);
 

@@ -1,5 +1,6 @@
 /* The built-in functions that claims are made of. One that is false says why. */
 #include "geometry/free_space.h"
+#include "geometry/simplicity.h"
 #include "lang/eval.h"
 
 static bool get_radius(Radius *radius, const Call *call) {
@@ -9,24 +10,10 @@ static bool get_radius(Radius *radius, const Call *call) {
            FAIL(call->program, last->place, "a distance cannot be negative");
 }
 
-static Question question_of(const Call *call, Real eps) {
-    return (Question){{call->args[0].value.curve, call->args[1].value.curve}, eps, call->place};
-}
-
-static bool apply_stations(Value *result, Call *call) {
-    Radius eps;
-    return get_radius(&eps, call) &&
-           measure_new(result, call->program, MEASURE_STATIONS, question_of(call, eps.length));
-}
-
-static bool apply_coverable(Value *result, Call *call) {
-    return apply_stations(result, call) &&
-           measure_coverable(result, call->program, result->measure);
-}
-
 static bool apply_hausdorff(Value *result, Call *call) {
     Real zero = real_int(call->program->pool, 0);
-    return measure_new(result, call->program, MEASURE_HAUSDORFF, question_of(call, zero));
+    Question question = {{call->args[0].value.curve, call->args[1].value.curve}, zero, call->place};
+    return measure_new(result, call->program, MEASURE_HAUSDORFF, question, NULL);
 }
 
 static bool refuted(Value *result, const Call *call, Text *reason) {
@@ -167,15 +154,71 @@ static bool apply_valid(Value *result, Call *call) {
         return true;
     Value measure;
     Question question = {{written->curves[0], written->curves[1]}, eps.length, call->place};
-    if (!measure_new(&measure, call->program, MEASURE_STATIONS, question))
+    if (!measure_new(&measure, call->program, MEASURE_STATIONS, question, NULL))
         return false;
     measure_add_cover(call->program, measure.measure, &written->cover);
     return true;
 }
 
+/* The caller clears `found`. */
+static bool decide_simplicity(Value *result, Simplicity *found, const Call *call) {
+    static const Verdict verdicts[] = {
+        [SAT_UNKNOWN] = VERDICT_UNKNOWN, [SAT_YES] = VERDICT_YES, [SAT_NO] = VERDICT_NO};
+    const Curve *curve = call->args[0].value.curve;
+    Text reason = {0};
+    simplicity_decide(found, curve_chain(curve), &call->program->options.solve.deadline);
+    simplicity_explain(&reason, found, curve_chain(curve), curve_name(curve, "curve"));
+    *result = (Value){.kind = VALUE_TRUTH,
+                      .verdict = verdicts[found->answer],
+                      .reason = intern(call->program, &reason)};
+    return spend(call->program, call->place, 100 + 4 * curve->vertices.len);
+}
+
+static bool apply_weakly_simple(Value *result, Call *call) {
+    Simplicity found;
+    bool done = decide_simplicity(result, &found, call);
+    simplicity_clear(&found);
+    return done;
+}
+
+static bool apply_pulled_apart(Value *result, Call *call) {
+    Program *program = call->program;
+    if (real_sign(call->args[1].value.number) <= 0)
+        return FAIL(program, call->args[1].place, "this distance must be positive");
+    Simplicity found;
+    Points vertices = {0};
+    bool done = decide_simplicity(result, &found, call);
+    if (done && found.answer == SAT_UNKNOWN)
+        done = undecided(program, call->place, result->reason);
+    if (done && found.answer == SAT_NO)
+        done = FAIL(program, call->args[0].place, "this curve is not weakly simple: %s",
+                    result->reason);
+    if (done && simplicity_pull_apart(&vertices, &found, call->args[1].value.number))
+        *result = value_curve(curve_new(program, vertices.at, vertices.len));
+    VEC_CLEAR(vertices);
+    simplicity_clear(&found);
+    return done;
+}
+
+static bool apply_simple(Value *result, Call *call) {
+    const Curve *curve = call->args[0].value.curve;
+    const char *name = curve_name(curve, "curve");
+    Position meeting[2];
+    *result = value_truth(true, NULL);
+    if (chain_is_simple(meeting, curve_chain(curve)))
+        return spend(call->program, call->place, 4 * curve->vertices.len);
+    Text reason = {0};
+    text_printf(&reason, "%s[", name);
+    real_format(&reason, position_parameter(meeting[0]));
+    text_put(&reason, "] meets ");
+    chain_format_position(&reason, name, curve_chain(curve), meeting[1]);
+    return refuted(result, call, &reason);
+}
+
 const Builtin claim_builtins[] = {
-    {"stations", "ccn", "P, Q, eps", apply_stations},
-    {"coverable", "ccn", "P, Q, eps", apply_coverable},
+    {"weakly_simple", "c", "curve", apply_weakly_simple},
+    {"simple", "c", "curve", apply_simple},
+    {"pulled_apart", "cn", "curve, distance", apply_pulled_apart},
     {"hausdorff", "cc", "P, Q", apply_hausdorff},
     {"in_disk", "cpn", "curve, centre, radius", apply_in_disk},
     {"free", "cccn", "P, Q, point or path of parameters, eps", apply_free},

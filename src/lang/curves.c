@@ -125,8 +125,7 @@ bool shape_reverse(Value *result, Program *program, Operand shape) {
     return shape_move(result, program, shape, NULL);
 }
 
-/* The curves P and Q of a record. Any other curve is both. */
-static bool get_pair(const Curve *pair[2], Program *program, const Operand *shape) {
+bool shape_pair(const Curve *pair[2], Program *program, const Operand *shape) {
     for (int side = 0; side < 2; side++) {
         Operand part = *shape;
         if (part.value.kind == VALUE_RECORD) {
@@ -188,7 +187,7 @@ bool shape_join(Operand *left, Program *program, Operand *right, bool relative) 
     bool both = left->value.kind == VALUE_RECORD || right->value.kind == VALUE_RECORD;
     bool vector = right->value.kind == VALUE_POINT || right->value.kind == VALUE_POSITION;
     const Curve *first[2], *second[2];
-    if (!get_pair(first, program, left) || !get_pair(second, program, right))
+    if (!shape_pair(first, program, left) || !shape_pair(second, program, right))
         return false;
     /* A gadget moves as one, so that its P starts where the P before it ends. */
     Point gadget_shift = relative && !vector
@@ -206,7 +205,7 @@ bool shape_join(Operand *left, Program *program, Operand *right, bool relative) 
 
 bool shape_mark(Operand *shape, Program *program, const char *name) {
     const Curve *pair[2];
-    if (!get_pair(pair, program, shape))
+    if (!shape_pair(pair, program, shape))
         return false;
     bool both = shape->value.kind == VALUE_RECORD;
     for (int side = 0; side <= both; side++) {

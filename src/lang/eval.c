@@ -128,7 +128,16 @@ static bool eval_fold(Value *result, Program *program, Scope *scope, const Synta
 static bool eval_logic(Value *result, Program *program, Scope *scope, const Syntax *node) {
     Verdict settles = node->kind == SYNTAX_AND ? VERDICT_NO : VERDICT_YES;
     Operand left, right;
-    if (!eval_as(&left, program, scope, node->a, VALUE_TRUTH))
+    if (!eval_operand(&left, program, scope, node->a))
+        return false;
+    if (node->kind == SYNTAX_NOT && left.value.kind == VALUE_CONDITION) {
+        Condition *opposite =
+            arena_copy(&program->arena, left.value.condition, 1, sizeof *opposite);
+        opposite->wanted = !opposite->wanted;
+        *result = (Value){.kind = VALUE_CONDITION, .condition = opposite};
+        return true;
+    }
+    if (!convert(program, &left, VALUE_TRUTH))
         return false;
     *result = left.value;
     if (node->kind == SYNTAX_NOT && result->verdict != VERDICT_UNKNOWN)

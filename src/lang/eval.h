@@ -57,7 +57,7 @@ struct Builtin {
 };
 
 /* Each table ends with a NULL name. */
-extern const Builtin number_builtins[], shape_builtins[], claim_builtins[];
+extern const Builtin number_builtins[], shape_builtins[], claim_builtins[], term_builtins[];
 
 #define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
 
@@ -135,15 +135,36 @@ void curve_add_mark(Program *program, Curve *curve, const char *name, Position p
 /* These act on points and curves, and on all of them in a list or a record. */
 bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion);
 bool shape_reverse(Value *result, Program *program, Operand shape);
+/* The curves P and Q of a record. Any other curve is both. */
+bool shape_pair(const Curve *pair[2], Program *program, const Operand *shape);
 /* left -- right, or left ++ right, into `left`. */
 bool shape_join(Operand *left, Program *program, Operand *right, bool relative);
 bool shape_mark(Operand *shape, Program *program, const char *name);
 
+/* term_builtins.c */
+/* A piece of both chains. Its core runs from the mark `entry` to the mark `exit`, or from end to
+ * end. */
+typedef struct {
+    const Curve *curves[2];
+    Stretch cores[2];
+} Strand;
+
+/* A tile is one strand or a list of them. */
+bool tile_strands(Slice *strands, Program *program, const Operand *tile);
+
 /* measure.c */
 typedef enum { MEASURE_STATIONS, MEASURE_HAUSDORFF } MeasureKind;
 
-/* A distance or a count that is computed only as far as a comparison needs. */
-bool measure_new(Value *result, Program *program, MeasureKind kind, Question question);
+/* The curves and eps of one use of stations(), cost() or hausdorff(). */
+typedef struct {
+    const Curve *curves[2];
+    Real eps;
+    Place place;
+} Question;
+
+/* A distance or a count that is computed only as far as a comparison needs. `terms` may be NULL. */
+bool measure_new(Value *result, Program *program, MeasureKind kind, Question question,
+                 const Terms terms[2]);
 bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
                      Real bound);
 bool measure_value(Value *result, Program *program, Measure *measure, Place place);

@@ -10,14 +10,20 @@ struct Measure {
     bool searched;
 };
 
-bool measure_new(Value *result, Program *program, MeasureKind kind, Question question) {
+bool measure_new(Value *result, Program *program, MeasureKind kind, Question question,
+                 const Terms terms[2]) {
     Measure *measure = arena_alloc(&program->arena, 1, sizeof *measure);
-    *measure = (Measure){.kind = kind, .question = question, .solution = SOLUTION_TRIVIAL};
+    *measure = (Measure){.kind = kind, .question = question};
     Chain p = curve_chain(question.curves[0]), q = curve_chain(question.curves[1]);
     instance_init(&measure->instance, p, q, question.eps);
     VEC_PUSH(program->measures, measure);
+    if (terms && !instance_set_terms(&measure->instance, terms))
+        return FAIL(
+            program, question.place,
+            "a station is both forced and forbidden; the ends of a curve are always forced");
+    measure->solution = solution_trivial(&measure->instance);
     if (program->options.on_question && kind == MEASURE_STATIONS)
-        program->options.on_question(program->options.context, &question);
+        program->options.on_question(program->options.context, &measure->instance, question.place);
     *result = (Value){.kind = VALUE_MEASURE, .measure = measure};
     return spend(program, question.place, 100 + 4 * (p.len + q.len));
 }
@@ -53,15 +59,17 @@ static void names_and_chains(const char *names[2], Chain chains[2], const Measur
     }
 }
 
-static const char *describe(Program *program, const Measure *measure) {
+static const char *describe(Program *program, const Measure *measure, bool with_cover) {
     Text reason = {0};
-    solution_describe(&reason, &measure->solution);
+    solution_describe(&reason, &measure->solution, &measure->instance);
     if (measure->solution.impossible) {
         const char *names[2];
         Chain chains[2];
         names_and_chains(names, chains, measure);
         text_put(&reason, "\n");
         solution_explain_impossible(&reason, &measure->solution, &measure->instance, chains, names);
+    } else if (with_cover) {
+        cover_describe(&reason, &measure->solution.cover, &measure->instance);
     }
     return intern(program, &reason);
 }
@@ -101,7 +109,9 @@ static bool compare_stations(Value *result, Program *program, Measure *measure, 
         }
     *result = (Value){.kind = VALUE_TRUTH,
                       .verdict = verdict_of(!may_fail, !may_hold),
-                      .reason = describe(program, measure)};
+                      .reason = describe(program, measure,
+                                         !may_hold && s->upper != NONE && most <= 0 &&
+                                             relation_holds(relation, most + 1))};
     return true;
 }
 
@@ -132,7 +142,7 @@ static bool compare_hausdorff(Value *result, Program *program, const Measure *me
     for (int side = 0; side < 2; side++)
         in_time =
             in_time && reach_find(&reaches[side], instance->chains[side], instance->chains[!side],
-                                  &instance->edges[!side], radius_of(bound), deadline);
+                                  &instance->edges[!side], radius_of(bound), NULL, deadline);
     int side = reaches[1].kind > reaches[0].kind;
     int sign = (reaches[side].kind == REACH_BEYOND) - (reaches[side].kind == REACH_INSIDE);
     Text reason = {0};
@@ -161,39 +171,38 @@ bool measure_value(Value *result, Program *program, Measure *measure, Place plac
         return false;
     const Solution *s = &measure->solution;
     if (s->impossible)
-        return FAIL(program, place, "this has no value: %s", describe(program, measure));
+        return FAIL(program, place, "this has no value: %s", describe(program, measure, false));
     if (s->lower != s->upper)
-        return undecided(program, place, describe(program, measure));
+        return undecided(program, place, describe(program, measure, false));
     *result = value_number(real_int(program->pool, (slong)s->lower));
     return true;
 }
 
-/* Any lower bound meets this goal, so the search ends once it knows whether covers exist. */
+/* Any lower bound meets the first goal, so that search ends once it knows whether covers exist at
+ * all. Where stations are forbidden, it takes a cover to know. */
 bool measure_coverable(Value *result, Program *program, Measure *measure) {
-    if (!search(program, measure, (Goal){0, 0}))
-        return false;
     const Solution *s = &measure->solution;
-    *result = (Value){.kind = VALUE_TRUTH,
-                      .verdict = verdict_of(s->coverable, s->impossible),
-                      .reason = s->coverable ? "some cover exists" : describe(program, measure)};
+    if (!search(program, measure, (Goal){0, 0}) ||
+        (!s->coverable && !search(program, measure, (Goal){NONE - 1, NONE})))
+        return false;
+    *result =
+        (Value){.kind = VALUE_TRUTH,
+                .verdict = verdict_of(s->coverable, s->impossible),
+                .reason = s->coverable ? "some cover exists" : describe(program, measure, false)};
     return true;
 }
 
 void measure_add_cover(Program *program, Measure *measure, const Cover *cover) {
-    Solution given = SOLUTION_TRIVIAL;
-    cover_copy(&given.cover, cover);
+    Solution given = solution_trivial(&measure->instance);
+    cover_from_given(&given.cover, cover, &measure->instance);
     given.upper = cover_pitches(cover);
-    for (int side = 0; side < 2; side++)
-        for (size_t i = 0; i < cover->stations[side].len; i++)
-            given.cover.stations[side].at[i] =
-                instance_from_given(&measure->instance, side, cover->stations[side].at[i]);
     solution_merge(&measure->solution, &given);
     consult(program, measure);
 }
 
 bool measure_certificate(Text *out, const Measure *measure) {
     const Solution *s = &measure->solution;
-    bool proves_something = s->impossible || s->upper != NONE || s->lower > 2;
+    bool proves_something = s->impossible || s->upper != NONE || s->lower > measure->instance.fixed;
     if (proves_something)
         certificate_write(out, &measure->instance, s);
     return proves_something;

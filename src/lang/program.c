@@ -5,7 +5,8 @@
 #include "lang/eval.h"
 
 static void bind_builtins(Program *program) {
-    static const Builtin *const tables[] = {number_builtins, shape_builtins, claim_builtins};
+    static const Builtin *const tables[] = {number_builtins, shape_builtins, claim_builtins,
+                                            term_builtins};
     static const struct {
         const char *name;
         slong x, y;
@@ -71,6 +72,10 @@ bool program_number(Real *result, Program *program, const char *name, const char
 
 bool program_undecided(const Program *program) {
     return program->undecided;
+}
+
+size_t program_file_count(const Program *program) {
+    return program->modules.len;
 }
 
 const Scope *program_names(const Program *program) {

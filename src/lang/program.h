@@ -7,13 +7,6 @@
 
 typedef struct Program Program;
 
-/* The curves and eps of one use of stations(). */
-typedef struct {
-    const Curve *curves[2];
-    Real eps;
-    Place place;
-} Question;
-
 typedef struct {
     Place place;
     const char *statement; /* as written */
@@ -38,7 +31,7 @@ typedef struct {
     SolveOptions solve;
     bool (*on_claim)(void *context, const Claim *claim, Text *error);
     void (*on_print)(void *context, const char *line);
-    void (*on_question)(void *context, const Question *question);
+    void (*on_question)(void *context, const Instance *instance, Place place);
     void *context;
 } ProgramOptions;
 
@@ -55,6 +48,8 @@ bool program_number(Real *result, Program *program, const char *name, const char
 
 /* Whether the failure was a number that the search did not find in time, rather than a mistake. */
 bool program_undecided(const Program *program);
+/* How many files it has run, imports included. */
+size_t program_file_count(const Program *program);
 /* The names that the program defined or imported. */
 const Scope *program_names(const Program *program);
 /* Gets the curves P and Q. Returns the name of one that is missing, or NULL. */

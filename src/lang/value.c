@@ -58,6 +58,15 @@ Binding *scope_find(const Scope *scope, const char *name) {
     return found;
 }
 
+bool scope_count(size_t *count, const Scope *scope, const char *name) {
+    const Binding *binding = scope_own(scope, name);
+    slong value = 0;
+    bool valid = binding && binding->value.kind == VALUE_NUMBER &&
+                 real_get_int(&value, binding->value.number) && value >= 0 && value <= INT32_MAX;
+    *count = (size_t)value;
+    return valid;
+}
+
 void scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined, Value value) {
     Binding binding = {name, hash_of(name), defined, value};
     Binding *own = find_hashed(scope, name, binding.hash);
@@ -119,7 +128,7 @@ const char *value_kind_name(ValueKind kind) {
         [VALUE_LIST] = "a list",         [VALUE_RANGE] = "a range",
         [VALUE_RECORD] = "a record",     [VALUE_COVER] = "a cover",
         [VALUE_MEASURE] = "a number",    [VALUE_GADGET] = "a gadget",
-        [VALUE_BUILTIN] = "a function"};
+        [VALUE_BUILTIN] = "a function",  [VALUE_CONDITION] = "a condition on stations"};
     return names[kind];
 }
 
@@ -188,6 +197,12 @@ static void format(Formatter f, Value value) {
             format(f, field->value);
         }
         text_put(f.out, "}");
+        break;
+    case VALUE_CONDITION:
+        text_printf(f.out, "%s%s(", value.condition->wanted ? "" : "not ",
+                    value.condition->side ? "red" : "blue");
+        format(f, value.condition->where);
+        text_put(f.out, ")");
         break;
     case VALUE_COVER:
         format_cover(&f, value.cover);

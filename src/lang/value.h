@@ -39,6 +39,7 @@ typedef enum {
     VALUE_RANGE,
     VALUE_RECORD,
     VALUE_COVER,
+    VALUE_CONDITION,
     VALUE_MEASURE,
     VALUE_GADGET,
     VALUE_BUILTIN,
@@ -48,6 +49,7 @@ typedef struct Value Value;
 typedef struct Scope Scope;
 typedef struct Measure Measure;
 typedef struct Builtin Builtin;
+typedef struct Condition Condition;
 
 typedef struct {
     const Curve *curves[2];
@@ -75,12 +77,22 @@ struct Value {
         Scope *record;
         const WrittenCover *cover;
         Measure *measure;
+        const Condition *condition;
         struct {
             const Syntax *gadget;
             Scope *home;
         };
         const Builtin *builtin;
     };
+};
+
+/* That a station of one colour is at a position, or that none is at one or strictly inside a range.
+ */
+struct Condition {
+    int side;
+    bool wanted;
+    Value where;
+    Place place;
 };
 
 typedef struct {
@@ -101,6 +113,8 @@ struct Scope {
 Scope *scope_new(Arena *arena, Scope *parent);
 Binding *scope_own(const Scope *scope, const char *name);
 Binding *scope_find(const Scope *scope, const char *name);
+/* False unless the scope's own name is a whole number from 0 to 2^31 - 1. */
+bool scope_count(size_t *count, const Scope *scope, const char *name);
 /* Adds a binding, or replaces the scope's own of that name. */
 void scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined, Value value);
 

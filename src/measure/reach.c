@@ -88,7 +88,7 @@ static void scan_edge(Scan *scan, size_t edge) {
 }
 
 bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius radius,
-                const Deadline *deadline) {
+                const bool *skipped, const Deadline *deadline) {
     *reach = (Reach){.kind = REACH_INSIDE};
     RealPool *pool = real_pool(radius.length);
     Scan scan = {reach, from, to, radius, {0}};
@@ -99,7 +99,8 @@ bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius
         size_t v = i < from.len ? i : i - from.len;
         Box box = i < from.len ? box_of_point(from.at[v]) : segment_box(chain_edge(from, v));
         box_tree_find(&scan.near, edges, box_grow(box, radius.length));
-        (i < from.len ? scan_vertex : scan_edge)(&scan, v);
+        if (!skipped || !skipped[2 * v + (i >= from.len)])
+            (i < from.len ? scan_vertex : scan_edge)(&scan, v);
         real_scope_close(pool, scope);
         in_time = i % 16 < 15 || !deadline_passed(deadline);
     }

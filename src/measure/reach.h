@@ -19,10 +19,11 @@ typedef struct {
     Positions pinches; /* all of them, in order, if the kind is REACH_PINCHED */
 } Reach;
 
-/* `from` must not repeat a vertex, and `edges` is the chain_index of `to`. False if the deadline
- * passed. */
+/* `from` must not repeat a vertex, and `edges` is the chain_index of `to`. `skipped` may name parts
+ * of `from` to leave out: 2v for a vertex, and 2v + 1 for the inside of its edge. False if the
+ * deadline passed. */
 bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius radius,
-                const Deadline *deadline);
+                const bool *skipped, const Deadline *deadline);
 void reach_clear(Reach *reach);
 
 /* Says how far a witness on one of two chains, which is at the radius or beyond, is from the other.

@@ -47,6 +47,18 @@ Clause cnf_clause(const Cnf *cnf, size_t index) {
     return (Clause){length ? cnf->literals.at + start : NULL, length};
 }
 
+size_t cnf_first_false(const Cnf *cnf, const bool *model) {
+    for (size_t c = 0; c < cnf->ends.len; c++) {
+        Clause clause = cnf_clause(cnf, c);
+        size_t i = 0;
+        while (i < clause.len && model[abs(clause.at[i])] != (clause.at[i] > 0))
+            i++;
+        if (i == clause.len)
+            return c;
+    }
+    return NONE;
+}
+
 void cnf_clear(Cnf *cnf) {
     VEC_CLEAR(cnf->literals);
     VEC_CLEAR(cnf->ends);

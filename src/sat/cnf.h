@@ -28,6 +28,8 @@ void cnf_add_short(Cnf *cnf, int a, int b, int c);
 /* At most `limit` > 0 of the literals are true. This adds variables. */
 void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit);
 Clause cnf_clause(const Cnf *cnf, size_t index);
+/* The first clause that a model, by variable, makes false, or NONE. */
+size_t cnf_first_false(const Cnf *cnf, const bool *model);
 void cnf_clear(Cnf *cnf);
 
 typedef enum { SAT_UNKNOWN, SAT_YES, SAT_NO } SatAnswer;

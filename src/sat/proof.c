@@ -260,6 +260,18 @@ bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Dea
     return c.refuted;
 }
 
+SatAnswer cnf_decide(bool *model, Proof *proof, const Cnf *cnf, const Deadline *deadline) {
+    Text trace = {0};
+    *proof = (Proof){0};
+    SatAnswer answer =
+        cnf_solve(cnf, (SatRun){.deadline = deadline, .model = model, .trace = &trace});
+    if ((answer == SAT_YES && cnf_first_false(cnf, model) != NONE) ||
+        (answer == SAT_NO && !proof_from_trace(proof, cnf, text_string(&trace), deadline)))
+        answer = SAT_UNKNOWN;
+    text_clear(&trace);
+    return answer;
+}
+
 void proof_clear(Proof *proof) {
     cnf_clear(&proof->lemmas);
     VEC_CLEAR(proof->hints);

@@ -16,6 +16,9 @@ typedef struct {
 
 /* False, with an empty proof, unless the DRAT text refutes the formula before the deadline. */
 bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Deadline *deadline);
+/* Solves, and checks the answer: the model, by variable, or the refutation. Clear the proof in any
+ * case. */
+SatAnswer cnf_decide(bool *model, Proof *proof, const Cnf *cnf, const Deadline *deadline);
 void proof_clear(Proof *proof);
 
 #endif

@@ -6,6 +6,8 @@
 
 namespace {
 
+const int FIRST_CONFLICTS = 300;
+
 class Stopper : public CaDiCaL::Terminator {
   public:
     explicit Stopper(const TracerJob *watched) : job(watched) {
@@ -33,9 +35,15 @@ int solve(const TracerJob *job) {
             solver.add(job->literals[i]);
         solver.add(0);
     }
-    if (job->conflicts > 0)
-        solver.limit("conflicts", job->conflicts);
-    const int status = solver.solve();
+    solver.limit("conflicts", FIRST_CONFLICTS);
+    int status = solver.solve();
+    if (status == 0 && !stopper.terminate()) {
+        // A wire is a long chain of equivalences. Removing them pays once the search has to walk
+        // them again and again.
+        solver.limit("preprocessing", 1);
+        solver.limit("conflicts", job->conflicts > 0 ? job->conflicts : -1);
+        status = solver.solve();
+    }
     for (int v = 1; status == TRACER_YES && job->model && v <= job->variables; v++)
         job->model[v] = v <= solver.vars() && solver.val(v) > 0;
     if (job->trace)

@@ -19,7 +19,7 @@ static void add_positions(Writer *w, const Positions *positions) {
 
 static void add_numbers(Writer *w, const Solution *solution) {
     real_table_add(&w->numbers, w->instance->eps.length);
-    if (solution->impossible)
+    if (solution->witness.fraction)
         real_table_add(&w->numbers, solution->witness.fraction);
     for (int side = 0; side < 2; side++) {
         Chain chain = w->instance->chains[side];
@@ -53,12 +53,17 @@ static void write_instance(Writer *w) {
             write_number(w, chain.at[v].y, "\n");
         }
     }
+    for (int side = 0; side < 2 && !w->instance->plain; side++) {
+        text_printf(w->out, "terms %s ", chain_names[side]);
+        terms_format(w->out, &w->instance->terms[side]);
+        text_put(w->out, "\n");
+    }
 }
 
 static void write_cover(Writer *w, const Cover *cover) {
     Centres centres;
-    cover_check(&centres, cover, w->instance->chains, w->instance->eps);
-    text_printf(w->out, "claim at-most %zu\n", cover_pitches(cover));
+    cover_find_centres(&centres, cover, w->instance);
+    text_printf(w->out, "claim at-most %zu\n", cover_cost(cover, w->instance));
     for (int side = 0; side < 2; side++) {
         text_printf(w->out, "pitches %s %zu\n", chain_names[side], centres.of[side].len);
         for (size_t i = 0; i < centres.of[side].len; i++) {
@@ -124,7 +129,7 @@ static void write_lemmas(Writer *w, const Derivation *d) {
 static void write_refutation(Writer *w, const Refutation *r) {
     static const char *const methods[] = {
         [BY_WEIGHTS] = "weights", [BY_CLAUSES] = "clauses", [BY_SWEEP] = "sweep"};
-    text_printf(w->out, "claim at-least %zu\n", r->stations + 2);
+    text_printf(w->out, "claim at-least %zu\n", r->stations + w->instance->fixed);
     write_breakpoints(w, &r->breakpoints[0], 0);
     write_breakpoints(w, &r->breakpoints[1], 1);
     write_rows(w, r);
@@ -141,13 +146,19 @@ void certificate_write(Text *out, const Instance *instance, const Solution *solu
     text_printf(out, "belay-certificate %d\n", FORMAT_VERSION);
     real_table_define(out, &w.numbers);
     write_instance(&w);
-    if (solution->impossible) {
+    if (solution->impossible && !solution->witness.fraction) {
+        text_put(out, "claim no-cover\n");
+        write_breakpoints(&w, &solution->refutation.breakpoints[0], 0);
+        write_breakpoints(&w, &solution->refutation.breakpoints[1], 1);
+        write_rows(&w, &solution->refutation);
+    } else if (solution->impossible) {
         text_printf(out, "claim no-cover\npoint %s ", chain_names[solution->witness_side]);
         write_position(&w, solution->witness, "\n");
     } else {
         if (solution->upper != NONE)
             write_cover(&w, &solution->cover);
-        if (solution->upper == NONE || solution->lower > 2 || solution->upper == 2)
+        if (solution->upper == NONE || solution->lower > instance->fixed ||
+            solution->upper == solution->lower)
             write_refutation(&w, &solution->refutation);
     }
     text_put(out, "end\n");

@@ -1,20 +1,16 @@
 #include "station/classes.h"
 
+#include "base/random.h"
+
 /* Colours are hashes. A collision would only merge two classes or lose a constraint, and weights
  * are measured exactly before they are used. */
-static uint64_t scramble(uint64_t x) {
-    x = (x ^ x >> 31) * UINT64_C(0x9E3779B97F4A7C15) + 1;
-    x = (x ^ x >> 29) * UINT64_C(0xD6E8FEB86659FD93);
-    return x ^ x >> 32;
-}
-
 static void recolour(uint64_t *colours, const Lists *neighbours, const uint64_t *theirs,
                      bool forget) {
     for (size_t i = 0; i + 1 < neighbours->starts.len; i++) {
-        uint64_t sum = forget ? 0 : scramble(~colours[i]);
+        uint64_t sum = forget ? 0 : random_scramble(~colours[i]);
         for (size_t k = neighbours->starts.at[i]; k < neighbours->starts.at[i + 1]; k++)
             sum += theirs[neighbours->at.at[k]];
-        colours[i] = scramble(sum);
+        colours[i] = random_scramble(sum);
     }
 }
 
@@ -53,7 +49,7 @@ void classes_init(Classes *classes, const Matrix *matrix, bool apart) {
                          .site_colours = mem_alloc(matrix->cells.len, sizeof(uint64_t)),
                          .of_row = mem_alloc(matrix->rows.len, sizeof(size_t))};
     for (size_t row = 0; row < matrix->rows.len; row++)
-        classes->row_colours[row] = scramble(apart ? row : 0);
+        classes->row_colours[row] = random_scramble(apart ? row : 0);
     group(classes);
 }
 

@@ -2,8 +2,27 @@
 
 #include "geometry/free_space.h"
 
+enum { MAX_DESCRIBED = 80, LINE_WIDTH = 88 };
+
 size_t cover_pitches(const Cover *cover) {
     return cover->stations[0].len + cover->stations[1].len - 2;
+}
+
+size_t cover_cost(const Cover *cover, const Instance *instance) {
+    size_t cost = 0;
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i + 1 < cover->stations[side].len; i++)
+            cost += instance->plain ||
+                    !(instance_term(instance, side, cover->stations[side].at[i]) & TERM_OUTSIDE);
+    return cost;
+}
+
+void cover_add_forced(Cover *cover, const Instance *instance) {
+    for (int side = 0; side < 2; side++)
+        for (size_t v = 0; v < instance->chains[side].len; v++)
+            if (instance->terms[side].at[2 * v] & TERM_FORCED)
+                VEC_PUSH(cover->stations[side], chain_vertex(instance->chains[side], v));
+    cover_normalise(cover, instance->chains);
 }
 
 void cover_normalise(Cover *cover, const Chain chains[2]) {
@@ -39,6 +58,7 @@ void cover_clear(Cover *cover) {
 /* A cover's stations as points, indexed for finding centres. */
 typedef struct {
     const Cover *cover;
+    const Instance *instance; /* for its terms, or NULL */
     const Chain *chains;
     Radius eps;
     RealScope scope;
@@ -93,6 +113,9 @@ static void find_near(Indices *near, const Finder *f, int side, size_t station) 
 }
 
 static size_t find_centre(Finder *f, int side, size_t from, size_t to) {
+    const Position *stations = f->cover->stations[side].at;
+    if (f->instance && !instance_demands(f->instance, side, stations[from], stations[to]))
+        return 0;
     find_near(&f->near, f, side, from);
     for (size_t i = 0; i < f->near.len; i++) {
         size_t centre = f->near.at[i];
@@ -122,11 +145,35 @@ bool cover_check(Centres *centres, const Cover *cover, const Chain chains[2], Ra
     return centres->uncovered.len == 0;
 }
 
+bool cover_find_centres(Centres *centres, const Cover *cover, const Instance *instance) {
+    Finder finder;
+    finder_init(&finder, cover, instance->chains, instance->eps);
+    finder.instance = instance;
+    find_centres(centres, &finder);
+    finder_clear(&finder);
+    return centres->uncovered.len == 0;
+}
+
+static bool obeys_terms(const Cover *cover, const Instance *instance, int side) {
+    const Positions *stations = &cover->stations[side];
+    size_t missing = 0;
+    for (size_t part = 0; part < instance->terms[side].len; part++)
+        missing += (instance->terms[side].at[part] & TERM_FORCED) != 0;
+    for (size_t i = 0; i < stations->len; i++) {
+        uint8_t term = instance_term(instance, side, stations->at[i]);
+        if (term & TERM_FORBIDDEN)
+            return false;
+        missing -= (term & TERM_FORCED) &&
+                   (i == 0 || position_cmp(stations->at[i - 1], stations->at[i]) < 0);
+    }
+    return missing == 0;
+}
+
 bool cover_is_valid(const Cover *cover, const Instance *instance) {
     Centres centres;
-    bool valid = cover_check(&centres, cover, instance->chains, instance->eps);
+    bool valid = cover_find_centres(&centres, cover, instance);
     centres_clear(&centres);
-    return valid;
+    return valid && obeys_terms(cover, instance, 0) && obeys_terms(cover, instance, 1);
 }
 
 void centres_clear(Centres *centres) {
@@ -170,6 +217,43 @@ void cover_explain(Text *out, const Cover *cover, const Chain chains[2], const c
     radius_format_excess(out, least, eps);
 }
 
+void cover_write(Text *out, const Cover *cover, const Instance *instance) {
+    for (int side = 0; side < 2; side++) {
+        size_t line = out->len;
+        text_put(out, side ? "                Q, [" : "cover C = cover(P, [");
+        for (size_t i = 0; i < cover->stations[side].len; i++) {
+            bool wrap = out->len - line > LINE_WIDTH;
+            line = wrap ? out->len : line;
+            text_put(out, wrap ? ",\n                    " : i ? ", " : "");
+            real_format(out, position_parameter(
+                                 instance_to_given(instance, side, cover->stations[side].at[i])));
+        }
+        text_put(out, side ? "]);\n" : "],\n");
+    }
+}
+
+void cover_from_given(Cover *result, const Cover *given, const Instance *instance) {
+    cover_copy(result, given);
+    for (int side = 0; side < 2; side++)
+        for (size_t i = 0; i < given->stations[side].len; i++)
+            result->stations[side].at[i] =
+                instance_from_given(instance, side, given->stations[side].at[i]);
+}
+
+void cover_describe(Text *out, const Cover *cover, const Instance *instance) {
+    for (int side = 0; side < 2 && cover_pitches(cover) <= MAX_DESCRIBED; side++) {
+        const Positions *stations = &cover->stations[side];
+        text_printf(out, "\n%s stations:", side ? "red" : "blue");
+        for (size_t i = 0; i < stations->len; i++) {
+            bool outside =
+                !instance->plain && (instance_term(instance, side, stations->at[i]) & TERM_OUTSIDE);
+            text_put(out, outside ? " [" : " ");
+            point_format(out, chain_point(instance->chains[side], stations->at[i]));
+            text_put(out, outside ? "]" : "");
+        }
+    }
+}
+
 static size_t next_standing(const Finder *f, int side, size_t station) {
     do
         station++;
@@ -198,10 +282,12 @@ void cover_drop_spares(Cover *cover, const Instance *instance) {
     Centres centres;
     Indices near = {0};
     finder_init(&f, cover, instance->chains, instance->eps);
+    f.instance = instance;
     find_centres(&centres, &f);
-    for (int side = 0; side < 2; side++)
+    for (int side = 0; side < 2 && centres.uncovered.len == 0; side++)
         for (size_t before = 0, i = 1; i + 1 < cover->stations[side].len; i++) {
-            size_t merged = find_centre(&f, side, before, i + 1);
+            bool forced = instance_term(instance, side, cover->stations[side].at[i]) & TERM_FORCED;
+            size_t merged = forced ? NONE : find_centre(&f, side, before, i + 1);
             f.dropped[side][i] = true;
             if (merged != NONE && replace_centre(&f, &centres, side, i, &near)) {
                 centres.of[side].at[before] = merged;

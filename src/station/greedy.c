@@ -125,7 +125,7 @@ static void cover_point(Cover *cover, const Instance *instance, int side) {
 bool greedy_complete(Cover *cover, const Instance *instance, const Positions pinches[2],
                      size_t limit, const Deadline *deadline) {
     Centres centres;
-    cover_check(&centres, cover, instance->chains, instance->eps);
+    cover_find_centres(&centres, cover, instance);
     bool done = true;
     for (size_t i = 0; done && i < centres.uncovered.len; i++) {
         Pitch pitch = centres.uncovered.at[i];

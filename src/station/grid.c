@@ -12,6 +12,7 @@ void grid_init(Grid *grid, const Instance *instance) {
 void grid_clear(Grid *grid) {
     VEC_CLEAR(grid->points);
     VEC_CLEAR(grid->parts);
+    mem_free(grid->given_before);
     for (int side = 0; side < 2; side++) {
         VEC_CLEAR(grid->order[side]);
         VEC_CLEAR(grid->vertex_rank[side]);
@@ -64,6 +65,26 @@ const Breakpoint *grid_vertex(const Grid *grid, int side, size_t vertex) {
 
 size_t grid_id(const Grid *grid, const Breakpoint *point) {
     return (size_t)(point - grid->points.at);
+}
+
+static size_t part_of(const Grid *grid, size_t cell) {
+    return terms_part(grid_start(grid, cell)->position) | !grid_is_breakpoint(grid, cell);
+}
+
+uint8_t grid_term(const Grid *grid, size_t cell) {
+    return grid->instance->terms[grid_side(grid, cell)].at[part_of(grid, cell)];
+}
+
+bool grid_has_given(const Grid *grid, Run cells) {
+    return grid->given_before[cells.last + 1] > grid->given_before[cells.first];
+}
+
+bool *grid_allowed(const Grid *grid, bool only_breakpoints) {
+    bool *allowed = mem_alloc(grid_cell_count(grid), sizeof(bool));
+    for (size_t cell = 0; cell < grid_cell_count(grid); cell++)
+        allowed[cell] = (!only_breakpoints || grid_is_breakpoint(grid, cell)) &&
+                        (grid->instance->plain || !(grid_term(grid, cell) & TERM_FORBIDDEN));
+    return allowed;
 }
 
 size_t grid_locate(const Grid *grid, int side, Position position) {
@@ -153,6 +174,11 @@ static size_t locate_end(Grid *grid, const Breakpoint *owner, BallPart *part, in
 bool grid_commit(Grid *grid, const Deadline *deadline) {
     if (!merge_pending(grid, 0, deadline) || !merge_pending(grid, 1, deadline))
         return false;
+    mem_free(grid->given_before);
+    grid->given_before = mem_alloc(grid_cell_count(grid) + 1, sizeof(size_t));
+    for (size_t cell = 0; cell < grid_cell_count(grid); cell++)
+        grid->given_before[cell + 1] =
+            grid->given_before[cell] + term_is_given(grid_term(grid, cell));
     for (size_t id = 0; id < grid->points.len; id++) {
         const Breakpoint *owner = &grid->points.at[id];
         for (size_t i = 0; i < owner->part_count; i++) {

@@ -45,6 +45,7 @@ typedef struct {
     Indices order[2];       /* ids by rank */
     Indices vertex_rank[2]; /* by vertex */
     Positions pending[2];
+    size_t *given_before; /* by cell: how many earlier cells are given, as the chains' ends are */
 } Grid;
 
 /* Starts with the vertices pending. */
@@ -60,6 +61,11 @@ size_t grid_cell_count(const Grid *grid);
 Run grid_cells(const Grid *grid, int side);
 int grid_side(const Grid *grid, size_t cell);
 bool grid_is_breakpoint(const Grid *grid, size_t cell);
+uint8_t grid_term(const Grid *grid, size_t cell);
+bool grid_has_given(const Grid *grid, Run cells);
+/* For each cell, whether it may hold a station; or is a breakpoint that may. The caller frees it.
+ */
+bool *grid_allowed(const Grid *grid, bool only_breakpoints);
 size_t grid_cell_of(const Grid *grid, size_t id);
 /* The cell that holds a position. */
 size_t grid_locate(const Grid *grid, int side, Position position);

@@ -1,6 +1,6 @@
 #include "station/matrix.h"
 
-enum { REDUCTION_ROUNDS = 4, EFFORT_PER_ROW = 1000 };
+enum { REDUCTION_ROUNDS = 4, EFFORT_PER_ROW = 1000, MAX_ENTRIES = 30000000 };
 
 /* For each cell, and one past the last, how many of the sorted cells are before it. */
 static size_t *count_before(const Indices *cells, size_t cell_count) {
@@ -61,10 +61,10 @@ static void transpose(Lists *result, const Lists *lists, size_t count) {
     mem_free(next);
 }
 
-static void fill(Matrix *m, const RowSet *set, size_t cell_count) {
+static bool fill(Matrix *m, const RowSet *set, size_t cell_count) {
     size_t *before = count_before(&m->cells, cell_count);
     lists_reset(&m->sites_of);
-    for (size_t r = 0; r < m->rows.len; r++) {
+    for (size_t r = 0; r < m->rows.len && m->sites_of.at.len <= MAX_ENTRIES; r++) {
         for (size_t i = row_set_begin(set, m->rows.at[r]); i < set->ends.at[m->rows.at[r]]; i++)
             for (size_t s = before[set->runs.at[i].first]; s < before[set->runs.at[i].last + 1];
                  s++)
@@ -73,6 +73,7 @@ static void fill(Matrix *m, const RowSet *set, size_t cell_count) {
     }
     mem_free(before);
     transpose(&m->rows_of, &m->sites_of, m->cells.len);
+    return m->sites_of.at.len <= MAX_ENTRIES;
 }
 
 static bool is_subset(const Lists *lists, size_t small, size_t large) {
@@ -117,18 +118,30 @@ static bool drop_implied(Matrix *m, const RowSet *set) {
     return m->rows.len < count;
 }
 
-void matrix_init(Matrix *matrix, const RowSet *set, size_t cell_count, const bool *allowed) {
+bool matrix_init(Matrix *matrix, const RowSet *set, const Grid *grid, bool only_breakpoints) {
+    size_t cell_count = grid_cell_count(grid);
+    bool *allowed = grid_allowed(grid, only_breakpoints);
     *matrix = (Matrix){0};
     for (size_t cell = 0; cell < cell_count; cell++)
-        if (!allowed || allowed[cell])
+        if (allowed[cell])
             VEC_PUSH(matrix->cells, cell);
+    mem_free(allowed);
     for (size_t r = 0; r < set->rows.len; r++)
         VEC_PUSH(matrix->rows, r);
     int round = 0;
     do {
         choose_sites(matrix, set, cell_count);
-        fill(matrix, set, cell_count);
+        if (!fill(matrix, set, cell_count))
+            return false;
     } while (round++ < REDUCTION_ROUNDS && drop_implied(matrix, set));
+    return true;
+}
+
+size_t matrix_empty_row(const Matrix *matrix) {
+    for (size_t r = 0; r < matrix->rows.len; r++)
+        if (lists_length(&matrix->sites_of, r) == 0)
+            return matrix->rows.at[r];
+    return NONE;
 }
 
 void matrix_clear(Matrix *matrix) {

@@ -27,10 +27,13 @@ static inline const size_t *lists_get(const Lists *lists, size_t i) {
     return lists->at.at + lists->starts.at[i];
 }
 
-/* Chooses sites among the `allowed` cells, or all if that is NULL, and drops the unweighted rows
- * that others imply. The least hitting set keeps its size, and one of this matrix hits every row.
- */
-void matrix_init(Matrix *matrix, const RowSet *set, size_t cell_count, const bool *allowed);
+/* Chooses sites among the cells that the terms allow, or only such breakpoints, and drops the
+ * unweighted rows that others imply. The least hitting set keeps its size, and one of this matrix
+ * hits every row.
+ * False if it would be too large; clear it in any case. */
+bool matrix_init(Matrix *matrix, const RowSet *set, const Grid *grid, bool only_breakpoints);
+/* The index in the set of a row with no site, which nothing can hit, or NONE. */
+size_t matrix_empty_row(const Matrix *matrix);
 void matrix_clear(Matrix *matrix);
 
 #endif

@@ -17,6 +17,7 @@ typedef struct {
     const Instance *instance;
     double z3_seconds;
     const Deadline *deadline;
+    size_t cost;  /* of the cells; a station that slips from outside into a core would add to it */
     bool stalled; /* in a cycle, where more precision would not help */
 } Attempt;
 
@@ -32,7 +33,8 @@ static void take_middles(Attempt *a, const Ranges *ranges) {
 static bool try_middles(Attempt *a, const Ranges *ranges) {
     if (ranges->conflicts == 0) {
         take_middles(a, ranges);
-        a->result->valid = cover_is_valid(&a->result->cover, a->instance);
+        a->result->valid = cover_cost(&a->result->cover, a->instance) <= a->cost &&
+                           cover_is_valid(&a->result->cover, a->instance);
     }
     return a->result->valid;
 }
@@ -220,7 +222,12 @@ static bool try_level(Attempt *a, slong bits) {
 void realise(Realisation *result, const Grid *grid, const Indices *cells, double z3_seconds,
              const Deadline *deadline) {
     *result = (Realisation){0};
-    Attempt a = {result, {0}, grid->instance, z3_seconds, deadline, false};
+    Attempt a = {.result = result,
+                 .instance = grid->instance,
+                 .z3_seconds = z3_seconds,
+                 .deadline = deadline};
+    for (size_t i = 0; i < cells->len; i++)
+        a.cost += !(grid_term(grid, cells->at[i]) & TERM_OUTSIDE);
     scheme_init(&a.scheme, grid, cells);
     bool in_doubt = true;
     for (slong bits = FIRST_BITS;

@@ -19,7 +19,7 @@ typedef struct {
     Positions points[2]; /* further breakpoints against it */
 } Realisation;
 
-/* The cells are sorted, and include the chains' ends. Z3 gets up to `z3_seconds` a call. */
+/* The cells are sorted, and include the given ones. Z3 gets up to `z3_seconds` a call. */
 void realise(Realisation *result, const Grid *grid, const Indices *cells, double z3_seconds,
              const Deadline *deadline);
 void realisation_clear(Realisation *result);

@@ -12,6 +12,7 @@ enum {
     MAX_STATES = 256000,
     MAX_STUCK_ROUNDS = 100,
     MAX_GREEDY_PITCHES = 1000000,
+    SPARE_GREEDY_PITCHES = 10000,
 };
 
 typedef struct {
@@ -27,8 +28,8 @@ static void start_greedily(Search *search) {
     Cover cover = {0};
     size_t limit = MAX_GREEDY_PITCHES;
     if (search->goal.too_many < limit / 8)
-        limit = 8 * search->goal.too_many + 100000 / 8;
-    cover_normalise(&cover, search->instance->chains);
+        limit = 8 * search->goal.too_many + SPARE_GREEDY_PITCHES;
+    cover_add_forced(&cover, search->instance);
     bool complete =
         greedy_complete(&cover, search->instance, search->pinches, limit, search->deadline);
     for (int side = 0; side < 2; side++)
@@ -39,7 +40,7 @@ static void start_greedily(Search *search) {
     cover_clear(&cover);
 }
 
-/* Adds rows against the lack of any station: from each end of the last, the shortest with no
+/* Adds the rows that need no choice: from each breakpoint, the shortest interval with no
  * centre. */
 static void add_first_rows(Search *search) {
     const Grid *grid = &search->grid;
@@ -61,7 +62,7 @@ static void add_first_rows(Search *search) {
 }
 
 static void record_bound(Search *search, const Sweep *sweep, size_t stations) {
-    if (stations + 2 <= search->solution->lower)
+    if (stations + search->instance->fixed <= search->solution->lower)
         return;
     Refutation refutation = {
         .stations = stations, .method = BY_SWEEP, .scale = sweep->weights.scale};
@@ -87,40 +88,53 @@ static void strengthen(Refiner *refiner, RowSet *set, const Matrix *matrix, bool
         refiner->max_states *= 2;
 }
 
-/* Raises the lower bound if it can. True, with the cells, if fewer stations than the best cover's
- * hit every row so far. */
-static bool run_sweep(Refiner *refiner, Indices *cells) {
+/* The stations that a sweep may use. Weights prune best when the budget is tight; without them, any
+ * budget that still matters costs the same. */
+static size_t choose_budget(const Search *search, const Matrix *matrix, Weights weights) {
+    const Solution *s = search->solution;
+    size_t fixed = search->instance->fixed;
+    size_t most = MIN_OF(MIN_OF(s->upper - 1, search->goal.too_many), matrix->cells.len + fixed);
+    return (weights.total ? s->lower : MAX_OF(most, s->lower)) - fixed;
+}
+
+static bool sweep_matrix(Refiner *refiner, Indices *cells, RowSet *set, const Matrix *matrix) {
     Search *search = refiner->search;
-    const Solution *solution = search->solution;
-    RowSet set;
-    Matrix matrix;
     Indices order = {0};
-    rows_normalise(&search->rows);
-    row_set_init(&set, &search->grid, &search->rows);
-    matrix_init(&matrix, &set, grid_cell_count(&search->grid), NULL);
-    order_sites(&order, &matrix);
-    Weights weights = search_offer_weights(search, &set);
-    /* Weights prune best when the budget is tight. */
-    size_t pitches =
-        weights.total ? solution->lower : MIN_OF(solution->upper - 1, search->goal.too_many);
-    Sweep sweep = {&set,
-                   &matrix,
-                   &order,
-                   weights,
-                   MAX_OF(pitches, solution->lower) - 2,
-                   refiner->max_states,
-                   search->deadline};
-    sweep.budget = MIN_OF(sweep.budget, MAX_OF(matrix.cells.len, solution->lower));
+    order_sites(&order, matrix);
+    Weights weights = search_offer_weights(search, set);
+    Sweep sweep = {.set = set,
+                   .matrix = matrix,
+                   .order = &order,
+                   .weights = weights,
+                   .budget = choose_budget(search, matrix, weights),
+                   .max_states = refiner->max_states,
+                   .deadline = search->deadline};
     SweepResult result = sweep_run(&sweep);
     if (result.complete)
         record_bound(search, &sweep, result.found ? result.cells.len : sweep.budget + 1);
     else if (!deadline_passed(search->deadline))
-        strengthen(refiner, &set, &matrix, result.found);
+        strengthen(refiner, set, matrix, result.found);
     *cells = result.cells;
     VEC_CLEAR(order);
+    return result.found;
+}
+
+/* Raises the lower bound if it can. True, with the cells, if fewer stations than the best cover's
+ * hit every row so far. */
+static bool run_sweep(Refiner *refiner, Indices *cells) {
+    Search *search = refiner->search;
+    RowSet set;
+    Matrix matrix;
+    rows_normalise(&search->rows);
+    row_set_init(&set, &search->grid, &search->rows);
+    bool fits = matrix_init(&matrix, &set, &search->grid, false);
+    if (!fits)
+        search->solution->stopped = "the rows hold more than 30,000,000 sites";
+    bool found = fits && !search_find_empty_row(search, &set, &matrix) &&
+                 sweep_matrix(refiner, cells, &set, &matrix);
     matrix_clear(&matrix);
     row_set_clear(&set);
-    return result.found;
+    return found;
 }
 
 static size_t id_at(const Grid *grid, int side, Position position) {
@@ -148,7 +162,7 @@ static void halve_cells(Search *search, const Indices *cells) {
         size_t cell = cells->at[i];
         int side = grid_side(grid, cell);
         bool point = grid_is_breakpoint(grid, cell);
-        if (cell == grid_cells(grid, side).first || cell == grid_cells(grid, side).last)
+        if (grid_has_given(grid, (Run){cell, cell}))
             continue;
         for (size_t gap = cell - point; gap <= cell + point; gap += 2)
             grid_add(
@@ -164,6 +178,8 @@ static void try_cells(Refiner *refiner, const Indices *cells, bool violated) {
     realise(&attempt, &search->grid, cells, refiner->z3_seconds, search->deadline);
     refiner->attempts++;
     if (attempt.valid) {
+        if (!search->instance->plain)
+            cover_drop_spares(&attempt.cover, search->instance);
         search_offer_cover(search, &attempt.cover);
         search->solution->used_z3 = attempt.used_z3;
     } else if (attempt.cover.stations[0].len &&
@@ -193,7 +209,7 @@ void search_refining_route(Search *search) {
     while (!search_done(search, "sweeping")) {
         Indices cells = {0};
         if (run_sweep(&refiner, &cells) && !search_done(search, "refining")) {
-            search_add_ends(search, &cells);
+            search_add_given(search, &cells);
             size_t violated = rows_find_violated(&search->rows, &search->grid, &cells);
             if (violated <= cells.len / MOSTLY_VALID)
                 try_cells(&refiner, &cells, violated > 0);

@@ -28,7 +28,7 @@ typedef struct {
 /* Here a row's `from` and `to` count the breakpoints of P and then Q, and sites are numbered as the
  * cells of a Grid with these breakpoints. {0} with a `scale` of 1 proves the trivial bound. */
 typedef struct {
-    size_t stations; /* that every cover has besides the chains' ends */
+    size_t stations; /* that every cover has besides the given ones */
     Method method;
     uint64_t scale;
     Positions breakpoints[2];

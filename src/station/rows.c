@@ -47,12 +47,28 @@ void rows_normalise(Rows *rows) {
     rows->len = kept;
 }
 
+/* Whether the pitch around the interval needs a centre. */
+static bool row_applies(const Grid *grid, Row row) {
+    if (grid->instance->plain)
+        return true;
+    const Breakpoint *from = &grid->points.at[row.from], *to = &grid->points.at[row.to];
+    size_t first = terms_part(from->position), last = terms_part(to->position);
+    if (row.from != row.to) {
+        first |= !row.closed_from;
+        last -= !row.closed_to && last % 2 == 0;
+    } else if (!row.closed_to && first % 2 == 0 && first > 0) {
+        first--; /* the end of a core lies in the pitch before it */
+    }
+    return terms_meet_core(&grid->instance->terms[from->side], first, last);
+}
+
 static void add_with_centres(RowSet *set, const Grid *grid, Row row, const Runs *centres) {
     Run interval = row_interval(grid, row);
     int side = grid->points.at[row.from].side;
-    Run other = grid_cells(grid, !side);
-    if (centres->len &&
-        (centres->at[0].first == other.first || VEC_LAST(*centres).last == other.last))
+    bool needless = grid_has_given(grid, interval) || !row_applies(grid, row);
+    for (size_t i = 0; i < centres->len; i++)
+        needless = needless || grid_has_given(grid, centres->at[i]);
+    if (needless)
         return;
     if (side == 0 && interval.first <= interval.last)
         VEC_PUSH(set->runs, interval);
@@ -99,7 +115,7 @@ static void add_rows_from(RowSet *set, const Grid *grid, size_t first, size_t en
     for (size_t last = first - 1; last < end && (own.len == 0 || VEC_LAST(own) > 0); last++) {
         Row row = row_of(grid, (Run){first, last});
         row_centres(centres, grid, row);
-        size_t size = cells_in(centres), length = own.len;
+        size_t size = row_applies(grid, row) ? cells_in(centres) : NONE, length = own.len;
         size_t shorter = length == 0 ? NONE : VEC_LAST(own);
         size_t later = length == 0 ? NONE : length <= sizes->len ? sizes->at[length - 1] : 0;
         /* An empty interval comes up on both sides of its breakpoint. */
@@ -155,6 +171,8 @@ typedef struct {
 } Separator;
 
 static bool is_violated(Separator *s, Row row) {
+    if (!row_applies(s->grid, row))
+        return false;
     row_centres(&s->centres, s->grid, row);
     for (size_t i = 0; i < s->centres.len; i++) {
         size_t next = indices_lower_bound(s->stations, s->centres.at[i].first);

@@ -14,7 +14,7 @@ typedef struct {
 typedef VEC(Row) Rows;
 
 /* Rows with their cells on the grid as it is now. Row i has the runs from ends[i - 1], or 0, up to
- * ends[i], in order. The chains' ends are stations in every cover, so no row here holds one. */
+ * ends[i], in order. No row here holds a given cell, such as an end of a chain. */
 typedef struct {
     Rows rows;
     Runs runs;
@@ -31,7 +31,8 @@ void row_centres(Runs *runs, const Grid *grid, Row row);
 /* Sorts, and keeps the heaviest of equal rows. */
 void rows_normalise(Rows *rows);
 
-/* Adds a row, unless an end of a chain satisfies it. `scratch` is any Runs. */
+/* Adds a row, unless a given cell satisfies it or its interval is outside the cores. `scratch` is
+ * any Runs. */
 void row_set_add(RowSet *set, const Grid *grid, Row row, Runs *scratch);
 void row_set_init(RowSet *set, const Grid *grid, const Rows *rows);
 /* Every row on the grid that a shorter one does not imply. False if there are more than
@@ -46,7 +47,7 @@ static inline size_t row_set_begin(const RowSet *set, size_t row) {
 /* For each cell, the total weight of the rows through it. The caller frees the array. */
 uint64_t *row_set_loads(const RowSet *set, size_t cell_count);
 
-/* Appends rows that stations in these sorted cells, which include the chains' ends, fail. Returns
+/* Appends rows that stations in these sorted cells, which include the given ones, fail. Returns
  * the number of pitches that have one. */
 size_t rows_find_violated(Rows *out, const Grid *grid, const Indices *stations);
 

@@ -61,6 +61,12 @@ static size_t choose_centre(const Scheme *scheme, const Indices *cells, const Ru
 /* `to` is `from` on a chain that is one point. */
 static void add_pitch(Scheme *scheme, const Indices *cells, size_t from, size_t to, Runs *runs) {
     const Grid *grid = scheme->grid;
+    bool demanded = false;
+    for (size_t cell = cells->at[from]; cell <= cells->at[to] && !demanded; cell++)
+        demanded = !(grid_term(grid, cell) & TERM_OUTSIDE) &&
+                   (from == to || !grid_is_breakpoint(grid, cell));
+    if (!demanded)
+        return;
     size_t id = grid_id(grid, grid_start(grid, cells->at[from]));
     row_centres(runs, grid,
                 from == to ? (Row){.from = id, .to = id}
@@ -102,8 +108,12 @@ static void make_tour(Scheme *scheme) {
 void scheme_init(Scheme *scheme, const Grid *grid, const Indices *cells) {
     *scheme = (Scheme){.grid = grid, .station_count = cells->len};
     for (size_t i = 0; i < cells->len; i++) {
-        Run chain = grid_cells(grid, grid_side(grid, cells->at[i]));
-        add_slot(scheme, cells->at[i], cells->at[i] == chain.first || cells->at[i] == chain.last);
+        /* A station stays at a vertex whose terms differ from its edge's, as at a chain's ends. */
+        size_t cell = cells->at[i];
+        add_slot(scheme, cell,
+                 grid_is_breakpoint(grid, cell) &&
+                     ((grid_term(grid, cell) & TERM_FORCED) ||
+                      grid_term(grid, cell) != grid_term(grid, cell + 1)));
     }
     Runs runs = {0};
     for (size_t i = 0; i < cells->len; i++) {

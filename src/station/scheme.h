@@ -31,7 +31,7 @@ typedef struct {
     size_t orphans;    /* pitches with no possible centre, which have no links */
 } Scheme;
 
-/* The cells are sorted, and include the chains' ends. */
+/* The cells are sorted, and include the given ones. */
 void scheme_init(Scheme *scheme, const Grid *grid, const Indices *cells);
 void scheme_clear(Scheme *scheme);
 

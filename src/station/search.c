@@ -29,10 +29,12 @@ bool search_commit(Search *search) {
 
 void search_offer_cover(Search *search, Cover *cover) {
     Solution *s = search->solution;
-    if (cover_pitches(cover) < s->upper && cover_is_valid(cover, search->instance)) {
+    size_t cost = cover_cost(cover, search->instance);
+    if (cost < s->upper && cover_is_valid(cover, search->instance)) {
         cover_clear(&s->cover);
         s->cover = *cover;
-        s->upper = cover_pitches(cover);
+        s->upper = cost;
+        s->coverable = true;
         s->used_z3 = false;
         *cover = (Cover){0};
     }
@@ -47,20 +49,20 @@ void search_offer_completion(Search *search, Cover *stations, size_t limit) {
 
 void search_offer_refutation(Search *search, Refutation *refutation) {
     Solution *s = search->solution;
-    if (refutation->stations + 2 > s->lower) {
+    if (refutation->stations + search->instance->fixed > s->lower) {
         refutation_clear(&s->refutation);
         s->refutation = *refutation;
-        s->lower = refutation->stations + 2;
+        s->lower = refutation->stations + search->instance->fixed;
         *refutation = (Refutation){0};
     }
     refutation_clear(refutation);
 }
 
 Weights search_offer_weights(Search *search, const RowSet *set) {
-    Weights weights = weights_measure(set, grid_cell_count(&search->grid));
+    Weights weights = weights_measure(set, &search->grid);
     Refutation refutation = {
         .stations = weights_bound(weights), .method = BY_WEIGHTS, .scale = weights.scale};
-    if (refutation.stations + 2 <= search->solution->lower)
+    if (refutation.stations + search->instance->fixed <= search->solution->lower)
         return weights;
     Indices rows = {0};
     for (size_t r = 0; r < set->rows.len; r++)
@@ -72,10 +74,22 @@ Weights search_offer_weights(Search *search, const RowSet *set) {
     return weights;
 }
 
-void search_add_ends(const Search *search, Indices *cells) {
-    for (int side = 0; side < 2; side++) {
-        VEC_PUSH(*cells, grid_cells(&search->grid, side).first);
-        VEC_PUSH(*cells, grid_cells(&search->grid, side).last);
-    }
+bool search_find_empty_row(Search *search, const RowSet *set, const Matrix *matrix) {
+    size_t row = matrix_empty_row(matrix);
+    if (row == NONE)
+        return false;
+    Solution *s = search->solution;
+    s->impossible = true;
+    refutation_clear(&s->refutation);
+    s->refutation = (Refutation){0};
+    refutation_capture(&s->refutation, &search->grid, set, &(Indices){&row, 1, 1}, &(Indices){0});
+    s->refutation.rows.at[0].weight = 0;
+    return true;
+}
+
+void search_add_given(const Search *search, Indices *cells) {
+    for (size_t cell = 0; cell < grid_cell_count(&search->grid); cell++)
+        if (grid_has_given(&search->grid, (Run){cell, cell}))
+            VEC_PUSH(*cells, cell);
     indices_normalise(cells);
 }

@@ -31,8 +31,12 @@ void search_offer_completion(Search *search, Cover *stations, size_t limit);
 /* Offers the bound that the weights of the set prove, and returns them. */
 Weights search_offer_weights(Search *search, const RowSet *set);
 
-/* Sorts cells, and adds those of the chains' ends. */
-void search_add_ends(const Search *search, Indices *cells);
+/* If the terms leave a row of the matrix no site, records that no cover exists, and returns true.
+ */
+bool search_find_empty_row(Search *search, const RowSet *set, const Matrix *matrix);
+
+/* Sorts cells, and adds the given ones. */
+void search_add_given(const Search *search, Indices *cells);
 
 /* For gadgets: every row on an exact grid, weights from a linear program, and SAT for the rest.
  * It does nothing for an instance with few ties. */

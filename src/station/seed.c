@@ -16,9 +16,20 @@ static void add_progression(Grid *grid, int side, size_t edge, Real start, Real 
     }
 }
 
+/* Whether one of the edges is nearer to the middle of `own` than this squared distance. */
+static bool has_nearer(Chain chain, const Indices *edges, Segment own, Real squared) {
+    Point middle = point_mix(own.from, own.to, real_ratio(real_pool(squared), 1, 2));
+    for (size_t i = 0; i < edges->len; i++)
+        if (segment_cmp_distance(chain_edge(chain, edges->at[i]), middle,
+                                 (Radius){.squared = squared}) < 0)
+            return true;
+    return false;
+}
+
 /* Steps along an edge of `side` and a parallel edge of the other chain, from one end of the first.
  */
-static void add_steps(Grid *grid, int side, size_t edge, size_t other_edge, int end, size_t limit) {
+static void add_steps(Grid *grid, int side, size_t edge, size_t other_edge, int end,
+                      const Indices *near, size_t limit) {
     const Instance *instance = grid->instance;
     Segment own = chain_edge(instance->chains[side], edge);
     Segment other = chain_edge(instance->chains[!side], other_edge);
@@ -28,8 +39,13 @@ static void add_steps(Grid *grid, int side, size_t edge, size_t other_edge, int 
     Point d = segment_direction(own), e = segment_direction(other);
     Point offset = point_sub(vertex, other.from);
     Real dd = point_dot(d, d), ee = point_dot(e, e);
-    Real room = real_sub(real_mul(instance->eps.squared, dd), real_square(point_cross(d, offset)));
-    if (real_sign(room) <= 0)
+    Real apart = real_square(point_cross(d, offset)),
+         room = real_sub(real_mul(instance->eps.squared, dd), apart);
+    /* Edges that barely reach each other take tiny steps, which nobody needs if another is nearer.
+     */
+    if (real_sign(room) <= 0 ||
+        (real_cmp(room, apart) < 0 &&
+         has_nearer(instance->chains[!side], near, own, real_div(apart, dd))))
         return;
     Real step = real_div(real_sqrt(room), end ? real_neg(dd) : dd);
     add_progression(grid, side, edge, real_int(instance->pool, end), step, limit);
@@ -49,7 +65,7 @@ void seed_steps(Grid *grid, size_t limit, const Deadline *deadline) {
                 Segment other = chain_edge(instance->chains[!side], near.at[i / 2]);
                 RealScope scope = real_scope_open(instance->pool);
                 if (point_cross_sign(own.from, own.to, other.from, other.to) == 0)
-                    add_steps(grid, side, e, near.at[i / 2], (int)(i % 2), limit);
+                    add_steps(grid, side, e, near.at[i / 2], (int)(i % 2), &near, limit);
                 real_scope_close(instance->pool, scope);
             }
         }

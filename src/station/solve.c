@@ -9,10 +9,17 @@ static bool covers_exist(Search *search) {
     const Instance *instance = search->instance;
     Solution *solution = search->solution;
     ReachKind worst = REACH_PINCHED;
+    bool unrestricted = true;
     for (int side = 0; side < 2 && worst != REACH_BEYOND && !solution->stopped; side++) {
         Reach reach;
+        const Terms *terms = &instance->terms[side];
+        bool *skipped = mem_alloc(terms->len, sizeof(bool));
+        for (size_t part = 0; part < terms->len; part++) {
+            skipped[part] = !instance->plain && (terms->at[part] & TERM_OUTSIDE);
+            unrestricted = unrestricted && !(terms->at[part] & TERM_FORBIDDEN);
+        }
         if (!reach_find(&reach, instance->chains[side], instance->chains[!side],
-                        &instance->edges[!side], instance->eps, search->deadline))
+                        &instance->edges[!side], instance->eps, skipped, search->deadline))
             solution->stopped = deadline_cause(search->deadline);
         if (reach.kind > worst) {
             worst = reach.kind;
@@ -22,9 +29,10 @@ static bool covers_exist(Search *search) {
             solution->witness = reach.witness;
         }
         search->pinches[side] = reach.pinches;
+        mem_free(skipped);
     }
-    solution->coverable = !solution->impossible && !solution->stopped;
-    return solution->coverable;
+    solution->coverable = !solution->impossible && !solution->stopped && unrestricted;
+    return !solution->impossible && !solution->stopped;
 }
 
 static void seed_pinches(Search *search) {
@@ -44,7 +52,7 @@ static void seed_pinches(Search *search) {
 
 static void run(Search *search) {
     Cover ends = {0};
-    cover_normalise(&ends, search->instance->chains);
+    cover_add_forced(&ends, search->instance);
     search_offer_cover(search, &ends);
     if (search_done(search, "placing breakpoints"))
         return;
@@ -57,8 +65,12 @@ static void run(Search *search) {
         search_refining_route(search);
 }
 
+Solution solution_trivial(const Instance *instance) {
+    return (Solution){.lower = instance->fixed, .refutation.scale = 1, .upper = NONE};
+}
+
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options) {
-    *solution = SOLUTION_TRIVIAL;
+    *solution = solution_trivial(instance);
     Search search = {.instance = instance,
                      .goal = goal,
                      .options = options,
@@ -70,10 +82,10 @@ void solve(Solution *solution, const Instance *instance, Goal goal, const SolveO
         run(&search);
         search_done(&search, "finishing");
     }
-    if (solution->impossible) {
+    if (solution->impossible)
         solution->stopped = NULL;
+    if (solution->witness.fraction)
         position_keep(solution->witness);
-    }
     cover_keep(&solution->cover);
     for (int side = 0; side < 2; side++) {
         for (size_t i = 0; i < solution->refutation.breakpoints[side].len; i++)
@@ -93,7 +105,7 @@ bool solution_meets(const Solution *solution, Goal goal) {
 void solution_merge(Solution *solution, Solution *newer) {
     Solution merged = *newer;
     merged.coverable |= solution->coverable;
-    if (solution->lower > newer->lower) {
+    if (solution->lower > newer->lower && !newer->impossible) {
         merged.lower = solution->lower;
         merged.refutation = solution->refutation;
         solution->refutation = newer->refutation;
@@ -105,19 +117,19 @@ void solution_merge(Solution *solution, Solution *newer) {
     }
     solution_clear(solution);
     *solution = merged;
-    *newer = SOLUTION_TRIVIAL;
+    *newer = (Solution){0};
 }
 
-void solution_describe(Text *out, const Solution *solution) {
+void solution_describe(Text *out, const Solution *solution, const Instance *instance) {
+    const char *under = instance->plain ? "" : " under these terms";
     if (solution->impossible)
-        text_put(out, "no cover exists, with any number of pitches");
+        text_printf(out, "no cover exists%s, with any number of pitches", under);
     else if (solution->lower == solution->upper)
-        text_printf(out, "the least number of pitches is %zu", solution->lower);
-    else if (solution->upper == NONE)
-        text_printf(out, "every cover has at least %zu pitches", solution->lower);
+        text_printf(out, "the least number of pitches%s is %zu", under, solution->lower);
     else
-        text_printf(out, "every cover has at least %zu pitches, and one has %zu", solution->lower,
-                    solution->upper);
+        text_printf(out, "every cover%s has at least %zu pitches", under, solution->lower);
+    if (solution->upper != NONE && solution->lower < solution->upper)
+        text_printf(out, ", and one has %zu", solution->upper);
     if (solution->stopped)
         text_printf(out, " (%s)", solution->stopped);
 }
@@ -129,6 +141,20 @@ void solution_clear(Solution *solution) {
 
 void solution_explain_impossible(Text *out, const Solution *solution, const Instance *instance,
                                  const Chain given[2], const char *const names[2]) {
+    if (!solution->witness.fraction) {
+        const Refutation *r = &solution->refutation;
+        int own = r->rows.at[0].from >= r->breakpoints[0].len;
+        const Position *breakpoints = r->breakpoints[own].at;
+        size_t skipped = own ? r->breakpoints[0].len : 0;
+        text_printf(out, "no station may be on %s from ", names[own]);
+        point_format(out,
+                     chain_point(instance->chains[own], breakpoints[r->rows.at[0].from - skipped]));
+        text_put(out, " to ");
+        point_format(out,
+                     chain_point(instance->chains[own], breakpoints[r->rows.at[0].to - skipped]));
+        text_put(out, ", nor at any centre for it");
+        return;
+    }
     int side = solution->witness_side;
     reach_explain(out, given, names, side, instance_to_given(instance, side, solution->witness),
                   instance->eps);

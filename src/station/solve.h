@@ -33,7 +33,7 @@ typedef struct {
     bool impossible; /* none does, for any k: no disk holds a pitch that runs on from the witness */
     bool grazing;    /* the witness is at distance eps exactly */
     int witness_side;
-    Position witness;
+    Position witness; /* has no fraction if the proof is a row that the terms leave empty */
 
     size_t lower;
     Refutation refutation;
@@ -44,7 +44,8 @@ typedef struct {
     bool used_z3;
 } Solution;
 
-#define SOLUTION_TRIVIAL ((Solution){.lower = 2, .refutation.scale = 1, .upper = NONE})
+/* What is known before any search. */
+Solution solution_trivial(const Instance *instance);
 
 /* Nothing in the solution holds if the pool has a fault afterwards. */
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options);
@@ -55,7 +56,7 @@ void solution_merge(Solution *solution, Solution *newer);
 void solution_clear(Solution *solution);
 
 /* Says what the bounds are, in a sentence without a full stop. */
-void solution_describe(Text *out, const Solution *solution);
+void solution_describe(Text *out, const Solution *solution, const Instance *instance);
 /* Says why no cover exists, with positions on the chains as they were given. */
 void solution_explain_impossible(Text *out, const Solution *solution, const Instance *instance,
                                  const Chain given[2], const char *const names[2]);

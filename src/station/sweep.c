@@ -247,7 +247,7 @@ SweepResult sweep_run(const Sweep *sweep) {
         step(&t, i);
         size_t count = count_of(&t, &t.states);
         bool late = (i % 256 == 0 || count > 256) && deadline_passed(sweep->deadline);
-        result.peak_states = MAX_OF(result.peak_states, count);
+
         if (count > sweep->max_states || late) {
             result.complete = false;
             t.states.len = late ? 0 : sweep->max_states * t.stride;

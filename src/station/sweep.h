@@ -23,7 +23,7 @@ typedef struct {
     bool complete; /* no state was dropped: the set is least, or none is within the budget */
     bool found;
     Indices cells;
-    size_t peak_states;
+
 } SweepResult;
 
 SweepResult sweep_run(const Sweep *sweep);

@@ -18,15 +18,23 @@ static void end_clause(Encoding *e, HintKind kind, size_t row) {
     VEC_PUSH(e->meanings, (Hint){kind, row});
 }
 
-static void encode_at_most(Encoding *e, const Matrix *m, size_t row) {
-    const size_t *sites = lists_get(&m->sites_of, row);
-    for (size_t i = 0; i < lists_length(&m->sites_of, row); i++)
-        for (size_t j = 0; j < i && !e->excluded[sites[i]] && e->meanings.len < MAX_PAIRS; j++)
-            if (!e->excluded[sites[j]]) {
-                cnf_add(&e->cnf, -variable_of(sites[i]));
-                cnf_add(&e->cnf, -variable_of(sites[j]));
-                end_clause(e, HINT_AT_MOST, row);
-            }
+/* Two sites in a heavy row exclude each other. Rows overlap, so each pair is written only once. */
+static void encode_at_most(Encoding *e, const Tight *tight, const Matrix *m, uint64_t slack) {
+    size_t *paired_with = mem_alloc(m->cells.len, sizeof(size_t));
+    for (size_t site = 0; site < m->cells.len && e->meanings.len < MAX_PAIRS; site++)
+        for (size_t i = 0; !e->excluded[site] && i < lists_length(&m->rows_of, site); i++) {
+            size_t row = lists_get(&m->rows_of, site)[i];
+            if (tight->set->rows.at[m->rows.at[row]].weight <= slack)
+                continue;
+            for (const size_t *other = lists_get(&m->sites_of, row); *other < site; other++)
+                if (!e->excluded[*other] && paired_with[*other] != site) {
+                    paired_with[*other] = site;
+                    cnf_add(&e->cnf, -variable_of(site));
+                    cnf_add(&e->cnf, -variable_of(*other));
+                    end_clause(e, HINT_AT_MOST, row);
+                }
+        }
+    mem_free(paired_with);
 }
 
 /* With `extras`, each site has a second variable for a station that the weights do not count. */
@@ -50,9 +58,8 @@ static void encode(Encoding *e, const Tight *tight, const Matrix *m, bool extras
                 cnf_add(&e->cnf, variable_of(count + lists_get(&m->sites_of, row)[i]));
         }
         end_clause(e, HINT_AT_LEAST, row);
-        if (tight->set->rows.at[m->rows.at[row]].weight > slack)
-            encode_at_most(e, m, row);
     }
+    encode_at_most(e, tight, m, slack);
     mem_free(loads);
 }
 
@@ -132,13 +139,12 @@ bool tight_refute(Refutation *refutation, const Tight *tight) {
 }
 
 bool tight_find_breakpoints(Indices *cells, const Tight *tight, size_t extra) {
-    size_t count = grid_cell_count(tight->grid);
-    bool *allowed = mem_alloc(count, sizeof(bool));
-    for (size_t cell = 0; cell < count; cell++)
-        allowed[cell] = grid_is_breakpoint(tight->grid, cell);
     Matrix m;
     Encoding e;
-    matrix_init(&m, tight->set, count, allowed);
+    if (!matrix_init(&m, tight->set, tight->grid, true)) {
+        matrix_clear(&m);
+        return false;
+    }
     encode(&e, tight, &m, extra > 0);
     if (extra > 0) {
         Literals extras = {0};
@@ -156,6 +162,6 @@ bool tight_find_breakpoints(Indices *cells, const Tight *tight, size_t extra) {
     mem_free(run.model);
     encoding_clear(&e);
     matrix_clear(&m);
-    mem_free(allowed);
+
     return found;
 }

@@ -10,7 +10,7 @@ typedef struct {
     const RowSet *set;
     const Matrix *matrix; /* of the set, over all cells */
     Weights weights;
-    size_t budget; /* of stations besides the ends; at least the weights' bound */
+    size_t budget; /* of stations besides the given ones; at least the weights' bound */
     const Deadline *deadline;
 } Tight;
 

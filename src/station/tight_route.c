@@ -18,12 +18,14 @@ static void try_breakpoints(Search *search, const Tight *tight, size_t extra) {
     if (!search_done(search, "looking for a cover") &&
         tight_find_breakpoints(&cells, tight, extra)) {
         Cover cover = {0};
+        search_add_given(search, &cells);
         for (size_t i = 0; i < cells.len; i++) {
             const Breakpoint *point = grid_start(&search->grid, cells.at[i]);
-            VEC_PUSH(cover.stations[point->side], point->position);
+            if (grid_is_breakpoint(&search->grid, cells.at[i]))
+                VEC_PUSH(cover.stations[point->side], point->position);
         }
         cover_normalise(&cover, search->instance->chains);
-        if (cover_pitches(&cover) > search->solution->lower)
+        if (!search->instance->plain || cover_pitches(&cover) > search->solution->lower)
             cover_drop_spares(&cover, search->instance);
         search_offer_cover(search, &cover);
     }
@@ -31,15 +33,16 @@ static void try_breakpoints(Search *search, const Tight *tight, size_t extra) {
 }
 
 static void try_budget(Search *search, const Tight *tight) {
-    try_breakpoints(search, tight, 0);
     if (search_done(search, "refuting with SAT"))
         return;
     Refutation refutation = {0};
-    if (!tight_refute(&refutation, tight))
+    if (!tight_refute(&refutation, tight)) {
+        try_breakpoints(search, tight, 0);
         return;
+    }
     search_offer_refutation(search, &refutation);
     for (size_t extra = 1; extra <= MAX_EXTRA_STATIONS; extra++)
-        if (search->solution->upper > tight->budget + 2 + extra)
+        if (search->solution->upper > tight->budget + search->instance->fixed + extra)
             try_breakpoints(search, tight, extra);
 }
 
@@ -49,7 +52,7 @@ static bool try_weights(Search *search, RowSet *set, const Matrix *matrix, bool 
     bool final = weights_search(set, matrix, by_classes, search->deadline);
     Weights weights = search_offer_weights(search, set);
     Tight tight = {&search->grid, set, matrix, weights, weights_bound(weights), search->deadline};
-    if (tight.budget + 2 >= search->solution->lower)
+    if (tight.budget + search->instance->fixed >= search->solution->lower)
         try_budget(search, &tight);
     return final;
 }
@@ -60,17 +63,18 @@ static bool try_grid(Search *search) {
     RowSet set;
     bool listed =
         row_set_init_all(&set, grid, ROWS_PER_BREAKPOINT * grid->points.len, search->deadline);
-    if (listed && !search_done(search, "weighing rows")) {
-        Matrix matrix;
-        matrix_init(&matrix, &set, grid_cell_count(grid), NULL);
+    Matrix matrix = {0};
+    listed =
+        listed && !search_done(search, "weighing rows") && matrix_init(&matrix, &set, grid, false);
+    if (listed && !search_find_empty_row(search, &set, &matrix)) {
         if (!try_weights(search, &set, &matrix, true) &&
             matrix.sites_of.at.len <= MAX_WHOLE_ENTRIES && !search_done(search, "weighing rows"))
             try_weights(search, &set, &matrix, false);
         search->rows.len = 0;
         for (size_t r = 0; r < matrix.rows.len; r++)
             VEC_PUSH(search->rows, set.rows.at[matrix.rows.at[r]]);
-        matrix_clear(&matrix);
     }
+    matrix_clear(&matrix);
     row_set_clear(&set);
     return listed;
 }

@@ -16,14 +16,17 @@ enum {
 
 #define LEAST_GAIN 1e-3
 
-Weights weights_measure(const RowSet *set, size_t cell_count) {
+Weights weights_measure(const RowSet *set, const Grid *grid) {
+    size_t cell_count = grid_cell_count(grid);
+    bool *allowed = grid_allowed(grid, false);
     Weights weights = {0, 1};
     uint64_t *loads = row_set_loads(set, cell_count);
     for (size_t cell = 0; cell < cell_count; cell++)
-        weights.scale = MAX_OF(weights.scale, loads[cell]);
+        weights.scale = MAX_OF(weights.scale, allowed[cell] ? loads[cell] : 0);
     for (size_t r = 0; r < set->rows.len; r++)
         weights.total += set->rows.at[r].weight;
     mem_free(loads);
+    mem_free(allowed);
     return weights;
 }
 

@@ -1,7 +1,7 @@
 /* Weights on rows, which bound the number of stations from below.
  *
  * Weights are integers. If the rows through any one cell weigh at most `scale`, a cover has at
- * least total / scale stations besides the chains' ends. */
+ * least total / scale stations besides the given ones. */
 #ifndef BELAY_STATION_WEIGHTS_H
 #define BELAY_STATION_WEIGHTS_H
 
@@ -12,7 +12,7 @@ typedef struct {
 } Weights;
 
 /* Sums the set's weights and finds the greatest load, exactly. */
-Weights weights_measure(const RowSet *set, size_t cell_count);
+Weights weights_measure(const RowSet *set, const Grid *grid);
 /* The bound, rounded up. */
 size_t weights_bound(Weights weights);
 /* How much more a budget of stations can carry than the total. It must be at least the bound. */

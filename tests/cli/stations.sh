@@ -35,6 +35,7 @@ least "a wire of length 1000" 1001 1 "$wire"
 least "the same wire, 10^-40 short" 1002 '1 - 10^-40' "$wire"
 least "the same wire, 10^-40 over" 1001 '1 + 10^-40' "$wire"
 least "a finger" 7 1 'curve P = walk("ENEESE"); curve Q = P;'
+least "a staircase whose parallel edges barely reach each other" 9 '1 + 10^-12' 'curve P = walk("EENENNEN"); curve Q = P;'
 least "a taller finger" 9 1 'curve P = walk("ENNEESSE"); curve Q = P;'
 least "a finger turned by one degree" 7 1 'curve P = rotate(walk("ENEESE"), 1); curve Q = P;'
 least "two points" 2 5 'curve P = (0, 0); curve Q = (3, 4);'

@@ -1,6 +1,7 @@
 /* Small integer coordinates make parallel, overlapping, tangent and zero-length edges common. */
 #include "geometry/ball.h"
 #include "geometry/free_space.h"
+#include "geometry/simplicity.h"
 #include "measure/reach.h"
 #include "unit/support.h"
 
@@ -102,7 +103,7 @@ static void reach_has_true_witnesses_and_misses_no_sample(void **state) {
         BoxTree edges;
         Reach reach;
         chain_index(&edges, to);
-        assert_true(reach_find(&reach, from, to, &edges, radius, &(Deadline){0}));
+        assert_true(reach_find(&reach, from, to, &edges, radius, NULL, &(Deadline){0}));
         met[reach.kind] = true;
         int worst = (reach.kind == REACH_BEYOND) - (reach.kind == REACH_INSIDE);
         if (worst >= 0)
@@ -152,12 +153,100 @@ static void no_place_on_a_path_needs_more_than_the_longest_leash(void **state) {
     }
 }
 
+/* A walk on a small patch of the grid, which goes over the same ground again and again. */
+static Chain draw_tangle(World *world) {
+    Point vertices[10] = {draw_point(world, 1, 1)};
+    size_t count = (size_t)draw(world, 4, COUNT_OF(vertices));
+    for (size_t v = 1; v < count; v++) {
+        vertices[v] = draw_point(world, 2, 1);
+        if (draw(world, 0, 3))
+            vertices[v].y = real_int(world->pool, 0);
+    }
+    return keep_chain(world, vertices, count);
+}
+
+/* Whether some random shake of the vertices, by up to 1/1000, gives a simple chain. */
+static bool shakes_simple(World *world, Chain chain, int tries) {
+    bool simple = false;
+    for (int i = 0; i < tries && !simple; i++) {
+        RealScope scope = real_scope_open(world->pool);
+        Point moved[10];
+        Position meeting[2];
+        for (size_t v = 0; v < chain.len; v++)
+            moved[v] = point_add(chain.at[v], point_scale(draw_point(world, 1, 100000),
+                                                          real_ratio(world->pool, 1, 1000)));
+        simple = chain_is_simple(meeting, (Chain){moved, chain.len});
+        real_scope_close(world->pool, scope);
+    }
+    return simple;
+}
+
+/* A yes is confirmed by a simple chain very near, and a no must never be contradicted by one. */
+static void weak_simplicity_agrees_with_small_moves(void **state) {
+    World *world = *state;
+    Radius tiny = radius_of(number(world, "1e-12"));
+    int answers[3] = {0}, hidden = 0;
+    for (int i = 0; i < cases(1000); i++) {
+        Chain chain = draw_tangle(world);
+        Simplicity found;
+        Points apart = {0};
+        Position meeting[2];
+        simplicity_decide(&found, chain, &(Deadline){0});
+        answers[found.answer]++;
+        if (found.answer == SAT_YES) {
+            assert_true(simplicity_pull_apart(&apart, &found, tiny.length));
+            assert_true(chain_is_simple(meeting, (Chain){apart.at, apart.len}));
+            for (size_t v = 0; v < apart.len; v++)
+                assert_true(point_cmp_distance(apart.at[v], found.strands.stops.at[(v + 1) / 2],
+                                               tiny) <= 0);
+        } else {
+            assert_false(shakes_simple(world, chain, 100));
+            assert_true(point_equal(chain_point(chain, found.crossings.at[0]),
+                                    chain_point(chain, found.crossings.at[1])));
+            hidden += found.strands.stops.len > 0;
+        }
+        VEC_CLEAR(apart);
+        simplicity_clear(&found);
+    }
+    assert_int_equal(answers[SAT_UNKNOWN], 0);
+    assert_in_range(answers[SAT_YES], cases(200), cases(950));
+    assert_in_range(hidden, cases(5), cases(1000));
+}
+
+static void crossings_that_hide_in_overlaps_are_found(void **state) {
+    static const struct {
+        const char *curve;
+        SatAnswer answer;
+    } rows[] = {
+        {"(0, 0)", SAT_YES},
+        {"walk(\"EWEWEWEW\")", SAT_YES},
+        {"walk(\"ENWS ENWS ENWS\")", SAT_YES}, /* a spiral */
+        {"walk(\"E ENWS ENWS S\")", SAT_NO},   /* that leaves from inside itself */
+        {"walk(\"EE NW SS\")", SAT_NO},        /* through a vertex */
+        {"(0, 0) -- (2, 0) -- (2, 1) -- (1, 0) -- (0, 1)", SAT_YES}, /* touching an edge */
+        {"(0, 0) -- (2, 0) -- (2, 1) -- (1, 0) -- (0, -1)", SAT_NO},
+        {"(0, 0) -- (4, 0) -- (4, 1) -- (3, 0) -- (1, 0) -- (0, 1)", SAT_YES}, /* along an edge */
+        {"(0, 0) -- (4, 0) -- (4, 1) -- (3, 0) -- (1, 0) -- (0, -1)", SAT_NO},
+        {"(0, 0) -- (4, 0) -- (4, 1) -- (2, 0) -- (2, -1) -- (2, 0) -- (0, 1)",
+         SAT_NO}, /* a spur through it */
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        Simplicity found;
+        simplicity_decide(&found, curve(*state, rows[i].curve), &(Deadline){0});
+        if (found.answer != rows[i].answer)
+            fail_msg("%s", rows[i].curve);
+        simplicity_clear(&found);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WORLD_TEST(spans_hold_exactly_the_near_points),
         WORLD_TEST(balls_hold_exactly_the_near_positions),
         WORLD_TEST(reach_has_true_witnesses_and_misses_no_sample),
         WORLD_TEST(no_place_on_a_path_needs_more_than_the_longest_leash),
+        WORLD_TEST(weak_simplicity_agrees_with_small_moves),
+        WORLD_TEST(crossings_that_hide_in_overlaps_are_found),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

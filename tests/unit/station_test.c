@@ -190,7 +190,7 @@ static void the_greedy_rule_completes_any_start(void **state) {
         instance_init(&instance, pair.chains[0], pair.chains[1], pair.eps);
         for (int side = 0; side < 2; side++)
             reach_find(&reaches[side], instance.chains[side], instance.chains[!side],
-                       &instance.edges[!side], instance.eps, &(Deadline){0});
+                       &instance.edges[!side], instance.eps, NULL, &(Deadline){0});
         Cover cover = {0};
         VEC_PUSH(cover.stations[0], chain_position(instance.chains[0], 0, number(world, "1/3")));
         cover_normalise(&cover, instance.chains);

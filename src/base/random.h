@@ -1,0 +1,28 @@
+/* Seeded random numbers that are the same on every machine. */
+#ifndef BELAY_BASE_RANDOM_H
+#define BELAY_BASE_RANDOM_H
+
+#include <stdint.h>
+
+typedef struct {
+    uint64_t state;
+} Random;
+
+/* Mixes the bits of a word, so that near values give unrelated ones. */
+static inline uint64_t random_scramble(uint64_t x) {
+    x = (x ^ x >> 31) * UINT64_C(0x9E3779B97F4A7C15) + 1;
+    x = (x ^ x >> 29) * UINT64_C(0xD6E8FEB86659FD93);
+    return x ^ x >> 32;
+}
+
+/* Each item of a batch has a stream of its own, so it does not depend on the others. */
+static inline Random random_stream(uint64_t seed, uint64_t item) {
+    return (Random){random_scramble(random_scramble(seed) + item)};
+}
+
+/* From low to high, inclusive. */
+static inline int random_int(Random *random, int low, int high) {
+    return low + (int)(random_scramble(++random->state) % (uint64_t)(high - low + 1));
+}
+
+#endif

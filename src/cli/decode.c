@@ -1,0 +1,163 @@
+/* belay decode */
+#include "cli/cli.h"
+#include "reduction/formula.h"
+#include "reduction/phases.h"
+
+typedef struct {
+    Cli *cli;
+    Phases phases;
+    size_t k, variables;
+    Cover cover; /* on the instance's chains */
+    Formula formula;
+} Job;
+
+/* Takes the cover C of a program, if it is one of our curves. */
+static bool take_cover(Job *job, const Program *program) {
+    const Binding *named = scope_own(program_names(program), "C");
+    const WrittenCover *written =
+        named && named->value.kind == VALUE_COVER ? named->value.cover : NULL;
+    if (!written)
+        return false;
+    Instance theirs;
+    const Instance *ours = &job->phases.instance;
+    instance_init(&theirs, curve_chain(written->curves[0]), curve_chain(written->curves[1]),
+                  ours->eps.length);
+    bool same = chain_equal(theirs.chains[0], ours->chains[0]) &&
+                chain_equal(theirs.chains[1], ours->chains[1]);
+    if (same)
+        cover_from_given(&job->cover, &written->cover, &theirs);
+    instance_clear(&theirs);
+    return same;
+}
+
+static ExitCode read_certificate(Job *job, const char *path) {
+    Cli *cli = job->cli;
+    Text source = {0};
+    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
+    Program *program = program_new(cli->pool, &options);
+    ExitCode code = checker_run(&source, cli, path);
+    if (code == EXIT_YES && (!program_run_text(program, path, source.at, &cli->error) ||
+                             (!take_cover(job, program) &&
+                              !text_fail(&cli->error, "%s: it has no cover of the curves in %s",
+                                         path, cli->operands.at[0]))))
+        code = EXIT_ERROR;
+    program_free(program);
+    text_clear(&source);
+    return code;
+}
+
+static ExitCode say(Job *job, Verdict verdict, const Literals *literals, const char *reason) {
+    Text out = {0};
+    if (job->cli->options[OPTION_JSON]) {
+        json_t *list = literals ? json_array() : json_null();
+        for (size_t i = 0; literals && i < literals->len; i++)
+            json_array_append_new(list, json_integer(literals->at[i]));
+        json_append(&out, json_pack("{ss so so}", "verdict", verdict_word(verdict), "assignment",
+                                    list, "reason", json_of_string(reason)));
+    } else {
+        text_printf(&out, "c %s\n", reason);
+        if (literals) {
+            text_put(&out, "v ");
+            literals_format(&out, literals);
+            text_put(&out, literals->len ? " 0\n" : "0\n");
+        }
+    }
+    bool sound = input_numbers_hold(job->cli);
+    if (sound)
+        output_text(job->cli, &out);
+    text_clear(&out);
+    return sound ? verdict_exit(verdict) : EXIT_ERROR;
+}
+
+static ExitCode decode(Job *job) {
+    if (!cover_is_valid(&job->cover, &job->phases.instance))
+        return say(job, VERDICT_NO, NULL, "the stations are not a cover at eps = 1");
+    if (cover_pitches(&job->cover) > job->k)
+        return say(job, VERDICT_NO, NULL, "the cover has more pitches than the budget");
+    Literals literals = {0};
+    Text reason = {0};
+    int unclear = phases_decode(&literals, &job->phases, &job->cover, (int)job->variables);
+    size_t falsified = literals_falsify(&literals, &job->formula.cnf);
+    if (unclear) {
+        text_printf(&reason, "the mark x%d has stations of both colours or of neither", unclear);
+    } else if (falsified != NONE) {
+        text_put(&reason, "the assignment falsifies ");
+        formula_name_clause(&reason, &job->formula, falsified);
+    } else {
+        text_printf(&reason, "from a cover with %zu pitches%s", cover_pitches(&job->cover),
+                    job->formula.name ? "; the assignment satisfies the formula" : "");
+    }
+    ExitCode code = say(job, unclear || falsified != NONE ? VERDICT_NO : VERDICT_YES,
+                        unclear ? NULL : &literals, reason.at);
+    VEC_CLEAR(literals);
+    text_clear(&reason);
+    return code;
+}
+
+static ExitCode search(Job *job) {
+    Solution solution;
+    Text reason = {0};
+    solve(&solution, &job->phases.instance, (Goal){job->k, job->k}, &job->cli->solve);
+    cover_copy(&job->cover, &solution.cover);
+    solution_describe(&reason, &solution, &job->phases.instance);
+    text_printf(&reason, ", and the budget is %zu", job->k);
+    ExitCode code =
+        solution.upper <= job->k
+            ? decode(job)
+            : say(job, solution.stopped ? VERDICT_UNKNOWN : VERDICT_NO, NULL, reason.at);
+    text_clear(&reason);
+    solution_clear(&solution);
+    return code;
+}
+
+static ExitCode find_and_decode(Job *job, Program *program) {
+    Cli *cli = job->cli;
+    if (!scope_count(&job->k, program_names(program), "k") ||
+        !scope_count(&job->variables, program_names(program), "variables") ||
+        job->variables > MAX_FORMULA_VARIABLES) {
+        text_printf(&cli->error,
+                    "%s: expected the counts 'k' and 'variables', as belay reduce writes them",
+                    cli->operands.at[0]);
+        return EXIT_ERROR;
+    }
+    if (cli->operands.len == 2 && !formula_read(&job->formula, cli->operands.at[1], &cli->error))
+        return EXIT_ERROR;
+    if (!cli->options[OPTION_CERT])
+        return take_cover(job, program) ? decode(job) : search(job);
+    ExitCode code = read_certificate(job, cli->options[OPTION_CERT]);
+    return code == EXIT_YES ? decode(job) : code;
+}
+
+static ExitCode run(Cli *cli) {
+    Curves curves;
+    Job job = {.cli = cli};
+    ExitCode code = EXIT_ERROR;
+    if (input_curves(&curves, cli, cli->operands.at, 1)) {
+        phases_init(&job.phases, curves.program);
+        code = input_numbers_hold(cli) ? find_and_decode(&job, curves.program) : EXIT_ERROR;
+        phases_clear(&job.phases);
+    }
+    cover_clear(&job.cover);
+    formula_clear(&job.formula);
+    curves_clear(&curves);
+    return code;
+}
+
+const Command decode_command = {
+    .name = "decode",
+    .summary = "read the assignment off a cover of a reduced instance",
+    .help = "Usage: belay decode INSTANCE.belay [FORMULA.cnf] [--cert FILE] [--timeout SECONDS] "
+            "[--json]\n"
+            "\n"
+            "Prints the assignment of a cover within the budget, as a SAT solver would. The cover "
+            "is the\n"
+            "certificate's, or else the file's own C, or else one that belay finds. With the "
+            "formula, the\n"
+            "assignment is also checked against it.\n"
+            "\n"
+            "Example: belay decode paper.belay examples/paper.cnf\n",
+    .options = TAKES(CERT) | TAKES(TIMEOUT) | TAKES(JSON),
+    .least_operands = 1,
+    .most_operands = 2,
+    .run = run,
+};

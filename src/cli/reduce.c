@@ -1,0 +1,177 @@
+/* belay reduce */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "cli/cli.h"
+#include "geometry/simplicity.h"
+#include "reduction/phases.h"
+#include "reduction/reduction.h"
+
+typedef struct {
+    Cli *cli;
+    Formula formula;
+    Layout layout;
+    Reduction reduction;
+    Literals assignment;
+    Text source, summary;
+    Verdict assigned; /* whether the assignment has a cover */
+} Job;
+
+static bool read_assignment(Job *job, const char *text) {
+    int count = job->formula.cnf.variables;
+    signed char *signs = mem_alloc((size_t)count + 1, 1);
+    bool valid = true;
+    for (text += strspn(text, " ,\t\nv"); valid && *text; text += strspn(text, " ,\t\nv")) {
+        char *end = NULL;
+        long literal = strtol(text, &end, 10);
+        valid = end != text && literal >= -count && literal <= count &&
+                signs[labs(literal)] * literal >= 0;
+        if (!valid)
+            text_printf(&job->cli->error,
+                        "--assign: at '%.20s', expected a literal of a variable from 1 to %d "
+                        "that has no value yet, as in \"1 -2 3\"",
+                        text, count);
+        if (valid && literal) {
+            signs[labs(literal)] = literal > 0 ? 1 : -1;
+            VEC_PUSH(job->assignment, (int)literal);
+        }
+        text = end;
+    }
+    mem_free(signs);
+    return valid;
+}
+
+static void assign(Job *job) {
+    size_t k = job->reduction.k;
+    Phases phases;
+    Solution solution;
+    phases_init(&phases, job->reduction.program);
+    phases_solve(&solution, &phases, &job->assignment, (Goal){k, k}, &job->cli->solve);
+    job->assigned = solution.upper <= k ? VERDICT_YES
+                    : solution.stopped  ? VERDICT_UNKNOWN
+                                        : VERDICT_NO;
+    if (job->assigned == VERDICT_YES) {
+        text_put(&job->source, "\n# The cover of the assignment ");
+        literals_format(&job->source, &job->assignment);
+        text_put(&job->source, "\n");
+        cover_write(&job->source, &solution.cover, &phases.instance);
+        text_put(&job->source, "claim valid(C, 1) and pitches(C) <= k;\n");
+        text_printf(&job->summary,
+                    "The assignment has a cover with %zu pitches, written there as C.\n",
+                    solution.upper);
+    } else if (job->assigned == VERDICT_NO) {
+        text_printf(&job->summary, "The assignment has no cover with %zu pitches.\n", k);
+    } else {
+        text_printf(&job->summary, "Whether the assignment has a cover is unknown: %s.\n",
+                    solution.stopped);
+    }
+    solution_clear(&solution);
+    phases_clear(&phases);
+}
+
+static void warn_unless_simple(Job *job) {
+    for (int side = 0; side < 2; side++) {
+        Simplicity found;
+        Text warning = {0};
+        simplicity_decide(&found, job->reduction.chains[side], &job->cli->solve.deadline);
+        if (found.answer == SAT_NO) {
+            text_printf(&warning,
+                        "warning: with these gadgets, %s is not weakly simple: ", side ? "Q" : "P");
+            simplicity_explain(&warning, &found, job->reduction.chains[side], side ? "Q" : "P");
+            output_note(job->cli, warning.at);
+        }
+        text_clear(&warning);
+        simplicity_clear(&found);
+    }
+}
+
+static void print_result(Job *job) {
+    const Layout *layout = &job->layout;
+    if (!job->cli->options[OPTION_JSON]) {
+        output_text(job->cli, &job->summary);
+        return;
+    }
+    json_t *order = json_array();
+    for (size_t i = 0; i < layout->names.len; i++)
+        json_array_append_new(
+            order, json_of_count(layout->names.at[i] ? (size_t)layout->names.at[i] : NONE));
+    json_t *result = json_pack(
+        "{so so so sb so so}", "file", json_of_string(job->cli->options[OPTION_OUTPUT]), "k",
+        json_of_count(job->reduction.k), "clauses", json_of_count(layout->clauses.len), "planar",
+        !layout->rerouted, "crossovers", json_of_count(layout->crossovers), "variables", order);
+    if (job->cli->options[OPTION_ASSIGN])
+        json_object_set_new(result, "verdict", json_string(verdict_word(job->assigned)));
+    output_json(job->cli, result);
+}
+
+static bool read_input(Job *job) {
+    Cli *cli = job->cli;
+    const char *const *options = cli->options;
+    if (!input_needs(cli, OPTION_OUTPUT, "OUT.belay") ||
+        !input_is_spared(cli, options[OPTION_OUTPUT]) ||
+        !formula_read(&job->formula, cli->operands.at[0], &cli->error))
+        return false;
+    if (job->formula.unterminated)
+        output_note(cli, "note: the last clause has no closing 0, and is taken as it stands");
+    return (!options[OPTION_LAYOUT] ||
+            formula_read_layout(&job->formula, options[OPTION_LAYOUT], &cli->error)) &&
+           (!options[OPTION_ASSIGN] || read_assignment(job, options[OPTION_ASSIGN]));
+}
+
+static bool reduce(Job *job) {
+    Cli *cli = job->cli;
+    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
+    if (!read_input(job) || !layout_make(&job->layout, &job->formula, &cli->error) ||
+        !reduction_build(&job->reduction, cli->pool, &job->layout, input_gadgets(cli), &options,
+                         &cli->error) ||
+        !reduction_write(&job->source, &job->reduction, &job->formula, &cli->error))
+        return false;
+    warn_unless_simple(job);
+    reduction_describe(&job->summary, &job->layout, "");
+    text_printf(&job->summary, "%s: P and Q have %zu and %zu vertices, and k = %zu.\n",
+                cli->options[OPTION_OUTPUT], job->reduction.chains[0].len,
+                job->reduction.chains[1].len, job->reduction.k);
+    if (cli->options[OPTION_ASSIGN])
+        assign(job);
+    return input_numbers_hold(cli) &&
+           file_write(cli->options[OPTION_OUTPUT], &job->source, &cli->error);
+}
+
+static ExitCode run(Cli *cli) {
+    Job job = {.cli = cli, .assigned = VERDICT_YES};
+    bool done = reduce(&job);
+    if (done)
+        print_result(&job);
+    formula_clear(&job.formula);
+    layout_clear(&job.layout);
+    reduction_clear(&job.reduction);
+    VEC_CLEAR(job.assignment);
+    text_clear(&job.source);
+    text_clear(&job.summary);
+    return done ? verdict_exit(job.assigned) : EXIT_ERROR;
+}
+
+const Command reduce_command = {
+    .name = "reduce",
+    .summary = "turn a CNF formula into curves and a budget",
+    .help = "Usage: belay reduce FORMULA.cnf -o OUT.belay [--gadgets FILE] [--layout FILE] "
+            "[--assign LITERALS] [--json]\n"
+            "\n"
+            "Writes curves P and Q that have a cover with k pitches exactly if the formula is "
+            "satisfiable.\n"
+            "\n"
+            "  --gadgets FILE     use this library in place of the installed gadgets.belay\n"
+            "  --layout FILE      lines such as `order 2 1 3` and `clause 1 above 2`\n"
+            "  --assign LITERALS  also write the cover of an assignment such as \"1 -2 3\"; exit 1 "
+            "if it has none\n"
+            "  --timeout SECONDS  stop looking for that cover then\n"
+            "  --json             print one JSON object\n"
+            "\n"
+            "Example: belay reduce examples/paper.cnf -o paper.belay && belay check paper.belay\n",
+    .options = TAKES(OUTPUT) | TAKES(GADGETS) | TAKES(LAYOUT) | TAKES(ASSIGN) | TAKES(TIMEOUT) |
+               TAKES(JSON),
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run,
+};

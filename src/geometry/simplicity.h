@@ -1,0 +1,36 @@
+/* Weak simplicity: whether arbitrarily small changes make a chain a simple arc.
+ *
+ * Thicken each node of the image to a disk and each segment to a strip. The chain is weakly simple
+ * exactly if the strands in each strip can be ordered so that no two passes cross in any disk. SAT
+ * searches for the orders; they, or its refutation, are then checked. */
+#ifndef BELAY_GEOMETRY_SIMPLICITY_H
+#define BELAY_GEOMETRY_SIMPLICITY_H
+
+#include "geometry/strands.h"
+#include "sat/cnf.h"
+
+typedef struct {
+    SatAnswer answer;
+    Strands strands;
+    /* For yes, by step: how many strands of its bundle lie to its right, seen from the lesser node.
+     */
+    Indices lanes;
+    /* For no: pairs of positions at one point each, of which at least one pair must cross. */
+    Positions crossings;
+    const char *stopped; /* for unknown */
+} Simplicity;
+
+void simplicity_decide(Simplicity *result, Chain chain, const Deadline *deadline);
+void simplicity_clear(Simplicity *result);
+/* The witness or the place of the crossing, on a few lines. */
+void simplicity_explain(Text *out, const Simplicity *result, Chain chain, const char *name);
+
+/* Whether the chain touches itself nowhere. If it does, `meeting` gets two positions at one point.
+ */
+bool chain_is_simple(Position meeting[2], Chain chain);
+
+/* After a yes, appends a simple chain that follows the given one within the positive distance.
+ * False only if the pool has a fault. */
+bool simplicity_pull_apart(Points *out, const Simplicity *result, Real distance);
+
+#endif

@@ -1,0 +1,30 @@
+/* The image of a chain as a plane graph, with the chain's passes along each of its segments. */
+#ifndef BELAY_GEOMETRY_STRANDS_H
+#define BELAY_GEOMETRY_STRANDS_H
+
+#include "geometry/chain.h"
+
+/* A segment between two nodes, with no node inside it. `nodes[0]` is the lesser point. */
+typedef struct {
+    size_t nodes[2];
+    Indices steps;  /* that run along it */
+    size_t turn[2]; /* its place among the segments around each node, anticlockwise */
+} Bundle;
+
+/* The chain is cut wherever it passes one of its own vertices, and repeats are dropped. Step i runs
+ * from stop i to stop i + 1. */
+typedef struct {
+    Points stops;
+    Positions positions;   /* of the stops, on the chain as it was given */
+    Indices node_of;       /* by stop */
+    Indices bundle_of;     /* by step */
+    VEC(Indices) stops_at; /* by node */
+    VEC(Bundle) bundles;
+} Strands;
+
+/* False, with nothing to clear, if two edges cross at a point inside both; `crossing` gets the two
+ * positions. */
+bool strands_init(Strands *strands, Position crossing[2], Chain chain);
+void strands_clear(Strands *strands);
+
+#endif

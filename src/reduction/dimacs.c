@@ -1,0 +1,195 @@
+/* Reading DIMACS files, and the lines of a layout: "order 3 1 2" and "clause 4 above [LEVEL]". */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/source.h"
+#include "reduction/formula.h"
+
+typedef struct {
+    Formula *formula;
+    Text *error;
+    Place word; /* the last one read */
+} Reader;
+
+/* False at the end of the line, where the word is left empty. */
+static bool next_word(Reader *r) {
+    const char *text = r->word.source->text;
+    r->word.start = r->word.end + strspn(text + r->word.end, " \t\f\v");
+    r->word.end = r->word.start + strcspn(text + r->word.start, " \t\f\v\n");
+    return r->word.end > r->word.start;
+}
+
+static bool next_line(Reader *r) {
+    const char *text = r->word.source->text;
+    r->word.end += strcspn(text + r->word.end, "\n");
+    if (!text[r->word.end] || !text[r->word.end + 1])
+        return false;
+    r->word.start = ++r->word.end;
+    r->word.line++;
+    return true;
+}
+
+static const char *word_text(const Reader *r) {
+    return r->word.source->text + r->word.start;
+}
+
+static bool word_is(const Reader *r, const char *word) {
+    return r->word.end - r->word.start == strlen(word) &&
+           strncmp(word_text(r), word, strlen(word)) == 0;
+}
+
+static bool word_number(long *value, const Reader *r, long low, long high) {
+    bool unicode_minus = strncmp(word_text(r), "\xE2\x88\x92", 3) == 0;
+    const char *start = word_text(r) + (unicode_minus ? 3 : 0);
+    char *end = NULL;
+    errno = 0;
+    *value = strtol(start, &end, 10);
+    *value = unicode_minus && *value > 0 ? -*value : *value;
+    return end > start && end == r->word.source->text + r->word.end && errno == 0 &&
+           *value >= low && *value <= high;
+}
+
+static bool line_ends(Reader *r) {
+    return !next_word(r) || word_text(r)[0] == '#' ||
+           place_fail(r->error, r->word, "expected the end of the line");
+}
+
+static bool read_order(Reader *r) {
+    Formula *f = r->formula;
+    bool *seen = mem_alloc((size_t)f->cnf.variables + 1, sizeof(bool)), valid = true;
+    for (size_t i = 0; i < f->order.len; i++)
+        seen[f->order.at[i]] = true;
+    for (long variable = 0; valid && next_word(r) && word_text(r)[0] != '#';) {
+        valid =
+            (word_number(&variable, r, 1, f->cnf.variables) ||
+             place_fail(r->error, r->word, "expected a variable from 1 to %d", f->cnf.variables)) &&
+            (!seen[variable] ||
+             place_fail(r->error, r->word, "this variable is in the order already"));
+        if (valid) {
+            seen[variable] = true;
+            VEC_PUSH(f->order, (int)variable);
+        }
+    }
+    mem_free(seen);
+    return valid;
+}
+
+static bool read_placement(Reader *r) {
+    Formula *f = r->formula;
+    long number = 0, level = 0;
+    next_word(r);
+    if (!word_number(&number, r, 1, (long)f->notes.len))
+        return place_fail(r->error, r->word, "expected the number of a clause, from 1 to %zu",
+                          f->notes.len);
+    ClauseNote *note = &f->notes.at[number - 1];
+    if (note->side)
+        return place_fail(r->error, r->word, "this clause is placed already");
+    next_word(r);
+    if (!word_is(r, "above") && !word_is(r, "below"))
+        return place_fail(r->error, r->word, "expected 'above' or 'below'");
+    note->side = word_is(r, "above") ? ABOVE : BELOW;
+    if (!next_word(r) || word_text(r)[0] == '#')
+        return true;
+    if (!word_number(&level, r, 1, MAX_LEVEL))
+        return place_fail(r->error, r->word, "expected a level from 1 to %d", MAX_LEVEL);
+    note->level = (size_t)level;
+    return line_ends(r);
+}
+
+static bool read_layout(Formula *formula, const Source *source, bool in_comments, Text *error) {
+    Reader r = {formula, error, {source, 1, 0, 0}};
+    do {
+        if (in_comments &&
+            !(next_word(&r) && word_is(&r, "c") && next_word(&r) && word_is(&r, "belay")))
+            continue;
+        next_word(&r);
+        bool known = word_is(&r, "order") || word_is(&r, "clause");
+        if (!known && !in_comments && r.word.end > r.word.start && word_text(&r)[0] != '#')
+            return place_fail(error, r.word, "expected 'order' or 'clause'");
+
+        if (known && !(word_is(&r, "order") ? read_order(&r) : read_placement(&r)))
+            return false;
+    } while (next_line(&r));
+    return true;
+}
+
+static bool read_header(Reader *r, long *clauses) {
+    long variables = 0;
+    if (!word_is(r, "p") || !next_word(r) || !word_is(r, "cnf"))
+        return place_fail(r->error, r->word, "expected the line 'p cnf VARIABLES CLAUSES'");
+    next_word(r);
+    if (!word_number(&variables, r, 0, MAX_FORMULA_VARIABLES))
+        return place_fail(r->error, r->word, "expected the number of variables, at most %d",
+                          MAX_FORMULA_VARIABLES);
+    next_word(r);
+    if (!word_number(clauses, r, 0, INT32_MAX))
+        return place_fail(r->error, r->word, "expected the number of clauses");
+    r->formula->cnf.variables = (int)variables;
+    return line_ends(r);
+}
+
+/* The rest of a line of literals. A note is made for a clause when it starts. */
+static bool read_literals(Reader *r, long clauses) {
+    Formula *f = r->formula;
+    do {
+        long literal = 0;
+        if (word_is(r, "c"))
+            return true;
+        if (!word_number(&literal, r, -INT32_MAX, INT32_MAX))
+            return place_fail(r->error, r->word, "expected a literal, or 0 to end the clause");
+        if (labs(literal) > f->cnf.variables)
+            return place_fail(r->error, r->word, "the header declares only %d variables",
+                              f->cnf.variables);
+        if (f->notes.len == f->cnf.ends.len)
+            VEC_PUSH(f->notes, (ClauseNote){.line = r->word.line});
+        if (f->notes.len > (size_t)clauses)
+            return place_fail(r->error, r->word, "the header declares only %ld clauses", clauses);
+        cnf_add(&f->cnf, (int)literal);
+    } while (next_word(r));
+    return true;
+}
+
+static bool read_clauses(Formula *formula, const Source *source, Text *error) {
+    Reader r = {formula, error, {source, 1, 0, 0}};
+    long clauses = -1;
+    Place header = r.word;
+    do {
+        if (!next_word(&r) || word_text(&r)[0] == 'c')
+            continue;
+        if (word_text(&r)[0] == '%') /* SATLIB's end */
+            break;
+        header = clauses < 0 ? r.word : header;
+        if (!(clauses < 0 ? read_header(&r, &clauses) : read_literals(&r, clauses)))
+            return false;
+    } while (next_line(&r));
+    if (clauses < 0)
+        return text_fail(error, "%s: there is no line 'p cnf VARIABLES CLAUSES'", source->name);
+    if (formula->notes.len < (size_t)clauses)
+        return place_fail(error, header, "the header declares %ld clauses, but the file has %zu",
+                          clauses, formula->notes.len);
+    formula->unterminated = formula->cnf.ends.len < formula->notes.len;
+    if (formula->unterminated)
+        cnf_add(&formula->cnf, 0);
+    return true;
+}
+
+bool formula_read(Formula *formula, const char *path, Text *error) {
+    *formula = (Formula){.name = path};
+    Text contents = {0};
+    bool read = file_read_text(&contents, path, error);
+    const Source source = {path, contents.at};
+    read =
+        read && read_clauses(formula, &source, error) && read_layout(formula, &source, true, error);
+    text_clear(&contents);
+    return read;
+}
+
+bool formula_read_layout(Formula *formula, const char *path, Text *error) {
+    Text contents = {0};
+    bool read = file_read_text(&contents, path, error) &&
+                read_layout(formula, &(Source){path, contents.at}, false, error);
+    text_clear(&contents);
+    return read;
+}

@@ -1,0 +1,39 @@
+/* A CNF formula as the user wrote it, with as much of a layout as they gave. */
+#ifndef BELAY_REDUCTION_FORMULA_H
+#define BELAY_REDUCTION_FORMULA_H
+
+#include "sat/cnf.h"
+
+enum { ABOVE = 1, BELOW = -1, MAX_FORMULA_VARIABLES = 10000000, MAX_LEVEL = 1000000 };
+
+/* Zeros leave the choice to belay. */
+typedef struct {
+    size_t line;
+    int side;
+    size_t level;
+} ClauseNote;
+
+typedef struct {
+    const char *name; /* of its file */
+    Cnf cnf;
+    VEC(ClauseNote) notes; /* by clause */
+    Literals order;        /* variables from left to right; the rest follow by number */
+
+    bool unterminated; /* the last clause lacked its 0 */
+} Formula;
+
+/* Reads DIMACS, with the lines of a layout in comments that start "c belay". */
+bool formula_read(Formula *formula, const char *path, Text *error);
+/* Reads a file of such lines, without that start. */
+bool formula_read_layout(Formula *formula, const char *path, Text *error);
+void formula_write(Text *out, const Formula *formula);
+
+void formula_add(Formula *formula, Clause clause, ClauseNote note);
+void formula_clear(Formula *formula);
+/* "clause 2 (-1 3, line 5)" */
+void formula_name_clause(Text *out, const Formula *formula, size_t clause);
+
+/* CaDiCaL's answer, after its model or refutation has been checked. */
+SatAnswer formula_solve(const Formula *formula, const Deadline *deadline);
+
+#endif

@@ -1,0 +1,191 @@
+/* Sides and levels. Clauses that cross must take different sides, so the sides are a 2-colouring.
+ */
+#include <stdlib.h>
+
+#include "reduction/layout.h"
+
+enum { MAX_CROSSING_PAIRS = 20000000 };
+
+static int left_of(const LaidClause *c) {
+    return abs(c->literals[0]);
+}
+
+static int right_of(const LaidClause *c) {
+    return abs(c->literals[c->count - 1]);
+}
+
+static bool are_apart(const LaidClause *a, const LaidClause *b) {
+    return right_of(a) <= left_of(b) || right_of(b) <= left_of(a);
+}
+
+/* Whether `inner` fits between two neighbouring legs of `outer`. */
+static bool fits_in(const LaidClause *inner, const LaidClause *outer) {
+    for (size_t i = 0; i + 1 < outer->count; i++)
+        if (abs(outer->literals[i]) <= left_of(inner) &&
+            right_of(inner) <= abs(outer->literals[i + 1]))
+            return true;
+    return false;
+}
+
+bool clauses_cross(const LaidClause *a, const LaidClause *b) {
+    return !are_apart(a, b) && !fits_in(a, b) && !fits_in(b, a);
+}
+
+typedef struct {
+    const LaidClause *clause;
+    size_t index;
+} Item;
+
+/* Inner clauses come first. */
+static int compare_widths(const void *left, const void *right) {
+    const Item *x = left, *y = right;
+    const LaidClause *a = x->clause, *b = y->clause;
+    int order = (right_of(a) - left_of(a)) - (right_of(b) - left_of(b));
+    order = order ? order : (int)b->count - (int)a->count;
+    order = order ? order
+                  : (int)(a->level ? a->level : MAX_LEVEL + 1) -
+                        (int)(b->level ? b->level : MAX_LEVEL + 1);
+    return order ? order : (x->index > y->index) - (x->index < y->index);
+}
+
+typedef struct {
+    Layout *layout;
+    Item *items;       /* inner first */
+    Indices *starting; /* by place: the clauses whose leftmost variable it is */
+    size_t *rank;      /* by clause, in `items` */
+    size_t *parent;    /* by clause, in the search that gave it its side */
+
+    Indices *crossing; /* by clause */
+} Nesting;
+
+/* False if there are too many to hold. */
+static bool find_crossings(Nesting *n) {
+    const LaidClause *clauses = n->layout->clauses.at;
+    size_t pairs = 0;
+    for (size_t a = 0; a < n->layout->clauses.len && pairs <= MAX_CROSSING_PAIRS; a++)
+        for (int place = left_of(&clauses[a]); place < right_of(&clauses[a]); place++)
+            for (size_t i = 0; i < n->starting[place].len; i++) {
+                size_t b = n->starting[place].at[i];
+                if ((place > left_of(&clauses[a]) || b > a) &&
+                    clauses_cross(&clauses[a], &clauses[b])) {
+                    VEC_PUSH(n->crossing[a], b);
+                    VEC_PUSH(n->crossing[b], a);
+                    pairs++;
+                }
+            }
+    return pairs <= MAX_CROSSING_PAIRS;
+}
+
+/* The highest clause on a side that is inside this one and has a level, or NONE. */
+static size_t highest_inside(const Nesting *n, size_t outer, int side) {
+    const LaidClause *clauses = n->layout->clauses.at;
+    size_t highest = NONE;
+    for (int place = left_of(&clauses[outer]); place < right_of(&clauses[outer]); place++)
+        for (size_t i = 0; i < n->starting[place].len; i++) {
+            size_t inner = n->starting[place].at[i];
+            if (n->rank[inner] < n->rank[outer] && clauses[inner].side == side &&
+                !are_apart(&clauses[inner], &clauses[outer]) &&
+                fits_in(&clauses[inner], &clauses[outer]) &&
+                (highest == NONE || clauses[inner].level > clauses[highest].level))
+                highest = inner;
+        }
+    return highest;
+}
+
+static size_t least_level(const Nesting *n, size_t clause, int side) {
+    size_t inner = highest_inside(n, clause, side);
+    return inner == NONE ? 1 : n->layout->clauses.at[inner].level + 1;
+}
+
+/* Two crossing clauses got one side. The fault is the way from each back to where the sides began.
+ */
+static void trace_fault(Indices *fault, const Nesting *n, size_t a, size_t b) {
+    Indices back = {0};
+    for (; a != NONE; a = n->parent[a])
+        VEC_PUSH(back, a);
+    for (; back.len; back.len--)
+        VEC_PUSH(*fault, VEC_LAST(back));
+    for (; b != NONE; b = n->parent[b])
+        VEC_PUSH(*fault, b);
+    VEC_CLEAR(back);
+}
+
+/* Passes on the sides of the clauses in the queue to all that cross them. */
+static bool spread(Nesting *n, Indices *queue, Indices *fault) {
+    LaidClause *clauses = n->layout->clauses.at;
+    for (size_t next = 0; next < queue->len; next++) {
+        size_t a = queue->at[next];
+        for (size_t i = 0; i < n->crossing[a].len; i++) {
+            size_t b = n->crossing[a].at[i];
+            if (clauses[b].side == clauses[a].side) {
+                trace_fault(fault, n, a, b);
+                return false;
+            }
+            if (!clauses[b].side) {
+                clauses[b].side = -clauses[a].side;
+                n->parent[b] = a;
+                VEC_PUSH(*queue, b);
+            }
+        }
+    }
+    queue->len = 0;
+    return true;
+}
+
+/* From the inside out, a clause that is still free takes the side where it can lie lower. */
+static bool nest(Nesting *n, Indices *fault, bool *bad_level) {
+    LaidClause *clauses = n->layout->clauses.at;
+    Indices queue = {0};
+    for (size_t c = 0; c < n->layout->clauses.len; c++)
+        if (clauses[c].side)
+            VEC_PUSH(queue, c);
+    bool nested = spread(n, &queue, fault);
+    for (size_t i = 0; nested && i < n->layout->clauses.len; i++) {
+        size_t c = n->items[i].index;
+        if (!clauses[c].side) {
+            clauses[c].side = least_level(n, c, ABOVE) <= least_level(n, c, BELOW) ? ABOVE : BELOW;
+            VEC_PUSH(queue, c);
+            nested = spread(n, &queue, fault);
+        }
+        size_t least = least_level(n, c, clauses[c].side);
+        clauses[c].level = clauses[c].level ? clauses[c].level : least;
+        *bad_level = nested && clauses[c].level < least;
+        if (*bad_level) {
+            VEC_PUSH(*fault, highest_inside(n, c, clauses[c].side));
+            VEC_PUSH(*fault, c);
+            nested = false;
+        }
+    }
+    VEC_CLEAR(queue);
+    return nested;
+}
+
+bool layout_nest(Layout *layout, Indices *fault, bool *bad_level) {
+    size_t count = layout->clauses.len;
+    Nesting n = {.layout = layout,
+                 .items = mem_alloc(count, sizeof(Item)),
+                 .starting = mem_alloc(layout->names.len + 1, sizeof(Indices)),
+                 .rank = mem_alloc(count, sizeof(size_t)),
+                 .parent = mem_alloc(count, sizeof(size_t)),
+                 .crossing = mem_alloc(count, sizeof(Indices))};
+    for (size_t c = 0; c < count; c++) {
+        n.items[c] = (Item){&layout->clauses.at[c], c};
+        n.parent[c] = NONE;
+        VEC_PUSH(n.starting[left_of(&layout->clauses.at[c])], c);
+    }
+    mem_sort(n.items, count, sizeof(Item), compare_widths);
+    for (size_t i = 0; i < count; i++)
+        n.rank[n.items[i].index] = i;
+    fault->len = 0;
+    bool nested = find_crossings(&n) && nest(&n, fault, bad_level);
+    for (size_t c = 0; c < count; c++)
+        VEC_CLEAR(n.crossing[c]);
+    for (size_t place = 0; place <= layout->names.len; place++)
+        VEC_CLEAR(n.starting[place]);
+    mem_free(n.items);
+    mem_free(n.starting);
+    mem_free(n.rank);
+    mem_free(n.parent);
+    mem_free(n.crossing);
+    return nested;
+}

@@ -1,0 +1,39 @@
+/* Between assignments and covers. The variable n is true if Q has a station at its mark xn and P
+ * has none at its own, and false the other way round. */
+#ifndef BELAY_REDUCTION_PHASES_H
+#define BELAY_REDUCTION_PHASES_H
+
+#include "lang/program.h"
+#include "sat/cnf.h"
+
+typedef struct {
+    int variable;
+    Position on[2];
+} Phase;
+
+/* The curves P and Q of a program, at eps = 1, and the marks of their variables. */
+typedef struct {
+    Chain chains[2];
+    VEC(Phase) marks;  /* by variable */
+    Instance instance; /* with the plain terms */
+} Phases;
+
+/* The program must define the curves P and Q. */
+void phases_init(Phases *phases, Program *program);
+void phases_clear(Phases *phases);
+
+/* Searches for a cover in which these literals hold. Those of unmarked variables are ignored. The
+ * solution's cover is on the plain instance, and its proofs are of no use. */
+void phases_solve(Solution *solution, const Phases *phases, const Literals *literals, Goal goal,
+                  const SolveOptions *options);
+
+/* Gives a literal for each of the variables from 1 to `count`, in which the unmarked ones are
+ * false. The cover is on the instance's chains. Returns a variable whose phase is unclear, or 0. */
+int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, int count);
+
+/* The first clause that the literals of variables 1, 2, ... make false, or NONE. */
+size_t literals_falsify(const Literals *literals, const Cnf *cnf);
+/* "1 -2 3" */
+void literals_format(Text *out, const Literals *literals);
+
+#endif

@@ -1,0 +1,54 @@
+/* From a layout and a library of gadgets to an instance, as .belay source. docs/reduction.md lists
+ * what the library has to define. */
+#ifndef BELAY_REDUCTION_REDUCTION_H
+#define BELAY_REDUCTION_REDUCTION_H
+
+#include "lang/program.h"
+#include "reduction/layout.h"
+
+typedef enum {
+    PART_LEFT,
+    PART_MIDDLE,
+    PART_RIGHT,
+    PART_BLANK,
+    PART_SEPARATOR,
+    PART_KINDS
+} PartKind;
+
+typedef struct {
+    PartKind kind;
+    int variable;             /* its place */
+    const LaidClause *clause; /* for a finger */
+    bool positive;
+    size_t slots_before, separators_before;
+    size_t budget;
+} Part;
+
+typedef struct {
+    const Layout *layout;
+    const char *gadgets; /* the library's file */
+    Program *program;    /* that has run the library and the instance */
+    VEC(Part) parts;     /* from left to right */
+    size_t *middle_of;   /* by clause: its middle finger's part */
+    Chain chains[2];
+    Real slot_width, separator_width;
+    size_t ends_budget, k;
+} Reduction;
+
+/* `options` are those of the program. Clear the reduction even after a failure. */
+bool reduction_build(Reduction *reduction, RealPool *pool, const Layout *layout,
+                     const char *gadgets, const ProgramOptions *options, Text *error);
+void reduction_clear(Reduction *reduction);
+
+/* A file that stands alone: it carries the gadgets, defines P, Q and k, and claims that k suffice.
+ */
+bool reduction_write(Text *out, const Reduction *reduction, const Formula *formula, Text *error);
+/* What was done to the formula to lay it out, in lines that each start with `prefix`. */
+void reduction_describe(Text *out, const Layout *layout, const char *prefix);
+
+/* parts.c */
+void parts_arrange(Reduction *reduction);
+/* The call that makes a part. */
+void part_format(Text *out, const Reduction *reduction, size_t index);
+
+#endif
