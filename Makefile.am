@@ -35,6 +35,7 @@ libbelay_a_SOURCES = \
 	src/geometry/segment.c src/geometry/segment.h \
 	src/geometry/simplicity.c src/geometry/simplicity.h \
 	src/geometry/strands.c src/geometry/strands.h \
+	src/geometry/tiling.c src/geometry/tiling.h \
 	src/sat/cnf.c src/sat/cnf.h \
 	src/sat/proof.c src/sat/proof.h \
 	src/sat/tracer.cc src/sat/tracer.h \
@@ -65,6 +66,7 @@ libbelay_a_SOURCES = \
 	src/lang/access.c \
 	src/lang/call.c \
 	src/lang/claim_builtins.c \
+	src/lang/claims.c \
 	src/lang/compare.c \
 	src/lang/convert.c \
 	src/lang/curves.c \
@@ -79,7 +81,9 @@ libbelay_a_SOURCES = \
 	src/lang/shape_builtins.c \
 	src/lang/syntax.c src/lang/syntax.h \
 	src/lang/term_builtins.c \
+	src/lang/tile_builtins.c \
 	src/lang/value.c src/lang/value.h \
+	src/lang/word_builtins.c \
 	src/reduction/crossover.c \
 	src/reduction/dimacs.c \
 	src/reduction/fixture.c src/reduction/fixture.h \
@@ -146,7 +150,7 @@ grammar/scanner.c: grammar/scanner.l
 
 proofsdir = $(pkgdatadir)/proofs
 
-dist_proofs_DATA = proofs/gadgets.belay proofs/segments.belay
+dist_proofs_DATA = proofs/contracts.belay proofs/gadgets.belay proofs/hardness.belay
 
 # Lets the program find proofs/ before it is installed.
 all-local: belay-proofs
@@ -155,6 +159,6 @@ belay-proofs:
 
 CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS)
 EXTRA_DIST = grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
-	bench/run docs examples scripts tests/cli tests/data tests/formats
+	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats
 
 include tests/tests.am

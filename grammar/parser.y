@@ -39,7 +39,7 @@ static void belay_yyerror(const Place *place, void *scanner, Parse *parse, const
 %token <node> NUMBER "a number" NAME "a name" STRING "a string"
 %token AND "'and'" CLAIM "'claim'" ELSE "'else'" FOR "'for'" GADGET "'gadget'" IF "'if'"
 %token IMPORT "'import'" IN "'in'" LET "'let'" NOT "'not'" OR "'or'" PRINT "'print'"
-%token RETURN "'return'" THEN "'then'"
+%token RETURN "'return'" THEN "'then'" FIND "'find'" WHERE "'where'"
 %token JOIN "'--'" STEP "'++'" RANGE "'..'" EQ "'=='" NE "'!='" LE "'<='" GE "'>='"
 
 %type <node> statements statement block choice names some_names expression expressions
@@ -71,10 +71,11 @@ statement
     | NAME '(' expressions ')' ';'                  { $$ = NODE(CALL, @$, $1, $3, NULL); }
     | RETURN expression ';'                         { $$ = NODE(RETURN, @$, $2, NULL, NULL); }
     | FOR NAME IN expression block                  { $$ = NODE(FOR, @$, $2, $4, $5); }
+    | FIND NAME IN expression WHERE expression ';'  { $$ = NODE(FIND, @$, $2, $4, $6); }
     | choice
     | IMPORT STRING ';'                             { $$ = NODE(IMPORT, @$, $2, NULL, NULL); }
     | CLAIM expression ';'                          { $$ = NODE(CLAIM, @$, $2, NULL, NULL); }
-    | CLAIM STRING ':' expression ';'               { $$ = NODE(CLAIM, @$, $4, $2, NULL); }
+    | CLAIM expression ':' expression ';'           { $$ = NODE(CLAIM, @$, $4, $2, NULL); }
     | PRINT some_expressions ';'                    { $$ = NODE(PRINT, @$, $2, NULL, NULL); }
     ;
 
@@ -179,6 +180,8 @@ primary
     | '(' expression ',' expression ')'          { $$ = NODE(POINT, @$, $2, $4, NULL); }
     | '[' expressions ']'                        { $$ = $2; $$->place = @$; }
     | '[' expression FOR NAME IN expression ']'  { $$ = NODE(FOR, @$, $4, $6, $2); }
+    | '[' expression FOR NAME IN expression WHERE expression ']'
+        { $$ = syntax_append(NODE(FOR, @$, $4, $6, $2), $8); }
     ;
 
 %%

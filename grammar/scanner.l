@@ -34,6 +34,7 @@ quoted    [^"\\\x00-\x1F\x7F]|\\["\\]
 "claim"   { return TOKEN_CLAIM; }
 "def"     { return TOKEN_GADGET; }
 "else"    { return TOKEN_ELSE; }
+"find"    { return TOKEN_FIND; }
 "for"     { return TOKEN_FOR; }
 "gadget"  { return TOKEN_GADGET; }
 "if"      { return TOKEN_IF; }
@@ -45,6 +46,7 @@ quoted    [^"\\\x00-\x1F\x7F]|\\["\\]
 "print"   { return TOKEN_PRINT; }
 "return"  { return TOKEN_RETURN; }
 "then"    { return TOKEN_THEN; }
+"where"   { return TOKEN_WHERE; }
 
 "--"                       { return TOKEN_JOIN; }
 "++"|"--"[ \t]*"++"        { return TOKEN_STEP; }

@@ -7,6 +7,7 @@
 typedef struct {
     Cli *cli;
     size_t claims, by_verdict[3];
+    bool stopped;    /* by --fail-fast */
     json_t *entries; /* with --json */
 } Report;
 
@@ -45,8 +46,13 @@ static void print_claim(Cli *cli, const Claim *claim, const json_t *paths) {
     if (claim->label)
         output_indent(&out, claim->statement);
     output_indent(&out, claim->reason);
-    for (size_t i = 0; i < json_array_size(paths); i++)
-        text_printf(&out, "    certificate: %s\n", json_string_value(json_array_get(paths, i)));
+    size_t count = json_array_size(paths);
+    if (count > 0)
+        text_printf(&out, "    certificate: %s", json_string_value(json_array_get(paths, 0)));
+    if (count > 1)
+        text_printf(&out, ", and %zu more up to %s", count - 1,
+                    json_string_value(json_array_get(paths, count - 1)));
+    text_put(&out, count ? "\n" : "");
     output_text(cli, &out);
 }
 
@@ -69,7 +75,9 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     else if (written)
         print_claim(report->cli, claim, paths);
     json_decref(paths);
-    return written;
+    report->stopped =
+        written && claim->verdict == VERDICT_NO && report->cli->options[OPTION_FAIL_FAST];
+    return written && !report->stopped;
 }
 
 static void on_print(void *context, const char *line) {
@@ -114,9 +122,10 @@ static ExitCode run(Cli *cli) {
     options.on_print = on_print;
     options.context = &report;
     Program *program = program_new(cli->pool, &options);
-    ExitCode code = program_run_file(program, cli->operands.at[0], &cli->error)
-                        ? conclude(&report)
-                        : input_failure(program);
+    bool ran = program_run_file(program, cli->operands.at[0], &cli->error);
+    if (report.stopped)
+        text_clear(&cli->error);
+    ExitCode code = ran || report.stopped ? conclude(&report) : input_failure(program);
     program_free(program);
     json_decref(report.entries);
     return code;
@@ -126,16 +135,17 @@ const Command check_command = {
     .name = "check",
     .summary = "decide every claim in a .belay file",
     .help =
-        "Usage: belay check FILE.belay [--certs DIR] [--timeout SECONDS] [--json]\n"
+        "Usage: belay check FILE.belay [--certs DIR] [--fail-fast] [--timeout SECONDS] [--json]\n"
         "\n"
         "Decides every claim in the file, and in the files that it imports.\n"
         "\n"
         "  --certs DIR        write the certificates of claims about stations and covers there\n"
+        "  --fail-fast        stop at the first claim that is refuted\n"
         "  --timeout SECONDS  stop searching then, and report the bounds proved so far\n"
         "  --json             print a list with one entry for each claim\n"
         "\n"
         "Example: belay check examples/finger.belay --certs certs\n",
-    .options = TAKES(CERTS) | TAKES(TIMEOUT) | TAKES(JSON),
+    .options = TAKES(CERTS) | TAKES(FAIL_FAST) | TAKES(TIMEOUT) | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

@@ -22,6 +22,8 @@ static const struct {
     [OPTION_RANDOM] = {"--random", true},
     [OPTION_NUMBER] = {"--count", true},
     [OPTION_SEED] = {"--seed", true},
+    [OPTION_UNCHECKED] = {"--unchecked", false},
+    [OPTION_FAIL_FAST] = {"--fail-fast", false},
     [OPTION_JSON] = {"--json", false},
     [OPTION_HELP] = {"--help", false},
 };

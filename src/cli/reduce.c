@@ -86,6 +86,27 @@ static void warn_unless_simple(Job *job) {
     }
 }
 
+static bool check_spacing(Job *job) {
+    Cli *cli = job->cli;
+    Program *program = job->reduction.program;
+    if (cli->options[OPTION_UNCHECKED] || !scope_own(program_names(program), "tiles")) {
+        text_put(&job->summary, "The layout was not checked against any contracts' tiles.\n");
+        return true;
+    }
+    Text question = {0};
+    Value answer;
+    text_printf(&question, "tiled(P, Q, tiles, 1, %zu)", job->reduction.k);
+    bool asked = program_truth(&answer, program, input_gadgets(cli), question.at, &cli->error);
+    text_clear(&question);
+    if (!asked || answer.verdict == VERDICT_YES)
+        return asked;
+    return text_fail(
+        &cli->error,
+        "%s: the instance, with k = %zu, does not obey the contracts' spacing and budgets: %s\n"
+        "--unchecked writes it all the same",
+        input_gadgets(cli), job->reduction.k, answer.reason);
+}
+
 static void print_result(Job *job) {
     const Layout *layout = &job->layout;
     if (!job->cli->options[OPTION_JSON]) {
@@ -128,6 +149,8 @@ static bool reduce(Job *job) {
         !reduction_write(&job->source, &job->reduction, &job->formula, &cli->error))
         return false;
     warn_unless_simple(job);
+    if (!check_spacing(job))
+        return false;
     reduction_describe(&job->summary, &job->layout, "");
     text_printf(&job->summary, "%s: P and Q have %zu and %zu vertices, and k = %zu.\n",
                 cli->options[OPTION_OUTPUT], job->reduction.chains[0].len,
@@ -166,11 +189,12 @@ const Command reduce_command = {
             "  --assign LITERALS  also write the cover of an assignment such as \"1 -2 3\"; exit 1 "
             "if it has none\n"
             "  --timeout SECONDS  stop looking for that cover then\n"
+            "  --unchecked        write the instance even if it does not fit the library's tiles\n"
             "  --json             print one JSON object\n"
             "\n"
             "Example: belay reduce examples/paper.cnf -o paper.belay && belay check paper.belay\n",
-    .options = TAKES(OUTPUT) | TAKES(GADGETS) | TAKES(LAYOUT) | TAKES(ASSIGN) | TAKES(TIMEOUT) |
-               TAKES(JSON),
+    .options = TAKES(OUTPUT) | TAKES(GADGETS) | TAKES(LAYOUT) | TAKES(ASSIGN) | TAKES(UNCHECKED) |
+               TAKES(TIMEOUT) | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

@@ -94,3 +94,14 @@ bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node
     mem_free(call.args);
     return done;
 }
+
+Operand call_origin(const Call *call) {
+    Real zero = real_int(call->program->pool, 0);
+    return (Operand){value_curve(curve_new(call->program, &(Point){zero, zero}, 1)), call->place};
+}
+
+bool call_radius(Radius *radius, const Call *call, size_t index) {
+    *radius = radius_of(call->args[index].value.number);
+    return real_sign(radius->length) >= 0 ||
+           FAIL(call->program, call->args[index].place, "a distance cannot be negative");
+}

@@ -3,13 +3,6 @@
 #include "geometry/simplicity.h"
 #include "lang/eval.h"
 
-static bool get_radius(Radius *radius, const Call *call) {
-    const Operand *last = &call->args[call->count - 1];
-    *radius = radius_of(last->value.number);
-    return real_sign(radius->length) >= 0 ||
-           FAIL(call->program, last->place, "a distance cannot be negative");
-}
-
 static bool apply_hausdorff(Value *result, Call *call) {
     Real zero = real_int(call->program->pool, 0);
     Question question = {{call->args[0].value.curve, call->args[1].value.curve}, zero, call->place};
@@ -23,7 +16,7 @@ static bool refuted(Value *result, const Call *call, Text *reason) {
 
 static bool apply_in_disk(Value *result, Call *call) {
     Radius radius;
-    if (!get_radius(&radius, call))
+    if (!call_radius(&radius, call, call->count - 1))
         return false;
     Chain chain = curve_chain(call->args[0].value.curve);
     Point centre = call->args[1].value.point, far = chain.at[chain_furthest_vertex(chain, centre)];
@@ -57,7 +50,7 @@ static bool apply_free(Value *result, Call *call) {
     const Chain chains[2] = {curve_chain(curves[0]), curve_chain(curves[1])};
     Chain path = curve_chain(call->args[2].value.curve);
     Radius eps;
-    if (!get_radius(&eps, call) || !check_path(call, chains, path))
+    if (!call_radius(&eps, call, call->count - 1) || !check_path(call, chains, path))
         return false;
     Leash leash = free_space_longest_leash(chains, path);
     *result = value_truth(true, NULL);
@@ -136,7 +129,7 @@ static bool apply_valid(Value *result, Call *call) {
     const char *const names[2] = {curve_name(written->curves[0], "P"),
                                   curve_name(written->curves[1], "Q")};
     Radius eps;
-    if (!get_radius(&eps, call))
+    if (!call_radius(&eps, call, call->count - 1))
         return false;
     Centres centres;
     Text reason = {0};

@@ -125,7 +125,8 @@ bool shape_reverse(Value *result, Program *program, Operand shape) {
     return shape_move(result, program, shape, NULL);
 }
 
-bool shape_pair(const Curve *pair[2], Program *program, const Operand *shape) {
+/* The curves P and Q of a record. Any other curve is both. */
+static bool shape_pair(const Curve *pair[2], Program *program, const Operand *shape) {
     for (int side = 0; side < 2; side++) {
         Operand part = *shape;
         if (part.value.kind == VALUE_RECORD) {

@@ -97,13 +97,16 @@ static bool eval_comprehension(Value *result, Program *program, Scope *scope, co
     size_t count = over.value.list.len;
     Value *items = arena_alloc(&program->arena, count, sizeof(Value));
     Scope *inner = scope_new(&program->arena, scope);
+    size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
+        bool wanted = true;
         scope_bind(inner, &program->arena, node->a->text, node->a,
                    ((Value *)over.value.list.at)[i]);
-        if (!eval(&items[i], program, inner, node->c))
+        if ((node->items && !eval_condition(&wanted, program, inner, node->items)) ||
+            (wanted && !eval(&items[kept++], program, inner, node->c)))
             return false;
     }
-    *result = (Value){.kind = VALUE_LIST, .list = {items, count, NULL}};
+    *result = (Value){.kind = VALUE_LIST, .list = {items, kept, NULL}};
     return true;
 }
 

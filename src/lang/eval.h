@@ -10,6 +10,7 @@ enum {
     MAX_STEPS = 50000000,
     MAX_NESTING = 2000,
     MAX_VERTICES = 4000000,
+    MAX_WORD_LENGTH = 1000,
     MAX_NUMBER_WEIGHT = 100000,
     MAX_ARENA_BYTES = 512 << 20,
 };
@@ -29,6 +30,7 @@ struct Program {
     VEC(Measure *) measures;  /* all, for freeing */
     VEC(Measure *) consulted; /* since the last claim */
     size_t steps, nesting, calls, notes;
+    size_t judging;   /* how many claims are being evaluated */
     bool undecided;   /* the run is unwinding for want of a number, */
     const char *open; /* of which this much is known */
     bool returning;   /* a return statement is unwinding, with `returned` */
@@ -57,7 +59,8 @@ struct Builtin {
 };
 
 /* Each table ends with a NULL name. */
-extern const Builtin number_builtins[], shape_builtins[], claim_builtins[], term_builtins[];
+extern const Builtin number_builtins[], shape_builtins[], claim_builtins[], term_builtins[],
+    tile_builtins[], word_builtins[];
 
 #define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
 
@@ -79,10 +82,18 @@ const char *intern(Program *program, Text *text);
 /* call.c */
 bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node);
 
+/* The curve that is the point (0, 0). */
+Operand call_origin(const Call *call);
+bool call_radius(Radius *radius, const Call *call, size_t index);
+
 /* execute.c */
 bool execute(Program *program, Scope *scope, const Syntax *node);
 /* Runs the statements of a block in the scope itself. */
 bool execute_items(Program *program, Scope *scope, const Syntax *block);
+
+/* claims.c */
+bool execute_claim(Program *program, Scope *scope, const Syntax *node);
+bool execute_find(Program *program, Scope *scope, const Syntax *node);
 
 /* import.c */
 bool import_file(Program *program, Scope *scope, const Syntax *name);
@@ -92,6 +103,8 @@ bool run_module(Program *program, Scope *scope, const char *path, const Place *f
 /* convert.c */
 /* Turns the operand into the kind if it stands for one, as a position stands for a point. */
 bool convert(Program *program, Operand *operand, ValueKind kind);
+/* Computes a measure; one with no cover becomes the string "none". */
+bool convert_for_showing(Program *program, Operand *operand);
 bool convert_integer(slong *result, Program *program, Operand *operand);
 /* A parameter, a position of the curve, or a point that lies on it once. */
 bool convert_position(Position *result, Program *program, const Curve *curve, Operand *operand);
@@ -135,15 +148,13 @@ void curve_add_mark(Program *program, Curve *curve, const char *name, Position p
 /* These act on points and curves, and on all of them in a list or a record. */
 bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion);
 bool shape_reverse(Value *result, Program *program, Operand shape);
-/* The curves P and Q of a record. Any other curve is both. */
-bool shape_pair(const Curve *pair[2], Program *program, const Operand *shape);
 /* left -- right, or left ++ right, into `left`. */
 bool shape_join(Operand *left, Program *program, Operand *right, bool relative);
 bool shape_mark(Operand *shape, Program *program, const char *name);
 
 /* term_builtins.c */
-/* A piece of both chains. Its core runs from the mark `entry` to the mark `exit`, or from end to
- * end. */
+/* A piece of one chain or both; a missing curve is NULL. Its core runs from the mark `entry` to the
+ * mark `exit`, or from end to end. */
 typedef struct {
     const Curve *curves[2];
     Stretch cores[2];
@@ -167,7 +178,9 @@ bool measure_new(Value *result, Program *program, MeasureKind kind, Question que
                  const Terms terms[2]);
 bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
                      Real bound);
-bool measure_value(Value *result, Program *program, Measure *measure, Place place);
+/* If no cover exists, the result is the string `instead`, or an error if that is NULL. */
+bool measure_value(Value *result, Program *program, Measure *measure, Place place,
+                   const char *instead);
 bool measure_coverable(Value *result, Program *program, Measure *measure);
 /* Makes a valid cover of the question's curves part of what the measure certifies. */
 void measure_add_cover(Program *program, Measure *measure, const Cover *cover);

@@ -90,62 +90,22 @@ static bool execute_print(Program *program, Scope *scope, const Syntax *node) {
     if (!program->options.on_print)
         return true;
     Text line = {0};
+    size_t consulted = program->consulted.len; /* what is only printed needs no certificate */
     bool done = true;
     for (const Syntax *item = node->a->items; item && done; item = item->next) {
         Operand part;
-        done = eval_operand(&part, program, scope, item) &&
-               (part.value.kind != VALUE_MEASURE || convert(program, &part, VALUE_NUMBER));
+        done = eval_operand(&part, program, scope, item) && convert_for_showing(program, &part);
         if (done && item != node->a->items)
             text_put(&line, " ");
         if (done)
             value_format(&line, part.value, MAX_PRINT_BYTES);
     }
+    program->consulted.len = MIN_OF(consulted, program->consulted.len);
     done = done && spend(program, node->place, line.len);
     if (done)
         program->options.on_print(program->options.context, text_string(&line));
     text_clear(&line);
     return done;
-}
-
-static bool report_claim(Program *program, const Syntax *node, Value truth) {
-    Text statement = {0}, reason = {0};
-    VEC(Text) certificates = {0};
-    place_quote(&statement, node->a->place);
-    explain(&reason, truth);
-    for (size_t i = 0; program->options.certificates && i < program->consulted.len; i++) {
-        Text certificate = {0};
-        if (measure_certificate(&certificate, program->consulted.at[i]))
-            VEC_PUSH(certificates, certificate);
-    }
-    program->consulted.len = 0;
-    Claim claim = {node->place,     statement.at,         node->b ? node->b->text : NULL,
-                   truth.verdict,   text_string(&reason), certificates.at,
-                   certificates.len};
-    bool reported = spend(program, node->place, statement.len + reason.len) &&
-                    (!program->options.on_claim ||
-                     program->options.on_claim(program->options.context, &claim, program->error));
-    for (size_t i = 0; i < certificates.len; i++)
-        text_clear(&certificates.at[i]);
-    VEC_CLEAR(certificates);
-    text_clear(&statement);
-    text_clear(&reason);
-    return reported;
-}
-
-static bool execute_claim(Program *program, Scope *scope, const Syntax *node) {
-    if (program->options.claims == CLAIMS_SKIP)
-        return true;
-    size_t before = program->error->len;
-    Operand truth;
-    if (eval_operand(&truth, program, scope, node->a))
-        return convert(program, &truth, VALUE_TRUTH) && report_claim(program, node, truth.value);
-    if (!program->undecided)
-        return false;
-    /* A number that the search did not find leaves this claim open, and the others can go on. */
-    program->undecided = false;
-    text_truncate(program->error, before);
-    Value unknown = {.kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN, .reason = program->open};
-    return report_claim(program, node, unknown);
 }
 
 bool execute_items(Program *program, Scope *scope, const Syntax *block) {
@@ -182,6 +142,8 @@ static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
         return import_file(program, scope, node->a);
     case SYNTAX_CLAIM:
         return execute_claim(program, scope, node);
+    case SYNTAX_FIND:
+        return execute_find(program, scope, node);
     case SYNTAX_PRINT:
         return execute_print(program, scope, node);
     default:

@@ -8,6 +8,7 @@ struct Measure {
     Instance instance;
     Solution solution; /* the best of all searches so far */
     bool searched;
+    bool contradictory; /* its conditions force a station that they forbid */
 };
 
 bool measure_new(Value *result, Program *program, MeasureKind kind, Question question,
@@ -17,11 +18,9 @@ bool measure_new(Value *result, Program *program, MeasureKind kind, Question que
     Chain p = curve_chain(question.curves[0]), q = curve_chain(question.curves[1]);
     instance_init(&measure->instance, p, q, question.eps);
     VEC_PUSH(program->measures, measure);
-    if (terms && !instance_set_terms(&measure->instance, terms))
-        return FAIL(
-            program, question.place,
-            "a station is both forced and forbidden; the ends of a curve are always forced");
+    measure->contradictory = terms && !instance_set_terms(&measure->instance, terms);
     measure->solution = solution_trivial(&measure->instance);
+    measure->searched = measure->solution.impossible = measure->contradictory;
     if (program->options.on_question && kind == MEASURE_STATIONS)
         program->options.on_question(program->options.context, &measure->instance, question.place);
     *result = (Value){.kind = VALUE_MEASURE, .measure = measure};
@@ -42,7 +41,7 @@ static bool search(Program *program, Measure *measure, Goal goal) {
     Solution *known = &measure->solution;
     consult(program, measure);
     known->stopped = NULL;
-    if (program->options.claims == CLAIMS_LIST ||
+    if ((program->options.claims == CLAIMS_LIST && program->judging) ||
         (measure->searched && solution_meets(known, goal)))
         return true;
     Solution newer;
@@ -60,6 +59,8 @@ static void names_and_chains(const char *names[2], Chain chains[2], const Measur
 }
 
 static const char *describe(Program *program, const Measure *measure, bool with_cover) {
+    if (measure->contradictory)
+        return "no cover exists: a station is both forced and forbidden";
     Text reason = {0};
     solution_describe(&reason, &measure->solution, &measure->instance);
     if (measure->solution.impossible) {
@@ -164,14 +165,17 @@ bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKi
                : compare_hausdorff(result, program, measure, relation, bound);
 }
 
-bool measure_value(Value *result, Program *program, Measure *measure, Place place) {
+bool measure_value(Value *result, Program *program, Measure *measure, Place place,
+                   const char *instead) {
     if (measure->kind == MEASURE_HAUSDORFF)
         return FAIL(program, place, "hausdorff() can only be compared with a number");
     if (!search(program, measure, GOAL_LEAST))
         return false;
     const Solution *s = &measure->solution;
+    *result = (Value){.kind = VALUE_STRING, .string = instead};
     if (s->impossible)
-        return FAIL(program, place, "this has no value: %s", describe(program, measure, false));
+        return instead ||
+               FAIL(program, place, "this has no value: %s", describe(program, measure, false));
     if (s->lower != s->upper)
         return undecided(program, place, describe(program, measure, false));
     *result = value_number(real_int(program->pool, (slong)s->lower));
@@ -202,7 +206,8 @@ void measure_add_cover(Program *program, Measure *measure, const Cover *cover) {
 
 bool measure_certificate(Text *out, const Measure *measure) {
     const Solution *s = &measure->solution;
-    bool proves_something = s->impossible || s->upper != NONE || s->lower > measure->instance.fixed;
+    bool proves_something = !measure->contradictory && (s->impossible || s->upper != NONE ||
+                                                        s->lower > measure->instance.fixed);
     if (proves_something)
         certificate_write(out, &measure->instance, s);
     return proves_something;

@@ -101,6 +101,19 @@ static bool apply_sum(Value *result, Call *call) {
     return reduce(result, call, real_add, real_int(call->program->pool, 0));
 }
 
+static bool apply_pad(Value *result, Call *call) {
+    slong width = 0;
+    if (!convert_for_showing(call->program, call->args) ||
+        !convert_integer(&width, call->program, &call->args[1]))
+        return false;
+    Text shown = {0}, padded = {0};
+    value_format(&shown, call->args[0].value, MAX_NUMBER_WEIGHT);
+    text_printf(&padded, "%*s", (int)MAX_OF(MIN_OF(width, 1000), -1000), text_string(&shown));
+    text_clear(&shown);
+    *result = (Value){.kind = VALUE_STRING, .string = intern(call->program, &padded)};
+    return true;
+}
+
 static bool apply_len(Value *result, Call *call) {
     return give(result, call, real_int(call->program->pool, (slong)call->args[0].value.list.len));
 }
@@ -139,12 +152,21 @@ static bool apply_error(Value *result, Call *call) {
 }
 
 const Builtin number_builtins[] = {
-    {"sqrt", "n", "number", apply_sqrt},    {"root", "", "", NULL}, /* see polynomial.c */
-    {"abs", "n", "number", apply_abs},      {"floor", "n", "number", apply_floor},
-    {"ceil", "n", "number", apply_ceil},    {"cos", "n", "degrees", apply_cos},
-    {"sin", "n", "degrees", apply_sin},     {"tan", "n", "degrees", apply_tan},
-    {"min", "v*", "numbers", apply_min},    {"max", "v*", "numbers", apply_max},
-    {"sum", "v*", "numbers", apply_sum},    {"len", "l", "list", apply_len},
-    {"all", "l", "list", apply_all},        {"any", "l", "list", apply_any},
-    {"error", "s", "message", apply_error}, {NULL, NULL, NULL, NULL},
+    {"sqrt", "n", "number", apply_sqrt},
+    {"root", "", "", NULL}, /* see polynomial.c */
+    {"abs", "n", "number", apply_abs},
+    {"floor", "n", "number", apply_floor},
+    {"ceil", "n", "number", apply_ceil},
+    {"cos", "n", "degrees", apply_cos},
+    {"sin", "n", "degrees", apply_sin},
+    {"tan", "n", "degrees", apply_tan},
+    {"min", "v*", "numbers", apply_min},
+    {"max", "v*", "numbers", apply_max},
+    {"sum", "v*", "numbers", apply_sum},
+    {"pad", "vn", "value, width", apply_pad},
+    {"len", "l", "list", apply_len},
+    {"all", "l", "list", apply_all},
+    {"any", "l", "list", apply_any},
+    {"error", "s", "message", apply_error},
+    {NULL, NULL, NULL, NULL},
 };

@@ -101,6 +101,8 @@ static bool concatenate(Operand *left, Program *program, Operand *right) {
                      right->value.list.len, sizeof(Value));
         return spend(program, right->place, right->value.list.len);
     }
+    if (!convert_for_showing(program, right))
+        return false;
     Text both = {0};
     text_put(&both, left->value.string);
     value_format(&both, right->value, both.len + MAX_NUMBER_WEIGHT);

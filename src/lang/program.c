@@ -6,7 +6,7 @@
 
 static void bind_builtins(Program *program) {
     static const Builtin *const tables[] = {number_builtins, shape_builtins, claim_builtins,
-                                            term_builtins};
+                                            term_builtins,   tile_builtins,  word_builtins};
     static const struct {
         const char *name;
         slong x, y;
@@ -57,17 +57,31 @@ bool program_run_text(Program *program, const char *name, const char *text, Text
     return run_source(program, program->names, name, text);
 }
 
+static bool evaluate(Value *result, Program *program, const char *name, const char *text,
+                     ValueKind kind) {
+    const Syntax *tree = syntax_parse(&program->arena, source_new(&program->arena, name, text),
+                                      true, program->error);
+    Operand operand;
+    if (!tree || !eval_operand(&operand, program, program->names, tree) ||
+        !convert(program, &operand, kind))
+        return false;
+    *result = operand.value;
+    return true;
+}
+
 bool program_number(Real *result, Program *program, const char *name, const char *text,
                     Text *error) {
+    Value value = {0};
     program->error = error;
-    const Syntax *tree =
-        syntax_parse(&program->arena, source_new(&program->arena, name, text), true, error);
-    Operand number;
-    if (!tree || !eval_operand(&number, program, program->names, tree) ||
-        !convert(program, &number, VALUE_NUMBER))
-        return false;
-    *result = number.value.number;
-    return true;
+    bool evaluated = evaluate(&value, program, name, text, VALUE_NUMBER);
+    *result = value.number;
+    return evaluated;
+}
+
+bool program_truth(Value *result, Program *program, const char *name, const char *text,
+                   Text *error) {
+    program->error = error;
+    return evaluate(result, program, name, text, VALUE_TRUTH);
 }
 
 bool program_undecided(const Program *program) {

@@ -46,6 +46,9 @@ bool program_run_text(Program *program, const char *name, const char *text, Text
 bool program_number(Real *result, Program *program, const char *name, const char *text,
                     Text *error);
 
+bool program_truth(Value *result, Program *program, const char *name, const char *text,
+                   Text *error);
+
 /* Whether the failure was a number that the search did not find in time, rather than a mistake. */
 bool program_undecided(const Program *program);
 /* How many files it has run, imports included. */

@@ -1,7 +1,6 @@
 /* Built-in functions of points and curves. */
 #include <string.h>
 
-#include "base/file.h"
 #include "lang/eval.h"
 
 static Point point_at(const Call *call, size_t i) {
@@ -120,47 +119,17 @@ static bool apply_join(Value *result, Call *call) {
     return true;
 }
 
-static Operand origin_curve(const Call *call) {
-    Point origin = point_at(call, NONE);
-    return (Operand){value_curve(curve_new(call->program, &origin, 1)), call->place};
-}
-
 static bool apply_repeat(Value *result, Call *call) {
     slong times = 0;
     if (!convert_integer(&times, call->program, &call->args[1]))
         return false;
     if (times < 0)
         return FAIL(call->program, call->args[1].place, "this cannot be negative");
-    Operand whole = origin_curve(call);
+    Operand whole = call_origin(call);
     for (slong i = 0; i < times; i++)
         if (!shape_join(&whole, call->program, &(Operand){call->args[0].value, call->args[0].place},
                         true))
             return false;
-    *result = whole.value;
-    return true;
-}
-
-static bool apply_walk(Value *result, Call *call) {
-    Operand whole = origin_curve(call);
-    Place place = call->args[0].place;
-    for (const char *letter = call->args[0].value.string; *letter;) {
-        char name[5] = {0};
-        size_t length = MAX_OF(utf8_length(letter), 1);
-        memcpy(name, letter, length);
-        letter += length;
-        if (name[0] == ' ')
-            continue;
-        const Binding *step = scope_find(call->scope, name);
-        if (!step)
-            return FAIL(call->program, place,
-                        "unknown step '%s'; define it, as in: point %s = (1, 1);", name, name);
-        ValueKind kind = step->value.kind;
-        if (kind != VALUE_POINT && kind != VALUE_CURVE && kind != VALUE_RECORD)
-            return FAIL(call->program, place, "'%s' is %s here, not a step", name,
-                        value_kind_name(kind));
-        if (!shape_join(&whole, call->program, &(Operand){step->value, place}, true))
-            return false;
-    }
     *result = whole.value;
     return true;
 }
@@ -234,7 +203,6 @@ const Builtin shape_builtins[] = {
     {"mark", "csv", "curve, \"name\", position", apply_mark},
     {"join", "l", "list", apply_join},
     {"repeat", "vn", "step or curve, times", apply_repeat},
-    {"walk", "s", "\"word\"", apply_walk},
     {"reverse", "v", "curve or list", apply_reverse},
     {"translate", "vp", "shape, vector", apply_translate},
     {"rotate", "vv|p", "shape, degrees or direction[, centre]", apply_rotate},

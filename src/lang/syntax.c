@@ -72,7 +72,8 @@ static bool expects(const char *name, const char *const *expected, size_t count)
 
 /* Names what must come next, leaving out the many operators that merely could. */
 static void describe_expected(Text *out, const char *const *expected, size_t count) {
-    static const char *const closers[] = {"';'", "','", "')'", "']'", "'then'", "'else'", "'{'"};
+    static const char *const closers[] = {"';'",    "','",    "')'", "']'",
+                                          "'then'", "'else'", "'{'", "'where'"};
     if (expects("'claim'", expected, count)) {
         text_put(out, expects("'}'", expected, count) ? "a statement or '}'" : "a statement");
         return;

@@ -39,7 +39,8 @@ typedef enum {
     SYNTAX_STEP,
     SYNTAX_MARK,
     SYNTAX_IF,     /* condition, then, else; a statement or an expression */
-    SYNTAX_FOR,    /* name, list, body; a statement or a list */
+    SYNTAX_FOR,    /* name, list, body; a statement, or a list that may have a filter as its item */
+    SYNTAX_FIND,   /* name, list, condition */
     SYNTAX_BLOCK,  /* items */
     SYNTAX_LET,    /* name, value, type or NULL */
     SYNTAX_ASSIGN, /* name, value */

@@ -31,9 +31,18 @@ static size_t count_marks(Position *last, const Curve *curve, const char *name) 
 }
 
 static bool read_strand(Strand *strand, Program *program, const Operand *shape) {
-    if (!shape_pair(strand->curves, program, shape))
-        return false;
+    *strand = (Strand){0};
     for (int side = 0; side < 2; side++) {
+        Operand part = *shape;
+        if (part.value.kind == VALUE_RECORD) {
+            const Binding *found = scope_own(part.value.record, side ? "Q" : "P");
+            if (!found)
+                continue;
+            part.value = found->value;
+        }
+        if (!convert(program, &part, VALUE_CURVE))
+            return false;
+        strand->curves[side] = part.value.curve;
         Chain chain = curve_chain(strand->curves[side]);
         Stretch *core = &strand->cores[side];
         *core = (Stretch){chain_vertex(chain, 0), chain_end(chain)};
@@ -58,7 +67,11 @@ bool tile_strands(Slice *strands, Program *program, const Operand *tile) {
             return false;
         slice_append(strands, &program->arena, &strand, 1, sizeof strand);
     }
-    return strands->len > 0 || FAIL(program, tile->place, "a tile needs at least one strand");
+    bool has[2] = {false, false};
+    for (size_t i = 0; i < 2 * strands->len; i++)
+        has[i % 2] |= ((const Strand *)strands->at)[i / 2].curves[i % 2] != NULL;
+    return (has[0] && has[1]) ||
+           FAIL(program, tile->place, "a tile needs a piece of P and a piece of Q");
 }
 
 /* The strands of one colour end to end, with the zones that will become its terms. */
@@ -81,17 +94,21 @@ static Position shifted(Position position, size_t offset) {
 /* The edges that join the strands are outside, and hold no stations. */
 static void join_strands(Joined *j, Program *program, Slice strands, int side, bool with_ports) {
     const Strand *all = strands.at;
-    Curve *whole = curve_copy(program, all[0].curves[side]);
-    whole->name = strands.len == 1 ? all[0].curves[side]->name : NULL;
+    Curve *whole = NULL;
     for (size_t i = 0; i < strands.len; i++) {
-        Chain chain = curve_chain(all[i].curves[side]);
-        size_t offset = i ? whole->vertices.len : 0;
-        Position start = chain_vertex(chain, offset), end = shifted(chain_end(chain), offset);
+        size_t offset = whole ? whole->vertices.len : 0;
         VEC_PUSH(j->offsets, offset);
-        if (i > 0) {
+        if (!all[i].curves[side])
+            continue;
+        Chain chain = curve_chain(all[i].curves[side]);
+        Position start = chain_vertex(chain, offset), end = shifted(chain_end(chain), offset);
+        if (whole) {
             slice_append(&whole->vertices, &program->arena, chain.at, chain.len, sizeof(Point));
             add_zone(j, chain_vertex(chain, offset - 1), start, false, false,
                      TERM_OUTSIDE | TERM_FORBIDDEN);
+        } else {
+            whole = curve_copy(program, all[i].curves[side]);
+            whole->name = strands.len == 1 ? all[i].curves[side]->name : NULL;
         }
         if (!with_ports)
             continue;
@@ -116,7 +133,7 @@ static bool locate(Position *result, Program *program, const Joined *j, Slice st
     const Strand *all = strands.at;
     size_t found = strands.len == 1, which = 0;
     for (size_t i = 0; strands.len > 1 && i < strands.len; i++)
-        if (lies_on(all[i].curves[side], where.value) && ++found)
+        if (all[i].curves[side] && lies_on(all[i].curves[side], where.value) && ++found)
             which = i;
     if (found != 1)
         return FAIL(program, where.place, "expected a point or a position on exactly one strand");
@@ -148,9 +165,10 @@ static bool add_condition(Joined both[2], Program *program, Slice strands, Opera
 
 static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_t eps_index) {
     Program *program = call->program;
-    Question question = {.eps = call->args[eps_index].value.number, .place = call->place};
-    if (real_sign(question.eps) < 0)
-        return FAIL(program, call->args[eps_index].place, "a distance cannot be negative");
+    Radius eps;
+    if (!call_radius(&eps, call, eps_index))
+        return false;
+    Question question = {.eps = eps.length, .place = call->place};
     Joined both[2] = {{0}, {0}};
     Terms terms[2] = {{0}, {0}};
     for (int side = 0; side < 2; side++)

@@ -118,7 +118,8 @@ static bool pin_to_circle(Attempt *a, const Ranges *ranges, size_t slot, size_t 
     return pin_if_inside(a, slot, range, chord.low) || pin_if_inside(a, slot, range, chord.high);
 }
 
-static void pin_ties(Attempt *a, const Ranges *ranges) {
+/* Returns how many slots have a pin now. */
+static size_t pin_ties(Attempt *a, const Ranges *ranges) {
     Scheme *scheme = &a->scheme;
     Indices pinned = {0};
     for (size_t slot = 0; slot < scheme->slots.len; slot++)
@@ -134,7 +135,9 @@ static void pin_ties(Attempt *a, const Ranges *ranges) {
                 VEC_PUSH(pinned, slot);
         }
     }
+    size_t count = pinned.len;
     VEC_CLEAR(pinned);
+    return count;
 }
 
 static bool is_trouble(const Scheme *scheme, const Ranges *inner, const Ranges *outer,
@@ -175,25 +178,36 @@ static void try_pins(Attempt *a, slong bits, bool with_z3) {
     Scheme *scheme = &a->scheme;
     Slot *unpinned = mem_copy(scheme->slots.at, scheme->slots.len, sizeof(Slot));
     bool asked = false;
+    size_t pins = 0;
     for (bool go_on = true; go_on && !deadline_passed(a->deadline);) {
         Ranges inner, outer;
         Indices group = {0};
+        size_t before = pins;
         ranges_init(&outer, scheme, bits, 1);
-        if (outer.conflicts == 0)
-            pin_ties(a, &outer);
+        pins = outer.conflicts ? pins : pin_ties(a, &outer);
         ranges_init(&inner, scheme, bits, -1);
-        if (outer.conflicts == 0 && !try_middles(a, &inner) && with_z3)
-            find_trouble(&group, scheme, &inner, &outer);
-        go_on = group.len > 0 && group.len <= MAX_Z3_SLOTS &&
-                algebraic_pin(scheme, &group, &outer, a->z3_seconds, a->deadline);
-        asked = asked || go_on;
+        go_on = outer.conflicts == 0 && !try_middles(a, &inner);
+        /* A tangency behind another looks loose until that one is pinned, so Z3 comes last. */
+        if (go_on && pins == before) {
+            if (with_z3)
+                find_trouble(&group, scheme, &inner, &outer);
+            go_on = group.len > 0 && group.len <= MAX_Z3_SLOTS &&
+                    algebraic_pin(scheme, &group, &outer, a->z3_seconds, a->deadline);
+            asked = asked || go_on;
+        }
         VEC_CLEAR(group);
         ranges_clear(&inner);
         ranges_clear(&outer);
     }
     a->result->used_z3 = asked && a->result->valid;
-    for (size_t slot = 0; slot < scheme->slots.len; slot++)
+    for (size_t slot = 0; slot < scheme->slots.len; slot++) {
+        Slot own = scheme->slots.at[slot];
+        /* The tie may end at a point that the terms rule out. Closed rows at the pins then refute
+         * it. */
+        if (with_z3 && own.pin && !a->result->valid)
+            VEC_PUSH(a->result->points[own.side], scheme_position(scheme, slot, own.pin));
         scheme->slots.at[slot] = unpinned[slot];
+    }
     mem_free(unpinned);
 }
 

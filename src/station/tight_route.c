@@ -72,7 +72,8 @@ static bool try_grid(Search *search) {
             try_weights(search, &set, &matrix, false);
         search->rows.len = 0;
         for (size_t r = 0; r < matrix.rows.len; r++)
-            VEC_PUSH(search->rows, set.rows.at[matrix.rows.at[r]]);
+            if (set.rows.at[matrix.rows.at[r]].weight)
+                VEC_PUSH(search->rows, set.rows.at[matrix.rows.at[r]]);
     }
     matrix_clear(&matrix);
     row_set_clear(&set);

@@ -76,12 +76,12 @@ expect "the written cover is proved, and so is a refusal" 0 "3 of 3" check_sourc
 holds "with certificates" all_verified both
 
 sed 's/"NaNdN"/"NaNNd"/; s/8\*level/10*level/; s|p5 = .*|p5 = (-1/2, 5/2) + (0, 1/100);|' "$ROOT/proofs/gadgets.belay" >mine.belay
-holds "another library says yes" decided "" 0 "$(<paper.cnf)" --gadgets mine.belay
-holds "and no" decided "" 1 "$four" --gadgets mine.belay
+holds "another library says yes" decided "" 0 "$(<paper.cnf)" --gadgets mine.belay --unchecked
+holds "and no" decided "" 1 "$four" --gadgets mine.belay --unchecked
 rm mine.belay
 expect "and its instance stands alone" 1 "REFUTED" belay check f.belay
 echo 'import "gadgets.belay"; let ends_budget = 2;' >loose.belay
-holds "a library may import another" decided 486. 0 "$four" --gadgets loose.belay
+holds "a library may import another" decided 486. 0 "$four" --gadgets loose.belay --unchecked
 echo 'let above = 1;' >part.belay
 expect "a library that lacks a name" 2 "must define 'below'" belay reduce paper.cnf -o f.belay --gadgets part.belay
 

@@ -70,7 +70,7 @@ echo 'curve P = (0, 0) -- (1, 0); curve Q = P + N;' >c.belay
 expect "a budget is refuted where the least k is astronomical" 1 "no: every cover has at least" \
     belay stations c.belay --eps '1 + 10^-40' -k 50
 
-for file in "$ROOT"/proofs/*.belay "$ROOT"/examples/*.belay; do
+for file in "$ROOT"/examples/*.belay; do
     name=$(basename "$file" .belay)
     grep -q '^ *claim' "$file" || continue
     expect "$name.belay is proved" 0 " proved" belay check "$file" --certs "$name"

@@ -70,6 +70,10 @@ all_verified() {
     done
 }
 
+is_release() {
+    ! readelf -d "$BUILD/belay" | grep -q asan
+}
+
 finish() {
     echo "1..$tests"
 }

@@ -21,7 +21,7 @@ expect "and falsifies the formula" 1 "falsifies" belay decode fault/least.belay 
 broken "a plain separator is caught" "the separator does not free the phases" 's|separation = .*|separation = walk("EEE");|'
 broken "a separator that crosses itself is caught" "P is not weakly simple" 's|separation = .*|separation = walk("NbNcS EEE NdSaS");|'
 expect "and belay reduce warns of it" 0 "not weakly simple" \
-    bash -c "belay reduce '$ROOT/examples/paper.cnf' -o f.belay --gadgets broken.belay 2>&1"
+    bash -c "belay reduce '$ROOT/examples/paper.cnf' -o f.belay --gadgets broken.belay --unchecked 2>&1"
 broken "a budget that is too small is caught" "satisfiable, yet no cover is within the budget" 's|spur_budget = 13|spur_budget = 12|'
 broken "one that is too large is caught" "pitches to spare" 's|spur_budget = 13|spur_budget = 14|'
 broken "a negation that does not flip is caught" "FAULT" 's|if flip then|if false then|'
@@ -53,7 +53,7 @@ done < <(jq -r '.fixtures[] | [.name, .k, (.exact | .curves, .answer, .certifica
 cd ..
 
 # It takes minutes and gigabytes under the sanitizers, which see the same code on smaller instances.
-if ! readelf -d "$BUILD/belay" | grep -q asan; then
+if is_release; then
     printf '%s\n' 'p cnf 3 8' {1,-1}\ {2,-2}\ {3,-3}\ 0 >eight.cnf
     belay reduce eight.cnf -o eight.belay >/dev/null
     expect "the eight clauses on three variables are refuted" 1 "REFUTED" belay check eight.belay --certs eight
