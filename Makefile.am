@@ -14,6 +14,7 @@ libbelay_a_SOURCES = \
 	src/base/random.h \
 	src/base/source.c src/base/source.h \
 	src/base/text.c src/base/text.h \
+	src/base/verdict.h \
 	src/number/arithmetic.c \
 	src/number/field.c \
 	src/number/format.c \
@@ -34,16 +35,25 @@ libbelay_a_SOURCES = \
 	src/geometry/pull_apart.c \
 	src/geometry/segment.c src/geometry/segment.h \
 	src/geometry/simplicity.c src/geometry/simplicity.h \
+	src/geometry/sketch.c src/geometry/sketch.h \
 	src/geometry/strands.c src/geometry/strands.h \
 	src/geometry/tiling.c src/geometry/tiling.h \
 	src/sat/cnf.c src/sat/cnf.h \
 	src/sat/proof.c src/sat/proof.h \
 	src/sat/tracer.cc src/sat/tracer.h \
+	src/measure/components.c src/measure/components.h \
+	src/measure/cut.c src/measure/cut.h \
+	src/measure/frechet.c src/measure/frechet.h \
+	src/measure/frechet_value.c \
+	src/measure/hausdorff.c src/measure/hausdorff.h \
 	src/measure/reach.c src/measure/reach.h \
+	src/measure/rock.c src/measure/rock.h \
 	src/station/algebraic.c src/station/algebraic.h \
 	src/station/certificate.c src/station/certificate.h \
 	src/station/classes.c src/station/classes.h \
 	src/station/cover.c src/station/cover.h \
+	src/station/distance.c src/station/distance.h \
+	src/station/distance_certificate.c \
 	src/station/greedy.c src/station/greedy.h \
 	src/station/grid.c src/station/grid.h \
 	src/station/instance.c src/station/instance.h \
@@ -63,6 +73,9 @@ libbelay_a_SOURCES = \
 	src/station/tight.c src/station/tight.h \
 	src/station/tight_route.c \
 	src/station/weights.c src/station/weights.h \
+	src/segment/approximate.c \
+	src/segment/least.c \
+	src/segment/segments.c src/segment/segments.h \
 	src/lang/access.c \
 	src/lang/call.c \
 	src/lang/claim_builtins.c \
@@ -70,14 +83,17 @@ libbelay_a_SOURCES = \
 	src/lang/compare.c \
 	src/lang/convert.c \
 	src/lang/curves.c \
+	src/lang/distance_builtins.c \
+	src/lang/distance_measure.c \
 	src/lang/eval.c src/lang/eval.h \
 	src/lang/execute.c \
 	src/lang/import.c \
-	src/lang/measure.c \
+	src/lang/measure.c src/lang/measure.h \
 	src/lang/number_builtins.c \
 	src/lang/operators.c \
 	src/lang/polynomial.c \
 	src/lang/program.c src/lang/program.h \
+	src/lang/segment_builtins.c \
 	src/lang/shape_builtins.c \
 	src/lang/syntax.c src/lang/syntax.h \
 	src/lang/term_builtins.c \
@@ -95,14 +111,24 @@ libbelay_a_SOURCES = \
 	src/reduction/phases.c src/reduction/phases.h \
 	src/reduction/reduction.c src/reduction/reduction.h \
 	src/reduction/trial.c src/reduction/trial.h \
+	src/io/columns.c src/io/columns.h \
+	src/io/curve_file.c src/io/curve_file.h \
+	src/io/fields.c src/io/fields.h \
+	src/io/geojson.c \
+	src/io/gpx.c \
 	src/io/json.c src/io/json.h \
-	src/io/xy.c src/io/xy.h
+	src/io/project.c src/io/project.h \
+	src/io/reading.h \
+	src/io/table.c \
+	src/io/wkt.c
 
 belay_SOURCES = \
 	src/cli/check.c \
 	src/cli/checker.c \
 	src/cli/cli.h \
+	src/cli/curves.c \
 	src/cli/decode.c \
+	src/cli/distance.c \
 	src/cli/export.c \
 	src/cli/fixtures.c \
 	src/cli/input.c \
@@ -112,6 +138,7 @@ belay_SOURCES = \
 	src/cli/output.c \
 	src/cli/paths.c \
 	src/cli/reduce.c \
+	src/cli/segments.c \
 	src/cli/stations.c \
 	src/cli/test_reduction.c
 
@@ -122,10 +149,13 @@ belay_check_SOURCES = \
 	src/check/check.h \
 	src/check/clauses.c \
 	src/check/cover.c \
+	src/check/frechet.c \
+	src/check/hausdorff.c \
 	src/check/main.c \
 	src/check/number.c \
 	src/check/reader.c \
 	src/check/rows.c \
+	src/check/segments.c \
 	src/check/sites.c \
 	src/check/statement.c \
 	src/check/sweep.c \

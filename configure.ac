@@ -67,13 +67,15 @@ BELAY_LINKS([Z3], [-lz3], [#include <z3.h>], [Z3_algebraic_get_poly(0, 0);], [],
   [BELAY_MISSING([Z3 4.8.10 or later (libz3-dev)])])
 BELAY_LINKS([Jansson], [-ljansson], [#include <jansson.h>], [json_array();], [],
   [BELAY_MISSING([Jansson (libjansson-dev)])])
+BELAY_LINKS([Expat], [-lexpat], [#include <expat.h>], [XML_ParserCreate(0);], [],
+  [BELAY_MISSING([Expat (libexpat1-dev)])])
 AC_LANG_PUSH([C++])
 BELAY_LINKS([CaDiCaL], [-lcadical], [#include <cadical.hpp>], [CaDiCaL::Solver solver;], [],
   [BELAY_MISSING([CaDiCaL (libcadical-dev), and a C++ compiler to link it (g++)])])
 AC_LANG_POP([C++])
 dnl The programs are linked as C, so CaDiCaL's runtime has to be named.
 AC_ARG_VAR([CXX_RUNTIME], [the C++ runtime library; the default is -lstdc++])
-AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical ${CXX_RUNTIME:--lstdc++} -lz3 -ljansson -pthread"])
+AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical ${CXX_RUNTIME:--lstdc++} -lz3 -ljansson -lexpat -pthread"])
 
 BELAY_LINKS([cmocka], [-lcmocka], [#include <setjmp.h>
 #include <stdarg.h>

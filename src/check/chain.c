@@ -141,6 +141,11 @@ int compare_positions(const Position *a, const Position *b) {
     return compare(a->fraction, b->fraction);
 }
 
+bool is_straight_step(const Position *a, const Position *b) {
+    return compare_positions(a, b) <= 0 &&
+           (b->vertex == a->vertex || (b->vertex == a->vertex + 1 && sign(b->fraction) == 0));
+}
+
 Number dot(const Point *a, const Point *b, const Point *c, const Point *d) {
     return add(multiply(subtract(b->x, a->x), subtract(d->x, c->x)),
                multiply(subtract(b->y, a->y), subtract(d->y, c->y)));

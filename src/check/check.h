@@ -55,11 +55,12 @@ typedef struct {
 void list_add(List *list, size_t item);
 
 void open_certificate(const char *path);
-bool at_end(void);
+
 const char *read_word(void);
 /* Reads the next word if it is this one. */
 bool accept_word(const char *word);
 void expect_word(const char *word);
+void expect_end(void);
 size_t parse_count(const char *digits);
 size_t read_count(void);
 /* A count of items that follow, which the rest of the file must have room for. */
@@ -130,6 +131,8 @@ void read_instance(Instance *instance);
 Position vertex_position(const Chain *chain, size_t vertex);
 Position read_position(const Chain *chain);
 int compare_positions(const Position *a, const Position *b);
+/* Whether b is not before a, and on one edge with it. */
+bool is_straight_step(const Position *a, const Position *b);
 
 /* A chain that is one point has one edge, from that point to itself. */
 size_t edge_count(const Chain *chain);
@@ -233,12 +236,25 @@ void read_sites(Bound *bound);
 void check_clauses(const Bound *bound);
 void check_sweep(const Bound *bound);
 
+/* ---- hausdorff.c and frechet.c: claims that compare a distance with eps ---- */
+
+typedef enum { AT_MOST, AT_LEAST, ABOVE, RELATION_COUNT } Relation;
+typedef enum { HAUSDORFF, DIRECTED, FRECHET, MEASURE_COUNT } Measure;
+
+void check_hausdorff(const Instance *instance, bool directed, Relation relation);
+void check_frechet(const Instance *instance, Relation relation);
+
+/* ---- segments.c: a certificate about segment covers, from its list of segments on ---- */
+
+void verify_segments(bool as_source);
+
 /* ---- statement.c ---- */
 
 typedef struct {
     bool no_cover, has_lower, has_upper;
     size_t lower, upper;
     Stations cover[2];
+    bool has_distance, distances[MEASURE_COUNT][RELATION_COUNT];
 } Claims;
 
 void print_statement(const Instance *instance, Claims claims, bool as_source);

@@ -30,6 +30,26 @@ static void *resize_for_gmp(void *block, size_t old_size, size_t size) {
     return resize(block, size);
 }
 
+static bool check_distance(Claims *claims, const Instance *instance) {
+    static const char *const measures[] = {"hausdorff", "directed", "frechet"},
+                             *const relations[] = {"at-most", "at-least", "above"};
+    Measure measure = HAUSDORFF;
+    Relation relation = AT_MOST;
+    while (measure < MEASURE_COUNT && !accept_word(measures[measure]))
+        measure++;
+    while (relation < RELATION_COUNT && !accept_word(relations[relation]))
+        relation++;
+    if (measure == MEASURE_COUNT || relation == RELATION_COUNT ||
+        claims->distances[measure][relation])
+        return false;
+    if (measure == FRECHET)
+        check_frechet(instance, relation);
+    else
+        check_hausdorff(instance, measure == DIRECTED, relation);
+    claims->has_distance = claims->distances[measure][relation] = true;
+    return true;
+}
+
 static Claims check_claims(const Instance *instance) {
     Claims claims = {0};
     while (accept_word("claim")) {
@@ -44,13 +64,13 @@ static Claims check_claims(const Instance *instance) {
             claims.lower = read_count();
             check_lower_bound(instance, claims.lower);
             claims.has_lower = true;
-        } else {
+        } else if (!check_distance(&claims, instance)) {
             reject("claim", "the claim is of an unknown kind, or of one that was made already");
         }
     }
-    expect_word("end");
-    require(at_end(), "syntax", "there is more after 'end'");
-    require(claims.no_cover || claims.has_upper || claims.has_lower, "claim", "nothing is claimed");
+    expect_end();
+    require(claims.no_cover || claims.has_upper || claims.has_lower || claims.has_distance, "claim",
+            "nothing is claimed");
     return claims;
 }
 
@@ -61,6 +81,10 @@ static void verify(const char *path, bool as_source) {
     if (read_count() != 1)
         give_up("this belay-check reads only version 1 of the format");
     read_definitions();
+    if (accept_word("segments")) {
+        verify_segments(as_source);
+        return;
+    }
     read_instance(&instance);
     read_terms(&instance);
     print_statement(&instance, check_claims(&instance), as_source);

@@ -73,7 +73,7 @@ void open_certificate(const char *path) {
     skip_blanks();
 }
 
-bool at_end(void) {
+static bool at_end(void) {
     return next == end;
 }
 
@@ -100,6 +100,11 @@ void expect_word(const char *word) {
     char message[64];
     snprintf(message, sizeof message, "expected '%s'", word);
     require(strcmp(read_word(), word) == 0, "syntax", message);
+}
+
+void expect_end(void) {
+    expect_word("end");
+    require(at_end(), "syntax", "there is more after 'end'");
 }
 
 size_t parse_count(const char *digits) {

@@ -6,6 +6,32 @@
 
 enum { SHOWN_VERTICES = 12 };
 
+static void print_distances(Claims claims, bool as_source) {
+    static const char *const names[][2] = {{"the Hausdorff distance of P and Q", "hausdorff"},
+                                           {"the directed Hausdorff distance from P to Q",
+                                            "directed_hausdorff"},
+                                           {"the Frechet distance of P and Q", "frechet"}},
+                             *const relations[][2] = {{"at most", "<="},
+                                                      {"at least", ">="},
+                                                      {"greater than", ">"},
+                                                      {"exactly", "=="}};
+    bool first = !claims.no_cover && !claims.has_lower && !claims.has_upper;
+    for (Measure m = HAUSDORFF; m < MEASURE_COUNT; m++) {
+        const bool *made = claims.distances[m];
+        size_t r = made[AT_MOST] && made[AT_LEAST] ? RELATION_COUNT
+                   : made[ABOVE]                   ? ABOVE
+                   : made[AT_LEAST]                ? AT_LEAST
+                                                   : AT_MOST;
+        if (r == AT_MOST && !made[AT_MOST])
+            continue;
+        if (as_source)
+            printf("claim %s(P, Q) %s eps;\n", names[m][1], relations[r][1]);
+        else
+            printf("%s%s is %s eps", first ? "" : "; ", names[m][0], relations[r][0]);
+        first = false;
+    }
+}
+
 static void print_sentence(const Instance *instance, Claims claims) {
     printf("verified: at eps = %s, %s", instance->eps_word,
            instance->has_terms ? "under the terms below, " : "");
@@ -18,6 +44,7 @@ static void print_sentence(const Instance *instance, Claims claims) {
     if (claims.has_upper && !(claims.has_lower && claims.lower == claims.upper))
         printf("%s a cover with at most %zu pitches",
                claims.has_lower ? ", and there is" : "P and Q have", claims.upper);
+    print_distances(claims, false);
     printf("\n");
 }
 
@@ -65,6 +92,7 @@ void print_statement(const Instance *instance, Claims claims, bool as_source) {
     if (!as_source)
         return;
     printf("let eps = %s;\n", instance->eps_word);
+    print_distances(claims, true);
     if (claims.has_upper)
         print_cover(claims.cover);
     if (instance->has_terms) {

@@ -2,6 +2,7 @@
 #ifndef BELAY_CLI_CLI_H
 #define BELAY_CLI_CLI_H
 
+#include "io/curve_file.h"
 #include "io/json.h"
 #include "lang/program.h"
 
@@ -23,6 +24,16 @@ typedef enum {
     OPTION_RANDOM,
     OPTION_NUMBER,
     OPTION_SEED,
+    OPTION_WIDTH,
+    OPTION_CURVE,
+    OPTION_COLUMNS,
+    OPTION_DECIMAL,
+    OPTION_JOIN,
+    OPTION_ROWS,
+    OPTION_PROJECT,
+    OPTION_DIRECTED,
+    OPTION_WITNESS,
+    OPTION_APPROX,
     OPTION_UNCHECKED,
     OPTION_FAIL_FAST,
     OPTION_JSON,
@@ -30,7 +41,20 @@ typedef enum {
     OPTION_COUNT,
 } Option;
 
-#define TAKES(option) (1U << OPTION_##option)
+#define OPTION_BIT(option) (UINT64_C(1) << (option))
+#define TAKES(option) OPTION_BIT(OPTION_##option)
+
+/* What every command that reads curve files takes. */
+#define CURVE_OPTIONS                                                                              \
+    (TAKES(CURVE) | TAKES(JOIN) | TAKES(COLUMNS) | TAKES(ROWS) | TAKES(DECIMAL) | TAKES(PROJECT))
+#define CURVE_HELP                                                                                 \
+    "A curve file is a table, WKT, GeoJSON or GPX, and - is standard input.\n"                     \
+    "  --curve N[,M]      which curve to take, from files with several\n"                          \
+    "  --join             chain all the curves of a file\n"                                        \
+    "  --columns X,Y      a table's columns, by name or by number from 1\n"                        \
+    "  --rows             one line has every x, and the next every y\n"                            \
+    "  --decimal MARK     point or comma; the other may separate thousands\n"                      \
+    "  --project          turn longitudes and latitudes into metres\n"
 
 typedef struct {
     const char *self;                  /* argv[0] */
@@ -46,13 +70,14 @@ typedef struct {
 
 typedef struct {
     const char *name, *summary, *help;
-    unsigned options;
+    uint64_t options;
     size_t least_operands, most_operands;
     ExitCode (*run)(Cli *cli);
 } Command;
 
-extern const Command check_command, stations_command, export_command, match_command, reduce_command,
-    decode_command, test_reduction_command, fixtures_command;
+extern const Command check_command, stations_command, distance_command, segments_command,
+    export_command, match_command, reduce_command, decode_command, test_reduction_command,
+    fixtures_command;
 
 /* options.c */
 bool options_parse(Cli *cli, const Command *command, int argc, char **argv);
@@ -73,19 +98,22 @@ void progress_clear(Cli *cli);
 const char *verdict_word(Verdict verdict);
 ExitCode verdict_exit(Verdict verdict);
 
-/* input.c */
+/* curves.c */
 /* The curves P and Q of one .belay file or two curve files. */
 typedef struct {
     Program *program;
     Chain chains[2];
-    Points read[2];
+    CurveFile files[2];
 } Curves;
 
+bool input_curves(Curves *curves, Cli *cli, const char *const *paths, size_t count);
+void curves_clear(Curves *curves);
+
+/* input.c */
 ProgramOptions input_options(const Cli *cli, ClaimMode claims);
 /* The exit code after a program has failed. */
 ExitCode input_failure(const Program *program);
-bool input_curves(Curves *curves, Cli *cli, const char *const *paths, size_t count);
-void curves_clear(Curves *curves);
+
 /* The value of an option, which must not be negative, and may use the names of a program that is
  * not NULL. An absent option leaves a count as it is. */
 bool input_number(Real *result, Cli *cli, Program *program, Option option);

@@ -1,8 +1,7 @@
-/* What the commands read: programs, curves and the values of options. */
+/* What the commands read: programs and the values of options. */
 #include <sys/stat.h>
 
 #include "cli/cli.h"
-#include "io/xy.h"
 
 ProgramOptions input_options(const Cli *cli, ClaimMode claims) {
     return (ProgramOptions){.claims = claims, .library = cli->library.at, .solve = cli->solve};
@@ -10,30 +9,6 @@ ProgramOptions input_options(const Cli *cli, ClaimMode claims) {
 
 ExitCode input_failure(const Program *program) {
     return program_undecided(program) ? EXIT_UNKNOWN : EXIT_ERROR;
-}
-
-bool input_curves(Curves *curves, Cli *cli, const char *const *paths, size_t count) {
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    *curves = (Curves){.program = program_new(cli->pool, &options)};
-    if (count == 1) {
-        if (!program_run_file(curves->program, paths[0], &cli->error))
-            return false;
-        const char *missing = program_pair(curves->chains, curves->program);
-        return !missing ||
-               text_fail(&cli->error, "%s: the file defines no curve %s", paths[0], missing);
-    }
-    for (int side = 0; side < 2; side++) {
-        if (!xy_read(&curves->read[side], cli->pool, paths[side], &cli->error))
-            return false;
-        curves->chains[side] = (Chain){curves->read[side].at, curves->read[side].len};
-    }
-    return true;
-}
-
-void curves_clear(Curves *curves) {
-    program_free(curves->program);
-    VEC_CLEAR(curves->read[0]);
-    VEC_CLEAR(curves->read[1]);
 }
 
 bool input_number(Real *result, Cli *cli, Program *program, Option option) {

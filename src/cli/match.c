@@ -134,12 +134,13 @@ const Command match_command = {
     .name = "match",
     .summary = "confirm that a certificate holds, and is about the curves in a file",
     .help =
-        "Usage: belay match CERT CURVES\n"
+        "Usage: belay match CERT CURVES [OPTION...]\n"
         "\n"
         "Has belay-check verify the certificate, then compares its curves exactly with those of\n"
-        "each claim in a .belay file and with its P and Q, or with two files of `x y` lines.\n"
-        "\n"
+        "each claim in a .belay file and with its P and Q, or with two curve files.\n"
+        "\n" CURVE_HELP "\n"
         "Example: belay match wire.cert examples/wire.belay\n",
+    .options = CURVE_OPTIONS,
     .least_operands = 2,
     .most_operands = 3,
     .run = run,

@@ -22,6 +22,16 @@ static const struct {
     [OPTION_RANDOM] = {"--random", true},
     [OPTION_NUMBER] = {"--count", true},
     [OPTION_SEED] = {"--seed", true},
+    [OPTION_WIDTH] = {"--width", true},
+    [OPTION_CURVE] = {"--curve", true},
+    [OPTION_COLUMNS] = {"--columns", true},
+    [OPTION_DECIMAL] = {"--decimal", true},
+    [OPTION_JOIN] = {"--join", false},
+    [OPTION_ROWS] = {"--rows", false},
+    [OPTION_PROJECT] = {"--project", false},
+    [OPTION_DIRECTED] = {"--directed", false},
+    [OPTION_WITNESS] = {"--witness", false},
+    [OPTION_APPROX] = {"--approx", false},
     [OPTION_UNCHECKED] = {"--unchecked", false},
     [OPTION_FAIL_FAST] = {"--fail-fast", false},
     [OPTION_JSON] = {"--json", false},
@@ -49,7 +59,7 @@ static Option recognise(const char **value, const char *word) {
 static bool parse_option(Cli *cli, const Command *command, char **argv, int *i) {
     const char *value = NULL;
     Option option = recognise(&value, argv[*i]);
-    if (option == OPTION_COUNT || !((command->options | TAKES(HELP)) & 1U << option))
+    if (option == OPTION_COUNT || !((command->options | TAKES(HELP)) & OPTION_BIT(option)))
         return text_fail(&cli->error, "belay %s has no option %s", command->name, argv[*i]);
     const char *name = known[option].name;
     if (cli->options[option])

@@ -13,10 +13,12 @@ typedef struct {
     size_t budget; /* or NONE */
 } Query;
 
-static Verdict verdict_of(const Query *q) {
+static Verdict query_verdict(const Query *q) {
     const Solution *s = &q->solution;
     if (s->impossible || (q->budget != NONE && s->lower > q->budget))
         return VERDICT_NO;
+    if (q->budget == NONE && q->cli->options[OPTION_APPROX])
+        return verdict_of(s->upper != NONE, false);
     return s->upper <= (q->budget == NONE ? s->lower : q->budget) ? VERDICT_YES : VERDICT_UNKNOWN;
 }
 
@@ -40,9 +42,13 @@ static void print_json(const Query *q, const char *reason) {
     const Solution *s = &q->solution;
     json_t *result = json_object();
     if (q->budget != NONE)
-        json_object_set_new(result, "verdict", json_string(verdict_word(verdict_of(q))));
+        json_object_set_new(result, "verdict", json_string(verdict_word(query_verdict(q))));
     json_object_set_new(result, "lower", json_of_count(s->impossible ? NONE : s->lower));
     json_object_set_new(result, "upper", json_of_count(s->upper));
+    if (q->cli->options[OPTION_APPROX] && s->coverable)
+        json_object_set_new(result, "separable",
+                            json_pack("{so so}", "P", json_of_count(s->separable[0]), "Q",
+                                      json_of_count(s->separable[1])));
     if (s->stopped)
         json_object_set_new(result, "stopped", json_string(s->stopped));
     if (s->impossible)
@@ -57,10 +63,13 @@ static void print_json(const Query *q, const char *reason) {
 
 static void print_text(const Query *q, const char *reason) {
     Text out = {0};
-    if (q->budget != NONE || verdict_of(q) == VERDICT_UNKNOWN)
-        text_printf(&out, "%s: ", verdict_word(verdict_of(q)));
+    if (q->budget != NONE || query_verdict(q) == VERDICT_UNKNOWN)
+        text_printf(&out, "%s: ", verdict_word(query_verdict(q)));
     solution_describe(&out, &q->solution, &q->instance);
     text_put(&out, "\n");
+    if (q->cli->options[OPTION_APPROX] && q->solution.coverable)
+        text_printf(&out, "    with centres anywhere, P needs %zu pitches and Q needs %zu\n",
+                    q->solution.separable[0], q->solution.separable[1]);
     output_indent(&out, reason);
     if (q->cli->options[OPTION_COVER] && q->solution.upper != NONE)
         cover_write(&out, &q->solution.cover, &q->instance);
@@ -72,8 +81,12 @@ static ExitCode report(const Query *q) {
     Text reason = {0}, certificate = {0};
     if (q->solution.impossible)
         solution_explain_impossible(&reason, &q->solution, &q->instance, q->curves->chains, names);
+    /* The approximation's lower bound has no refutation, so only its cover is certified. */
+    Solution proved = q->solution;
+    if (cli->options[OPTION_APPROX])
+        proved.lower = q->instance.fixed;
     if (cli->options[OPTION_CERT])
-        certificate_write(&certificate, &q->instance, &q->solution);
+        certificate_write(&certificate, &q->instance, &proved);
     bool sound = input_numbers_hold(cli);
     if (sound)
         (cli->options[OPTION_JSON] ? print_json : print_text)(q, text_string(&reason));
@@ -81,7 +94,7 @@ static ExitCode report(const Query *q) {
                           file_write(cli->options[OPTION_CERT], &certificate, &cli->error));
     text_clear(&reason);
     text_clear(&certificate);
-    return done ? verdict_exit(verdict_of(q)) : EXIT_ERROR;
+    return done ? verdict_exit(query_verdict(q)) : EXIT_ERROR;
 }
 
 static ExitCode decide(Cli *cli, const Curves *curves) {
@@ -92,7 +105,9 @@ static ExitCode decide(Cli *cli, const Curves *curves) {
         return input_failure(curves->program);
     instance_init(&q.instance, curves->chains[0], curves->chains[1], eps);
     q.solution = solution_trivial(&q.instance);
-    if (!real_pool_fault(cli->pool))
+    if (!real_pool_fault(cli->pool) && cli->options[OPTION_APPROX])
+        solve_approximately(&q.solution, &q.instance, &cli->solve);
+    else if (!real_pool_fault(cli->pool))
         solve(&q.solution, &q.instance, q.budget == NONE ? GOAL_LEAST : (Goal){q.budget, q.budget},
               &cli->solve);
     ExitCode code = report(&q);
@@ -117,21 +132,22 @@ const Command stations_command = {
     .name = "stations",
     .summary = "find the least number of pitches in a cover, or decide a budget",
     .help =
-        "Usage: belay stations CURVES --eps E [-k K] [--cert FILE] [--cover] [--timeout SECONDS] "
-        "[--json]\n"
+        "Usage: belay stations CURVES --eps E [-k K] [OPTION...]\n"
         "\n"
         "Finds the least number of pitches in a cover at eps = E, over all real positions of the\n"
-        "stations. CURVES is a .belay file that defines P and Q, or two files of `x y` lines.\n"
+        "stations. CURVES is a .belay file that defines P and Q, or two curve files.\n"
         "\n"
         "  --eps E            an exact expression, which may use the file's names\n"
         "  -k K               only decide whether K pitches suffice\n"
+        "  --approx           only run the 2-approximation\n"
         "  --cert FILE        write a certificate of the bounds, for belay-check\n"
         "  --cover            print the best cover found\n"
         "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C does\n"
         "  --json             print one JSON object\n"
-        "\n"
+        "\n" CURVE_HELP "\n"
         "Example: belay stations examples/wire.belay --eps 'sqrt(3)/2' --cert wire.cert\n",
-    .options = TAKES(EPS) | TAKES(K) | TAKES(CERT) | TAKES(COVER) | TAKES(TIMEOUT) | TAKES(JSON),
+    .options = TAKES(EPS) | TAKES(K) | TAKES(CERT) | TAKES(COVER) | TAKES(TIMEOUT) | TAKES(JSON) |
+               TAKES(APPROX) | CURVE_OPTIONS,
     .least_operands = 1,
     .most_operands = 2,
     .run = run,

@@ -3,12 +3,6 @@
 #include "geometry/simplicity.h"
 #include "lang/eval.h"
 
-static bool apply_hausdorff(Value *result, Call *call) {
-    Real zero = real_int(call->program->pool, 0);
-    Question question = {{call->args[0].value.curve, call->args[1].value.curve}, zero, call->place};
-    return measure_new(result, call->program, MEASURE_HAUSDORFF, question, NULL);
-}
-
 static bool refuted(Value *result, const Call *call, Text *reason) {
     *result = value_truth(false, intern(call->program, reason));
     return true;
@@ -147,7 +141,7 @@ static bool apply_valid(Value *result, Call *call) {
         return true;
     Value measure;
     Question question = {{written->curves[0], written->curves[1]}, eps.length, call->place};
-    if (!measure_new(&measure, call->program, MEASURE_STATIONS, question, NULL))
+    if (!measure_new(&measure, call->program, question, NULL))
         return false;
     measure_add_cover(call->program, measure.measure, &written->cover);
     return true;
@@ -212,7 +206,7 @@ const Builtin claim_builtins[] = {
     {"weakly_simple", "c", "curve", apply_weakly_simple},
     {"simple", "c", "curve", apply_simple},
     {"pulled_apart", "cn", "curve, distance", apply_pulled_apart},
-    {"hausdorff", "cc", "P, Q", apply_hausdorff},
+
     {"in_disk", "cpn", "curve, centre, radius", apply_in_disk},
     {"free", "cccn", "P, Q, point or path of parameters, eps", apply_free},
     {"staircase", "cccn", "P, Q, path of parameters, eps", apply_staircase},

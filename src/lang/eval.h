@@ -60,7 +60,7 @@ struct Builtin {
 
 /* Each table ends with a NULL name. */
 extern const Builtin number_builtins[], shape_builtins[], claim_builtins[], term_builtins[],
-    tile_builtins[], word_builtins[];
+    tile_builtins[], word_builtins[], distance_builtins[], segment_builtins[];
 
 #define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
 
@@ -164,9 +164,9 @@ typedef struct {
 bool tile_strands(Slice *strands, Program *program, const Operand *tile);
 
 /* measure.c */
-typedef enum { MEASURE_STATIONS, MEASURE_HAUSDORFF } MeasureKind;
 
-/* The curves and eps of one use of stations(), cost() or hausdorff(). */
+/* The curves and eps of one use of stations() or cost(). For a distance, eps is what it was last
+ * compared with, or NULL. */
 typedef struct {
     const Curve *curves[2];
     Real eps;
@@ -174,8 +174,7 @@ typedef struct {
 } Question;
 
 /* A distance or a count that is computed only as far as a comparison needs. `terms` may be NULL. */
-bool measure_new(Value *result, Program *program, MeasureKind kind, Question question,
-                 const Terms terms[2]);
+bool measure_new(Value *result, Program *program, Question question, const Terms terms[2]);
 bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
                      Real bound);
 /* If no cover exists, the result is the string `instead`, or an error if that is NULL. */

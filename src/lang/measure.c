@@ -1,45 +1,38 @@
-/* stations(P, Q, eps) and hausdorff(P, Q), computed only as far as a comparison needs. */
-#include "lang/eval.h"
+/* stations(P, Q, eps), computed only as far as a comparison needs. */
+#include "lang/measure.h"
+
 #include "station/certificate.h"
 
-struct Measure {
-    MeasureKind kind;
-    Question question;
-    Instance instance;
-    Solution solution; /* the best of all searches so far */
-    bool searched;
-    bool contradictory; /* its conditions force a station that they forbid */
-};
-
-bool measure_new(Value *result, Program *program, MeasureKind kind, Question question,
-                 const Terms terms[2]) {
+bool measure_new(Value *result, Program *program, Question question, const Terms terms[2]) {
     Measure *measure = arena_alloc(&program->arena, 1, sizeof *measure);
-    *measure = (Measure){.kind = kind, .question = question};
+    *measure = (Measure){.question = question};
     Chain p = curve_chain(question.curves[0]), q = curve_chain(question.curves[1]);
     instance_init(&measure->instance, p, q, question.eps);
     VEC_PUSH(program->measures, measure);
     measure->contradictory = terms && !instance_set_terms(&measure->instance, terms);
     measure->solution = solution_trivial(&measure->instance);
     measure->searched = measure->solution.impossible = measure->contradictory;
-    if (program->options.on_question && kind == MEASURE_STATIONS)
+    if (program->options.on_question)
         program->options.on_question(program->options.context, &measure->instance, question.place);
     *result = (Value){.kind = VALUE_MEASURE, .measure = measure};
     return spend(program, question.place, 100 + 4 * (p.len + q.len));
 }
 
 void measure_free(Measure *measure) {
+    if (measure->distance)
+        distance_clear(measure->distance);
     solution_clear(&measure->solution);
     instance_clear(&measure->instance);
 }
 
-static void consult(Program *program, Measure *measure) {
+void measure_consult(Program *program, Measure *measure) {
     if (program->consulted.len == 0 || VEC_LAST(program->consulted) != measure)
         VEC_PUSH(program->consulted, measure);
 }
 
 static bool search(Program *program, Measure *measure, Goal goal) {
     Solution *known = &measure->solution;
-    consult(program, measure);
+    measure_consult(program, measure);
     known->stopped = NULL;
     if ((program->options.claims == CLAIMS_LIST && program->judging) ||
         (measure->searched && solution_meets(known, goal)))
@@ -85,10 +78,6 @@ static size_t count_below(Real x) {
     return count;
 }
 
-static Verdict verdict_of(bool yes, bool no) {
-    return yes ? VERDICT_YES : no ? VERDICT_NO : VERDICT_UNKNOWN;
-}
-
 /* With no cover, the least number of pitches counts as infinite. */
 static bool compare_stations(Value *result, Program *program, Measure *measure, SyntaxKind relation,
                              Real bound) {
@@ -116,59 +105,16 @@ static bool compare_stations(Value *result, Program *program, Measure *measure, 
     return true;
 }
 
-static void describe_reach(Text *out, const Measure *measure, int side, const Reach *reach,
-                           Radius radius) {
-    const char *names[2];
-    Chain chains[2];
-    names_and_chains(names, chains, measure);
-    if (reach->kind == REACH_INSIDE) {
-        text_put(out, "every point of each curve is nearer than that to the other");
-        return;
-    }
-    reach_explain(out, chains, names, side,
-                  instance_to_given(&measure->instance, side, reach->witness), radius);
-    if (reach->kind != REACH_BEYOND)
-        text_put(out, ", and no point of either curve is further from the other");
-}
-
-static bool compare_hausdorff(Value *result, Program *program, const Measure *measure,
-                              SyntaxKind relation, Real bound) {
-    const Instance *instance = &measure->instance;
-    const Deadline *deadline = &program->options.solve.deadline;
-    *result = value_truth(relation_holds(relation, 1), "a distance is never negative");
-    if (real_sign(bound) < 0)
-        return true;
-    Reach reaches[2] = {{0}, {0}};
-    bool in_time = true;
-    for (int side = 0; side < 2; side++)
-        in_time =
-            in_time && reach_find(&reaches[side], instance->chains[side], instance->chains[!side],
-                                  &instance->edges[!side], radius_of(bound), NULL, deadline);
-    int side = reaches[1].kind > reaches[0].kind;
-    int sign = (reaches[side].kind == REACH_BEYOND) - (reaches[side].kind == REACH_INSIDE);
-    Text reason = {0};
-    if (in_time)
-        describe_reach(&reason, measure, side, &reaches[side], radius_of(bound));
-    else
-        text_put(&reason, deadline_cause(deadline));
-    *result = value_truth(relation_holds(relation, sign), intern(program, &reason));
-    result->verdict = in_time ? result->verdict : VERDICT_UNKNOWN;
-    reach_clear(&reaches[0]);
-    reach_clear(&reaches[1]);
-    return true;
-}
-
 bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
                      Real bound) {
-    return measure->kind == MEASURE_STATIONS
-               ? compare_stations(result, program, measure, relation, bound)
-               : compare_hausdorff(result, program, measure, relation, bound);
+    return !measure->distance ? compare_stations(result, program, measure, relation, bound)
+                              : compare_distance(result, program, measure, relation, bound);
 }
 
 bool measure_value(Value *result, Program *program, Measure *measure, Place place,
                    const char *instead) {
-    if (measure->kind == MEASURE_HAUSDORFF)
-        return FAIL(program, place, "hausdorff() can only be compared with a number");
+    if (measure->distance)
+        return distance_value(result, program, measure, place);
     if (!search(program, measure, GOAL_LEAST))
         return false;
     const Solution *s = &measure->solution;
@@ -201,10 +147,14 @@ void measure_add_cover(Program *program, Measure *measure, const Cover *cover) {
     cover_from_given(&given.cover, cover, &measure->instance);
     given.upper = cover_pitches(cover);
     solution_merge(&measure->solution, &given);
-    consult(program, measure);
+    measure_consult(program, measure);
 }
 
 bool measure_certificate(Text *out, const Measure *measure) {
+    Distance *d = measure->distance;
+    if (d)
+        return distance_has_certificates(d->kind, d->k) &&
+               distance_certify(out, d, measure->question.eps);
     const Solution *s = &measure->solution;
     bool proves_something = !measure->contradictory && (s->impossible || s->upper != NONE ||
                                                         s->lower > measure->instance.fixed);

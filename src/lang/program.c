@@ -5,8 +5,9 @@
 #include "lang/eval.h"
 
 static void bind_builtins(Program *program) {
-    static const Builtin *const tables[] = {number_builtins, shape_builtins, claim_builtins,
-                                            term_builtins,   tile_builtins,  word_builtins};
+    static const Builtin *const tables[] = {number_builtins,   shape_builtins,  claim_builtins,
+                                            term_builtins,     tile_builtins,   word_builtins,
+                                            distance_builtins, segment_builtins};
     static const struct {
         const char *name;
         slong x, y;

@@ -3,6 +3,7 @@
 #define BELAY_LANG_PROGRAM_H
 
 #include "lang/value.h"
+#include "segment/segments.h"
 #include "station/solve.h"
 
 typedef struct Program Program;
@@ -59,5 +60,8 @@ const Scope *program_names(const Program *program);
 const char *program_pair(Chain chains[2], Program *program);
 /* The curve that a value stands for, as a point or a position does, or NULL. */
 const Curve *program_curve(Program *program, Value value);
+
+/* The segments of the list F that a file defined. Clear them in any case. */
+bool program_segments(Segments *segments, Program *program, const char *path, Text *error);
 
 #endif

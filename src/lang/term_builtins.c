@@ -188,7 +188,7 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
         VEC_CLEAR(both[side].offsets);
         VEC_CLEAR(both[side].zones);
     }
-    done = done && measure_new(result, program, MEASURE_STATIONS, question, terms);
+    done = done && measure_new(result, program, question, terms);
     VEC_CLEAR(terms[0]);
     VEC_CLEAR(terms[1]);
     return done;

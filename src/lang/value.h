@@ -2,6 +2,7 @@
 #ifndef BELAY_LANG_VALUE_H
 #define BELAY_LANG_VALUE_H
 
+#include "base/verdict.h"
 #include "lang/syntax.h"
 #include "station/cover.h"
 
@@ -25,8 +26,6 @@ typedef struct {
     Slice marks;      /* of Mark */
     const char *name; /* that it was first given, for messages, or NULL */
 } Curve;
-
-typedef enum { VERDICT_NO, VERDICT_YES, VERDICT_UNKNOWN } Verdict;
 
 typedef enum {
     VALUE_NUMBER,

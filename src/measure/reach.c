@@ -2,15 +2,6 @@
 
 #include "geometry/free_space.h"
 
-/* The part of an edge that one edge of the other chain reaches. The distance to an edge is convex,
- * so either the whole inside of the span is nearer than the radius (`strict`) or none of it. */
-typedef struct {
-    Span span;
-    bool strict;
-} Part;
-
-typedef VEC(Part) Parts;
-
 typedef struct {
     Reach *reach;
     Chain from, to;
@@ -19,7 +10,17 @@ typedef struct {
 } Scan;
 
 static int compare_parts(const void *left, const void *right) {
-    return real_cmp(((const Part *)left)->span.low, ((const Part *)right)->span.low);
+    return real_cmp(((const ReachPart *)left)->span.low, ((const ReachPart *)right)->span.low);
+}
+
+void reach_parts(ReachParts *parts, Segment own, Chain other, const Indices *edges, Radius radius) {
+    parts->len = 0;
+    for (size_t i = 0; i < edges->len; i++) {
+        ReachPart part = {.edge = edges->at[i]};
+        if (segment_near_segment(&part.span, own, chain_edge(other, part.edge), radius))
+            VEC_PUSH(*parts, part);
+    }
+    VEC_SORT(*parts, compare_parts);
 }
 
 static void note(Reach *reach, ReachKind kind, Position position) {
@@ -43,7 +44,8 @@ static void scan_vertex(Scan *scan, size_t vertex) {
 }
 
 /* Walks along the sorted parts, or only the strict ones, and notes the first gap. */
-static void find_gap(Reach *reach, size_t edge, const Parts *parts, bool strict, RealPool *pool) {
+static void find_gap(Reach *reach, size_t edge, const ReachParts *parts, bool strict,
+                     RealPool *pool) {
     Real covered = real_int(pool, 0), one = real_int(pool, 1);
     for (size_t i = 0; i <= parts->len; i++) {
         if (i < parts->len && strict && !parts->at[i].strict)
@@ -69,19 +71,17 @@ static void scan_edge(Scan *scan, size_t edge) {
             segment_cmp_distance(other, own.to, scan->radius) < 0)
             return;
     }
-    Parts parts = {0};
-    for (size_t i = 0; i < scan->near.len; i++) {
-        Segment other = chain_edge(scan->to, scan->near.at[i]);
-        Part part = {0};
-        if (!segment_near_segment(&part.span, own, other, scan->radius))
-            continue;
-        if (real_cmp(part.span.low, part.span.high) < 0) {
-            Point inside = point_mix(own.from, own.to, real_between(part.span.low, part.span.high));
-            part.strict = segment_cmp_distance(other, inside, scan->radius) < 0;
-        }
-        VEC_PUSH(parts, part);
+    ReachParts parts = {0};
+    reach_parts(&parts, own, scan->to, &scan->near, scan->radius);
+    for (size_t i = 0; i < parts.len; i++) {
+        ReachPart *part = &parts.at[i];
+        part->strict =
+            real_cmp(part->span.low, part->span.high) < 0 &&
+            segment_cmp_distance(
+                chain_edge(scan->to, part->edge),
+                point_mix(own.from, own.to, real_between(part->span.low, part->span.high)),
+                scan->radius) < 0;
     }
-    VEC_SORT(parts, compare_parts);
     find_gap(scan->reach, edge, &parts, false, real_pool(own.from.x));
     find_gap(scan->reach, edge, &parts, true, real_pool(own.from.x));
     VEC_CLEAR(parts);

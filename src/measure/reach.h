@@ -26,6 +26,19 @@ bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius
                 const bool *skipped, const Deadline *deadline);
 void reach_clear(Reach *reach);
 
+/* The part of an edge that one edge of the other chain reaches. The distance to an edge is convex,
+ * so either the whole inside of the span is nearer than the radius or none of it. */
+typedef struct {
+    Span span;
+    size_t edge;
+    bool strict; /* it is nearer; reach_parts leaves this to its caller */
+} ReachPart;
+
+typedef VEC(ReachPart) ReachParts;
+
+/* Replaces `parts` with those of these edges, by where they start. */
+void reach_parts(ReachParts *parts, Segment own, Chain other, const Indices *edges, Radius radius);
+
 /* Says how far a witness on one of two chains, which is at the radius or beyond, is from the other.
  */
 void reach_explain(Text *out, const Chain chains[2], const char *const names[2], int side,

@@ -323,6 +323,32 @@ void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
     _qqbar_vec_clear(all, degree);
 }
 
+Real real_guess(Real low, Real high, slong degree) {
+    acb_t range;
+    arb_t end;
+    qqbar_t guess;
+    acb_init(range);
+    arb_init(end);
+    qqbar_init(guess);
+    real_get_arb(acb_realref(range), low, 1024);
+    real_get_arb(end, high, 1024);
+    arb_union(acb_realref(range), acb_realref(range), end, 1024);
+    slong bits = MIN_OF(arb_rel_accuracy_bits(acb_realref(range)), 1000),
+          height = (bits - 6) / (degree + 1);
+    Reals roots = {0};
+    if (height > 0 && qqbar_guess(guess, range, degree, height, 0, 2 * bits + 64))
+        real_roots(&roots, low->pool, QQBAR_POLY(guess));
+    Real found = NULL;
+    for (size_t i = 0; i < roots.len; i++)
+        if (real_cmp(low, roots.at[i]) <= 0 && real_cmp(roots.at[i], high) <= 0)
+            found = roots.at[i];
+    VEC_CLEAR(roots);
+    acb_clear(range);
+    arb_clear(end);
+    qqbar_clear(guess);
+    return found;
+}
+
 /* cos(15n) for 0 <= n <= 12, from cos(15) and the formula for multiple angles. */
 static Real cos_of_fifteens(RealPool *pool, ulong n) {
     Real twice = real_sqrt(real_add(real_int(pool, 2), real_sqrt(real_int(pool, 3))));

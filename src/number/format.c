@@ -244,6 +244,54 @@ void real_format(Text *out, Real x) {
     real_scope_close(x->pool, scope);
 }
 
+/* Writes digits * 10^exponent, without an exponent unless that would take many zeros. */
+static void place_point(Text *out, Text *digits, slong exponent, bool exact) {
+    for (; exact && digits->len > 1 && VEC_LAST(*digits) == '0'; exponent++)
+        text_truncate(digits, digits->len - 1);
+    slong whole = (slong)digits->len + exponent;
+    if (whole < -5 || whole > 21)
+        text_printf(out, "%c%s%se%ld", digits->at[0], digits->len > 1 ? "." : "", digits->at + 1,
+                    (long)whole - 1);
+    else if (whole <= 0)
+        text_printf(out, "0.%.*s%s", (int)-whole, "00000", digits->at);
+    else if (exponent >= 0)
+        text_printf(out, "%s%.*s", digits->at, (int)exponent, "000000000000000000000");
+    else
+        text_printf(out, "%.*s.%s", (int)whole, digits->at, digits->at + whole);
+}
+
+void real_format_decimal(Text *out, Real x, int way, slong digits) {
+    if (real_sign(x) <= 0) {
+        text_put(out, real_sign(x) ? "-" : "0");
+        if (real_sign(x))
+            real_format_decimal(out, real_neg(x), -way, digits);
+        return;
+    }
+    RealScope scope = real_scope_open(x->pool);
+    arb_t size;
+    fmpz_t whole;
+    arb_init(size);
+    fmpz_init(whole);
+    real_get_arb(size, x, 32);
+    slong exponent =
+        (slong)floor((double)(arf_abs_bound_lt_2exp_si(arb_midref(size)) - 2) * log10(2)) - digits;
+    Real ten = real_int(x->pool, 10), power = real_pow(ten, (ulong)FLINT_ABS(exponent));
+    Real scaled = exponent < 0 ? real_mul(x, power) : real_div(x, power),
+         limit = real_pow(ten, (ulong)digits);
+    for (; real_cmp(scaled, limit) >= 0; exponent++)
+        scaled = real_div(scaled, ten);
+    real_floor(whole, scaled);
+    bool exact = real_cmp(scaled, real_from_fmpz(x->pool, whole)) == 0;
+    fmpz_add_ui(whole, whole, way > 0 && !exact);
+    Text text = {0};
+    format_fmpz(&text, whole);
+    place_point(out, &text, exponent, exact);
+    text_clear(&text);
+    arb_clear(size);
+    fmpz_clear(whole);
+    real_scope_close(x->pool, scope);
+}
+
 void real_describe(Text *out, Real x) {
     real_format(out, x);
     slong integer = 0;

@@ -280,6 +280,19 @@ Real real_from_fmpz(RealPool *pool, const fmpz_t value) {
     return real_from_fmpq(pool, &view);
 }
 
+Real real_from_double(RealPool *pool, double value) {
+    arf_t exact;
+    fmpq_t rational;
+    arf_init(exact);
+    fmpq_init(rational);
+    arf_set_d(exact, value);
+    arf_get_fmpq(rational, exact);
+    Real x = node_rational(pool, rational);
+    arf_clear(exact);
+    fmpq_clear(rational);
+    return x;
+}
+
 Interval real_interval(Real x) {
     return x->interval;
 }

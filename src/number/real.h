@@ -42,6 +42,8 @@ Real real_int(RealPool *pool, slong value);
 Real real_ratio(RealPool *pool, slong numerator, ulong denominator);
 Real real_from_fmpz(RealPool *pool, const fmpz_t value);
 Real real_from_fmpq(RealPool *pool, const fmpq_t value);
+/* The double must be finite. */
+Real real_from_double(RealPool *pool, double value);
 Interval real_interval(Real x);
 /* Roughly the bytes that x takes to write down. */
 size_t real_weight(Real x);
@@ -67,6 +69,10 @@ Real real_sqrt(Real x);
 void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial);
 Real real_cos_degrees(RealPool *pool, const fmpq_t degrees);
 
+/* A number from `low` to `high`, of at most this degree, that is far simpler than chance would make
+ * it; or NULL. */
+Real real_guess(Real low, Real high, slong degree);
+
 /* order.c */
 int real_sign(Real x);
 int real_cmp(Real x, Real y);
@@ -91,7 +97,9 @@ Real real_between(Real x, Real y);
 Real real_parse_decimal(RealPool *pool, const char *text, size_t length);
 /* An expression of the language with the value x, such as sqrt(3)/2. */
 void real_format(Text *out, Real x);
-/* The same, followed by " (about 0.866025)" unless x is an integer. */
+/* A decimal with `digits` significant digits or fewer, rounded down for -1 and up for 1. */
+void real_format_decimal(Text *out, Real x, int way, slong digits);
+/* The expression, followed by " (about 0.866025)" unless x is an integer. */
 void real_describe(Text *out, Real x);
 
 #endif

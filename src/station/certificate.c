@@ -1,58 +1,63 @@
 #include "station/certificate.h"
 
-#include "number/table.h"
-
 enum { FORMAT_VERSION = 1, ITEMS_PER_LINE = 12 };
-
-typedef struct {
-    Text *out;
-    RealTable numbers;
-    const Instance *instance;
-} Writer;
 
 static const char *const chain_names[2] = {"P", "Q"};
 
-static void add_positions(Writer *w, const Positions *positions) {
+static void add_positions(CertificateWriter *w, const Positions *positions) {
     for (size_t i = 0; i < positions->len; i++)
         real_table_add(&w->numbers, positions->at[i].fraction);
 }
 
-static void add_numbers(Writer *w, const Solution *solution) {
-    real_table_add(&w->numbers, w->instance->eps.length);
+static void add_numbers(CertificateWriter *w, const Solution *solution) {
     if (solution->witness.fraction)
         real_table_add(&w->numbers, solution->witness.fraction);
     for (int side = 0; side < 2; side++) {
-        Chain chain = w->instance->chains[side];
-        for (size_t v = 0; v < chain.len; v++) {
-            real_table_add(&w->numbers, chain.at[v].x);
-            real_table_add(&w->numbers, chain.at[v].y);
-        }
         add_positions(w, &solution->cover.stations[side]);
         add_positions(w, &solution->refutation.breakpoints[side]);
     }
 }
 
-static void write_number(Writer *w, Real x, const char *after) {
+void certificate_number(CertificateWriter *w, Real x, const char *after) {
     real_table_write(w->out, &w->numbers, x);
     text_put(w->out, after);
 }
 
-static void write_position(Writer *w, Position position, const char *after) {
+void certificate_position(CertificateWriter *w, Position position, const char *after) {
     text_printf(w->out, "%zu ", position.vertex);
-    write_number(w, position.fraction, after);
+    certificate_number(w, position.fraction, after);
 }
 
-static void write_instance(Writer *w) {
+void certificate_open(CertificateWriter *w) {
+    text_printf(w->out, "belay-certificate %d\n", FORMAT_VERSION);
+    real_table_define(w->out, &w->numbers);
+}
+
+void certificate_begin(CertificateWriter *w, const Chain chains[2], Real eps) {
+    real_table_add(&w->numbers, eps);
+    for (int side = 0; side < 2; side++)
+        for (size_t v = 0; v < chains[side].len; v++) {
+            real_table_add(&w->numbers, chains[side].at[v].x);
+            real_table_add(&w->numbers, chains[side].at[v].y);
+        }
+    certificate_open(w);
     text_put(w->out, "eps ");
-    write_number(w, w->instance->eps.length, "\n");
+    certificate_number(w, eps, "\n");
     for (int side = 0; side < 2; side++) {
-        Chain chain = w->instance->chains[side];
-        text_printf(w->out, "chain %s %zu\n", chain_names[side], chain.len);
-        for (size_t v = 0; v < chain.len; v++) {
-            write_number(w, chain.at[v].x, " ");
-            write_number(w, chain.at[v].y, "\n");
+        text_printf(w->out, "chain %s %zu\n", chain_names[side], chains[side].len);
+        for (size_t v = 0; v < chains[side].len; v++) {
+            certificate_number(w, chains[side].at[v].x, " ");
+            certificate_number(w, chains[side].at[v].y, "\n");
         }
     }
+}
+
+void certificate_end(CertificateWriter *w) {
+    text_put(w->out, "end\n");
+    real_table_clear(&w->numbers);
+}
+
+static void write_terms(CertificateWriter *w) {
     for (int side = 0; side < 2 && !w->instance->plain; side++) {
         text_printf(w->out, "terms %s ", chain_names[side]);
         terms_format(w->out, &w->instance->terms[side]);
@@ -60,31 +65,31 @@ static void write_instance(Writer *w) {
     }
 }
 
-static void write_cover(Writer *w, const Cover *cover) {
+static void write_cover(CertificateWriter *w, const Cover *cover) {
     Centres centres;
     cover_find_centres(&centres, cover, w->instance);
     text_printf(w->out, "claim at-most %zu\n", cover_cost(cover, w->instance));
     for (int side = 0; side < 2; side++) {
         text_printf(w->out, "pitches %s %zu\n", chain_names[side], centres.of[side].len);
         for (size_t i = 0; i < centres.of[side].len; i++) {
-            write_position(w, cover->stations[side].at[i + 1], " ");
+            certificate_position(w, cover->stations[side].at[i + 1], " ");
             text_printf(w->out, "%zu\n", centres.of[side].at[i]);
         }
     }
     centres_clear(&centres);
 }
 
-static void write_breakpoints(Writer *w, const Positions *breakpoints, int side) {
+static void write_breakpoints(CertificateWriter *w, const Positions *breakpoints, int side) {
     size_t inner = 0;
     for (size_t i = 0; i < breakpoints->len; i++)
         inner += !position_is_vertex(breakpoints->at[i]);
     text_printf(w->out, "breakpoints %s %zu\n", chain_names[side], inner);
     for (size_t i = 0; i < breakpoints->len; i++)
         if (!position_is_vertex(breakpoints->at[i]))
-            write_position(w, breakpoints->at[i], "\n");
+            certificate_position(w, breakpoints->at[i], "\n");
 }
 
-static void write_rows(Writer *w, const Refutation *r) {
+static void write_rows(CertificateWriter *w, const Refutation *r) {
     text_printf(w->out, "rows %zu scale %llu\n", r->rows.len, (unsigned long long)r->scale);
     for (size_t i = 0; i < r->rows.len; i++) {
         Row row = r->rows.at[i];
@@ -96,7 +101,7 @@ static void write_rows(Writer *w, const Refutation *r) {
     }
 }
 
-static void write_sites(Writer *w, const Refutation *r) {
+static void write_sites(CertificateWriter *w, const Refutation *r) {
     size_t split = 2 * r->breakpoints[0].len - 1;
     text_printf(w->out, "sites %zu\n", r->sites.len);
     for (size_t i = 0; i < r->sites.len; i++) {
@@ -107,7 +112,7 @@ static void write_sites(Writer *w, const Refutation *r) {
     }
 }
 
-static void write_lemmas(Writer *w, const Derivation *d) {
+static void write_lemmas(CertificateWriter *w, const Derivation *d) {
     static const char letters[] = {[HINT_LEMMA] = 'l', [HINT_AT_LEAST] = 'r', [HINT_AT_MOST] = 'o'};
     text_printf(w->out, "lemmas %zu\n", d->hint_ends.len);
     for (size_t lemma = 0, h = 0; lemma < d->hint_ends.len; lemma++) {
@@ -126,7 +131,7 @@ static void write_lemmas(Writer *w, const Derivation *d) {
     }
 }
 
-static void write_refutation(Writer *w, const Refutation *r) {
+static void write_refutation(CertificateWriter *w, const Refutation *r) {
     static const char *const methods[] = {
         [BY_WEIGHTS] = "weights", [BY_CLAUSES] = "clauses", [BY_SWEEP] = "sweep"};
     text_printf(w->out, "claim at-least %zu\n", r->stations + w->instance->fixed);
@@ -141,11 +146,10 @@ static void write_refutation(Writer *w, const Refutation *r) {
 }
 
 void certificate_write(Text *out, const Instance *instance, const Solution *solution) {
-    Writer w = {.out = out, .instance = instance};
+    CertificateWriter w = {.out = out, .instance = instance};
     add_numbers(&w, solution);
-    text_printf(out, "belay-certificate %d\n", FORMAT_VERSION);
-    real_table_define(out, &w.numbers);
-    write_instance(&w);
+    certificate_begin(&w, instance->chains, instance->eps.length);
+    write_terms(&w);
     if (solution->impossible && !solution->witness.fraction) {
         text_put(out, "claim no-cover\n");
         write_breakpoints(&w, &solution->refutation.breakpoints[0], 0);
@@ -153,14 +157,13 @@ void certificate_write(Text *out, const Instance *instance, const Solution *solu
         write_rows(&w, &solution->refutation);
     } else if (solution->impossible) {
         text_printf(out, "claim no-cover\npoint %s ", chain_names[solution->witness_side]);
-        write_position(&w, solution->witness, "\n");
+        certificate_position(&w, solution->witness, "\n");
     } else {
         if (solution->upper != NONE)
             write_cover(&w, &solution->cover);
-        if (solution->upper == NONE || solution->lower > instance->fixed ||
-            solution->upper == solution->lower)
+        if (solution->upper == NONE || solution->refutation.stations > 0 ||
+            solution->upper == instance->fixed)
             write_refutation(&w, &solution->refutation);
     }
-    text_put(out, "end\n");
-    real_table_clear(&w.numbers);
+    certificate_end(&w);
 }

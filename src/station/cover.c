@@ -98,11 +98,12 @@ static void finder_clear(Finder *f) {
 /* A disk is convex, so it holds the part between two stations if it holds the part's vertices. */
 static bool holds(const Finder *f, int side, size_t from, size_t to, Point centre) {
     const Position *stations = f->cover->stations[side].at;
-    if (point_cmp_distance(f->points[side][to], centre, f->eps) > 0 ||
-        point_cmp_distance(f->points[side][from], centre, f->eps) > 0)
+    int most = f->instance && f->instance->strict ? -1 : 0;
+    if (point_cmp_distance(f->points[side][to], centre, f->eps) > most ||
+        point_cmp_distance(f->points[side][from], centre, f->eps) > most)
         return false;
     for (size_t v = stations[from].vertex + 1; v <= stations[to].vertex; v++)
-        if (point_cmp_distance(f->chains[side].at[v], centre, f->eps) > 0)
+        if (point_cmp_distance(f->chains[side].at[v], centre, f->eps) > most)
             return false;
     return true;
 }

@@ -1,21 +1,11 @@
 #include "station/greedy.h"
 
-/* Exact steps would nest one more root each time, so a step gives up 1/GIVE of its length to end
- * at a simple rational. */
-enum { GIVE = 1024 };
+/* Ends that are this short to write, beyond what the input is, stay exact. */
+enum { SHORT_END = 24 };
 
 typedef struct {
     Position end, centre;
 } Step;
-
-/* A simple number near `wish`, inside the span. */
-static Real near_in_span(Span span, Real wish) {
-    if (real_cmp(span.low, span.high) >= 0)
-        return span.low;
-    Real give = real_div(real_sub(span.high, span.low), real_int(real_pool(wish), GIVE));
-    return real_between(real_max(span.low, real_sub(wish, give)),
-                        real_min(span.high, real_add(wish, give)));
-}
 
 /* The centres in a stretch that lie on one of its edges, as a span of that edge. */
 static Span span_on_edge(Stretch stretch, size_t edge) {
@@ -34,7 +24,7 @@ static void try_edge(Step *best, const Instance *instance, int side, size_t own_
     if (!segment_near_segment(&reach, own, other, instance->eps))
         return;
     Real peak = segment_nearest(other, point_mix(own.from, own.to, reach.high));
-    Real centre = near_in_span(centres, real_max(centres.low, real_min(centres.high, peak)));
+    Real centre = real_max(centres.low, real_min(centres.high, peak));
     if (!segment_near_point(&reach, own, point_mix(other.from, other.to, centre), instance->eps))
         return;
     Position end = chain_position(instance->chains[side], own_edge, reach.high);
@@ -63,11 +53,6 @@ static Step finish_on_edge(const Instance *instance, int side, Position at,
             try_edge(&best, instance, side, at.vertex, e, span);
         }
     }
-    if (best.end.vertex == at.vertex && position_cmp(at, best.end) < 0) {
-        Real give =
-            real_div(real_sub(best.end.fraction, at.fraction), real_int(instance->pool, GIVE));
-        best.end.fraction = real_between(real_sub(best.end.fraction, give), best.end.fraction);
-    }
     return best;
 }
 
@@ -92,24 +77,54 @@ static Step step_from(const Instance *instance, int side, Position from, Positio
     return step;
 }
 
-/* Rounded steps only ever approach a pinch, so each pinch is a goal in its own right. */
-static bool cover_pitch(Cover *cover, const Instance *instance, const Positions *pinches,
-                        Pitch pitch, size_t limit, const Deadline *deadline) {
+/* `way` is -1 to round back, and 1 to round on. Steps that were rounded back would only ever
+ * approach a pinch, so an end there stays. */
+static Position round_end(const Greedy *g, int side, Position from, Position end, int way) {
+    const Positions *pinches = &g->pinches[side];
+    if (real_weight(end.fraction) <=
+            SHORT_END + (size_t)g->bits + real_weight(g->instance->eps.squared) ||
+        position_cmp(from, end) >= 0 ||
+        (pinches->len && position_cmp(pinches->at[positions_find(pinches, end)], end) == 0))
+        return end;
+    RealPool *pool = g->instance->pool;
+    Real length = from.vertex == end.vertex ? real_sub(end.fraction, from.fraction) : end.fraction;
+    Real give = real_mul(length, real_pow(real_ratio(pool, 1, 2), (ulong)g->bits));
+    Real near = way < 0 ? real_between(real_sub(end.fraction, give), end.fraction)
+                        : real_between(end.fraction, real_add(end.fraction, give));
+    return chain_position(g->instance->chains[side], end.vertex, near);
+}
+
+size_t greedy_bound(const Greedy *g, int side) {
+    Chain chain = g->instance->chains[side];
+    size_t steps = chain.len == 1;
+    for (Position at = chain_vertex(chain, 0); position_cmp(at, chain_end(chain)) < 0 &&
+                                               steps < g->limit && !deadline_passed(g->deadline);
+         steps++) {
+        RealScope scope = real_scope_open(g->instance->pool);
+        at = position_keep(
+            round_end(g, side, at, step_from(g->instance, side, at, chain_end(chain)).end, 1));
+        real_scope_close(g->instance->pool, scope);
+    }
+    return steps;
+}
+
+static bool cover_pitch(Cover *cover, size_t *steps, const Greedy *g, Pitch pitch) {
     int side = pitch.side;
-    Position at = cover->stations[side].at[pitch.index];
-    Position end = cover->stations[side].at[pitch.index + 1];
-    size_t pinch = 0;
-    while (position_cmp(at, end) < 0) {
-        while (pinch < pinches->len && position_cmp(pinches->at[pinch], at) <= 0)
-            pinch++;
-        bool pinched = pinch < pinches->len && position_cmp(pinches->at[pinch], end) < 0;
-        RealScope scope = real_scope_open(instance->pool);
-        Step step = step_from(instance, side, at, pinched ? pinches->at[pinch] : end);
+    Position at = cover->stations[side].at[pitch.index],
+             end = cover->stations[side].at[pitch.index + 1];
+    for (; position_cmp(at, end) < 0; ++*steps) {
+        RealScope scope = real_scope_open(g->instance->pool);
+        Step step = step_from(g->instance, side, at, end);
+        Position short_end =
+            position_cmp(step.end, end) < 0 ? round_end(g, side, at, step.end, -1) : end;
+        if (position_cmp(short_end, step.end) !=
+            0) /* a shorter pitch leaves room for a simpler centre */
+            step = step_from(g->instance, side, at, short_end);
         VEC_PUSH(cover->stations[side], position_keep(step.end));
         VEC_PUSH(cover->stations[!side], position_keep(step.centre));
-        real_scope_close(instance->pool, scope);
-        if (position_cmp(step.end, at) <= 0 || cover_pitches(cover) > limit ||
-            deadline_passed(deadline))
+        real_scope_close(g->instance->pool, scope);
+        if (position_cmp(step.end, at) <= 0 || cover_pitches(cover) > g->limit ||
+            deadline_passed(g->deadline))
             return false;
         at = step.end;
     }
@@ -122,18 +137,23 @@ static void cover_point(Cover *cover, const Instance *instance, int side) {
     VEC_PUSH(cover->stations[!side], nearest);
 }
 
-bool greedy_complete(Cover *cover, const Instance *instance, const Positions pinches[2],
-                     size_t limit, const Deadline *deadline) {
+bool greedy_complete(Cover *cover, size_t steps[2], const Greedy *greedy) {
+    const Instance *instance = greedy->instance;
+    size_t made[2] = {cover->stations[0].len - 1, cover->stations[1].len - 1};
     Centres centres;
     cover_find_centres(&centres, cover, instance);
     bool done = true;
     for (size_t i = 0; done && i < centres.uncovered.len; i++) {
         Pitch pitch = centres.uncovered.at[i];
-        if (instance->chains[pitch.side].len == 1)
+        if (instance->chains[pitch.side].len == 1) {
             cover_point(cover, instance, pitch.side);
-        else
-            done = cover_pitch(cover, instance, &pinches[pitch.side], pitch, limit, deadline);
+        } else {
+            made[pitch.side]--;
+            done = cover_pitch(cover, &made[pitch.side], greedy, pitch);
+        }
     }
+    for (int side = 0; steps && side < 2; side++)
+        steps[side] = made[side];
     centres_clear(&centres);
     cover_normalise(cover, instance->chains);
     if (done)

@@ -1,13 +1,28 @@
-/* The paper's greedy rule: from where the last pitch ended, go as far as any one centre allows. */
+/* The paper's greedy rule: from where the last pitch ended, go as far as any one centre allows.
+ *
+ * Each exact step nests one more root, so an end that has grown long is rounded: back, to get a
+ * cover, or on, to get a bound. */
 #ifndef BELAY_STATION_GREEDY_H
 #define BELAY_STATION_GREEDY_H
 
 #include "base/deadline.h"
 #include "station/cover.h"
 
+typedef struct {
+    const Instance *instance;
+    const Positions *pinches; /* of both chains, from reach_find */
+    size_t limit;             /* on the pitches */
+    const Deadline *deadline;
+    slong bits; /* a step is rounded by about 2^-bits of its length */
+} Greedy;
+
 /* Adds stations to a normalised set of them until it is a cover, then drops the spare ones.
- * `pinches` are from reach_find. False if that takes more than `limit` pitches or too long. */
-bool greedy_complete(Cover *cover, const Instance *instance, const Positions pinches[2],
-                     size_t limit, const Deadline *deadline);
+ * `steps`, if given, gets the pitches made on each chain. False if that takes too many or too long.
+ */
+bool greedy_complete(Cover *cover, size_t steps[2], const Greedy *greedy);
+
+/* A lower bound on the fewest pitches of one chain, with centres anywhere on the other: the paper's
+ * OPT_x or OPT_y, which it equals with enough bits. */
+size_t greedy_bound(const Greedy *greedy, int side);
 
 #endif

@@ -150,7 +150,7 @@ static uint8_t ways_out(const Grid *grid, const Breakpoint *point, Point centre)
     Chain chain = grid->instance->chains[point->side];
     size_t after = point->position.vertex + 1, before = after - 1;
     before -= position_is_vertex(point->position);
-    uint8_t ways = PAST_NEITHER;
+    uint8_t ways = grid->instance->strict ? PAST_ANYHOW : PAST_NEITHER;
     if (after < chain.len &&
         point_dot_sign(chain.at[after - 1], chain.at[after], centre, point->point) >= 0)
         ways |= PAST_AFTER;
@@ -194,6 +194,7 @@ bool grid_commit(Grid *grid, const Deadline *deadline) {
 void grid_restrict(Runs *runs, const Grid *grid, const Breakpoint *point, unsigned past) {
     /* The result is built behind the old runs, then moved down. */
     size_t old = runs->len;
+    past |= PAST_ANYHOW;
     for (size_t i = 0, j = 0; i < point->part_count; i++) {
         const BallPart *part = &grid->parts.at[point->first_part + i];
         size_t first = part->cells.first + ((part->lost[0] & past) != 0);

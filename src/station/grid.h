@@ -19,10 +19,10 @@ typedef struct {
 typedef VEC(Run) Runs;
 
 /* The ways in which a pitch may run on past a breakpoint. */
-enum { PAST_NEITHER = 0, PAST_BEFORE = 1, PAST_AFTER = 2 };
+enum { PAST_NEITHER = 0, PAST_BEFORE = 1, PAST_AFTER = 2, PAST_ANYHOW = 4 };
 
 /* One stretch of a breakpoint's ball. An end that is a breakpoint is no centre for a pitch that
- * runs on in the ways that `lost` names. */
+ * runs on in the ways that `lost` names, or for any at all if the disks are open. */
 typedef struct {
     Stretch stretch;
     Run cells;

@@ -17,6 +17,7 @@ typedef struct {
     Indices sources[2]; /* each vertex's index in the chain as it was given */
     Terms terms[2];
     bool plain;   /* the terms are */
+    bool strict;  /* the disks are open; certificates cannot say this */
     size_t fixed; /* the cost of the forced stations, which is 2 under the plain terms */
 } Instance;
 

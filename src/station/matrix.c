@@ -43,7 +43,10 @@ static void lists_reset(Lists *lists) {
     VEC_PUSH(lists->starts, 0);
 }
 
-static void transpose(Lists *result, const Lists *lists, size_t count) {
+void matrix_list_rows(Matrix *matrix) {
+    Lists *result = &matrix->rows_of;
+    const Lists *lists = &matrix->sites_of;
+    size_t count = matrix->cells.len;
     lists_reset(result);
     size_t *next = mem_alloc(count, sizeof(size_t));
     for (size_t i = 0; i < lists->at.len; i++)
@@ -72,7 +75,7 @@ static bool fill(Matrix *m, const RowSet *set, size_t cell_count) {
         VEC_PUSH(m->sites_of.starts, m->sites_of.at.len);
     }
     mem_free(before);
-    transpose(&m->rows_of, &m->sites_of, m->cells.len);
+    matrix_list_rows(m);
     return m->sites_of.at.len <= MAX_ENTRIES;
 }
 

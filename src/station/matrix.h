@@ -32,6 +32,8 @@ static inline const size_t *lists_get(const Lists *lists, size_t i) {
  * hits every row.
  * False if it would be too large; clear it in any case. */
 bool matrix_init(Matrix *matrix, const RowSet *set, const Grid *grid, bool only_breakpoints);
+/* Fills in `rows_of` from `sites_of`. */
+void matrix_list_rows(Matrix *matrix);
 /* The index in the set of a row with no site, which nothing can hit, or NONE. */
 size_t matrix_empty_row(const Matrix *matrix);
 void matrix_clear(Matrix *matrix);

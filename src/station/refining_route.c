@@ -1,7 +1,6 @@
 /* The general route. A sweep over the rows so far gives a lower bound, and cells for as many
  * stations. Either real stations fit the same scheme, or the attempt yields breakpoints and rows
  * against it, at every place along the chains where it fails. */
-#include "station/greedy.h"
 #include "station/order.h"
 #include "station/search.h"
 #include "station/sweep.h"
@@ -11,7 +10,7 @@ enum {
     FIRST_STATES = 4000,
     MAX_STATES = 256000,
     MAX_STUCK_ROUNDS = 100,
-    MAX_GREEDY_PITCHES = 1000000,
+
     SPARE_GREEDY_PITCHES = 10000,
 };
 
@@ -30,8 +29,7 @@ static void start_greedily(Search *search) {
     if (search->goal.too_many < limit / 8)
         limit = 8 * search->goal.too_many + SPARE_GREEDY_PITCHES;
     cover_add_forced(&cover, search->instance);
-    bool complete =
-        greedy_complete(&cover, search->instance, search->pinches, limit, search->deadline);
+    bool complete = search_complete(search, &cover, limit);
     for (int side = 0; side < 2; side++)
         for (size_t i = 0; i < cover.stations[side].len; i++)
             grid_add(&search->grid, side, cover.stations[side].at[i]);

@@ -41,8 +41,13 @@ void search_offer_cover(Search *search, Cover *cover) {
     cover_clear(cover);
 }
 
+bool search_complete(const Search *search, Cover *stations, size_t limit) {
+    Greedy greedy = {search->instance, search->pinches, limit, search->deadline, GREEDY_BITS};
+    return greedy_complete(stations, NULL, &greedy);
+}
+
 void search_offer_completion(Search *search, Cover *stations, size_t limit) {
-    if (greedy_complete(stations, search->instance, search->pinches, limit, search->deadline))
+    if (search_complete(search, stations, limit))
         search_offer_cover(search, stations);
     cover_clear(stations);
 }

@@ -5,7 +5,7 @@
 #include "station/realise.h"
 #include "station/solve.h"
 
-enum { MAX_BREAKPOINTS = 3000000 };
+enum { MAX_BREAKPOINTS = 3000000, MAX_GREEDY_PITCHES = 1000000, GREEDY_BITS = 10 };
 
 typedef struct {
     const Instance *instance;
@@ -26,7 +26,8 @@ bool search_commit(Search *search);
 /* These take over their argument, and keep it if it improves a bound. A cover is checked first. */
 void search_offer_cover(Search *search, Cover *cover);
 void search_offer_refutation(Search *search, Refutation *refutation);
-/* Completes any normalised stations to a cover, greedily, and offers that. */
+/* Completes any normalised stations to a cover, greedily; and the same, offering it. */
+bool search_complete(const Search *search, Cover *stations, size_t limit);
 void search_offer_completion(Search *search, Cover *stations, size_t limit);
 /* Offers the bound that the weights of the set prove, and returns them. */
 Weights search_offer_weights(Search *search, const RowSet *set);

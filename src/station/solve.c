@@ -1,14 +1,17 @@
 #include "station/solve.h"
 
+#include "station/greedy.h"
 #include "station/search.h"
 #include "station/seed.h"
+
+enum { MAX_GREEDY_BITS = 640 };
 
 /* A cover exists exactly if each chain is nearer than eps to the other at all but finitely many
  * points, the pinches, and within eps at those. A pinch has one or two centres, which are seeds. */
 static bool covers_exist(Search *search) {
     const Instance *instance = search->instance;
     Solution *solution = search->solution;
-    ReachKind worst = REACH_PINCHED;
+    ReachKind worst = instance->strict ? REACH_INSIDE : REACH_PINCHED;
     bool unrestricted = true;
     for (int side = 0; side < 2 && worst != REACH_BEYOND && !solution->stopped; side++) {
         Reach reach;
@@ -69,7 +72,33 @@ Solution solution_trivial(const Instance *instance) {
     return (Solution){.lower = instance->fixed, .refutation.scale = 1, .upper = NONE};
 }
 
-void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options) {
+/* More bits are tried until rounding back and rounding on take as many steps, which are then OPT.
+ */
+static void approximate(Search *search) {
+    Solution *s = search->solution;
+    bool exact = false;
+    for (slong bits = GREEDY_BITS;
+         !exact && bits <= MAX_GREEDY_BITS && !deadline_passed(search->deadline); bits *= 4) {
+        Greedy greedy = {search->instance, search->pinches, MAX_GREEDY_PITCHES, search->deadline,
+                         bits};
+        Cover cover = {0};
+        size_t steps[2];
+        cover_add_forced(&cover, search->instance);
+        bool complete = greedy_complete(&cover, steps, &greedy);
+        search_offer_cover(search, &cover);
+        for (int side = 0; side < 2; side++)
+            s->separable[side] = MAX_OF(s->separable[side], greedy_bound(&greedy, side));
+        s->lower = MAX_OF(s->lower, s->separable[0] + s->separable[1]);
+        exact = !complete || steps[0] + steps[1] == s->lower;
+    }
+    if (s->upper > 2 * s->lower)
+        s->stopped = deadline_passed(search->deadline)
+                         ? deadline_cause(search->deadline)
+                         : "the greedy rule takes over 1,000,000 steps";
+}
+
+static void solve_by(void (*method)(Search *), Solution *solution, const Instance *instance,
+                     Goal goal, const SolveOptions *options) {
     *solution = solution_trivial(instance);
     Search search = {.instance = instance,
                      .goal = goal,
@@ -78,10 +107,8 @@ void solve(Solution *solution, const Instance *instance, Goal goal, const SolveO
                      .solution = solution};
     RealScope scope = real_scope_open(instance->pool);
     grid_init(&search.grid, instance);
-    if (covers_exist(&search)) {
-        run(&search);
-        search_done(&search, "finishing");
-    }
+    if (covers_exist(&search))
+        method(&search);
     if (solution->impossible)
         solution->stopped = NULL;
     if (solution->witness.fraction)
@@ -95,6 +122,20 @@ void solve(Solution *solution, const Instance *instance, Goal goal, const SolveO
     VEC_CLEAR(search.rows);
     grid_clear(&search.grid);
     real_scope_close(instance->pool, scope);
+}
+
+static void decide(Search *search) {
+    run(search);
+    search_done(search, "finishing");
+}
+
+void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options) {
+    solve_by(decide, solution, instance, goal, options);
+}
+
+void solve_approximately(Solution *solution, const Instance *instance,
+                         const SolveOptions *options) {
+    solve_by(approximate, solution, instance, GOAL_LEAST, options);
 }
 
 bool solution_meets(const Solution *solution, Goal goal) {

@@ -42,6 +42,7 @@ typedef struct {
 
     const char *stopped; /* why the goal was not reached, or NULL */
     bool used_z3;
+    size_t separable[2]; /* from solve_approximately: lower bounds on OPT_x and OPT_y */
 } Solution;
 
 /* What is known before any search. */
@@ -49,6 +50,8 @@ Solution solution_trivial(const Instance *instance);
 
 /* Nothing in the solution holds if the pool has a fault afterwards. */
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options);
+/* The paper's 2-approximation, for the plain terms. Its lower bound has no refutation. */
+void solve_approximately(Solution *solution, const Instance *instance, const SolveOptions *options);
 bool solution_meets(const Solution *solution, Goal goal);
 /* Takes the better of each bound into `solution`, with the reason for stopping, and clears `newer`.
  */

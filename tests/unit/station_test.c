@@ -196,7 +196,8 @@ static void the_greedy_rule_completes_any_start(void **state) {
         cover_normalise(&cover, instance.chains);
         if (reaches[0].kind <= REACH_PINCHED && reaches[1].kind <= REACH_PINCHED) {
             const Positions pinches[2] = {reaches[0].pinches, reaches[1].pinches};
-            assert_true(greedy_complete(&cover, &instance, pinches, 10000, &(Deadline){0}));
+            assert_true(greedy_complete(&cover, NULL,
+                                        &(Greedy){&instance, pinches, 10000, &(Deadline){0}, 10}));
             assert_true(cover_is_valid(&cover, &instance));
             completed++;
         }

@@ -1,0 +1,18 @@
+/* The fewest moves in which two climbers get from their starts to their ends, one at a time, within
+ * eps: the fewest links of a monotone axis-parallel path through the free space. */
+#ifndef BELAY_MEASURE_ROCK_H
+#define BELAY_MEASURE_ROCK_H
+
+#include "measure/frechet.h"
+
+typedef struct {
+    size_t lower, upper; /* both NONE if no staircase exists; `upper` alone if none was found */
+    Matching staircase;  /* the corners of one with `upper` moves, checked exactly */
+} Climb;
+
+/* Stops once it has a staircase of at most `budget` moves or has ruled that out; with NONE, once
+ * the bounds meet. The chains must not repeat vertices. */
+void rock_climb(Climb *climb, const Sketch sketches[2], Radius eps, size_t budget,
+                const Deadline *deadline);
+
+#endif

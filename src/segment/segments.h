@@ -1,0 +1,57 @@
+/* The compatible axis-parallel segment cover problem, in the unit square.
+ *
+ * A cover breaks each axis into pieces. Over each piece of the x-axis it has a horizontal segment
+ * of F, at a height where the y-axis is broken or ends; and likewise the other way round. Breaks
+ * are only needed at coordinates of F's segments, so the problem is one of whole numbers. */
+#ifndef BELAY_SEGMENT_SEGMENTS_H
+#define BELAY_SEGMENT_SEGMENTS_H
+
+#include "base/deadline.h"
+#include "geometry/segment.h"
+
+/* A longest segment of F along an axis, by the ranks of its coordinates. */
+typedef struct {
+    size_t level, from, to;
+} AxisSpan;
+
+typedef struct {
+    VEC(Segment) given;
+    Reals coordinates[2]; /* in order, from 0 to 1 */
+    VEC(AxisSpan) spans[2];
+} Segments;
+
+/* False unless it is parallel to an axis and in the unit square. */
+bool segments_add(Segments *segments, Segment segment);
+/* After the last one is added. */
+void segments_prepare(Segments *segments, RealPool *pool);
+void segments_clear(Segments *segments);
+
+/* Every cover has a break strictly inside this interval, or at the level of a span over it. */
+typedef struct {
+    int axis;
+    size_t from, to;
+    uint64_t weight;
+} Gap;
+
+typedef struct {
+    bool impossible;     /* no span lies over the one gap */
+    size_t lower, upper; /* on the least number of segments */
+    Indices breaks[2];   /* of a cover with `upper`, with both ends */
+    VEC(Gap) gaps;       /* with the rest, the proof of `lower`, if `scale` is not 0 */
+    uint64_t scale;
+    Indices order; /* of the coordinates, numbered along x and then y */
+} SegmentCover;
+
+/* The span of a cover over its piece of an axis, or NULL if it has none. */
+const AxisSpan *segment_cover_span(const SegmentCover *cover, const Segments *segments, int axis,
+                                   size_t piece);
+/* The paper's 2-approximation. */
+void segment_cover_approximate(SegmentCover *cover, const Segments *segments);
+void segment_cover_clear(SegmentCover *cover);
+
+/* least.c. Narrows the bounds of the approximation; they meet unless it runs out of room or time.
+ */
+void segment_cover_least(SegmentCover *cover, const Segments *segments, const Deadline *deadline);
+void segment_cover_certify(Text *out, const SegmentCover *cover, const Segments *segments);
+
+#endif

@@ -1,0 +1,64 @@
+/* Every distance of the paper behind one interface: a decision, a value, a witness and a
+ * certificate. */
+#ifndef BELAY_STATION_DISTANCE_H
+#define BELAY_STATION_DISTANCE_H
+
+#include "measure/frechet.h"
+#include "measure/hausdorff.h"
+#include "station/solve.h"
+
+typedef enum {
+    DISTANCE_HAUSDORFF,
+    DISTANCE_DIRECTED, /* the Hausdorff distance from P to Q */
+    DISTANCE_FRECHET,
+    DISTANCE_DISCRETE,
+    DISTANCE_ROCK, /* equal to the Fréchet distance, unless it has a k */
+    DISTANCE_STATION,
+    DISTANCE_CUT,
+} DistanceKind;
+
+typedef struct {
+    DistanceKind kind;
+    size_t k; /* or NONE */
+    const SolveOptions *options;
+    Chain given[2];
+    const char *names[2];
+    Instance instance; /* for the chains without repeats; its eps means nothing */
+    Sketch sketches[2];
+    /* What is known so far. The upper bound may be NULL, and is the lower one once the value is
+     * exact. */
+    Real lower, upper;
+    Pairing place;   /* for an exact value with no k: two points at that distance */
+    int far_side;    /* for the Hausdorff distance, the chain that strays */
+    Real above;      /* the distance is known to exceed this, unless it is NULL */
+    size_t moves[2]; /* bounds on the fewest, from the last staircase that was sought; or NONE */
+} Distance;
+
+/* Station, cut and rock take a k of at least 2, 1 and 1. */
+void distance_init(Distance *distance, DistanceKind kind, const Chain chains[2], size_t k,
+                   const SolveOptions *options);
+void distance_clear(Distance *distance);
+
+/* Whether the distance is at most eps, or less if `strict`. After a yes, `witness` gets .belay
+ * source for what shows it, unless it is NULL or the measure is a Hausdorff distance. */
+Verdict distance_decide(Distance *distance, Real eps, bool strict, Text *witness);
+
+/* Narrows the bounds to the width, or to the exact value if the measure has no k or the value can
+ * be recognised and proved. Returns whether it got that far. */
+bool distance_narrow(Distance *distance, Real width);
+bool distance_is_exact(const Distance *distance);
+/* The lower bound for -1, or the upper for 1, as a decimal rounded outward. */
+void distance_format_bound(Text *out, const Distance *distance, int way);
+/* Whether `place` holds, and its parameter on a chain as that was given. */
+bool distance_is_attained(const Distance *distance);
+Real distance_parameter(const Distance *distance, int side);
+/* Says what is known, and where an exact value is attained. `eps` is NULL or was just decided. */
+void distance_describe(Text *out, const Distance *distance, Real eps, Verdict verdict);
+
+/* distance_certificate.c */
+bool distance_has_certificates(DistanceKind kind, size_t k);
+/* Certifies how the distance compares with an eps that was decided; or for NULL, with its best
+ * bound. False, with no text, if that is not known or the deadline passed. */
+bool distance_certify(Text *out, Distance *distance, Real eps);
+
+#endif

@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# belay distance, belay segments and stations --approx, and their claims.
+# shellcheck source=tests/cli/tap.sh
+source "$ROOT/tests/cli/tap.sh"
+
+# near NAME VALUE ARGUMENT...: the exact distance is within 1e-8 of the value, and its certificate holds.
+near() {
+    rm -f d.cert
+    expect_json "$1" 0 ".exact != null and (.lower | tonumber) > $2 - 1e-8 and (.upper | tonumber) < $2 + 1e-8" \
+        belay distance "${@:3}" --json --cert d.cert
+    expect "$1, certified" 0 "is exactly eps" belay-check d.cert
+}
+
+while IFS=$'\t' read -r name p q discrete frechet from_p from_q; do
+    tr , '\n' <<<"$p" >p.txt
+    tr , '\n' <<<"$q" >q.txt
+    near "$name: Frechet" "$frechet" frechet p.txt q.txt
+    near "$name: Frechet, swapped" "$frechet" frechet q.txt p.txt
+    near "$name: from P" "$from_p" hausdorff p.txt q.txt --directed
+    near "$name: from Q" "$from_q" hausdorff q.txt p.txt --directed
+    near "$name: Hausdorff" "([$from_p, $from_q] | max)" hausdorff p.txt q.txt
+    expect "$name: discrete" 0 "yes" belay distance discrete-frechet p.txt q.txt --eps "sqrt($discrete)"
+    expect "$name: discrete, just below" 1 "no" belay distance discrete-frechet q.txt p.txt --eps "sqrt($discrete) - 10^-40"
+done < <(grep -v '^#' "$ROOT/tests/data/distances.tsv")
+expect "a distance certificate matches its files" 0 "match: " belay match d.cert p.txt q.txt
+
+echo 'curve P = (0, 0) -- (4, 0); curve Q = (0, 1) -- (4, 1);' >parallel.belay
+echo 'curve P = (0, 0) -- (1, 0); curve Q = (1, 1) -- (0, 1);' >opposite.belay
+expect_json "decimals round outward" 0 '[.lower, .upper, .exact] == ["1.41421356237309", "1.41421356237310", "sqrt(2)"]' \
+    belay distance frechet opposite.belay --json
+expect_json "a no" 1 '.verdict == "no"' belay distance frechet opposite.belay --eps 1.4 --json --cert no.cert
+expect "its certificate" 0 "Frechet distance of P and Q is greater than eps" belay-check no.cert
+expect_json "the station distance is recognised" 0 '.exact == "sqrt(2)"' belay distance station parallel.belay -k 5 --json --cert s.cert
+expect "its cover is certified" 0 "cover of P and Q is 5" belay-check s.cert
+expect_json "so is the rock climber's" 0 '.exact == "5/3"' belay distance rock parallel.belay -k 4 --json
+expect_json "the fewest moves" 0 '.moves == {lower: 5, upper: 5}' belay distance rock parallel.belay --eps 'sqrt(2)' --witness --json
+expect_json "a bracket of a given width" 0 '(.upper | tonumber) - (.lower | tonumber) < 0.011 and (.lower | tonumber) <= 1.11803 and (.upper | tonumber) > 1.11803' \
+    belay distance cut opposite.belay -k 2 --width 0.01 --json
+expect "too many pieces to decide" 3 "unknown: the distance is at least 1" belay distance cut opposite.belay -k 9 --eps 1.001
+
+# witnessed NAME FILE CLAIM ARGUMENT...: the witness is source that satisfies the claim.
+witnessed() {
+    expect "$1" 0 "1 of 1 claim proved" check_source "$(cat "$2" && belay distance "$4" "$2" "${@:5}" --witness --json | jq -r .witness) claim $3;"
+}
+echo 'curve P = (0, 0) -- (0, 0) -- (4, 0) -- (4, 0); curve Q = (0, 1) -- (3, 1) -- (3, 1) -- (1, 1) -- (4, 1);' >repeats.belay
+witnessed "a matching" repeats.belay 'free(P, Q, matching, sqrt(2)) and matching[0] == (0, 0)' frechet
+witnessed "a staircase" repeats.belay 'staircase(P, Q, stairs, 1.42)' rock --eps 1.42
+witnessed "a cover" parallel.belay 'valid(C, 1.5)' station -k 5 --eps 1.5
+echo 'curve P = (0, 0) -- (9, 0) -- (9, 9) -- (0, 0); curve Q = (9, 0) -- (9, 9) -- (0, 0) -- (9, 0);' >turned.belay
+witnessed "a cutting" turned.belay 'cutting(P, cuts_P, Q, cuts_Q, partners) <= 1/10' cut -k 2 --eps 1/10
+
+expect "claims have certificates" 0 "2 of 2 claims proved" check_source "$(cat opposite.belay) claim frechet(P, Q) == sqrt(2); claim hausdorff(P, Q) < 2;" --certs certs
+holds "which hold" all_verified certs
+expect "and match their claims" 0 "match: the certificate is about the curves and eps at t.belay:1" belay match certs/t-1.cert t.belay
+expect "a refuted claim gives the value" 1 "the distance is sqrt(2)" check_source "$(cat opposite.belay) claim frechet(P, Q) < sqrt(2);"
+expect "a partner used twice" 2 "each of 0 to 1 once" check_source "$(cat opposite.belay) print cutting(P, [1/2], Q, [1/2], [0, 0]);"
+expect "an unknown measure" 2 "there is no measure 'dtw'" belay distance dtw parallel.belay
+expect "a missing k" 2 "needs -k" belay distance station parallel.belay
+expect "a needless k" 2 "frechet takes no -k" belay distance frechet parallel.belay -k 2
+expect "no certificate" 2 "discrete-frechet has no certificates" belay distance discrete-frechet parallel.belay --cert x
+
+expect_json "the approximation" 0 '.lower == 4 and .upper >= 5 and .upper <= 8' belay stations parallel.belay --eps 'sqrt(2)' --approx --json --cert a.cert
+expect "its cover is certified" 0 "have a cover with at most" belay-check a.cert
+expect_json "the approximation with no cover" 1 '.upper == null' belay stations parallel.belay --eps 1 --approx --json
+
+segments=$ROOT/examples/segments.belay
+expect_json "a segment cover" 0 '.lower == 7 and .upper == 7' belay segments "$segments" --json --cert f.cert
+expect "its certificate" 0 "the least segment cover of F has 7 segments" belay-check f.cert
+expect "a budget too small" 1 "no: " belay segments "$segments" -k 6
+expect_json "its approximation" 0 '.lower == 4 and .upper == 7' belay segments "$segments" --approx --json
+echo 'let F = [(0, 0) -- (1/2, 0), (0, 0) -- (0, 1)];' >short.belay
+expect "no segment cover" 1 "no segment spans x from 1/2 to 1" belay segments short.belay --cert none.cert
+expect "its certificate" 0 "F has no segment cover" belay-check none.cert
+echo 'let F = [(0, 0) -- (1, 1)];' >slanted.belay
+expect "a slanted segment" 2 "slanted.belay:1:5: error: edge 0 of item 0" belay segments slanted.belay
+finish
