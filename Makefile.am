@@ -1,13 +1,13 @@
-AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"'
+AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"'
 # The interval filter counts roundings, so none may be fused away unseen.
 AM_CFLAGS = -std=c11 -ffp-contract=off $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes $(SANITIZERS)
 AM_CXXFLAGS = $(WARNINGS) $(SANITIZERS)
-LDADD = libbelay.a libgrammar.a libbelay.a $(SEARCH_LIBS) $(NUMBER_LIBS)
+LDADD = libcore.a libgrammar.a libcore.a $(SEARCH_LIBS) $(NUMBER_LIBS)
 
 bin_PROGRAMS = belay belay-check
-noinst_LIBRARIES = libbelay.a libgrammar.a
+noinst_LIBRARIES = libcore.a libgrammar.a
 
-libbelay_a_SOURCES = \
+libcore_a_SOURCES = \
 	src/base/deadline.c src/base/deadline.h \
 	src/base/file.c src/base/file.h \
 	src/base/memory.c src/base/memory.h \
@@ -93,6 +93,7 @@ libbelay_a_SOURCES = \
 	src/lang/operators.c \
 	src/lang/polynomial.c \
 	src/lang/program.c src/lang/program.h \
+	src/lang/scene.c src/lang/scene.h \
 	src/lang/segment_builtins.c \
 	src/lang/shape_builtins.c \
 	src/lang/syntax.c src/lang/syntax.h \
@@ -111,26 +112,44 @@ libbelay_a_SOURCES = \
 	src/reduction/phases.c src/reduction/phases.h \
 	src/reduction/reduction.c src/reduction/reduction.h \
 	src/reduction/trial.c src/reduction/trial.h \
+	src/io/claim_json.c src/io/claim_json.h \
 	src/io/columns.c src/io/columns.h \
 	src/io/curve_file.c src/io/curve_file.h \
 	src/io/fields.c src/io/fields.h \
 	src/io/geojson.c \
 	src/io/gpx.c \
+	src/io/ipe_import.c src/io/ipe_import.h \
+	src/io/ipe_paths.c src/io/ipe_paths.h \
 	src/io/json.c src/io/json.h \
 	src/io/project.c src/io/project.h \
 	src/io/reading.h \
 	src/io/table.c \
-	src/io/wkt.c
+	src/io/wkt.c \
+	src/io/xml.c src/io/xml.h \
+	src/draw/diagram.c \
+	src/draw/escape.c \
+	src/draw/figure.c src/draw/figure.h \
+	src/draw/ipe.c \
+	src/draw/report.c src/draw/report.h \
+	src/draw/rows.c \
+	src/draw/scene.c src/draw/scene.h \
+	src/draw/svg.c \
+	src/draw/tikz.c \
+	src/api/belay.c
 
 belay_SOURCES = \
+	src/cli/batch.c src/cli/batch.h \
 	src/cli/check.c \
 	src/cli/checker.c \
 	src/cli/cli.h \
+	src/cli/core.c \
 	src/cli/curves.c \
 	src/cli/decode.c \
 	src/cli/distance.c \
+	src/cli/draw.c \
 	src/cli/export.c \
 	src/cli/fixtures.c \
+	src/cli/import.c \
 	src/cli/input.c \
 	src/cli/main.c \
 	src/cli/match.c \
@@ -166,7 +185,10 @@ belay_check_LDADD = $(NUMBER_LIBS)
 # Generated code is not ours to keep free of warnings.
 nodist_libgrammar_a_SOURCES = grammar/parser.c grammar/scanner.c
 libgrammar_a_CFLAGS = -std=c11 $(SANITIZERS)
-BUILT_SOURCES = grammar/parser.c grammar/scanner.c
+BUILT_SOURCES = grammar/parser.c grammar/scanner.c src/draw/report.css.inc src/draw/report.js.inc
+
+src/draw/%.inc: src/draw/%
+	$(AM_V_GEN)$(MKDIR_P) src/draw && od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
 
 grammar/parser.c: grammar/parser.y
 	$(AM_V_GEN)$(MKDIR_P) grammar && $(BISON) -Wall -d -o $@ $<
@@ -178,6 +200,32 @@ grammar/scanner.c: grammar/scanner.l
 %.c: %.y
 %.c: %.l
 
+# The installed library is one object, in which only the names of belay.h are global.
+lib_LIBRARIES = libbelay.a
+libbelay_a_SOURCES =
+libbelay_a_LIBADD = libbelay.o
+libbelay.o: libcore.a libgrammar.a
+	$(AM_V_GEN)$(CC) -r -nostdlib -o $@ -Wl,-u,belay_new libcore.a libgrammar.a libcore.a && \
+		$(OBJCOPY) --wildcard --keep-global-symbol='belay_*' $@
+include_HEADERS = src/belay.h
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = belay.pc
+
+man_MANS = belay.1 belay-check.1
+%.1: %$(EXEEXT) scripts/manual
+	$(AM_V_GEN)bash $(srcdir)/scripts/manual ./$* >$@.new && mv $@.new $@
+completiondir = $(datadir)/bash-completion/completions
+completion_DATA = completion/belay
+completion/belay: scripts/completion.bash
+	$(AM_V_GEN)$(MKDIR_P) completion && cat $< >$@
+
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/examples'
+	$(INSTALL_DATA) $(srcdir)/docs/* '$(DESTDIR)$(docdir)'
+	$(INSTALL_DATA) $(srcdir)/examples/*.* '$(DESTDIR)$(docdir)/examples'
+uninstall-local:
+	cd $(srcdir) && for file in docs/* examples/*.*; do rm -f "$(DESTDIR)$(docdir)/$${file#docs/}"; done
+
 proofsdir = $(pkgdatadir)/proofs
 
 dist_proofs_DATA = proofs/contracts.belay proofs/gadgets.belay proofs/hardness.belay
@@ -187,8 +235,8 @@ all-local: belay-proofs
 belay-proofs:
 	$(AM_V_GEN)rm -f $@ && $(LN_S) '$(srcdir)/proofs' $@
 
-CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS)
-EXTRA_DIST = grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
+CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
+EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
 	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats
 
 include tests/tests.am

@@ -18,6 +18,8 @@ AC_SUBST([ARFLAGS])
 AC_PROG_RANLIB
 AC_PROG_AWK
 AC_PROG_LN_S
+AC_CHECK_TOOL([OBJCOPY], [objcopy])
+AS_IF([test -z "$OBJCOPY"], [BELAY_MISSING([objcopy (binutils)])])
 
 AC_ARG_VAR([BISON], [the Bison parser generator, 3.6 or later])
 AC_ARG_VAR([FLEX], [the Flex scanner generator])
@@ -97,5 +99,5 @@ AS_IF([test "$enable_sanitizers" = yes],
   [SANITIZERS="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"])
 AC_SUBST([SANITIZERS])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile belay.pc])
 AC_OUTPUT

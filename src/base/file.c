@@ -156,6 +156,11 @@ bool file_write(const char *path, const Text *contents, Text *error) {
     return done || text_fail(error, "%s: cannot write: %s", path, strerror(errno));
 }
 
+bool file_is_regular(const char *path) {
+    struct stat status;
+    return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 bool file_make_directory(const char *path, Text *error) {
     Text part = {0};
     int cause = ENOTDIR;

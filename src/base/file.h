@@ -15,6 +15,9 @@ bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *erro
 /* Writes a temporary file beside `path` and renames it, so `path` is never partly written. */
 bool file_write(const char *path, const Text *contents, Text *error);
 
+/* Whether the path names a plain file, which can be read more than once. */
+bool file_is_regular(const char *path);
+
 /* Makes a directory and its missing parents. */
 bool file_make_directory(const char *path, Text *error);
 

@@ -15,6 +15,14 @@ static inline uint64_t random_scramble(uint64_t x) {
     return x ^ x >> 32;
 }
 
+/* For telling texts apart, not against an adversary. */
+static inline uint64_t random_hash(uint64_t hash, const char *text) {
+    do
+        hash = random_scramble(hash + (unsigned char)*text);
+    while (*text++);
+    return hash;
+}
+
 /* Each item of a batch has a stream of its own, so it does not depend on the others. */
 static inline Random random_stream(uint64_t seed, uint64_t item) {
     return (Random){random_scramble(random_scramble(seed) + item)};

@@ -1,48 +1,55 @@
-/* belay check */
+/* belay check, through the public interface of the library. */
 #include <string.h>
 
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/batch.h"
+#include "draw/report.h"
+#include "io/claim_json.h"
 
 typedef struct {
     Cli *cli;
-    size_t claims, by_verdict[3];
-    bool stopped;    /* by --fail-fast */
-    json_t *entries; /* with --json */
-} Report;
+    Batch *batch;
+    size_t claims, by_verdict[BELAY_UNKNOWN + 1];
+    bool failed, stopped; /* by an error of ours, or by --fail-fast */
+    json_t *entries;      /* with --json */
+    Text page;            /* with --report */
+    json_t *task;         /* the claims and lines of the current one, if it is to be stored */
+    bool task_is_final;
+} Check;
 
 /* DIR/name-3.cert for the third claim, and name-3-2.cert for its second certificate. */
-static void certificate_path(Text *path, const Report *report, size_t index) {
-    const char *file = report->cli->operands.at[0];
+static void certificate_path(Text *path, const Check *check, size_t index) {
+    const char *file = check->cli->operands.at[0];
     const char *name = strcmp(file, "-") ? file + file_directory_length(file) : "input";
     const char *dot = strrchr(name, '.');
-    const char *directory = report->cli->options[OPTION_CERTS];
+    const char *directory = check->cli->options[OPTION_CERTS];
     text_printf(path, "%s%s%.*s-%zu", directory, directory[strlen(directory) - 1] == '/' ? "" : "/",
-                (int)(dot ? (size_t)(dot - name) : strlen(name)), name, report->claims);
+                (int)(dot ? (size_t)(dot - name) : strlen(name)), name, check->claims);
     if (index > 0)
         text_printf(path, "-%zu", index + 1);
     text_put(path, ".cert");
 }
 
-static bool write_certificates(json_t *paths, const Report *report, const Claim *claim,
-                               Text *error) {
+static bool write_certificates(json_t *paths, const Check *check, const BelayClaim *claim) {
     bool written = true;
     for (size_t i = 0; written && i < claim->certificate_count; i++) {
-        Text path = {0};
-        certificate_path(&path, report, i);
-        written = file_write(path.at, &claim->certificates[i], error);
+        Text path = {0},
+             contents = {(char *)claim->certificates[i], strlen(claim->certificates[i]), 0};
+        certificate_path(&path, check, i);
+        written = file_write(path.at, &contents, &check->cli->error);
         json_array_append_new(paths, json_of_string(path.at));
         text_clear(&path);
     }
     return written;
 }
 
-static void print_claim(Cli *cli, const Claim *claim, const json_t *paths) {
+static void print_claim(Cli *cli, const BelayClaim *claim, const json_t *paths) {
     static const char *const words[] = {
-        [VERDICT_NO] = "REFUTED", [VERDICT_YES] = "proved", [VERDICT_UNKNOWN] = "unknown"};
+        [BELAY_NO] = "REFUTED", [BELAY_YES] = "proved", [BELAY_UNKNOWN] = "unknown"};
     Text out = {0};
-    text_printf(&out, "%s:%zu: %s: %s\n", claim->place.source->name, claim->place.line,
-                words[claim->verdict], claim->label ? claim->label : claim->statement);
+    text_printf(&out, "%s:%zu: ", claim->file, claim->line);
+    output_coloured(&out, words[claim->verdict], (ExitCode)claim->verdict);
+    text_printf(&out, ": %s\n", claim->label ? claim->label : claim->statement);
     if (claim->label)
         output_indent(&out, claim->statement);
     output_indent(&out, claim->reason);
@@ -56,96 +63,180 @@ static void print_claim(Cli *cli, const Claim *claim, const json_t *paths) {
     output_text(cli, &out);
 }
 
-static bool on_claim(void *context, const Claim *claim, Text *error) {
-    Report *report = context;
-    report->claims++;
-    report->by_verdict[claim->verdict]++;
+static bool on_claim(void *context, const BelayClaim *claim) {
+    Check *check = context;
+    Cli *cli = check->cli;
+    if (check->failed || check->stopped)
+        return false;
+    check->claims++;
+    check->by_verdict[claim->verdict]++;
+    check->task_is_final &= claim->verdict != BELAY_UNKNOWN;
+    if (check->task)
+        json_array_append_new(check->task, claim_json_whole(claim));
+    if (check->batch->partial)
+        return true;
     json_t *paths = json_array();
-    bool written = write_certificates(paths, report, claim, error);
-    if (written && report->entries)
-        json_array_append_new(report->entries,
-                              json_pack("{so so so so so ss so sO}", "file",
-                                        json_of_string(claim->place.source->name), "line",
-                                        json_of_count(claim->place.line), "column",
-                                        json_of_count(place_column(claim->place)), "claim",
-                                        json_of_string(claim->statement), "label",
-                                        json_of_string(claim->label), "verdict",
-                                        verdict_word(claim->verdict), "reason",
-                                        json_of_string(claim->reason), "certificates", paths));
-    else if (written)
-        print_claim(report->cli, claim, paths);
+    check->failed = cli->options[OPTION_CERTS] && !write_certificates(paths, check, claim);
+    if (check->entries) {
+        json_t *entry = claim_json_entry(claim);
+        json_object_set(entry, "certificates", paths);
+        json_array_append_new(check->entries, entry);
+    } else if (!check->failed) {
+        print_claim(cli, claim, paths);
+    }
     json_decref(paths);
-    report->stopped =
-        written && claim->verdict == VERDICT_NO && report->cli->options[OPTION_FAIL_FAST];
-    return written && !report->stopped;
+    if (cli->options[OPTION_REPORT])
+        report_entry(&check->page, claim, check->claims);
+    check->stopped = claim->verdict == BELAY_NO && cli->options[OPTION_FAIL_FAST];
+    return !check->failed && !check->stopped;
 }
 
 static void on_print(void *context, const char *line) {
-    const Report *report = context;
-    if (report->entries) {
-        output_note(report->cli, line);
-        return;
-    }
+    const Check *check = context;
     Text out = {0};
-    text_printf(&out, "%s\n", line);
-    output_text(report->cli, &out);
+    if (check->task)
+        json_array_append_new(check->task, json_of_string(line));
+    if (check->batch->partial || check->stopped || check->failed)
+        return;
+    if (check->entries)
+        output_note(check->cli, line);
+    else
+        text_printf(&out, "%s\n", line);
+    output_text(check->cli, &out);
 }
 
-static ExitCode conclude(const Report *report) {
-    const size_t *counts = report->by_verdict;
-    Text out = {0};
-    if (report->entries) {
-        json_append(&out, json_incref(report->entries));
-    } else if (report->claims == 0) {
-        text_put(&out, "the file makes no claims\n");
-    } else {
-        text_printf(&out, "%zu of %zu claim%s proved", counts[VERDICT_YES], report->claims,
-                    report->claims == 1 ? "" : "s");
-        if (counts[VERDICT_NO])
-            text_printf(&out, ", %zu refuted", counts[VERDICT_NO]);
-        if (counts[VERDICT_UNKNOWN])
-            text_printf(&out, ", %zu unknown", counts[VERDICT_UNKNOWN]);
-        text_put(&out, "\n");
+static void on_progress(void *context, size_t lower, size_t upper, const char *stage) {
+    progress_show(((Check *)context)->cli, &(Progress){lower, upper, 0, stage});
+}
+
+static void replay(Check *check, json_t *stored) {
+    for (size_t i = 0; i < json_array_size(stored) && !check->failed; i++) {
+        json_t *event = json_array_get(stored, i);
+        BelayClaim claim = {0};
+        if (json_is_string(event))
+            on_print(check, json_string_value(event));
+        else if (claim_json_read(&claim, event))
+            on_claim(check, &claim);
+        else
+            check->failed = !text_fail(&check->cli->error, "%s: this result is damaged; delete it",
+                                       check->batch->path.at);
+        mem_free((void *)claim.certificates);
     }
-    output_text(report->cli, &out);
-    return counts[VERDICT_NO] ? EXIT_NO : counts[VERDICT_UNKNOWN] ? EXIT_UNKNOWN : EXIT_YES;
+}
+
+static bool before_task(void *context, uint64_t key) {
+    Check *check = context;
+    const char *const *options = check->cli->options;
+    json_t *stored = NULL;
+    uint64_t extras = (options[OPTION_CERTS] ? 16U : 0) + (options[OPTION_REPORT] ? 32U : 0);
+    bool wanted =
+        !check->failed && !check->stopped && batch_next(&stored, check->batch, key + extras);
+    replay(check, stored);
+    json_decref(stored);
+    check->task = wanted && check->batch->directory.len ? json_array() : NULL;
+    check->task_is_final = true;
+    return wanted;
+}
+
+static void after_task(void *context) {
+    Check *check = context;
+    if (check->task && !batch_store(check->batch, check->task, check->task_is_final))
+        check->failed = true;
+    check->task = NULL;
+}
+
+static void summarise(Text *out, const Check *check) {
+    const size_t *counts = check->by_verdict;
+    if (check->batch->partial)
+        text_printf(out, "shard %s: ", check->cli->options[OPTION_SHARD]);
+    if (check->claims == 0)
+        text_printf(out, "the %s makes no claims", check->batch->partial ? "shard" : "file");
+    else
+        text_printf(out, "%zu of %zu claim%s proved", counts[BELAY_YES], check->claims,
+                    check->claims == 1 ? "" : "s");
+    if (counts[BELAY_NO])
+        text_printf(out, ", %zu refuted", counts[BELAY_NO]);
+    if (counts[BELAY_UNKNOWN])
+        text_printf(out, ", %zu unknown", counts[BELAY_UNKNOWN]);
+}
+
+static ExitCode conclude(const Check *check) {
+    Cli *cli = check->cli;
+    Text out = {0}, page = {0};
+    bool written = true;
+    summarise(&out, check);
+    if (cli->options[OPTION_REPORT] && !check->batch->partial) {
+        report_page(&page, cli->operands.at[0], out.at, &check->page);
+        written = file_write(cli->options[OPTION_REPORT], &page, &cli->error);
+        text_clear(&page);
+    }
+    text_put(&out, "\n");
+    if (check->entries) {
+        text_clear(&out);
+        json_append(&out, json_incref(check->entries));
+    }
+    output_text(cli, &out);
+    return !written                           ? EXIT_ERROR
+           : check->by_verdict[BELAY_NO]      ? EXIT_NO
+           : check->by_verdict[BELAY_UNKNOWN] ? EXIT_UNKNOWN
+                                              : EXIT_YES;
+}
+
+static ExitCode make_pass(Batch *batch) {
+    Cli *cli = batch->cli;
+    Check check = {.cli = cli,
+                   .batch = batch,
+                   .entries = cli->options[OPTION_JSON] && !batch->partial ? json_array() : NULL};
+    const Deadline *deadline = &cli->solve.deadline;
+    Belay *belay = belay_new(&(BelayOptions){
+        .library = cli->library.at,
+        .timeout = deadline->at > 0 ? MAX_OF(deadline->at - deadline_clock(), 1e-9) : 0,
+        .interrupted = deadline->interrupted,
+        .certificates = cli->options[OPTION_CERTS],
+        .drawings = cli->options[OPTION_REPORT],
+        .context = &check,
+        .on_claim = on_claim,
+        .on_print = on_print,
+        .on_progress = cli->solve.progress ? on_progress : NULL,
+        .before_task = before_task,
+        .after_task = after_task});
+    ExitCode code = (ExitCode)belay_check_file(belay, cli->operands.at[0]);
+    if (check.failed)
+        code = EXIT_ERROR;
+    else if (*belay_error(belay) && !check.stopped)
+        text_put(&cli->error, belay_error(belay));
+    else if (!batch->parent)
+        code = conclude(&check);
+    belay_free(belay);
+    json_decref(check.entries);
+    json_decref(check.task);
+    text_clear(&check.page);
+    return code;
 }
 
 static ExitCode run(Cli *cli) {
-    const char *directory = cli->options[OPTION_CERTS];
-    if (directory && !file_make_directory(directory, &cli->error))
+    const char *directory = cli->options[OPTION_CERTS], *report = cli->options[OPTION_REPORT];
+    if ((directory && !file_make_directory(directory, &cli->error)) ||
+        (report && !input_is_spared(cli, report)))
         return EXIT_ERROR;
-    Report report = {.cli = cli, .entries = cli->options[OPTION_JSON] ? json_array() : NULL};
-    ProgramOptions options = input_options(cli, CLAIMS_DECIDE);
-    options.certificates = directory != NULL;
-    options.on_claim = on_claim;
-    options.on_print = on_print;
-    options.context = &report;
-    Program *program = program_new(cli->pool, &options);
-    bool ran = program_run_file(program, cli->operands.at[0], &cli->error);
-    if (report.stopped)
-        text_clear(&cli->error);
-    ExitCode code = ran || report.stopped ? conclude(&report) : input_failure(program);
-    program_free(program);
-    json_decref(report.entries);
-    return code;
+    return batch_run(cli, make_pass);
 }
 
 const Command check_command = {
     .name = "check",
     .summary = "decide every claim in a .belay file",
-    .help =
-        "Usage: belay check FILE.belay [--certs DIR] [--fail-fast] [--timeout SECONDS] [--json]\n"
-        "\n"
-        "Decides every claim in the file, and in the files that it imports.\n"
-        "\n"
-        "  --certs DIR        write the certificates of claims about stations and covers there\n"
-        "  --fail-fast        stop at the first claim that is refuted\n"
-        "  --timeout SECONDS  stop searching then, and report the bounds proved so far\n"
-        "  --json             print a list with one entry for each claim\n"
-        "\n"
-        "Example: belay check examples/finger.belay --certs certs\n",
-    .options = TAKES(CERTS) | TAKES(FAIL_FAST) | TAKES(TIMEOUT) | TAKES(JSON),
+    .help = "Usage: belay check FILE.belay [OPTION...]\n"
+            "\n"
+            "Decides every claim in the file, and in the files that it imports.\n"
+            "\n"
+            "  --certs DIR        write the claims' certificates there\n"
+            "  --report OUT.html  write a page with each claim, its verdict and a drawing\n"
+            "  --fail-fast        stop at the first claim that is refuted\n"
+            "  --timeout SECONDS  stop searching then, and report the bounds proved so far\n"
+            "  --json             print a list with one entry for each claim\n" BATCH_HELP "\n"
+            "Example: belay check examples/finger.belay --certs certs\n",
+    .options = TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | TAKES(TIMEOUT) | TAKES(JSON) |
+               BATCH_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

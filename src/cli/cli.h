@@ -34,6 +34,22 @@ typedef enum {
     OPTION_DIRECTED,
     OPTION_WITNESS,
     OPTION_APPROX,
+    OPTION_APART,
+    OPTION_CLAIM,
+    OPTION_REPORT,
+    OPTION_JOBS,
+    OPTION_SHARD,
+    OPTION_RESULTS,
+    OPTION_LAYER,
+    OPTION_COLOUR,
+    OPTION_PAGE,
+    OPTION_UNIT,
+    OPTION_ORIGIN,
+    OPTION_SNAP,
+    OPTION_PROOF,
+    OPTION_DISKS,
+    OPTION_DIAGRAM,
+    OPTION_STAIRS,
     OPTION_UNCHECKED,
     OPTION_FAIL_FAST,
     OPTION_JSON,
@@ -76,8 +92,8 @@ typedef struct {
 } Command;
 
 extern const Command check_command, stations_command, distance_command, segments_command,
-    export_command, match_command, reduce_command, decode_command, test_reduction_command,
-    fixtures_command;
+    draw_command, import_command, core_command, export_command, match_command, reduce_command,
+    decode_command, test_reduction_command, fixtures_command;
 
 /* options.c */
 bool options_parse(Cli *cli, const Command *command, int argc, char **argv);
@@ -89,6 +105,8 @@ void output_json(Cli *cli, json_t *value);
 void output_note(Cli *cli, const char *line);
 /* Writes a file in the directory that -o names. */
 bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents);
+/* Appends a verdict, in colour on a terminal unless NO_COLOR is set. */
+void output_coloured(Text *out, const char *word, ExitCode code);
 /* Appends each line, indented. */
 void output_indent(Text *out, const char *lines);
 void progress_show(void *context, const Progress *progress);

@@ -55,7 +55,8 @@ bool input_is_spared(Cli *cli, const char *output) {
     struct stat target, input;
     if (stat(output, &target) != 0 || !S_ISREG(target.st_mode))
         return true;
-    const char *const others[] = {input_gadgets(cli), cli->options[OPTION_LAYOUT]};
+    const char *const others[] = {input_gadgets(cli), cli->options[OPTION_LAYOUT],
+                                  cli->options[OPTION_PROOF]};
     for (size_t i = 0; i < cli->operands.len + COUNT_OF(others); i++) {
         const char *path =
             i < cli->operands.len ? cli->operands.at[i] : others[i - cli->operands.len];

@@ -1,5 +1,7 @@
 /* Results go to standard output, and progress to standard error if that is a terminal. */
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/file.h"
 #include "cli/cli.h"
@@ -30,7 +32,9 @@ void progress_show(void *context, const Progress *progress) {
     fprintf(stderr, "%zu <= k", progress->lower);
     if (progress->upper != NONE)
         fprintf(stderr, " <= %zu", progress->upper);
-    fprintf(stderr, ", %zu breakpoints, %s", progress->breakpoints, progress->stage);
+    if (progress->breakpoints)
+        fprintf(stderr, ", %zu breakpoints", progress->breakpoints);
+    fprintf(stderr, ", %s", progress->stage);
 }
 
 void progress_clear(Cli *cli) {
@@ -63,6 +67,18 @@ bool output_file(Cli *cli, const char *name, const char *suffix, const Text *con
     bool written = input_is_spared(cli, path.at) && file_write(path.at, contents, &cli->error);
     text_clear(&path);
     return written;
+}
+
+void output_coloured(Text *out, const char *word, ExitCode code) {
+    const char *plain = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    if (!isatty(STDOUT_FILENO) || (plain && *plain) || !terminal || strcmp(terminal, "dumb") == 0)
+        text_put(out, word);
+    else
+        text_printf(out, "\033[%dm%s\033[0m",
+                    code == EXIT_YES  ? 32
+                    : code == EXIT_NO ? 31
+                                      : 33,
+                    word);
 }
 
 void output_indent(Text *out, const char *lines) {

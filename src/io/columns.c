@@ -21,7 +21,7 @@ void columns_find_delimiter(Fields *f) {
         f->delimiter = *next;
         for (size_t i = 0; i < SAMPLE_LINES && fields_next(f); i++)
             score += f->at.len >= 2 ? MIN_OF(count_numeric(f), 2) : 0;
-        if (score > most ) {
+        if (score > most) {
             most = score;
             best = *next;
         }

@@ -17,9 +17,18 @@ static size_t skip_blanks(const char *text, size_t at, char delimiter) {
     return at;
 }
 
+/* Such as #N/A, #DIV/0! or #NAME?, which is a missing number and no comment. */
+static bool is_cell_error(const char *text) {
+    size_t length = strcspn(text, " \t\n,;\"");
+    return text[0] == '#' && isupper((unsigned char)text[1]) &&
+           (strchr("!?", text[length - 1]) || strncmp(text, "#N/A", length) == 0 ||
+            strncmp(text, "#NV", length) == 0);
+}
+
 static bool ends_field(const Fields *f, const char *text) {
     return !*text || *text == '\n' ||
-           (f->delimiter == ' ' ? *text == '#' || blank_length(text, ' ') : *text == f->delimiter);
+           (f->delimiter == ' ' ? (*text == '#' && !is_cell_error(text)) || blank_length(text, ' ')
+                                : *text == f->delimiter);
 }
 
 /* A quoted field may hold delimiters, line ends and doubled quotation marks. */
@@ -62,7 +71,8 @@ bool fields_next(Fields *f) {
         f->line = (Place){f->line.source, f->lines + 1, at, at};
         f->unclosed = false;
         for (at = skip_blanks(text, at, f->delimiter); text[at] && text[at] != '\n';) {
-            if (text[at] == '#' && (f->delimiter == ' ' || (f->at.len == 0 && !f->no_comments)))
+            if (text[at] == '#' && !is_cell_error(text + at) &&
+                (f->delimiter == ' ' || (f->at.len == 0 && !f->no_comments)))
                 break;
             at = read_field(f, at);
             at = skip_blanks(text, at + (text[at] == f->delimiter), f->delimiter);
@@ -101,6 +111,8 @@ bool field_is_numeric(Place field) {
     for (size_t i = 0; i < COUNT_OF(missing); i++)
         if (field_is(field, missing[i], strlen(missing[i])))
             return true;
+    if (field.start < field.end && is_cell_error(text + field.start))
+        return true;
     bool digits = false;
     for (size_t i = field.start; i < field.end; i++) {
         bool in_exponent = i > field.start && strchr("eE", text[i - 1]);

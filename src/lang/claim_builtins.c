@@ -8,6 +8,13 @@ static bool refuted(Value *result, const Call *call, Text *reason) {
     return true;
 }
 
+/* Shows a curve or two, and then what is wrong with them. */
+static void show(const Call *call, Scene scene, const Point *faults, size_t count) {
+    for (; scene.fault_count < count; scene.fault_count++)
+        scene.faults[scene.fault_count] = faults[scene.fault_count];
+    claim_show(call->program, scene);
+}
+
 static bool apply_in_disk(Value *result, Call *call) {
     Radius radius;
     if (!call_radius(&radius, call, call->count - 1))
@@ -15,7 +22,10 @@ static bool apply_in_disk(Value *result, Call *call) {
     Chain chain = curve_chain(call->args[0].value.curve);
     Point centre = call->args[1].value.point, far = chain.at[chain_furthest_vertex(chain, centre)];
     *result = value_truth(true, NULL);
-    if (point_cmp_distance(far, centre, radius) <= 0)
+    bool inside = point_cmp_distance(far, centre, radius) <= 0;
+    show(call, scene_of(call->args[0].value.curve, NULL, radius.length), (Point[]){centre, far},
+         inside ? 0 : 2);
+    if (inside)
         return spend(call->program, call->place, 8 * chain.len);
     Text reason = {0};
     text_put(&reason, "the centre ");
@@ -48,8 +58,13 @@ static bool apply_free(Value *result, Call *call) {
         return false;
     Leash leash = free_space_longest_leash(chains, path);
     *result = value_truth(true, NULL);
+    Scene scene = scene_of(curves[0], curves[1], eps.length);
+    scene.path = path;
+    claim_show(call->program, scene);
     if (!leash.distance_squared || real_cmp(leash.distance_squared, eps.squared) <= 0)
         return true;
+    show(call, scene,
+         (Point[]){chain_point(chains[0], leash.on[0]), chain_point(chains[1], leash.on[1])}, 2);
     Text reason = {0};
     if (path.len > 2)
         text_printf(&reason, "on segment %zu of the path, ", leash.edge + 1);
@@ -135,6 +150,14 @@ static bool apply_valid(Value *result, Call *call) {
         cover_explain(&reason, &written->cover, chains, names, eps, centres.uncovered.at[0]);
     if (centres.uncovered.len > 1)
         text_printf(&reason, "\n%zu pitches in all have no centre", centres.uncovered.len);
+    if (!valid) {
+        Pitch pitch = centres.uncovered.at[0];
+        Scene scene = scene_of(written->curves[0], written->curves[1], eps.length);
+        scene.cover = &written->cover;
+        Point start =
+            chain_point(chains[pitch.side], written->cover.stations[pitch.side].at[pitch.index]);
+        show(call, scene, &start, 1);
+    }
     centres_clear(&centres);
     *result = value_truth(valid, intern(call->program, &reason));
     if (!valid)
@@ -154,6 +177,11 @@ static bool decide_simplicity(Value *result, Simplicity *found, const Call *call
     const Curve *curve = call->args[0].value.curve;
     Text reason = {0};
     simplicity_decide(found, curve_chain(curve), &call->program->options.solve.deadline);
+    Point crossing = chain_point(curve_chain(curve), found->answer == SAT_NO && found->crossings.len
+                                                         ? found->crossings.at[0]
+                                                         : chain_end(curve_chain(curve)));
+    show(call, scene_of(curve, NULL, NULL), &crossing,
+         found->answer == SAT_NO && found->crossings.len);
     simplicity_explain(&reason, found, curve_chain(curve), curve_name(curve, "curve"));
     *result = (Value){.kind = VALUE_TRUTH,
                       .verdict = verdicts[found->answer],
@@ -192,9 +220,12 @@ static bool apply_simple(Value *result, Call *call) {
     const char *name = curve_name(curve, "curve");
     Position meeting[2];
     *result = value_truth(true, NULL);
+    claim_show(call->program, scene_of(curve, NULL, NULL));
     if (chain_is_simple(meeting, curve_chain(curve)))
         return spend(call->program, call->place, 4 * curve->vertices.len);
     Text reason = {0};
+    show(call, scene_of(curve, NULL, NULL), (Point[]){chain_point(curve_chain(curve), meeting[0])},
+         1);
     text_printf(&reason, "%s[", name);
     real_format(&reason, position_parameter(meeting[0]));
     text_put(&reason, "] meets ");

@@ -3,6 +3,11 @@
 
 enum { MAX_LABEL_BYTES = 400 };
 
+void claim_show(Program *program, Scene scene) {
+    if (program->scene.fault_count == 0)
+        program->scene = scene;
+}
+
 static bool report(Program *program, Place place, const Syntax *condition, const char *label,
                    Value truth) {
     Text statement = {0}, reason = {0};
@@ -14,6 +19,9 @@ static bool report(Program *program, Place place, const Syntax *condition, const
         if (measure_certificate(&certificate, program->consulted.at[i]))
             VEC_PUSH(certificates, certificate);
     }
+    if (program->consulted.len)
+        claim_show(program, measure_scene(VEC_LAST(program->consulted)));
+    Scene scene = program->scene;
     program->consulted.len = 0;
     Claim claim = {.place = place,
                    .statement = statement.at,
@@ -21,7 +29,8 @@ static bool report(Program *program, Place place, const Syntax *condition, const
                    .verdict = truth.verdict,
                    .reason = text_string(&reason),
                    .certificates = certificates.at,
-                   .certificate_count = certificates.len};
+                   .certificate_count = certificates.len,
+                   .scene = scene.chains[0].len ? &scene : NULL};
     bool reported = spend(program, place, statement.len + reason.len) &&
                     (!program->options.on_claim ||
                      program->options.on_claim(program->options.context, &claim, program->error));
@@ -37,6 +46,7 @@ static bool report(Program *program, Place place, const Syntax *condition, const
 static bool judge(Value *truth, Program *program, Scope *scope, const Syntax *condition) {
     size_t before = program->error->len;
     Operand result;
+    program->scene = (Scene){0};
     program->judging++;
     bool evaluated =
         eval_operand(&result, program, scope, condition) && convert(program, &result, VALUE_TRUTH);
@@ -53,9 +63,7 @@ static bool judge(Value *truth, Program *program, Scope *scope, const Syntax *co
     return true;
 }
 
-bool execute_claim(Program *program, Scope *scope, const Syntax *node) {
-    if (program->options.claims == CLAIMS_SKIP)
-        return true;
+static bool run_claim(Program *program, Scope *scope, const Syntax *node) {
     Operand label = {.value.string = NULL};
     Value truth;
     return (!node->b || (eval_operand(&label, program, scope, node->b) &&
@@ -64,9 +72,7 @@ bool execute_claim(Program *program, Scope *scope, const Syntax *node) {
            report(program, node->place, node->a, label.value.string, truth);
 }
 
-bool execute_find(Program *program, Scope *scope, const Syntax *node) {
-    if (program->options.claims == CLAIMS_SKIP)
-        return true;
+static bool run_find(Program *program, Scope *scope, const Syntax *node) {
     Operand list;
     if (!eval_operand(&list, program, scope, node->b) || !convert(program, &list, VALUE_LIST))
         return false;
@@ -97,4 +103,31 @@ bool execute_find(Program *program, Scope *scope, const Syntax *node) {
         program->options.on_print(program->options.context, line.at);
     text_clear(&line);
     return true;
+}
+
+static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *program,
+                     Scope *scope, const Syntax *node) {
+    const ProgramOptions *options = &program->options;
+    if (options->claims == CLAIMS_SKIP)
+        return true;
+    if (program->in_task || !options->before_task)
+        return run(program, scope, node);
+    if (!options->before_task(options->context, program->digest)) {
+        program->consulted.len = 0;
+        return true;
+    }
+    program->in_task = true;
+    bool ran = run(program, scope, node);
+    program->in_task = false;
+    if (ran)
+        options->after_task(options->context);
+    return ran;
+}
+
+bool execute_claim(Program *program, Scope *scope, const Syntax *node) {
+    return run_task(run_claim, program, scope, node);
+}
+
+bool execute_find(Program *program, Scope *scope, const Syntax *node) {
+    return run_task(run_find, program, scope, node);
 }

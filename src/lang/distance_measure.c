@@ -49,7 +49,8 @@ bool compare_distance(Value *result, Program *program, Measure *measure, SyntaxK
             below = distance_decide(d, bound, true, NULL);
     }
     /* No certificate says "less than", but one of the value implies it. */
-if (below == VERDICT_YES && d->k == NONE) measure->question.eps = NULL;
+    if (below == VERDICT_YES && d->k == NONE)
+        measure->question.eps = NULL;
     bool may_hold = false, may_fail = false;
     int least = at_most == VERDICT_NO ? 1 : below == VERDICT_NO ? 0 : -1;
     int most = below == VERDICT_YES ? -1 : at_most == VERDICT_YES ? 0 : 1;

@@ -29,6 +29,9 @@ struct Program {
     VEC(Module) modules;
     VEC(Measure *) measures;  /* all, for freeing */
     VEC(Measure *) consulted; /* since the last claim */
+    Scene scene;              /* of the current claim, if it has a chain */
+    uint64_t digest;          /* of the source so far */
+    bool in_task;
     size_t steps, nesting, calls, notes;
     size_t judging;   /* how many claims are being evaluated */
     bool undecided;   /* the run is unwinding for want of a number, */
@@ -92,6 +95,8 @@ bool execute(Program *program, Scope *scope, const Syntax *node);
 bool execute_items(Program *program, Scope *scope, const Syntax *block);
 
 /* claims.c */
+/* Offers a scene for the current claim. The first that shows a fault is kept. */
+void claim_show(Program *program, Scene scene);
 bool execute_claim(Program *program, Scope *scope, const Syntax *node);
 bool execute_find(Program *program, Scope *scope, const Syntax *node);
 
@@ -185,6 +190,7 @@ bool measure_coverable(Value *result, Program *program, Measure *measure);
 void measure_add_cover(Program *program, Measure *measure, const Cover *cover);
 /* False if the measure has proved nothing that has a certificate. */
 bool measure_certificate(Text *out, const Measure *measure);
+Scene measure_scene(const Measure *measure);
 void measure_free(Measure *measure);
 
 #endif

@@ -4,9 +4,11 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/random.h"
 #include "lang/eval.h"
 
 bool run_source(Program *program, Scope *scope, const char *name, const char *text) {
+    program->digest = random_hash(random_hash(program->digest, name), text);
     const Source *source = source_new(&program->arena, name, text);
     const Syntax *tree = syntax_parse(&program->arena, source, false, program->error);
     for (const Syntax *item = tree ? tree->items : NULL; item; item = item->next)

@@ -150,7 +150,25 @@ void measure_add_cover(Program *program, Measure *measure, const Cover *cover) {
     measure_consult(program, measure);
 }
 
+Scene measure_scene(const Measure *measure) {
+    if (measure->certificate)
+        return (Scene){0};
+    const Question *q = &measure->question;
+    const Distance *d = measure->distance;
+    Scene scene = scene_of(q->curves[0], q->curves[1], q->eps);
+    if (!d)
+        scene_set_solution(&scene, &measure->instance, &measure->solution);
+    for (int i = 0; d && distance_is_attained(d) && i < 2; i++)
+        scene.faults[scene.fault_count++] =
+            chain_point(d->instance.chains[d->far_side ^ i], d->place.on[d->far_side ^ i]);
+    return scene;
+}
+
 bool measure_certificate(Text *out, const Measure *measure) {
+    if (measure->certificate) {
+        text_put(out, measure->certificate);
+        return true;
+    }
     Distance *d = measure->distance;
     if (d)
         return distance_has_certificates(d->kind, d->k) &&

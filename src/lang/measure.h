@@ -7,7 +7,8 @@
 
 struct Measure {
     Question question;
-    Distance *distance; /* or NULL for a count of pitches, which has the rest */
+    Distance *distance;      /* or NULL for a count of pitches, which has the rest */
+    const char *certificate; /* if it is not NULL, the measure is nothing but this */
     Instance instance;
     Solution solution; /* the best of all searches so far */
     bool searched;

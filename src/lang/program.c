@@ -1,6 +1,7 @@
 #include "lang/program.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "lang/eval.h"
 
@@ -48,6 +49,18 @@ void program_free(Program *program) {
     mem_free(program);
 }
 
+void program_restart(Program *program, Deadline deadline) {
+    program->options.solve.deadline = deadline;
+    program->steps = program->notes = 0;
+    program->undecided = false;
+}
+
+void program_define_curve(Program *program, const char *name, Chain chain) {
+    Curve *curve = curve_new(program, chain.at, chain.len);
+    curve->name = arena_string(&program->arena, name, strlen(name));
+    scope_bind(program->names, &program->arena, curve->name, NULL, value_curve(curve));
+}
+
 bool program_run_file(Program *program, const char *path, Text *error) {
     program->error = error;
     return run_module(program, program->names, path, NULL);
@@ -79,6 +92,16 @@ bool program_number(Real *result, Program *program, const char *name, const char
     return evaluated;
 }
 
+bool program_chain(Chain *result, Program *program, const char *name, const char *text,
+                   Text *error) {
+    Value value;
+    program->error = error;
+    if (!evaluate(&value, program, name, text, VALUE_CURVE))
+        return false;
+    *result = curve_chain(value.curve);
+    return true;
+}
+
 bool program_truth(Value *result, Program *program, const char *name, const char *text,
                    Text *error) {
     program->error = error;
@@ -87,6 +110,10 @@ bool program_truth(Value *result, Program *program, const char *name, const char
 
 bool program_undecided(const Program *program) {
     return program->undecided;
+}
+
+uint64_t program_digest(const Program *program) {
+    return program->digest;
 }
 
 size_t program_file_count(const Program *program) {

@@ -2,7 +2,7 @@
 #ifndef BELAY_LANG_PROGRAM_H
 #define BELAY_LANG_PROGRAM_H
 
-#include "lang/value.h"
+#include "lang/scene.h"
 #include "segment/segments.h"
 #include "station/solve.h"
 
@@ -16,6 +16,7 @@ typedef struct {
     const char *reason; /* some lines, or "" */
     const Text *certificates;
     size_t certificate_count;
+    const Scene *scene; /* or NULL */
 } Claim;
 
 typedef enum {
@@ -33,12 +34,18 @@ typedef struct {
     bool (*on_claim)(void *context, const Claim *claim, Text *error);
     void (*on_print)(void *context, const char *line);
     void (*on_question)(void *context, const Instance *instance, Place place);
+    /* Around each outermost claim or find, as in belay.h. */
+    bool (*before_task)(void *context, uint64_t key);
+    void (*after_task)(void *context);
     void *context;
 } ProgramOptions;
 
 /* The program's numbers are made in the pool, which must outlive it. */
 Program *program_new(RealPool *pool, const ProgramOptions *options);
 void program_free(Program *program);
+/* Gives the next call this deadline, and the full allowance of steps. */
+void program_restart(Program *program, Deadline deadline);
+void program_define_curve(Program *program, const char *name, Chain chain);
 
 /* Each of these appends a message to `error` if it returns false. */
 bool program_run_file(Program *program, const char *path, Text *error);
@@ -47,11 +54,15 @@ bool program_run_text(Program *program, const char *name, const char *text, Text
 bool program_number(Real *result, Program *program, const char *name, const char *text,
                     Text *error);
 
+bool program_chain(Chain *result, Program *program, const char *name, const char *text,
+                   Text *error);
 bool program_truth(Value *result, Program *program, const char *name, const char *text,
                    Text *error);
 
 /* Whether the failure was a number that the search did not find in time, rather than a mistake. */
 bool program_undecided(const Program *program);
+/* A hash of all the source that it has read. */
+uint64_t program_digest(const Program *program);
 /* How many files it has run, imports included. */
 size_t program_file_count(const Program *program);
 /* The names that the program defined or imported. */

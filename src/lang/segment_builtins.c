@@ -1,5 +1,5 @@
 /* Segment covers in the language. */
-#include "lang/eval.h"
+#include "lang/measure.h"
 
 static bool read_segments(Segments *segments, Program *program, Operand list) {
     if (!convert(program, &list, VALUE_LIST))
@@ -38,6 +38,12 @@ static bool apply_segment_cover(Value *result, Call *call) {
     if (done) {
         segment_cover_approximate(&cover, &segments);
         segment_cover_least(&cover, &segments, &program->options.solve.deadline);
+    }
+    if (done && program->options.certificates) {
+        Text certificate = {0};
+        segment_cover_certify(&certificate, &cover, &segments);
+        Measure measure = {.certificate = intern(program, &certificate)};
+        measure_consult(program, arena_copy(&program->arena, &measure, 1, sizeof measure));
     }
     *result = cover.impossible ? (Value){.kind = VALUE_STRING, .string = "none"}
                                : value_number(real_int(program->pool, (slong)cover.lower));

@@ -59,6 +59,16 @@ size_t cnf_first_false(const Cnf *cnf, const bool *model) {
     return NONE;
 }
 
+void cnf_write(Text *out, const Cnf *cnf) {
+    text_printf(out, "p cnf %d %zu\n", cnf->variables, cnf->ends.len);
+    for (size_t c = 0; c < cnf->ends.len; c++) {
+        Clause clause = cnf_clause(cnf, c);
+        for (size_t i = 0; i < clause.len; i++)
+            text_printf(out, "%d ", clause.at[i]);
+        text_put(out, "0\n");
+    }
+}
+
 void cnf_clear(Cnf *cnf) {
     VEC_CLEAR(cnf->literals);
     VEC_CLEAR(cnf->ends);

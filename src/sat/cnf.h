@@ -30,6 +30,8 @@ void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit);
 Clause cnf_clause(const Cnf *cnf, size_t index);
 /* The first clause that a model, by variable, makes false, or NONE. */
 size_t cnf_first_false(const Cnf *cnf, const bool *model);
+/* As DIMACS. */
+void cnf_write(Text *out, const Cnf *cnf);
 void cnf_clear(Cnf *cnf);
 
 typedef enum { SAT_UNKNOWN, SAT_YES, SAT_NO } SatAnswer;

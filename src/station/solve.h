@@ -13,8 +13,16 @@ typedef struct {
     const char *stage;
 } Progress;
 
+/* Stands in for CaDiCaL at the budget of the goal. The search ends once it has written the formula.
+ */
+typedef struct {
+    Text formula;      /* gets DIMACS */
+    const char *proof; /* DRAT text that refutes it, or NULL */
+} OutsideSat;
+
 typedef struct {
     Deadline deadline;
+    OutsideSat *outside;                                       /* or NULL */
     void (*progress)(void *context, const Progress *progress); /* may be NULL */
     void *context;
 } SolveOptions;

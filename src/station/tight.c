@@ -121,19 +121,34 @@ static void capture(Refutation *refutation, const Tight *tight, const Encoding *
     mem_free(renamed);
 }
 
+static bool take_trace(Refutation *refutation, const Tight *tight, const Encoding *e,
+                       const char *trace) {
+    Proof proof = {0};
+    bool refuted = proof_from_trace(&proof, &e->cnf, trace, tight->deadline);
+    if (refuted)
+        capture(refutation, tight, e, &proof);
+    proof_clear(&proof);
+    return refuted;
+}
+
 bool tight_refute(Refutation *refutation, const Tight *tight) {
     Encoding e;
     Text trace = {0};
-    Proof proof = {0};
     encode(&e, tight, tight->matrix, false);
     SatRun run = run_for(tight, 0);
     run.trace = &trace;
-    bool refuted = cnf_solve(&e.cnf, run) == SAT_NO &&
-                   proof_from_trace(&proof, &e.cnf, text_string(&trace), tight->deadline);
-    if (refuted)
-        capture(refutation, tight, &e, &proof);
-    proof_clear(&proof);
+    bool refuted =
+        cnf_solve(&e.cnf, run) == SAT_NO && take_trace(refutation, tight, &e, text_string(&trace));
     text_clear(&trace);
+    encoding_clear(&e);
+    return refuted;
+}
+
+bool tight_refute_by(Refutation *refutation, Text *formula, const Tight *tight, const char *trace) {
+    Encoding e;
+    encode(&e, tight, tight->matrix, false);
+    cnf_write(formula, &e.cnf);
+    bool refuted = trace && take_trace(refutation, tight, &e, trace);
     encoding_clear(&e);
     return refuted;
 }

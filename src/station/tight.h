@@ -16,6 +16,8 @@ typedef struct {
 
 /* Looks for a proof that every cover exceeds the budget, and checks it. */
 bool tight_refute(Refutation *refutation, const Tight *tight);
+/* The same with a DRAT text, if it is not NULL, for the formula that this writes as DIMACS. */
+bool tight_refute_by(Refutation *refutation, Text *formula, const Tight *tight, const char *trace);
 
 /* Looks for breakpoints that hit every row, and so form a cover: a tight choice, and up to `extra`
  * more anywhere. */

@@ -36,6 +36,14 @@ static void try_budget(Search *search, const Tight *tight) {
     if (search_done(search, "refuting with SAT"))
         return;
     Refutation refutation = {0};
+    OutsideSat *outside = search->options->outside;
+    if (outside && tight->budget + search->instance->fixed == search->goal.too_many) {
+        if (tight_refute_by(&refutation, &outside->formula, tight, outside->proof))
+            search_offer_refutation(search, &refutation);
+        else
+            search->solution->stopped = "left to an outside solver";
+        return;
+    }
     if (!tight_refute(&refutation, tight)) {
         try_breakpoints(search, tight, 0);
         return;

@@ -19,7 +19,7 @@ expect_json "export gives nearest doubles" 0 \
     '.curves.P == [[0, 0], [4, 0], [4.866025403784438646, 0.5]] and .curves.Q == .curves.P' \
     belay export wire.belay --json
 expect "export gives exact curves" 0 "curve Q = (0, 0) -- (4, 0) -- (4 + sqrt(3)/2, 1/2);" belay export wire.belay
-for command in check stations match export reduce decode test-reduction fixtures; do
+for command in check distance segments draw import core stations match export reduce decode test-reduction fixtures; do
     expect "$command has help with an example" 0 "Example: belay $command" belay "$command" --help
 done
 

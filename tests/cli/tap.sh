@@ -70,6 +70,16 @@ all_verified() {
     done
 }
 
+# has PROGRAM...: whether they are installed. If not, a skipped test says so. scripts/test installs them all.
+has() {
+    local program
+    for program in "$@"; do
+        command -v "$program" >/dev/null && continue
+        echo "ok $((tests += 1)) # SKIP $program is not installed"
+        return 1
+    done
+}
+
 is_release() {
     ! readelf -d "$BUILD/belay" | grep -q asan
 }

@@ -1,0 +1,14 @@
+# shellcheck shell=bash
+# Completes belay's commands and options from its own help, and anything else as a file.
+_belay() {
+    local word=${COMP_WORDS[COMP_CWORD]} choices=""
+    if ((COMP_CWORD == 1)); then
+        choices="--help --version $("$1" --help | sed -n 's/^  \([a-z-]*\) .*/\1/p')"
+    elif [[ $word == -* ]]; then
+        choices="--help $("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -v '^Example' | grep -oE -- '(--[a-z][a-z-]+| -[ko] )' | sort -u)"
+    elif [[ $COMP_CWORD == 2 && ${COMP_WORDS[1]} == distance ]]; then
+        choices="hausdorff frechet discrete-frechet rock station cut"
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -o default -F _belay belay

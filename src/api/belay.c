@@ -1,0 +1,144 @@
+#include "belay.h"
+
+#include <string.h>
+
+#include "draw/report.h"
+#include "io/curve_file.h"
+
+struct Belay {
+    BelayOptions options;
+    RealPool *pool;
+    Program *program;
+    Text library, error, value;
+    bool refuted, unknown, stopped;
+};
+
+static bool on_claim(void *context, const Claim *claim, Text *error) {
+    static const BelayVerdict verdicts[] = {
+        [VERDICT_NO] = BELAY_NO, [VERDICT_YES] = BELAY_YES, [VERDICT_UNKNOWN] = BELAY_UNKNOWN};
+    (void)error;
+    Belay *b = context;
+    b->refuted |= claim->verdict == VERDICT_NO;
+    b->unknown |= claim->verdict == VERDICT_UNKNOWN;
+    if (!b->options.on_claim)
+        return true;
+    Text drawing = {0};
+    if (b->options.drawings && claim->scene)
+        report_drawing(&drawing, claim->scene);
+    const char **certificates = mem_alloc(claim->certificate_count, sizeof(char *));
+    for (size_t i = 0; i < claim->certificate_count; i++)
+        certificates[i] = claim->certificates[i].at;
+    b->stopped = !b->options.on_claim(
+        b->options.context,
+        &(BelayClaim){claim->place.source->name, claim->place.line, place_column(claim->place),
+                      claim->statement, claim->label, verdicts[claim->verdict], claim->reason,
+                      certificates, claim->certificate_count, drawing.at});
+    mem_free(certificates);
+    text_clear(&drawing);
+    return !b->stopped;
+}
+
+static void on_print(void *context, const char *line) {
+    const BelayOptions *options = &((Belay *)context)->options;
+    if (options->on_print)
+        options->on_print(options->context, line);
+}
+
+static void on_progress(void *context, const Progress *progress) {
+    const BelayOptions *options = &((Belay *)context)->options;
+    options->on_progress(options->context, progress->lower, progress->upper, progress->stage);
+}
+
+static bool before_task(void *context, uint64_t key) {
+    const BelayOptions *options = &((Belay *)context)->options;
+    return !options->before_task || options->before_task(options->context, key);
+}
+
+static void after_task(void *context) {
+    const BelayOptions *options = &((Belay *)context)->options;
+    if (options->after_task)
+        options->after_task(options->context);
+}
+
+Belay *belay_new(const BelayOptions *options) {
+    Belay *b = mem_alloc(1, sizeof *b);
+    b->options = options ? *options : (BelayOptions){0};
+    b->pool = real_pool_new();
+    text_put(&b->library, b->options.library ? b->options.library : BELAY_PROOFS_DIR);
+    b->program = program_new(
+        b->pool,
+        &(ProgramOptions){
+            .claims = CLAIMS_DECIDE,
+            .certificates = b->options.certificates,
+            .library = b->library.at,
+            .solve = {.progress = b->options.on_progress ? on_progress : NULL, .context = b},
+            .on_claim = on_claim,
+            .on_print = on_print,
+            .before_task = before_task,
+            .after_task = after_task,
+            .context = b});
+    return b;
+}
+
+void belay_free(Belay *b) {
+    if (!b)
+        return;
+    program_free(b->program);
+    real_pool_free(b->pool);
+    text_clear(&b->library);
+    text_clear(&b->error);
+    text_clear(&b->value);
+    mem_free(b);
+}
+
+static void begin(Belay *b) {
+    text_clear(&b->error);
+    b->refuted = b->unknown = b->stopped = false;
+    program_restart(b->program,
+                    (Deadline){b->options.timeout > 0 ? deadline_clock() + b->options.timeout : 0,
+                               b->options.interrupted});
+}
+
+static BelayVerdict conclude(Belay *b, bool ran) {
+    if (b->stopped)
+        text_clear(&b->error);
+    else if (!ran)
+        return program_undecided(b->program) ? BELAY_UNKNOWN : BELAY_ERROR;
+    return b->refuted ? BELAY_NO : b->unknown || b->stopped ? BELAY_UNKNOWN : BELAY_YES;
+}
+
+BelayVerdict belay_check_file(Belay *b, const char *path) {
+    begin(b);
+    return conclude(b, program_run_file(b->program, path, &b->error));
+}
+
+BelayVerdict belay_check_text(Belay *b, const char *name, const char *source) {
+    begin(b);
+    return conclude(b, program_run_text(b->program, name, source, &b->error));
+}
+
+bool belay_read_curve(Belay *b, const char *name, const char *path) {
+    CurveFile file;
+    begin(b);
+    bool read = curve_file_read(&file, b->pool, path, &(CurveOptions){0}, &b->error);
+    if (read)
+        program_define_curve(b->program, name, (Chain){file.vertices.at, file.vertices.len});
+    VEC_CLEAR(file.vertices);
+    return read;
+}
+
+const char *belay_number(Belay *b, const char *expression, double *nearest) {
+    Real number = NULL;
+    begin(b);
+    if (!program_number(&number, b->program, "the expression", expression, &b->error))
+        return NULL;
+    text_clear(&b->value);
+    real_format(&b->value, number);
+    if (nearest)
+        *nearest = real_get_double(number);
+    return b->value.at;
+}
+
+const char *belay_error(const Belay *b) {
+    return text_string(&b->error);
+}

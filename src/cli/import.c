@@ -1,0 +1,81 @@
+/* belay import */
+#include <string.h>
+
+#include "base/file.h"
+#include "cli/cli.h"
+#include "io/ipe_import.h"
+
+static bool read_positive(Real *result, Cli *cli, Program *program, Option option) {
+    return input_number(result, cli, program, option) &&
+           (real_sign(*result) > 0 ||
+            text_fail(&cli->error, "%s must be positive", option_name(option)));
+}
+
+static bool read_options(IpeImport *how, Cli *cli, Program *program) {
+    const char *snap = cli->options[OPTION_SNAP], *origin = cli->options[OPTION_ORIGIN];
+    *how = (IpeImport){.layers = cli->options[OPTION_LAYER],
+                       .colours = cli->options[OPTION_COLOUR],
+                       .snap_to_roots = snap && strcmp(snap, "roots") == 0};
+    Text point = {0};
+    Chain chain = {NULL, 0};
+    text_printf(&point, "(%s)", origin ? origin : "");
+    bool valid =
+        (!cli->options[OPTION_UNIT] || read_positive(&how->unit, cli, program, OPTION_UNIT)) &&
+        (!snap || how->snap_to_roots || read_positive(&how->grid, cli, program, OPTION_SNAP)) &&
+        (!origin || program_chain(&chain, program, "--origin", point.at, &cli->error));
+    if (chain.len)
+        how->origin = chain.at[0];
+    text_clear(&point);
+    return valid;
+}
+
+static ExitCode run(Cli *cli) {
+    Program *program = program_new(cli->pool, &(ProgramOptions){0});
+    const char *path = cli->operands.at[0];
+    IpeImport how;
+    IpePage page = {0};
+    Text source = {0}, notes = {0};
+    size_t number = 1;
+    bool done = input_needs(cli, OPTION_OUTPUT, "OUT.belay") &&
+                input_is_spared(cli, cli->options[OPTION_OUTPUT]) &&
+                input_count(&number, cli, NULL, OPTION_PAGE) && read_options(&how, cli, program) &&
+                ipe_page_read(&page, cli->pool, path, number, &cli->error) &&
+                (page.pages == 1 || cli->options[OPTION_PAGE] ||
+                 text_fail(&cli->error, "%s: the file has %zu pages; choose one with --page N",
+                           path, page.pages)) &&
+                ipe_import(&source, &notes, &page, path, how, &cli->error) &&
+                input_numbers_hold(cli) &&
+                file_write(cli->options[OPTION_OUTPUT], &source, &cli->error);
+    if (done)
+        output_text(cli, &notes);
+    text_clear(&source);
+    text_clear(&notes);
+    ipe_page_clear(&page);
+    program_free(program);
+    return done ? EXIT_YES : EXIT_ERROR;
+}
+
+const Command import_command = {
+    .name = "import",
+    .summary = "turn the polylines of an Ipe drawing into a .belay file",
+    .help =
+        "Usage: belay import DRAWING.ipe -o OUT.belay [OPTION...]\n"
+        "\n"
+        "Two polylines become P and Q, and any other number C1, C2 and so on. By default they are\n"
+        "those in the layers P and Q, or else the blue and the red one, or else all.\n"
+        "\n"
+        "  --layer A[,B]      take those in this layer, or P from A and Q from B\n"
+        "  --colour A[,B]     likewise, by stroke\n"
+        "  --page N           the page, if there are several\n"
+        "  --unit U           the points of the page in one unit of length\n"
+        "  --origin X,Y       the place on the page of (0, 0)\n"
+        "  --snap G           round to multiples of G; or with `roots`, to halves of\n"
+        "                     a + b*sqrt(2) + c*sqrt(3), for whole a and small whole b and c\n"
+        "\n"
+        "Example: belay import examples/bend.ipe --unit 16 --snap roots -o bend.belay\n",
+    .options = TAKES(OUTPUT) | TAKES(LAYER) | TAKES(COLOUR) | TAKES(PAGE) | TAKES(UNIT) |
+               TAKES(ORIGIN) | TAKES(SNAP),
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = run,
+};

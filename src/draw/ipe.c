@@ -1,0 +1,69 @@
+/* Ipe's XML, with the six digits that Ipe itself keeps. A curve's `custom` attribute is
+ * "belay UNIT X Y: VERTICES", which src/io/ipe_import.c reads back. */
+#include "draw/figure.h"
+
+static void put_ink(Text *out, const char *attribute, Ink ink) {
+    text_printf(out, " %s=\"%.3g %.3g %.3g\"", attribute, ink_rgb[ink][0] / 255.0,
+                ink_rgb[ink][1] / 255.0, ink_rgb[ink][2] / 255.0);
+}
+
+static void put_label(Text *out, const Shape *shape, Dot at) {
+    Text tex = {0};
+    escape_tex(&tex, shape->text);
+    text_printf(out,
+                "<text layer=\"%s\" transformations=\"translations\" pos=\"%.3f %.3f\" "
+                "type=\"label\" size=\"%g\"",
+                layer_names[shape->layer], at.x + 3, at.y + 3, shape->size);
+    put_ink(out, "stroke", shape->ink);
+    text_put(out, ">");
+    escape_xml(out, text_string(&tex));
+    text_put(out, "</text>\n");
+    text_clear(&tex);
+}
+
+static void put_path(Text *out, const Figure *figure, const Shape *shape) {
+    bool is_round = shape->kind != SHAPE_LINE && shape->kind != SHAPE_AREA;
+    text_printf(out, "<path layer=\"%s\" cap=\"1\" join=\"1\" pen=\"%g\"",
+                layer_names[shape->layer],
+                !is_round                   ? shape->size
+                : shape->kind == SHAPE_RING ? 1.2
+                                            : 0.3);
+    put_ink(out, "stroke", shape->ink);
+    if (shape->kind == SHAPE_AREA || shape->kind == SHAPE_DOT)
+        put_ink(out, "fill", shape->ink);
+    if (shape->exact) {
+        text_printf(out, " custom=\"belay %.200g %.200g %.200g: ", figure->unit, figure->origin.x,
+                    figure->origin.y);
+        escape_xml(out, shape->exact);
+        text_put(out, "\"");
+    }
+    text_put(out, ">\n");
+    for (size_t i = 0; i < (is_round ? 1 : MAX_OF(shape->count, 2)); i++) {
+        Dot at = figure_place(figure, shape->first + MIN_OF(i, shape->count - 1));
+        double radius = shape->size * (shape->kind == SHAPE_DISK ? figure->unit : 1);
+        if (is_round)
+            text_printf(out, "%.4f 0 0 %.4f ", radius, radius);
+        text_printf(out, "%g %g %c\n", at.x, at.y, is_round ? 'e' : i ? 'l' : 'm');
+    }
+    text_put(out, shape->kind == SHAPE_AREA ? "h\n</path>\n" : "</path>\n");
+}
+
+void ipe_write(Text *out, const Figure *figure) {
+    text_printf(out,
+                "<?xml version=\"1.0\"?>\n<!DOCTYPE ipe SYSTEM \"ipe.dtd\">\n<ipe "
+                "version=\"70218\" creator=\"belay\">\n"
+                "<ipestyle name=\"belay\">\n<layout paper=\"%g %g\" origin=\"0 0\" frame=\"%g "
+                "%g\"/>\n</ipestyle>\n<page>\n",
+                figure->page.x, figure->page.y, figure->page.x, figure->page.y);
+    for (size_t i = 0; i < figure->shapes.len; i++)
+        if (i == 0 || figure->shapes.at[i].layer != figure->shapes.at[i - 1].layer)
+            text_printf(out, "<layer name=\"%s\"/>\n", layer_names[figure->shapes.at[i].layer]);
+    for (size_t i = 0; i < figure->shapes.len; i++) {
+        const Shape *shape = &figure->shapes.at[i];
+        if (shape->kind == SHAPE_LABEL)
+            put_label(out, shape, figure_place(figure, shape->first));
+        else
+            put_path(out, figure, shape);
+    }
+    text_put(out, "</page>\n</ipe>\n");
+}

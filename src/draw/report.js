@@ -1,0 +1,90 @@
+// @ts-check
+"use strict";
+
+/**
+ * Adds a highlight to a drawing.
+ * @param {Element} layer
+ * @param {string} tag
+ * @param {Record<string, string>} attributes
+ * @returns {void}
+ */
+function highlight(layer, tag, attributes) {
+    const element = document.createElementNS(layer.namespaceURI, tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    layer.append(element);
+}
+
+/**
+ * Shows what goes with each pitch or row under the pointer. Where P and Q overlap there are several.
+ * @param {SVGSVGElement} svg
+ * @param {Element} caption
+ * @returns {void}
+ */
+function enablePointing(svg, caption) {
+    const layer = svg.appendChild(document.createElementNS(svg.namespaceURI, "g"));
+    svg.addEventListener("pointermove", (event) => {
+        if (event.buttons) return;
+        const found = document.elementsFromPoint(event.clientX, event.clientY)
+            .filter((element) => element.hasAttribute("data-says")).slice(0, 2);
+        layer.replaceChildren();
+        caption.textContent = found.map((element) => element.getAttribute("data-says")).join("\n");
+        for (const element of found) {
+            highlight(layer, "path", { class: "pointed", d: element.getAttribute("d") ?? "" });
+            const [cx, cy, r] = element.getAttribute("data-centre")?.split(" ") ?? [];
+            if (r) highlight(layer, "circle", { class: "linked", cx, cy, r });
+            highlight(layer, "path", { class: "linked", d: r ? `M${cx} ${cy}h0` : element.getAttribute("data-with") ?? "" });
+        }
+    });
+}
+
+/**
+ * @param {SVGSVGElement} svg
+ * @param {Element} figure
+ * @returns {void}
+ */
+function enableMoving(svg, figure) {
+    const view = svg.viewBox.baseVal;
+    const home = { x: view.x, y: view.y, width: view.width, height: view.height };
+    const stations = svg.querySelectorAll(".stations path").length;
+    /** @type {() => number} */
+    const unitsPerPixel = () => Math.max(view.width / (svg.clientWidth || 900), view.height / (svg.clientHeight || 480));
+    /** @type {(factor: number, x?: number, y?: number) => void} */
+    const zoom = (factor, x = view.x + view.width / 2, y = view.y + view.height / 2) => {
+        if (view.width * factor < home.width / 5000 || view.width * factor > home.width * 4) return;
+        view.x = x + (view.x - x) * factor;
+        view.y = y + (view.y - y) * factor;
+        view.width *= factor;
+        view.height *= factor;
+        svg.style.fontSize = `${13 * unitsPerPixel()}px`;
+        // Thousands of dots would hide the curves.
+        svg.classList.toggle("far", stations * (view.width / home.width) ** 1.5 > 600);
+    };
+    svg.tabIndex = 0;
+    svg.addEventListener("wheel", (event) => {
+        if (document.activeElement !== svg && !event.ctrlKey) return;
+        event.preventDefault();
+        const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+        zoom(event.deltaY < 0 ? 0.8 : 1.25, at.x, at.y);
+    }, { passive: false });
+    svg.addEventListener("pointermove", (event) => {
+        if (!event.buttons) return;
+        view.x -= event.movementX * unitsPerPixel();
+        view.y -= event.movementY * unitsPerPixel();
+    });
+    const buttons = figure.appendChild(document.createElement("nav"));
+    /** @type {[string, () => void][]} */
+    const actions = [["+", () => zoom(0.5)], ["-", () => zoom(2)], ["fit", () => { Object.assign(view, home); zoom(1); }]];
+    for (const [label, action] of actions) {
+        const button = buttons.appendChild(document.createElement("button"));
+        button.textContent = label;
+        button.addEventListener("click", action);
+    }
+    zoom(1);
+}
+
+for (const figure of document.querySelectorAll("figure")) {
+    const svg = figure.querySelector("svg"), caption = figure.querySelector("figcaption");
+    if (!svg || !caption) continue;
+    enablePointing(svg, caption);
+    enableMoving(svg, figure);
+}

@@ -1,0 +1,23 @@
+/* What there is to see of a pair of curves, in the plane or in their free-space diagram. */
+#ifndef BELAY_DRAW_SCENE_H
+#define BELAY_DRAW_SCENE_H
+
+#include "draw/figure.h"
+#include "lang/program.h"
+
+typedef struct {
+    bool disks;
+    bool interactive; /* adds the pitches, and what pointing at things says */
+    Real apart;       /* how far to pull overlapping strands, or NULL */
+    const Deadline *deadline;
+} SceneStyle;
+
+void scene_draw(Figure *figure, const Scene *scene, SceneStyle style);
+/* Needs both chains and eps. False if the diagram has too many cells. */
+bool scene_draw_diagram(Figure *figure, const Scene *scene);
+
+/* rows.c: the weighted rows of the scene's lower bound. */
+void scene_draw_rows(Figure *figure, const Scene *scene, bool interactive);
+Dot dot_of(Point point);
+
+#endif

@@ -1,0 +1,23 @@
+/* The polylines on a page of an Ipe file. */
+#ifndef BELAY_IO_IPE_PATHS_H
+#define BELAY_IO_IPE_PATHS_H
+
+#include "geometry/point.h"
+
+typedef struct {
+    const char *layer, *colour, *custom; /* "" if there is none */
+    size_t line;
+    Points vertices; /* on the page, with all matrices applied; none if the path is curved */
+} IpePath;
+
+typedef struct {
+    VEC(IpePath) paths;
+    size_t pages;
+    Arena strings;
+} IpePage;
+
+/* Pages count from 1. Clear the page in any case. */
+bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t number, Text *error);
+void ipe_page_clear(IpePage *page);
+
+#endif

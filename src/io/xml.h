@@ -1,0 +1,30 @@
+/* Expat, with our errors. It fetches no external entity. */
+#ifndef BELAY_IO_XML_H
+#define BELAY_IO_XML_H
+
+#include <expat.h>
+
+#include "base/text.h"
+
+/* The handlers get the reader, so it is the first member of their own state. Names come without a
+ * namespace's prefix. */
+typedef struct {
+    const char *name; /* of the file */
+    Text *error;
+    const char *root, *wrong_root; /* the outermost element, and what to say of another */
+    XML_StartElementHandler on_start;
+    XML_EndElementHandler on_end;
+    XML_CharacterDataHandler on_text; /* or NULL */
+    XML_Parser parser;
+    bool failed;
+} XmlReader;
+
+/* The text is UTF-8, whatever its declaration says. */
+bool xml_read(XmlReader *reader, const char *text);
+/* For a handler: ends the reading with an error at the current place. */
+void xml_fail(XmlReader *reader, const char *cause);
+size_t xml_line(const XmlReader *reader);
+/* Or NULL. */
+const char *xml_attribute(const char **pairs, const char *name);
+
+#endif
