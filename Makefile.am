@@ -205,8 +205,8 @@ lib_LIBRARIES = libbelay.a
 libbelay_a_SOURCES =
 libbelay_a_LIBADD = libbelay.o
 libbelay.o: libcore.a libgrammar.a
-	$(AM_V_GEN)$(CC) -r -nostdlib -o $@ -Wl,-u,belay_new libcore.a libgrammar.a libcore.a && \
-		$(OBJCOPY) --wildcard --keep-global-symbol='belay_*' $@
+	$(AM_V_GEN)$(CC) -r -nostdlib -o $@ -Wl,--force-group-allocation,-u,belay_new libcore.a libgrammar.a libcore.a && \
+		$(OBJCOPY) --wildcard -G '!belay_yy*' -G 'belay_*' $@
 include_HEADERS = src/belay.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = belay.pc

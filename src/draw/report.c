@@ -15,12 +15,14 @@ static void explain_bound(Text *out, const Scene *scene) {
     uint64_t total = 0;
     for (size_t i = 0; i < r->rows.len; i++)
         total += r->rows.at[i].weight;
-    text_put(
-        out,
-        "<p>Each green bracket is a row, which needs a station. No station serves rows of total "
-        "weight above 1; "
-        "a bracket with no number weighs 1, or says its weight when pointed at. The rows weigh ");
-    real_describe(out, real_ratio(real_pool(scene->eps), (slong)total, r->scale));
+    text_put(out,
+             "<p>Each green bracket is a row, which needs a station: point at one to see where. ");
+    if (total > 0) {
+        text_put(out, "Heavier rows are bolder. No station serves rows of total weight above 1, "
+                      "and the rows weigh ");
+        real_describe(out, real_ratio(real_pool(scene->eps), (slong)total, r->scale));
+        text_put(out, " in all. ");
+    }
     text_printf(out, "%s every cover has at least %zu stations besides %s.</p>\n",
                 r->method == BY_WEIGHTS ? "So"
                                         : "A case analysis in the certificate then shows that",

@@ -85,7 +85,7 @@ void scene_draw_rows(Figure *figure, const Scene *s, bool interactive) {
             real_format(&says, real_ratio(pool, (slong)row.weight, r->scale));
             text_printf(
                 &says,
-                ": every cover has a station on this %s stretch of %s, or on the marked part of %s",
+                ": every cover has a station on this %s stretch of %s, or on the purple part of %s",
                 row.closed_from && row.closed_to   ? "closed"
                 : row.closed_from || row.closed_to ? "half-open"
                                                    : "open",

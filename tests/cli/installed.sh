@@ -20,7 +20,8 @@ holds "only the header's names are global" test "$(nm -g --defined-only p/lib/li
 if is_release; then
     holds "the library has no writable data" test "$(nm -f sysv p/lib/libbelay.a | grep -E 'OBJECT.*\|\.(data|bss)' | grep -vc 'rel\.ro\|DW\.ref')" = 0
 fi
-holds "and neither prints nor exits" test "$(nm -u p/lib/libbelay.a | grep -cwE 'stdout|printf|puts|exit|_Exit')" = 0
+# Flex's own scanner names these, for a failed allocation that our allocator never returns.
+holds "its own code neither prints nor exits" test "$(nm -u "$BUILD/libcore.a" | grep -cwE 'stdout|stderr|abort|printf|puts|exit|_Exit')" = 0
 
 if has man; then
     expect "the man page has each command" 0 "belay draw CURVES" man --warnings -l p/share/man/man1/belay.1
