@@ -78,6 +78,8 @@ static ExitCode draw_claim(Job *job) {
     if (program_run_file(program, cli->operands.at[0], &cli->error))
         text_printf(&cli->error, "%s: there is no claim %zu, as the file makes %zu",
                     cli->operands.at[0], job->wanted, job->claims);
+    if (job->code == EXIT_YES)
+        text_clear(&cli->error); /* the notes of the calls that were left */
     program_free(program);
     return job->code;
 }

@@ -100,23 +100,52 @@ static ExitCode report(const Match *m, const char *source) {
     return m->found.len ? EXIT_YES : EXIT_NO;
 }
 
+static ExitCode compare_curves(Cli *cli, Program *certified, const Chain chains[2],
+                               const char *source) {
+    Real eps = NULL;
+    if (!program_number(&eps, certified, "eps", "eps", &cli->error))
+        return EXIT_ERROR;
+    const Binding *terms = scope_own(program_names(certified), "terms");
+    Match m = {.cli = cli, .terms = terms ? terms->value.string : ""};
+    instance_init(&m.certified, chains[0], chains[1], eps);
+    ExitCode code = search_files(&m) ? report(&m, source) : EXIT_ERROR;
+    instance_clear(&m.certified);
+    text_clear(&m.found);
+    text_clear(&m.difference);
+    return code;
+}
+
+static ExitCode compare_segments(Cli *cli, Program *certified, const char *source) {
+    const char *path = cli->operands.at[1];
+    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
+    Program *program = program_new(cli->pool, &options);
+    Segments ours = {0}, theirs = {0};
+    Match m = {.cli = cli};
+    bool read = program_segments(&ours, certified, "the certificate", &cli->error) &&
+                program_run_file(program, path, &cli->error) &&
+                program_segments(&theirs, program, path, &cli->error);
+    bool same = ours.given.len == theirs.given.len;
+    for (size_t i = 0; same && i < ours.given.len; i++)
+        same = point_equal(ours.given.at[i].from, theirs.given.at[i].from) &&
+               point_equal(ours.given.at[i].to, theirs.given.at[i].to);
+    if (same)
+        text_printf(&m.found, "the segments F in %s", path);
+    ExitCode code = read ? report(&m, source) : EXIT_ERROR;
+    text_clear(&m.found);
+    segments_clear(&ours);
+    segments_clear(&theirs);
+    program_free(program);
+    return code;
+}
+
 static ExitCode compare(Cli *cli, const char *source) {
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
     Program *program = program_new(cli->pool, &options);
     Chain chains[2];
-    Real eps = NULL;
     ExitCode code = EXIT_ERROR;
-    if (program_run_text(program, "the certificate's statement", source, &cli->error) &&
-        !program_pair(chains, program) &&
-        program_number(&eps, program, "eps", "eps", &cli->error)) {
-        const Binding *terms = scope_own(program_names(program), "terms");
-        Match m = {.cli = cli, .terms = terms ? terms->value.string : ""};
-        instance_init(&m.certified, chains[0], chains[1], eps);
-        code = search_files(&m) ? report(&m, source) : EXIT_ERROR;
-        instance_clear(&m.certified);
-        text_clear(&m.found);
-        text_clear(&m.difference);
-    }
+    if (program_run_text(program, "the certificate's statement", source, &cli->error))
+        code = program_pair(chains, program) ? compare_segments(cli, program, source)
+                                             : compare_curves(cli, program, chains, source);
     program_free(program);
     return code;
 }

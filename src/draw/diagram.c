@@ -146,9 +146,12 @@ bool scene_draw_diagram(Figure *figure, const Scene *scene) {
     }
     d.eps = real_get_double(scene->eps) * (1 + 1e-9) + d.sketches[0].slack + d.sketches[1].slack;
     draw_frame(&d);
+    if (!isfinite(d.eps))
+        figure_dot(figure, (Dot){INFINITY, 0}); /* so that it does not fit */
     Indices near = {0};
     size_t cells = 0;
-    for (size_t i = 0; i < d.sketches[0].edge_count && cells <= MAX_FREE_CELLS; i++) {
+    for (size_t i = 0; i < d.sketches[0].edge_count && cells <= MAX_FREE_CELLS && isfinite(d.eps);
+         i++) {
         const BoxTree *edges = &d.sketches[0].edges;
         box_tree_find(&near, &d.sketches[1].edges,
                       box_grow(edges->nodes[edges->leaves + i], scene->eps));

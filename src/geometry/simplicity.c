@@ -119,16 +119,18 @@ static void read_lanes(Simplicity *result, const Encoding *e, const bool *model)
 }
 
 static void read_crossings(Simplicity *result, const Encoding *e, const Proof *proof) {
-    const Passes *last = NULL;
+    size_t last[2] = {NONE, NONE};
     for (size_t i = 0; i < proof->used.len; i++) {
         if (proof->used.at[i] < e->transitive)
             continue;
         const Passes *passes = &e->meant.at[proof->used.at[i] - e->transitive];
-        if (last && last->steps[1] == passes->steps[1] && last->steps[3] == passes->steps[3])
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): each such clause has an entry */
+        if (last[0] == passes->steps[1] && last[1] == passes->steps[3])
             continue;
         VEC_PUSH(result->crossings, e->strands->positions.at[passes->steps[1]]);
         VEC_PUSH(result->crossings, e->strands->positions.at[passes->steps[3]]);
-        last = passes;
+        last[0] = passes->steps[1];
+        last[1] = passes->steps[3];
     }
 }
 

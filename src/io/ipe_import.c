@@ -191,7 +191,7 @@ static bool choose(Indices *chosen, const IpePage *page, const char *path, IpeIm
 bool ipe_import(Text *source, Text *notes, const IpePage *page, const char *path, IpeImport how,
                 Text *error) {
     Indices chosen = {0};
-    if (!choose(&chosen, page, path, how, error)) {
+    if (!choose(&chosen, page, path, how, error) || chosen.len == 0) {
         VEC_CLEAR(chosen);
         return false;
     }

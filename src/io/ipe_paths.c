@@ -88,24 +88,24 @@ static void on_text(void *context, const char *text, int length) {
 
 static void read_path(Reader *r) {
     Reals numbers = {0};
-    IpePath *open = NULL;
+    Points *open = NULL;
     const char *text = text_string(&r->data);
     for (; *(text = read_numbers(&numbers, r->pool, text)); text++, numbers.len = 0) {
         bool is_straight = *text == 'm' || *text == 'l';
-        if (!strchr("mlhcqeasuCL*", *text) || !strchr(blanks, text[1]) ||
-            (is_straight && numbers.len != 2) || (!open && !strchr("meu", *text)))
-            break;
         if (strchr("meu", *text)) {
             VEC_PUSH(r->page->paths, r->path);
-            open = &VEC_LAST(r->page->paths);
+            open = &VEC_LAST(r->page->paths).vertices;
         }
-        if (*text == 'm' || (*text == 'l' && open->vertices.len))
-            VEC_PUSH(open->vertices,
+        if (!open || !strchr("mlhcqeasuCL*", *text) || !strchr(blanks, text[1]) ||
+            (is_straight && numbers.len != 2))
+            break;
+        if (is_straight && (*text == 'm' || open->len))
+            VEC_PUSH(*open,
                      apply(&VEC_LAST(r->matrices), (Point){numbers.at[0], numbers.at[1]}, true));
-        else if (*text == 'h' && open->vertices.len)
-            VEC_PUSH(open->vertices, open->vertices.at[0]);
+        else if (*text == 'h' && open->len)
+            VEC_PUSH(*open, open->at[0]);
         else
-            open->vertices.len = 0;
+            open->len = 0;
     }
     if (*text || numbers.len)
         xml_fail(&r->xml,

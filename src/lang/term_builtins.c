@@ -181,6 +181,7 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
     for (int side = 0; side < 2; side++) {
         Points vertices = {0};
         terms_apply(&vertices, &terms[side], curve_chain(both[side].whole), &both[side].zones);
+        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): some strand has each curve */
         bool uncut = vertices.len == both[side].whole->vertices.len;
         question.curves[side] =
             uncut ? both[side].whole : curve_new(program, vertices.at, vertices.len);

@@ -47,6 +47,7 @@ static Real rounded(Search *s, Real x, int way) {
 }
 
 static size_t *bucket_of(const Search *s, const Beam *beam) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): the buckets are made first */
     return &s->buckets.at[(beam->edges[0] * 1000003 + beam->edges[1] * 2 + (size_t)beam->mover) %
                           s->buckets.len];
 }

@@ -51,6 +51,7 @@ static int renew(Tape *t, int stack, int literal) {
 }
 
 static Signal pop(Tape *t, int stack) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only what was pushed is popped */
     return t->stacks[stack].at[--t->stacks[stack].len];
 }
 

@@ -176,7 +176,7 @@ static bool reroute(Layout *layout, const Tidy *tidy, const Formula *formula, Te
     if (!layout_reroute(layout, &tidy->cnf, &tidy->sources))
         return text_fail(error, "%s: making this formula planar takes more than %d clauses",
                          formula->name, MAX_LAID_CLAUSES);
-    for (size_t i = 0; i < layout->names.len; i++)
+    for (size_t i = 0; i < layout->names.len && tidy->names.len; i++)
         layout->names.at[i] = layout->names.at[i] ? tidy->names.at[layout->names.at[i] - 1] : 0;
     return true;
 }

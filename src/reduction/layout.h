@@ -8,9 +8,10 @@
 /* Its variables are places on the axis, from 1, and its literals run from left to right. */
 typedef struct {
     int literals[3];
+    int side;
     size_t count;
     size_t source; /* the formula's clause that it comes from, or NONE */
-    int side;
+
     size_t level;
 } LaidClause;
 

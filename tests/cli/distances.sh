@@ -66,11 +66,13 @@ expect_json "the approximation with no cover" 1 '.upper == null' belay stations 
 segments=$ROOT/examples/segments.belay
 expect_json "a segment cover" 0 '.lower == 7 and .upper == 7' belay segments "$segments" --json --cert f.cert
 expect "its certificate" 0 "the least segment cover of F has 7 segments" belay-check f.cert
+expect "which matches its file" 0 "match: the certificate is about the segments F" belay match f.cert "$segments"
 expect "a budget too small" 1 "no: " belay segments "$segments" -k 6
 expect_json "its approximation" 0 '.lower == 4 and .upper == 7' belay segments "$segments" --approx --json
 echo 'let F = [(0, 0) -- (1/2, 0), (0, 0) -- (0, 1)];' >short.belay
 expect "no segment cover" 1 "no segment spans x from 1/2 to 1" belay segments short.belay --cert none.cert
 expect "its certificate" 0 "F has no segment cover" belay-check none.cert
+expect "and matches no other" 1 "NO MATCH" belay match none.cert "$segments"
 echo 'let F = [(0, 0) -- (1, 1)];' >slanted.belay
 expect "a slanted segment" 2 "slanted.belay:1:5: error: edge 0 of item 0" belay segments slanted.belay
 finish

@@ -147,8 +147,7 @@ static void the_checker_confirms_each_value(void **state) {
         /* At the value itself, "above" is false. */
         char *relation = strstr(certificate.at, "at-least");
         assert_non_null(relation);
-        memset(relation, ' ', strlen("at-least"));
-        for (const char *letter = "above"; *letter; letter++)
+        for (const char *letter = "above   "; relation && *letter; letter++)
             *relation++ = *letter;
         assert_int_equal(run_checker(&certificate), 1);
         text_clear(&certificate);
