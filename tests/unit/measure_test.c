@@ -145,7 +145,7 @@ static void the_checker_confirms_each_value(void **state) {
         assert_true(distance_narrow(&d, d.lower) && distance_certify(&certificate, &d, NULL));
         assert_int_equal(run_checker(&certificate), 0);
         /* At the value itself, "above" is false. */
-        char *relation = strstr(certificate.at, "at-least");
+        char *relation = strstr(text_string(&certificate), "at-least");
         assert_non_null(relation);
         for (const char *letter = "above   "; relation && *letter; letter++)
             *relation++ = *letter;
