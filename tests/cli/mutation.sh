@@ -1,5 +1,5 @@
-#!/usr/bin/env bash
-# Moves each vertex of each gadget. Wherever the contracts still hold, the reduction must work too.
+# shellcheck shell=bash
+# Moves each vertex of a gadget. Wherever the contracts still hold, the reduction must work too.
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 cp "$ROOT/proofs/hardness.belay" "$ROOT/proofs/contracts.belay" .
@@ -12,6 +12,10 @@ moved='gadget moved(path, index, by) {
 }'
 
 mutants=0 survivors=0
+# The sanitizers are several times slower, and see the same code with only the first vertex.
+stride=100
+! is_release || stride=1
+
 # mutate NAME SED VERTICES: SED wraps a curve of the library in moved(..., MOVE).
 mutate() {
     local vertex by status result=0
@@ -34,18 +38,8 @@ mutate() {
     report "no mutant of $1 passes the contracts and breaks the reduction" $result
 }
 
-# The sanitizers see the same code with every fifth vertex.
-stride=5
-! is_release || stride=1
-mutate "the straight leg" 's|^curve straight = (.*);|curve straight = moved(\1, MOVE);|' 2
-mutate "the negation" 's|^curve negation = (.*);|curve negation = moved(\1, MOVE);|' 6
-mutate "the separator" 's|^curve separation = (.*);|curve separation = moved(\1, MOVE);|' 12
-mutate "the spur of P" 's|curve P = (walk\("NSW.*);|curve P = moved(\1, MOVE);|' 17
-mutate "the spur of Q" 's|curve Q = (walk\("W fWe.*);|curve Q = moved(\1, MOVE);|' 17
-mutate "the left finger" '/^gadget left_finger/,/^}/{s|side, up|side, moved(up|; s|down\(positive\)|&, MOVE)|}' 16
-mutate "the right finger" '/^gadget right_finger/,/^}/{s|side, up|side, moved(up|; s|down\(not positive\)|&, MOVE)|}' 16
-mutate "the middle finger" 's|curve after = (.*);|curve after = moved(\1, MOVE);|' 10
-echo "# $survivors of $mutants mutants pass the contracts"
-holds "most mutants are caught" test $((2 * survivors)) -lt "$mutants"
-! is_release || holds "and some are not, so the comparison is made" test "$survivors" -gt 0
-finish
+conclude() {
+    echo "# $survivors of $mutants mutants pass the contracts"
+    holds "most mutants are caught" test $((2 * survivors)) -lt "$mutants"
+    finish
+}

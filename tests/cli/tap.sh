@@ -4,7 +4,7 @@
 set -u
 PATH=$BUILD:$PATH
 # A sanitizer's report must not pass for one of our exit codes.
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+export ASAN_OPTIONS=exitcode=99:malloc_context_size=4 UBSAN_OPTIONS=exitcode=99
 scratch=$(mktemp -d)
 cd "$scratch" || exit 99
 tests=0
