@@ -12,15 +12,15 @@ moved='gadget moved(path, index, by) {
 }'
 
 mutants=0 survivors=0
-# The sanitizers are several times slower, and see the same code with only the first vertex.
-stride=100
-! is_release || stride=1
+# The sanitizers are several times slower, and see the same code with one move of the first vertex.
+stride=100 moves=('(-3, 4)/10')
+! is_release || stride=1 moves=('(3, 4)/5000' '(-3, 4)/10')
 
 # mutate NAME SED VERTICES: SED wraps a curve of the library in moved(..., MOVE).
 mutate() {
     local vertex by status result=0
     for ((vertex = 0; vertex < $3; vertex += stride)); do
-        for by in '(3, 4)/5000' '(-3, 4)/10'; do
+        for by in "${moves[@]}"; do
             { echo "$moved" && sed -E "${2//MOVE/$vertex, $by}" "$ROOT/proofs/gadgets.belay"; } >gadgets.belay
             status=0
             belay check hardness.belay --fail-fast >out 2>err || status=$?
