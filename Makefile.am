@@ -239,4 +239,8 @@ CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS) $(
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
 	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats
 
+# A check in the source tree leaves its logs beside the tests.
+dist-hook:
+	rm -f $(distdir)/tests/cli/*.log $(distdir)/tests/cli/*.trs
+
 include tests/tests.am
