@@ -239,7 +239,7 @@ CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS) $(
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
 	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats
 
-# A check in the source tree leaves its logs beside the tests.
+# Automake copies a listed directory from the build tree too, where the tests leave their logs.
 dist-hook:
 	rm -f $(distdir)/tests/cli/*.log $(distdir)/tests/cli/*.trs
 
