@@ -11,11 +11,13 @@ libcore_a_SOURCES = \
 	src/base/deadline.c src/base/deadline.h \
 	src/base/file.c src/base/file.h \
 	src/base/memory.c src/base/memory.h \
+	src/base/parallel.c src/base/parallel.h \
 	src/base/random.h \
 	src/base/source.c src/base/source.h \
 	src/base/text.c src/base/text.h \
 	src/base/verdict.h \
 	src/number/arithmetic.c \
+	src/number/copy.c \
 	src/number/field.c \
 	src/number/format.c \
 	src/number/interval.h \
@@ -39,6 +41,7 @@ libcore_a_SOURCES = \
 	src/geometry/strands.c src/geometry/strands.h \
 	src/geometry/tiling.c src/geometry/tiling.h \
 	src/sat/cnf.c src/sat/cnf.h \
+	src/sat/decide.c \
 	src/sat/proof.c src/sat/proof.h \
 	src/sat/tracer.cc src/sat/tracer.h \
 	src/measure/components.c src/measure/components.h \
@@ -57,6 +60,7 @@ libcore_a_SOURCES = \
 	src/station/greedy.c src/station/greedy.h \
 	src/station/grid.c src/station/grid.h \
 	src/station/instance.c src/station/instance.h \
+	src/station/lanes.c src/station/lanes.h \
 	src/station/matrix.c src/station/matrix.h \
 	src/station/narrow.c src/station/narrow.h \
 	src/station/order.c src/station/order.h \
@@ -168,9 +172,11 @@ belay_check_SOURCES = \
 	src/check/check.h \
 	src/check/clauses.c \
 	src/check/cover.c \
+	src/check/exact.c src/check/exact.h \
 	src/check/frechet.c \
 	src/check/hausdorff.c \
 	src/check/main.c \
+	src/check/notation.c \
 	src/check/number.c \
 	src/check/reader.c \
 	src/check/rows.c \
@@ -237,7 +243,7 @@ belay-proofs:
 
 CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
-	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats
+	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats tests/fuzz/seeds
 
 # Automake copies a listed directory from the build tree too, where the tests leave their logs.
 dist-hook:

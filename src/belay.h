@@ -49,6 +49,7 @@ typedef struct {
      * returns false. The key is a hash of all the source that has been read. */
     bool (*before_task)(void *context, uint64_t key);
     void (*after_task)(void *context);
+    size_t threads; /* that a search may use; the results and callbacks are as with one */
 } BelayOptions;
 
 /* `options` may be NULL. Names that one call defines are known to the next. */

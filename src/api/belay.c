@@ -67,16 +67,17 @@ Belay *belay_new(const BelayOptions *options) {
     text_put(&b->library, b->options.library ? b->options.library : BELAY_PROOFS_DIR);
     b->program = program_new(
         b->pool,
-        &(ProgramOptions){
-            .claims = CLAIMS_DECIDE,
-            .certificates = b->options.certificates,
-            .library = b->library.at,
-            .solve = {.progress = b->options.on_progress ? on_progress : NULL, .context = b},
-            .on_claim = on_claim,
-            .on_print = on_print,
-            .before_task = before_task,
-            .after_task = after_task,
-            .context = b});
+        &(ProgramOptions){.claims = CLAIMS_DECIDE,
+                          .certificates = b->options.certificates,
+                          .library = b->library.at,
+                          .solve = {.threads = b->options.threads,
+                                    .progress = b->options.on_progress ? on_progress : NULL,
+                                    .context = b},
+                          .on_claim = on_claim,
+                          .on_print = on_print,
+                          .before_task = before_task,
+                          .after_task = after_task,
+                          .context = b});
     return b;
 }
 

@@ -17,8 +17,7 @@ static size_t bytes_for(size_t count, size_t size) {
 }
 
 void *mem_alloc(size_t count, size_t size) {
-    size_t bytes = bytes_for(count, size);
-    return memset(flint_malloc(bytes), 0, bytes);
+    return flint_calloc(bytes_for(count, size), 1);
 }
 
 void *mem_copy(const void *items, size_t count, size_t size) {
@@ -26,11 +25,8 @@ void *mem_copy(const void *items, size_t count, size_t size) {
     return count ? memcpy(copy, items, count * size) : copy;
 }
 
-void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size) {
-    if (items && needed <= *capacity)
-        return items;
-    *capacity = MAX_OF(MAX_OF(needed, 4), 2 * *capacity);
-    return flint_realloc(items, bytes_for(*capacity, size));
+void *mem_resize(void *items, size_t count, size_t size) {
+    return flint_realloc(items, bytes_for(count, size));
 }
 
 void mem_free(void *items) {

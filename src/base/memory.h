@@ -19,9 +19,15 @@
 /* Room for `count` items, zeroed. */
 void *mem_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
 void *mem_copy(const void *items, size_t count, size_t size) __attribute__((returns_nonnull));
-void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size)
-    __attribute__((returns_nonnull));
+void *mem_resize(void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 void mem_free(void *items);
+
+static inline void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size) {
+    if (items && needed <= *capacity)
+        return items;
+    *capacity = MAX_OF(MAX_OF(needed, 4), 2 * *capacity);
+    return mem_resize(items, *capacity, size);
+}
 
 /* qsort, which also takes an empty array that was never allocated. */
 void mem_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));

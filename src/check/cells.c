@@ -65,26 +65,35 @@ void add_run(Runs *runs, size_t first, size_t beyond) {
     runs->at[runs->count++] = (Run){first, beyond};
 }
 
-/* An edge from a to b, with its breakpoints, and a point whose disk meets it. */
+/* An edge from a to b, with its breakpoints, and a point near it. */
 typedef struct {
     const Instance *instance;
     const Point *a, *b, *centre;
     const Breakpoint *breakpoints;
     size_t first, last;
+    size_t ties[2]; /* breakpoints already found to be on the circle, which is slow; or SIZE_MAX */
 } Meeting;
 
-/* -1 if breakpoint i comes before the part of the edge that is in the disk, 1 after, 0 within. */
-static int side_of_disk(const Meeting *m, size_t i) {
-    const Point *point = &m->breakpoints[i].position.point;
-    if (distance_sign(m->instance, point, m->centre) <= 0)
+static int circle_sign(Meeting *m, size_t i) {
+    if (i == m->ties[0] || i == m->ties[1])
         return 0;
-    return dot_sign(m->a, m->b, m->centre, point);
+    int result = distance_sign(m->instance, &m->breakpoints[i].position.point, m->centre);
+    if (result == 0)
+        m->ties[m->ties[0] != SIZE_MAX] = i;
+    return result;
 }
 
-/* The first breakpoint whose side_of_disk is at least `least`, or last + 1. */
-static size_t first_with(const Meeting *m, int least) {
-    size_t low = m->first, high = m->last + 1;
-    while (low < high) {
+/* -1 if breakpoint i comes before the part of the edge that is in the disk, 1 after, 0 within. If
+ * no part is, they come before or after the nearest point. */
+static int side_of_disk(Meeting *m, size_t i) {
+    if (circle_sign(m, i) <= 0)
+        return 0;
+    return dot_sign(m->a, m->b, m->centre, &m->breakpoints[i].position.point) < 0 ? -1 : 1;
+}
+
+/* The first breakpoint from `low` on whose side_of_disk is at least `least`, or last + 1. */
+static size_t first_with(Meeting *m, size_t low, int least) {
+    for (size_t high = m->last + 1; low < high;) {
         size_t middle = low + (high - low) / 2;
         if (side_of_disk(m, middle) >= least)
             high = middle;
@@ -94,41 +103,40 @@ static size_t first_with(const Meeting *m, int least) {
     return low;
 }
 
-/* Whether `point` is on the circle around `centre`, and a move from it in the direction from u to v
- * leaves the disk at once. */
-static bool exits(const Instance *instance, const Point *point, const Point *centre, const Point *u,
-                  const Point *v) {
-    return distance_sign(instance, point, centre) == 0 && dot_sign(u, v, centre, point) >= 0;
+/* Whether breakpoint i is on the circle, and a move from it in the direction from u to v leaves the
+ * disk at once. */
+static bool exits(Meeting *m, size_t i, const Point *u, const Point *v) {
+    return circle_sign(m, i) == 0 &&
+           dot_sign(u, v, m->centre, &m->breakpoints[i].position.point) >= 0;
 }
 
 /* The cells of the edge that meet the disk, numbered along their chain. */
-static Run cells_in_disk(const Meeting *m) {
-    size_t in = first_with(m, 0), out = first_with(m, 1);
-    bool gap_before = in > m->first && !exits(m->instance, &m->breakpoints[in].position.point,
-                                              m->centre, m->b, m->a);
-    bool gap_after = out <= m->last && !exits(m->instance, &m->breakpoints[out - 1].position.point,
-                                              m->centre, m->a, m->b);
+static Run cells_in_disk(Meeting *m) {
+    size_t in = first_with(m, m->first, 0), out = first_with(m, in, 1);
+    if (in == out) { /* the disk holds no breakpoint, but may cut the gap between two */
+        bool cuts =
+            in > m->first && in <= m->last && segment_sign(m->instance, m->a, m->b, m->centre) <= 0;
+        return (Run){2 * in - cuts, 2 * in};
+    }
+    bool gap_before = in > m->first && !exits(m, in, m->b, m->a);
+    bool gap_after = out <= m->last && !exits(m, out - 1, m->a, m->b);
     return (Run){2 * in - gap_before, 2 * out - 1 + gap_after};
 }
 
-/* Whether a pitch that runs on past `at` cannot have its centre in this cell of the other chain. */
-static bool is_lost(const Cells *cells, int side, const Position *at, Past past, size_t cell) {
-    if (past == PAST_UNKNOWN || cell % 2 == 1)
-        return false;
-    const Point *vertices = cells->instance->chains[side].vertices;
-    const Point *towards = past == PAST_AFTER        ? &vertices[at->vertex + 1]
-                           : sign(at->fraction) == 0 ? &vertices[at->vertex - 1]
-                                                     : &vertices[at->vertex];
-    return exits(cells->instance, &at->point, &cells->breakpoints[!side][cell / 2].position.point,
-                 &at->point, towards);
+/* The vertex that a pitch heads for as it runs on past a position, or NULL. */
+static const Point *heading(const Chain *chain, const Position *at, Past past) {
+    size_t vertex = past == PAST_AFTER ? at->vertex + 1 : at->vertex - (sign(at->fraction) == 0);
+    return past != PAST_UNKNOWN && vertex < chain->count ? &chain->vertices[vertex] : NULL;
 }
 
-const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past) {
-    Breakpoint *own = &cells->breakpoints[side][breakpoint];
-    if (own->known[past])
-        return &own->centres[past];
-    own->known[past] = true;
+/* Whether a pitch that runs on from the disk's centre cannot have its own centre in this cell. */
+static bool is_lost(Meeting *m, const Point *towards, size_t cell) {
+    return towards && cell % 2 == 0 && exits(m, cell / 2, towards, m->centre);
+}
+
+static void find_centres(Breakpoint *own, const Cells *cells, int side) {
     const Chain *other = &cells->instance->chains[!side];
+    size_t offset = cells->first_cell[!side];
     List near = edges_near(cells->instance, other, &own->position.point);
     for (size_t i = 0; i < near.count; i++) {
         size_t e = near.at[i];
@@ -138,16 +146,23 @@ const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past) {
                      &own->position.point,
                      cells->breakpoints[!side],
                      cells->of_vertex[!side][e],
-                     cells->of_vertex[!side][other->count > 1 ? e + 1 : 0]};
-        if (segment_sign(cells->instance, m.a, m.b, m.centre) > 0)
-            continue;
+                     cells->of_vertex[!side][other->count > 1 ? e + 1 : 0],
+                     {SIZE_MAX, SIZE_MAX}};
         /* Only the two ends of the run can be on the circle. */
         Run run = cells_in_disk(&m);
-        size_t offset = cells->first_cell[!side];
-        add_run(&own->centres[past],
-                offset + run.first + is_lost(cells, side, &own->position, past, run.first),
-                offset + run.beyond - is_lost(cells, side, &own->position, past, run.beyond - 1));
+        for (Past past = PAST_UNKNOWN; run.first < run.beyond && past < PAST_COUNT; past++) {
+            const Point *towards = heading(&cells->instance->chains[side], &own->position, past);
+            add_run(&own->centres[past], offset + run.first + is_lost(&m, towards, run.first),
+                    offset + run.beyond - is_lost(&m, towards, run.beyond - 1));
+        }
     }
     free(near.at);
+}
+
+const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past) {
+    Breakpoint *own = &cells->breakpoints[side][breakpoint];
+    if (!own->known)
+        find_centres(own, cells, side);
+    own->known = true;
     return &own->centres[past];
 }

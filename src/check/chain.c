@@ -2,38 +2,13 @@
 
 #include "check.h"
 
-enum { PRECISION = 64 };
+enum { MAX_VERTICES = 4000000 };
 
-static Point make_point(Number x, Number y) {
-    Point point = {.x = x, .y = y};
-    arb_init(point.near_x);
-    arb_init(point.near_y);
-    enclose(point.near_x, x, PRECISION);
-    enclose(point.near_y, y, PRECISION);
-    return point;
-}
-
-/* Bounds on value - margin and value + margin, rounded outward. */
-static void widen(double *low, double *high, const arb_t value, const arb_t margin) {
-    arb_t range;
-    arf_t bound;
-    arb_init(range);
-    arf_init(bound);
-    arb_set(range, value);
-    if (margin)
-        arb_add_error(range, margin);
-    arb_get_lbound_arf(bound, range, PRECISION);
-    *low = arf_get_d(bound, ARF_RND_FLOOR);
-    arb_get_ubound_arf(bound, range, PRECISION);
-    *high = arf_get_d(bound, ARF_RND_CEIL);
-    arb_clear(range);
-    arf_clear(bound);
-}
-
-static Box box_around(const Point *point, const arb_t margin) {
-    Box box;
-    widen(&box.left, &box.right, point->near_x, margin);
-    widen(&box.bottom, &box.top, point->near_y, margin);
+static Box box_around(const Point *point, Number margin) {
+    size_t start = mark();
+    Box box = {bounds_of(subtract(point->x, margin)).low, bounds_of(add(point->x, margin)).high,
+               bounds_of(subtract(point->y, margin)).low, bounds_of(add(point->y, margin)).high};
+    release(start);
     return box;
 }
 
@@ -55,8 +30,8 @@ const Point *edge_end(const Chain *chain, size_t edge) {
 static Box build_tree(Chain *chain, size_t node, size_t first, size_t beyond) {
     size_t middle = first + (beyond - first) / 2;
     chain->boxes[node] = beyond - first == 1
-                             ? box_union(box_around(&chain->vertices[first], NULL),
-                                         box_around(edge_end(chain, first), NULL))
+                             ? box_union(box_around(&chain->vertices[first], number_of(0)),
+                                         box_around(edge_end(chain, first), number_of(0)))
                              : box_union(build_tree(chain, 2 * node, first, middle),
                                          build_tree(chain, 2 * node + 1, middle, beyond));
     return chain->boxes[node];
@@ -79,7 +54,7 @@ static void search_tree(List *found, const Chain *chain, Box box, size_t node, s
 
 List edges_near(const Instance *instance, const Chain *chain, const Point *point) {
     List found = {0, NULL};
-    search_tree(&found, chain, box_around(point, instance->near_eps), 1, 0, edge_count(chain));
+    search_tree(&found, chain, box_around(point, instance->eps), 1, 0, edge_count(chain));
     return found;
 }
 
@@ -88,6 +63,8 @@ static void read_chain(Chain *chain, const char *name) {
     expect_word(name);
     chain->count = read_length();
     require(chain->count >= 1, "chain", "a chain has no vertices");
+    if (chain->count > MAX_VERTICES)
+        give_up("a chain has more than 4,000,000 vertices");
     chain->vertices = allocate(chain->count, sizeof(Point));
     chain->words = allocate(2 * chain->count, sizeof(char *));
     for (size_t v = 0; v < chain->count; v++) {
@@ -96,7 +73,7 @@ static void read_chain(Chain *chain, const char *name) {
         require(v == 0 || compare(x, chain->vertices[v - 1].x) ||
                     compare(y, chain->vertices[v - 1].y),
                 "chain", "a vertex repeats the one before it");
-        chain->vertices[v] = make_point(x, y);
+        chain->vertices[v] = (Point){x, y};
     }
     chain->boxes = allocate(4 * edge_count(chain), sizeof(Box));
     build_tree(chain, 1, 0, edge_count(chain));
@@ -104,13 +81,9 @@ static void read_chain(Chain *chain, const char *name) {
 
 void read_instance(Instance *instance) {
     expect_word("eps");
-    Number eps = parse_number(instance->eps_word = read_word());
-    require(sign(eps) >= 0, "eps", "eps is negative");
-    instance->eps_squared = multiply(eps, eps);
-    arb_init(instance->near_eps);
-    arb_init(instance->near_eps_squared);
-    enclose(instance->near_eps, eps, PRECISION);
-    enclose(instance->near_eps_squared, instance->eps_squared, PRECISION);
+    instance->eps = parse_number(instance->eps_word = read_word());
+    require(sign(instance->eps) >= 0, "eps", "eps is negative");
+    instance->eps_squared = remember(multiply(instance->eps, instance->eps));
     read_chain(&instance->chains[0], "P");
     read_chain(&instance->chains[1], "Q");
 }
@@ -130,9 +103,9 @@ Position read_position(const Chain *chain) {
     require(sign(f) > 0 && compare(f, number_of(1)) < 0, "position",
             "the fraction is not in [0, 1)");
     const Point *a = &chain->vertices[vertex], *b = a + 1;
-    return (Position){vertex, f, word,
-                      make_point(add(a->x, multiply(f, subtract(b->x, a->x))),
-                                 add(a->y, multiply(f, subtract(b->y, a->y))))};
+    Point point = {remember(add(a->x, multiply(f, subtract(b->x, a->x)))),
+                   remember(add(a->y, multiply(f, subtract(b->y, a->y))))};
+    return (Position){vertex, f, word, point};
 }
 
 int compare_positions(const Position *a, const Position *b) {
@@ -151,40 +124,19 @@ Number dot(const Point *a, const Point *b, const Point *c, const Point *d) {
                multiply(subtract(b->y, a->y), subtract(d->y, c->y)));
 }
 
-/* The sign of (b - a) . (d - c), less eps squared if the instance is given. */
-static int dot_less(const Point *a, const Point *b, const Point *c, const Point *d,
-                    const Instance *instance) {
-    arb_t sum, u, v;
-    arb_init(sum);
-    arb_init(u);
-    arb_init(v);
-    if (instance)
-        arb_neg(sum, instance->near_eps_squared);
-    arb_sub(u, b->near_x, a->near_x, PRECISION);
-    arb_sub(v, d->near_x, c->near_x, PRECISION);
-    arb_addmul(sum, u, v, PRECISION);
-    arb_sub(u, b->near_y, a->near_y, PRECISION);
-    arb_sub(v, d->near_y, c->near_y, PRECISION);
-    arb_addmul(sum, u, v, PRECISION);
-    int result = arb_is_positive(sum) - arb_is_negative(sum);
-    bool settled = result != 0 || arb_is_zero(sum);
-    arb_clear(sum);
-    arb_clear(u);
-    arb_clear(v);
-    if (settled)
-        return result;
+int distance_sign(const Instance *instance, const Point *a, const Point *b) {
     size_t start = mark();
-    result = compare(dot(a, b, c, d), instance ? instance->eps_squared : number_of(0));
+    Number x = subtract(b->x, a->x), y = subtract(b->y, a->y);
+    int result = compare(add(multiply(x, x), multiply(y, y)), instance->eps_squared);
     release(start);
     return result;
 }
 
-int distance_sign(const Instance *instance, const Point *a, const Point *b) {
-    return dot_less(a, b, a, b, instance);
-}
-
 int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d) {
-    return dot_less(a, b, c, d, NULL);
+    size_t start = mark();
+    int result = sign(dot(a, b, c, d));
+    release(start);
+    return result;
 }
 
 int segment_sign(const Instance *instance, const Point *a, const Point *b, const Point *p) {

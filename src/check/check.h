@@ -11,24 +11,6 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include <gmp.h>
-
-#include <flint/flint.h>
-#include <flint/fmpq.h>
-#include <flint/fmpq_poly.h>
-#include <flint/fmpz.h>
-#include <flint/fmpz_poly.h>
-#include <flint/fmpz_vec.h>
-#if __FLINT_VERSION >= 3
-#include <flint/arb.h>
-#include <flint/arb_fmpz_poly.h>
-#include <flint/qqbar.h>
-#else
-#include <arb.h>
-#include <arb_fmpz_poly.h>
-#include <calcium/qqbar.h>
-#endif
-
 /* ---- reader.c: the certificate as words, and the two ways to fail ---- */
 
 /* Counts and weights are at most this, so a product of two, or a sum of that many, fits 64 bits. */
@@ -68,17 +50,24 @@ size_t read_length(void);
 /* 0 for P, 1 for Q. */
 int read_side(void);
 
-/* ---- number.c: exact real numbers ---- */
+/* ---- number.c, exact.c and notation.c: real numbers, whose signs are exact ---- */
 
-typedef const struct Number *Number;
+typedef struct Number *Number;
 
-Number number_of(slong value);
+typedef struct {
+    double low, high;
+} Bounds;
+
+Number parse_number(const char *word);
+Number number_of(unsigned digit);
 Number add(Number x, Number y);
 Number subtract(Number x, Number y);
 Number multiply(Number x, Number y);
+/* Returns x, whose value is from now on worked out at most once. */
+Number remember(Number x);
 int sign(Number x);
 int compare(Number x, Number y);
-void enclose(arb_t result, Number x, slong precision);
+Bounds bounds_of(Number x);
 
 /* Numbers are made on a stack. `release` takes back all that were made since the `mark`. */
 size_t mark(void);
@@ -86,7 +75,6 @@ void release(size_t mark);
 
 /* Reads the lines that define t and r1, r2, ... */
 void read_definitions(void);
-Number parse_number(const char *word);
 /* Notes the definitions that a parsed word uses, and prints those noted as .belay statements. */
 void need_definitions(const char *word);
 void print_definitions(void);
@@ -95,7 +83,6 @@ void print_definitions(void);
 
 typedef struct {
     Number x, y;
-    arb_t near_x, near_y; /* enclosures, to settle most signs quickly */
 } Point;
 
 typedef struct {
@@ -107,15 +94,13 @@ typedef struct {
     Point *vertices;
     const char **words; /* two for each vertex, as they were written */
     Box *boxes;         /* a tree over the edges */
-    const char
-        *terms; /* a letter for each part: vertex v is part 2v, and its edge's inside 2v + 1 */
+    const char *terms;  /* by part: vertex v is part 2v, and its edge's inside 2v + 1 */
 } Chain;
 
 typedef struct {
     Chain chains[2];
     const char *eps_word;
-    Number eps_squared;
-    arb_t near_eps, near_eps_squared;
+    Number eps, eps_squared;
     bool has_terms;
     size_t fixed; /* the forced stations in cores */
 } Instance;
@@ -186,12 +171,12 @@ typedef struct {
 } Runs;
 
 /* How a pitch is known to run on past a breakpoint. */
-typedef enum { PAST_UNKNOWN, PAST_BEFORE, PAST_AFTER } Past;
+typedef enum { PAST_UNKNOWN, PAST_BEFORE, PAST_AFTER, PAST_COUNT } Past;
 
 typedef struct {
     Position position;
-    bool known[3];
-    Runs centres[3]; /* by Past, once known */
+    bool known;
+    Runs centres[PAST_COUNT]; /* once known */
 } Breakpoint;
 
 typedef struct {

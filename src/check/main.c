@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
+#include "exact.h"
 
 static const char usage[] =
     "Usage: belay-check [--source] CERT\n"

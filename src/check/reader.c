@@ -2,10 +2,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "check.h"
 
-enum { MAX_FILE_BYTES = 1 << 30, CHUNK = 1 << 16 };
+enum { MAX_FILE_BYTES = 1 << 29, CHUNK = 1 << 16 };
 
 static const char *file_name = "belay-check";
 static char *text, *next, *end; /* words are cut out of the text in place */
@@ -56,10 +57,12 @@ static void skip_blanks(void) {
 void open_certificate(const char *path) {
     file_name = path;
     FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    struct stat status;
+    bool large = file && fstat(fileno(file), &status) == 0 && status.st_size >= MAX_FILE_BYTES;
     size_t length = 0;
     for (size_t got = CHUNK, chunks = 0; file && got == CHUNK; length += got, chunks++) {
-        if (length >= MAX_FILE_BYTES)
-            give_up("the file is larger than 1 GiB");
+        if (large || length >= MAX_FILE_BYTES)
+            give_up("the file has 512 MiB or more");
         text = extend(text, chunks, CHUNK);
         got = fread(text + length, 1, CHUNK, file);
     }
@@ -97,9 +100,11 @@ bool accept_word(const char *word) {
 }
 
 void expect_word(const char *word) {
+    if (strcmp(read_word(), word) == 0)
+        return;
     char message[64];
     snprintf(message, sizeof message, "expected '%s'", word);
-    require(strcmp(read_word(), word) == 0, "syntax", message);
+    reject("syntax", message);
 }
 
 void expect_end(void) {

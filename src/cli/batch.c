@@ -62,6 +62,7 @@ static void run_jobs(const Batch *batch, size_t jobs, ExitCode (*pass)(Batch *ba
         own.shards *= jobs;
         own.partial = true;
         own.parent = self;
+        own.cli->solve.threads /= own.cli->options[OPTION_THREADS] ? 1 : jobs;
         own.cli->solve.progress = job == 0 ? own.cli->solve.progress : NULL;
         ExitCode code = pass(&own);
         progress_clear(own.cli);

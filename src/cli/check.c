@@ -199,7 +199,8 @@ static ExitCode make_pass(Batch *batch) {
         .on_print = on_print,
         .on_progress = cli->solve.progress ? on_progress : NULL,
         .before_task = before_task,
-        .after_task = after_task});
+        .after_task = after_task,
+        .threads = cli->solve.threads});
     ExitCode code = (ExitCode)belay_check_file(belay, cli->operands.at[0]);
     if (check.failed)
         code = EXIT_ERROR;
@@ -232,10 +233,11 @@ const Command check_command = {
             "  --certs DIR        write the claims' certificates there\n"
             "  --report OUT.html  write a page with each claim, its verdict and a drawing\n"
             "  --fail-fast        stop at the first claim that is refuted\n"
-            "  --timeout SECONDS  stop searching then, and report the bounds proved so far\n"
+            "  --timeout SECONDS  stop searching then, and report the bounds proved so "
+            "far\n" THREADS_HELP
             "  --json             print a list with one entry for each claim\n" BATCH_HELP "\n"
             "Example: belay check examples/finger.belay --certs certs\n",
-    .options = TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | TAKES(TIMEOUT) | TAKES(JSON) |
+    .options = TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | SEARCH_OPTIONS | TAKES(JSON) |
                BATCH_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,

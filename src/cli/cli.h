@@ -15,6 +15,7 @@ typedef enum {
     OPTION_CERTS,
     OPTION_COVER,
     OPTION_TIMEOUT,
+    OPTION_THREADS,
     OPTION_OUTPUT,
     OPTION_GADGETS,
     OPTION_LAYOUT,
@@ -59,6 +60,11 @@ typedef enum {
 
 #define OPTION_BIT(option) (UINT64_C(1) << (option))
 #define TAKES(option) OPTION_BIT(OPTION_##option)
+
+/* What every command that looks for stations takes. */
+#define SEARCH_OPTIONS (TAKES(TIMEOUT) | TAKES(THREADS))
+#define THREADS_HELP                                                                               \
+    "  --threads N        use at most N threads; the default is one for each core\n"
 
 /* What every command that reads curve files takes. */
 #define CURVE_OPTIONS                                                                              \

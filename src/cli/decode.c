@@ -146,17 +146,18 @@ static ExitCode run(Cli *cli) {
 const Command decode_command = {
     .name = "decode",
     .summary = "read the assignment off a cover of a reduced instance",
-    .help = "Usage: belay decode INSTANCE.belay [FORMULA.cnf] [--cert FILE] [--timeout SECONDS] "
-            "[--json]\n"
+    .help = "Usage: belay decode INSTANCE.belay [FORMULA.cnf] [OPTION...]\n"
             "\n"
-            "Prints the assignment of a cover within the budget, as a SAT solver would. The cover "
-            "is the\n"
-            "certificate's, or else the file's own C, or else one that belay finds. With the "
-            "formula, the\n"
-            "assignment is also checked against it.\n"
+            "Prints the assignment of a cover within the budget, as a SAT solver would. The cover\n"
+            "is the certificate's, or else the file's own C, or else one that belay finds. With\n"
+            "the formula, the assignment is also checked against it.\n"
+            "\n"
+            "  --cert FILE        take the cover from this certificate\n"
+            "  --timeout SECONDS  stop looking for a cover then\n" THREADS_HELP
+            "  --json             print one JSON object\n"
             "\n"
             "Example: belay decode paper.belay examples/paper.cnf\n",
-    .options = TAKES(CERT) | TAKES(TIMEOUT) | TAKES(JSON),
+    .options = TAKES(CERT) | SEARCH_OPTIONS | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 2,
     .run = run,

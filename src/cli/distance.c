@@ -152,12 +152,12 @@ const Command distance_command = {
             "  --width W          how close the bounds must get with -k; the default is 1e-9\n"
             "  --witness          print a matching, staircase, cover or cutting, as .belay source\n"
             "  --cert FILE        write a certificate, for hausdorff, frechet or station\n"
-            "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C does\n"
-            "  --json             print one JSON object\n"
+            "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C "
+            "does\n" THREADS_HELP "  --json             print one JSON object\n"
             "\n" CURVE_HELP "\n"
             "Example: belay distance frechet examples/free-space.belay\n",
     .options = TAKES(K) | TAKES(EPS) | TAKES(DIRECTED) | TAKES(WIDTH) | TAKES(WITNESS) |
-               TAKES(CERT) | TAKES(TIMEOUT) | TAKES(JSON) | CURVE_OPTIONS,
+               TAKES(CERT) | SEARCH_OPTIONS | TAKES(JSON) | CURVE_OPTIONS,
     .least_operands = 2,
     .most_operands = 3,
     .run = run,

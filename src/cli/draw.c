@@ -199,11 +199,10 @@ const Command draw_command = {
         "  --stairs           draw it with a staircase of the fewest moves\n"
         "  --apart D          pull overlapping strands D apart\n"
         "  --claim N          draw the Nth claim, with its cover, rows or fault\n"
-        "  --timeout SECONDS  stop searching then\n"
-        "\n" CURVE_HELP "\n"
+        "  --timeout SECONDS  stop searching then\n" THREADS_HELP "\n" CURVE_HELP "\n"
         "Example: belay draw examples/finger.belay --eps 1 --disks -o finger.svg\n",
     .options = TAKES(OUTPUT) | TAKES(EPS) | TAKES(COVER) | TAKES(DISKS) | TAKES(DIAGRAM) |
-               TAKES(STAIRS) | TAKES(APART) | TAKES(CLAIM) | TAKES(TIMEOUT) | CURVE_OPTIONS,
+               TAKES(STAIRS) | TAKES(APART) | TAKES(CLAIM) | SEARCH_OPTIONS | CURVE_OPTIONS,
     .least_operands = 1,
     .most_operands = 2,
     .run = run,

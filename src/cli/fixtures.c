@@ -151,18 +151,20 @@ static ExitCode run(Cli *cli) {
 const Command fixtures_command = {
     .name = "fixtures",
     .summary = "write certified test cases for floating-point code",
-    .help = "Usage: belay fixtures -o DIR [OPTION...]\n"
-            "\n"
-            "Writes random, degenerate, threshold and reduction instances, and lists them in\n"
-            "manifest.json. Each has exact curves, a copy rounded to doubles, both answers and\n"
-            "their certificates.\n"
-            "\n"
-            "  --count N          the number of fixtures (60)\n"
-            "  --seed S           the same seed gives the same files (1)\n"
-            "  --gadgets FILE     your own gadgets\n"
-            "  --timeout SECONDS  stop then, with the fixtures made so far\n" BATCH_HELP "\n"
-            "Example: belay fixtures -o suite --count 12\n",
-    .options = TAKES(OUTPUT) | TAKES(NUMBER) | TAKES(SEED) | TAKES(GADGETS) | TAKES(TIMEOUT) |
+    .help =
+        "Usage: belay fixtures -o DIR [OPTION...]\n"
+        "\n"
+        "Writes random, degenerate, threshold and reduction instances, and lists them in\n"
+        "manifest.json. Each has exact curves, a copy rounded to doubles, both answers and\n"
+        "their certificates.\n"
+        "\n"
+        "  --count N          the number of fixtures (60)\n"
+        "  --seed S           the same seed gives the same files (1)\n"
+        "  --gadgets FILE     your own gadgets\n"
+        "  --timeout SECONDS  stop then, with the fixtures made so far\n" THREADS_HELP BATCH_HELP
+        "\n"
+        "Example: belay fixtures -o suite --count 12\n",
+    .options = TAKES(OUTPUT) | TAKES(NUMBER) | TAKES(SEED) | TAKES(GADGETS) | SEARCH_OPTIONS |
                BATCH_OPTIONS,
     .run = run,
 };

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/parallel.h"
 #include "cli/cli.h"
 
 static const Command *const commands[] = {
@@ -61,11 +62,16 @@ static void print_usage(FILE *stream) {
           stream);
 }
 
-static bool set_deadline(Cli *cli) {
+static bool set_resources(Cli *cli) {
     cli->started = deadline_clock();
     cli->solve = (SolveOptions){.deadline.interrupted = &interrupted,
                                 .progress = isatty(STDERR_FILENO) ? progress_show : NULL,
                                 .context = cli};
+    cli->solve.threads = MIN_OF(parallel_cores(), MAX_THREADS);
+    if (!input_count(&cli->solve.threads, cli, NULL, OPTION_THREADS))
+        return false;
+    if (cli->solve.threads < 1 || cli->solve.threads > MAX_THREADS)
+        return text_fail(&cli->error, "--threads must be from 1 to %d", MAX_THREADS);
     if (!cli->options[OPTION_TIMEOUT])
         return true;
     Real seconds = NULL;
@@ -85,7 +91,7 @@ static ExitCode run_command(const Command *command, int argc, char **argv) {
     } else if (cli.options[OPTION_HELP]) {
         fputs(command->help, stdout);
         code = EXIT_YES;
-    } else if (set_deadline(&cli)) {
+    } else if (set_resources(&cli)) {
         code = command->run(&cli);
     }
     progress_clear(&cli);

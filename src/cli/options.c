@@ -13,6 +13,7 @@ static const struct {
     [OPTION_CERTS] = {"--certs", true},
     [OPTION_COVER] = {"--cover", false},
     [OPTION_TIMEOUT] = {"--timeout", true},
+    [OPTION_THREADS] = {"--threads", true},
     [OPTION_OUTPUT] = {"-o", true},
     [OPTION_GADGETS] = {"--gadgets", true},
     [OPTION_LAYOUT] = {"--layout", true},

@@ -188,13 +188,13 @@ const Command reduce_command = {
             "  --layout FILE      lines such as `order 2 1 3` and `clause 1 above 2`\n"
             "  --assign LITERALS  also write the cover of an assignment such as \"1 -2 3\"; exit 1 "
             "if it has none\n"
-            "  --timeout SECONDS  stop looking for that cover then\n"
+            "  --timeout SECONDS  stop looking for that cover then\n" THREADS_HELP
             "  --unchecked        write the instance even if it does not fit the library's tiles\n"
             "  --json             print one JSON object\n"
             "\n"
             "Example: belay reduce examples/paper.cnf -o paper.belay && belay check paper.belay\n",
     .options = TAKES(OUTPUT) | TAKES(GADGETS) | TAKES(LAYOUT) | TAKES(ASSIGN) | TAKES(UNCHECKED) |
-               TAKES(TIMEOUT) | TAKES(JSON),
+               SEARCH_OPTIONS | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

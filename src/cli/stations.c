@@ -142,11 +142,11 @@ const Command stations_command = {
         "  --approx           only run the 2-approximation\n"
         "  --cert FILE        write a certificate of the bounds, for belay-check\n"
         "  --cover            print the best cover found\n"
-        "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C does\n"
-        "  --json             print one JSON object\n"
+        "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C "
+        "does\n" THREADS_HELP "  --json             print one JSON object\n"
         "\n" CURVE_HELP "\n"
         "Example: belay stations examples/wire.belay --eps 'sqrt(3)/2' --cert wire.cert\n",
-    .options = TAKES(EPS) | TAKES(K) | TAKES(CERT) | TAKES(COVER) | TAKES(TIMEOUT) | TAKES(JSON) |
+    .options = TAKES(EPS) | TAKES(K) | TAKES(CERT) | TAKES(COVER) | SEARCH_OPTIONS | TAKES(JSON) |
                TAKES(APPROX) | CURVE_OPTIONS,
     .least_operands = 1,
     .most_operands = 2,

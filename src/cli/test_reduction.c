@@ -159,11 +159,11 @@ const Command test_reduction_command = {
             "  --random R         the number of random formulas (50), about half unsatisfiable\n"
             "  --seed S           their seed (1)\n"
             "  -o DIR             save a fault's formula, instance, cover and certificate there\n"
-            "  --timeout SECONDS  stop then\n"
+            "  --timeout SECONDS  stop then\n" THREADS_HELP
             "  --json             print one JSON object\n"
             "\n"
             "Example: belay test-reduction --gadgets mine.belay -o fault\n",
     .options = TAKES(GADGETS) | TAKES(VARIABLES) | TAKES(CLAUSES) | TAKES(RANDOM) | TAKES(SEED) |
-               TAKES(OUTPUT) | TAKES(TIMEOUT) | TAKES(JSON),
+               TAKES(OUTPUT) | SEARCH_OPTIONS | TAKES(JSON),
     .run = run,
 };

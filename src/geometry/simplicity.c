@@ -137,7 +137,7 @@ static void read_crossings(Simplicity *result, const Encoding *e, const Proof *p
 static void search(Simplicity *result, const Encoding *e, const Deadline *deadline) {
     Proof proof;
     bool *model = mem_alloc((size_t)e->cnf.variables + 1, sizeof(bool));
-    result->answer = cnf_decide(model, &proof, &e->cnf, deadline);
+    result->answer = cnf_decide(&proof, &e->cnf, (SatRun){.deadline = deadline, .model = model}, 1);
     if (result->answer == SAT_YES)
         read_lanes(result, e, model);
     else if (result->answer == SAT_NO)

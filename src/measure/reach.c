@@ -63,14 +63,30 @@ static void find_gap(Reach *reach, size_t edge, const ReachParts *parts, bool st
     }
 }
 
-static void scan_edge(Scan *scan, size_t edge) {
-    Segment own = chain_edge(scan->from, edge);
+/* Whether one edge is nearer than the radius to both ends, and so to the whole. */
+static bool has_near_edge(const Scan *scan, Segment own) {
     for (size_t i = 0; i < scan->near.len; i++) {
         Segment other = chain_edge(scan->to, scan->near.at[i]);
         if (segment_cmp_distance(other, own.from, scan->radius) < 0 &&
             segment_cmp_distance(other, own.to, scan->radius) < 0)
-            return;
+            return true;
     }
+    return false;
+}
+
+bool reach_is_plain(Chain from, size_t part, Chain to, const BoxTree *edges, Radius radius) {
+    Scan scan = {NULL, from, to, radius, {0}};
+    Segment own = {from.at[part / 2], from.at[(part + 1) / 2]};
+    box_tree_find(&scan.near, edges, box_grow(box_of_point(own.from), radius.length));
+    bool plain = has_near_edge(&scan, own);
+    VEC_CLEAR(scan.near);
+    return plain;
+}
+
+static void scan_edge(Scan *scan, size_t edge) {
+    Segment own = chain_edge(scan->from, edge);
+    if (has_near_edge(scan, own))
+        return;
     ReachParts parts = {0};
     reach_parts(&parts, own, scan->to, &scan->near, scan->radius);
     for (size_t i = 0; i < parts.len; i++) {

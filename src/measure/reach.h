@@ -24,6 +24,8 @@ typedef struct {
  * deadline passed. */
 bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius radius,
                 const bool *skipped, const Deadline *deadline);
+/* Whether a vertex, which is part 2v, or an edge, 2v + 1, is nearer than the radius to one edge. */
+bool reach_is_plain(Chain from, size_t part, Chain to, const BoxTree *edges, Radius radius);
 void reach_clear(Reach *reach);
 
 /* The part of an edge that one edge of the other chain reaches. The distance to an edge is convex,

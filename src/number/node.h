@@ -59,6 +59,7 @@ struct RealNode {
 struct RealPool {
     Reals nodes; /* oldest first */
     Reals kept;  /* those marked by real_keep, in that order */
+    Reals spare; /* freed nodes, for reuse */
     size_t bytes;
     const char *fault;
     Real zero, one;

@@ -3,6 +3,13 @@
 
 enum { MAX_LEAF_BYTES = 1 << 20, MAX_POOL_BYTES = 1 << 30, MAX_DEPTH = 200 };
 
+/* AddressSanitizer must see every node freed. */
+#ifdef BELAY_SANITIZE
+enum { MAX_SPARE = 0 };
+#else
+enum { MAX_SPARE = 4096 };
+#endif
+
 static size_t node_bytes(Real x) {
     bool leaf = x->kind == NODE_RATIONAL || x->kind == NODE_FIELD;
     return sizeof *x + (leaf ? x->weight : 0);
@@ -15,7 +22,7 @@ Real node_fault(RealPool *pool, const char *cause) {
 }
 
 static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
-    Real x = flint_malloc(sizeof *x);
+    Real x = pool->spare.len ? pool->spare.at[--pool->spare.len] : flint_malloc(sizeof *x);
     *x = (struct RealNode){
         .pool = pool, .kind = (uint8_t)kind, .weight = (uint32_t)MIN_OF(weight, UINT32_MAX)};
     VEC_PUSH(pool->nodes, x);
@@ -48,7 +55,10 @@ static void node_free(Real x) {
         arb_clear(x->data->value);
         mem_free(x->data);
     }
-    flint_free(x);
+    if (pool->spare.len + 1 <= MAX_SPARE)
+        VEC_PUSH(pool->spare, x);
+    else
+        flint_free(x);
 }
 
 RealPool *real_pool_new(void) {
@@ -63,6 +73,9 @@ RealPool *real_pool_new(void) {
 void real_pool_free(RealPool *pool) {
     while (pool->nodes.len)
         node_free(pool->nodes.at[--pool->nodes.len]);
+    while (pool->spare.len)
+        flint_free(pool->spare.at[--pool->spare.len]);
+    VEC_CLEAR(pool->spare);
     VEC_CLEAR(pool->nodes);
     VEC_CLEAR(pool->kept);
     field_free_all(pool);
@@ -127,10 +140,16 @@ static Interval rational_interval(const fmpq_t q) {
     return interval_rounded(mid, fabs(mid) * 0x1p-50);
 }
 
+/* fmpz_bits of a number that is not 0, without a call for a small one. */
+static size_t bits_of(const fmpz_t n) {
+    return COEFF_IS_MPZ(*n) ? fmpz_bits(n)
+                            : 64 - (size_t)__builtin_clzll((uint64_t)FLINT_ABS(*n) | 1);
+}
+
 Real node_rational(RealPool *pool, fmpq_t value) {
     if (pool->zero && fmpq_is_zero(value))
         return pool->zero;
-    size_t bits = fmpz_bits(fmpq_numref(value)) + fmpz_bits(fmpq_denref(value));
+    size_t bits = bits_of(fmpq_numref(value)) + bits_of(fmpq_denref(value));
     Real x = node_new(pool, NODE_RATIONAL, 1 + bits * 3 / 10);
     x->interval = rational_interval(value);
     fmpq_init(&x->rational);
@@ -263,7 +282,8 @@ Real real_ratio(RealPool *pool, slong numerator, ulong denominator) {
 }
 
 Real real_int(RealPool *pool, slong value) {
-    return value == 1 && pool->one ? pool->one : real_ratio(pool, value, 1);
+    Real known = value == 0 ? pool->zero : value == 1 ? pool->one : NULL;
+    return known ? known : real_ratio(pool, value, 1);
 }
 
 Real real_from_fmpq(RealPool *pool, const fmpq_t value) {

@@ -50,6 +50,13 @@ size_t real_weight(Real x);
 /* How many square roots nest in x. */
 size_t real_depth(Real x);
 
+/* copy.c */
+/* Whether the pool's numbers can be copied: those of a number field cannot. */
+bool real_pool_can_copy(const RealPool *pool);
+/* This only reads x, so another thread may be using its pool. */
+Real real_copy(RealPool *pool, Real x);
+void real_pool_share_fault(RealPool *pool, const RealPool *other);
+
 /* arithmetic.c */
 Real real_add(Real x, Real y);
 Real real_sub(Real x, Real y);

@@ -54,7 +54,7 @@ SatAnswer formula_solve(const Formula *formula, const Deadline *deadline) {
     const Cnf *cnf = &formula->cnf;
     bool *model = mem_alloc((size_t)cnf->variables + 1, sizeof(bool));
     Proof proof;
-    SatAnswer answer = cnf_decide(model, &proof, cnf, deadline);
+    SatAnswer answer = cnf_decide(&proof, cnf, (SatRun){.deadline = deadline, .model = model}, 1);
     proof_clear(&proof);
     mem_free(model);
     return answer;

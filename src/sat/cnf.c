@@ -80,11 +80,6 @@ static bool should_stop(const void *deadline) {
 }
 
 SatAnswer cnf_solve(const Cnf *cnf, SatRun run) {
-    char *trace = NULL;
-    size_t trace_length = 0;
-    FILE *stream = run.trace ? open_memstream(&trace, &trace_length) : NULL;
-    if (run.trace && !stream)
-        return SAT_UNKNOWN;
     TracerJob job = {.literals = cnf->literals.at,
                      .ends = cnf->ends.at,
                      .clauses = cnf->ends.len,
@@ -93,10 +88,7 @@ SatAnswer cnf_solve(const Cnf *cnf, SatRun run) {
                      .stop = should_stop,
                      .context = run.deadline,
                      .model = run.model,
-                     .trace = stream};
+                     .trace = run.trace};
     int status = tracer_solve(&job);
-    if (stream && fclose(stream) == 0 && status == TRACER_NO)
-        text_append(run.trace, trace, trace_length);
-    free(trace);
     return status == TRACER_YES ? SAT_YES : status == TRACER_NO ? SAT_NO : SAT_UNKNOWN;
 }

@@ -2,6 +2,8 @@
 #ifndef BELAY_SAT_CNF_H
 #define BELAY_SAT_CNF_H
 
+#include <stdio.h>
+
 #include "base/deadline.h"
 #include "base/text.h"
 
@@ -40,10 +42,10 @@ typedef struct {
     const Deadline *deadline;
     int conflicts; /* to give up after, or 0 */
     bool *model;   /* if given, filled on SAT_YES, by variable */
-    Text *trace;   /* if given, gets the DRAT text on SAT_NO */
+    FILE *trace;   /* if given, gets DRAT text */
 } SatRun;
 
-/* The answer is the solver's word: check the model, or pass the trace to proof_from_trace. */
+/* The answer is the solver's word: cnf_decide checks it. */
 SatAnswer cnf_solve(const Cnf *cnf, SatRun run);
 
 #endif

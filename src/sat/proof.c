@@ -177,11 +177,15 @@ static bool derive(Checker *c, Clause lemma) {
     return trivial || conflict != NONE;
 }
 
-static void replay(Checker *c, const char *trace, int variables, const Deadline *deadline) {
+/* Returns whether more of the trace is needed, and could help. */
+static bool replay(Checker *c, const char *trace, int variables, const Deadline *deadline) {
     Literals lemma = {0};
     bool deletion = false, valid = true;
     for (size_t count = 1; valid && !c->refuted; count++) {
-        trace += strspn(trace, " \t\r\n");
+        while (*trace == ' ' || (*trace >= '\t' && *trace <= '\r'))
+            trace++;
+        if (!*trace)
+            break;
         if (*trace == 'd') {
             deletion = true;
             trace++;
@@ -200,6 +204,7 @@ static void replay(Checker *c, const char *trace, int variables, const Deadline 
         }
     }
     VEC_CLEAR(lemma);
+    return valid && !c->refuted;
 }
 
 /* Copies the lemmas that the last, empty clause rests on. */
@@ -230,7 +235,8 @@ static void trim(Proof *proof, const Checker *c, size_t given) {
     mem_free(renamed);
 }
 
-bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Deadline *deadline) {
+bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *context),
+                      void *context, const Deadline *deadline) {
     size_t variables = (size_t)cnf->variables + 1, given = cnf->ends.len;
     Checker c = {.watches = mem_alloc(2 * variables, sizeof(Watches)),
                  .is_true = mem_alloc(2 * variables, sizeof(bool)),
@@ -241,7 +247,8 @@ bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Dea
         store(&c, cnf_clause(cnf, i));
     for (size_t i = 0; i < given && !c.refuted; i++)
         attach(&c, i);
-    replay(&c, trace, cnf->variables, deadline);
+    for (const char *part = ""; part && replay(&c, part, cnf->variables, deadline);)
+        part = next(context);
     *proof = (Proof){0};
     if (c.refuted)
         trim(proof, &c, given);
@@ -260,16 +267,14 @@ bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Dea
     return c.refuted;
 }
 
-SatAnswer cnf_decide(bool *model, Proof *proof, const Cnf *cnf, const Deadline *deadline) {
-    Text trace = {0};
-    *proof = (Proof){0};
-    SatAnswer answer =
-        cnf_solve(cnf, (SatRun){.deadline = deadline, .model = model, .trace = &trace});
-    if ((answer == SAT_YES && cnf_first_false(cnf, model) != NONE) ||
-        (answer == SAT_NO && !proof_from_trace(proof, cnf, text_string(&trace), deadline)))
-        answer = SAT_UNKNOWN;
-    text_clear(&trace);
-    return answer;
+static const char *give_once(void *context) {
+    const char **rest = context, *trace = *rest;
+    *rest = NULL;
+    return trace;
+}
+
+bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Deadline *deadline) {
+    return proof_from_parts(proof, cnf, give_once, &trace, deadline);
 }
 
 void proof_clear(Proof *proof) {

@@ -16,9 +16,13 @@ typedef struct {
 
 /* False, with an empty proof, unless the DRAT text refutes the formula before the deadline. */
 bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Deadline *deadline);
-/* Solves, and checks the answer: the model, by variable, or the refutation. Clear the proof in any
- * case. */
-SatAnswer cnf_decide(bool *model, Proof *proof, const Cnf *cnf, const Deadline *deadline);
+/* The same for a trace that comes in parts, each of whole lines. `next` gives NULL after the last.
+ */
+bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *context),
+                      void *context, const Deadline *deadline);
+/* Solves, and checks the answer: the model, if the run asks for it, or the refutation. Clear the
+ * proof in any case. */
+SatAnswer cnf_decide(Proof *proof, const Cnf *cnf, SatRun run, size_t threads);
 void proof_clear(Proof *proof);
 
 #endif

@@ -1,5 +1,6 @@
 #include "sat/tracer.h"
 
+#include <initializer_list>
 #include <new>
 
 #include <cadical.hpp>
@@ -7,6 +8,7 @@
 namespace {
 
 const int FIRST_CONFLICTS = 300;
+const size_t LARGE_FORMULA = 100000;
 
 class Stopper : public CaDiCaL::Terminator {
   public:
@@ -27,6 +29,9 @@ int solve(const TracerJob *job) {
     solver.set("binary", 0);
     // Later versions add variables by default, which unit propagation alone cannot justify.
     solver.set("factor", 0);
+    // A large formula is mostly wires, which elimination removes. These would only walk them first.
+    for (const char *option : {"ternary", "vivify", "transred", "subsume"})
+        solver.set(option, job->clauses < LARGE_FORMULA);
     if (job->trace && !solver.trace_proof(job->trace, "trace"))
         return 0;
     solver.connect_terminator(&stopper);

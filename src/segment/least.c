@@ -105,12 +105,13 @@ void segment_cover_least(SegmentCover *cover, const Segments *segments, const De
         for (size_t states = FIRST_STATES;
              cover->lower < cover->upper && states <= MAX_STATES && !deadline_passed(deadline);
              states *= 4) {
-            SweepResult result = sweep_run(&(Sweep){&search.set, &search.matrix, &cover->order,
-                                                    weights, cover->upper - 3, states, deadline});
+            SweepResult result =
+                sweep_run(&(Sweep){&search.set, &search.matrix, &cover->order, weights,
+                                   cover->upper - 3, states, deadline, false});
             if (result.found)
                 take_breaks(cover, segments, &result.cells);
             cover->lower = result.complete ? cover->upper : cover->lower;
-            VEC_CLEAR(result.cells);
+            sweep_result_clear(&result);
         }
     }
     matrix_clear(&search.matrix);

@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-void grid_init(Grid *grid, const Instance *instance) {
-    *grid = (Grid){.instance = instance};
+void grid_init(Grid *grid, Lanes *lanes) {
+    const Instance *instance = lanes->instance;
+    *grid = (Grid){.instance = instance, .lanes = lanes};
     for (int side = 0; side < 2; side++)
         for (size_t v = 0; v < instance->chains[side].len; v++)
             grid_add(grid, side, chain_vertex(instance->chains[side], v));
@@ -22,6 +23,12 @@ void grid_clear(Grid *grid) {
 
 void grid_add(Grid *grid, int side, Position position) {
     VEC_PUSH(grid->pending[side], position);
+}
+
+size_t grid_prepare(Grid *grid) {
+    positions_normalise(&grid->pending[0]);
+    positions_normalise(&grid->pending[1]);
+    return grid->points.len + grid->pending[0].len + grid->pending[1].len;
 }
 
 Run grid_cells(const Grid *grid, int side) {
@@ -102,35 +109,58 @@ size_t grid_locate(const Grid *grid, int side, Position position) {
     return first + 2 * low + 1;
 }
 
-static size_t new_breakpoint(Grid *grid, int side, Position position, Stretches *ball) {
-    Breakpoint point = {.side = side, .position = position, .first_part = grid->parts.len};
-    point.point = chain_point(grid->instance->chains[side], position);
-    ball->len = 0;
-    instance_ball(ball, grid->instance, side, point.point);
-    point.part_count = ball->len;
-    for (size_t i = 0; i < ball->len; i++)
-        VEC_PUSH(grid->parts, (BallPart){.stretch = ball->at[i], .end_ids = {NONE, NONE}});
-    VEC_PUSH(grid->points, point);
-    return grid->points.len - 1;
+/* The breakpoints from `first` on, which have only their places so far. */
+typedef struct {
+    Grid *grid;
+    size_t first;
+} Newcomers;
+
+/* The breakpoint's coordinates, and then the ends of each stretch of its ball. */
+static void find_ball(Findings *out, const Instance *own, const void *context, size_t item) {
+    const Newcomers *newcomers = context;
+    const Breakpoint *fresh = &newcomers->grid->points.at[newcomers->first + item];
+    Position position = {fresh->position.vertex, real_copy(own->pool, fresh->position.fraction)};
+    Point point = chain_point(own->chains[fresh->side], position);
+    Stretches ball = {0};
+    instance_ball(&ball, own, fresh->side, point);
+    VEC_PUSH(*out, (Finding){0, point.x});
+    VEC_PUSH(*out, (Finding){0, point.y});
+    for (size_t i = 0; i < ball.len; i++) {
+        VEC_PUSH(*out, (Finding){ball.at[i].from.vertex, ball.at[i].from.fraction});
+        VEC_PUSH(*out, (Finding){ball.at[i].to.vertex, ball.at[i].to.fraction});
+    }
+    VEC_CLEAR(ball);
 }
 
-static bool merge_pending(Grid *grid, int side, const Deadline *deadline) {
+static bool take_ball(void *context, size_t item, const Finding *found, size_t count) {
+    const Newcomers *newcomers = context;
+    Grid *grid = newcomers->grid;
+    Breakpoint *fresh = &grid->points.at[newcomers->first + item];
+    fresh->point = (Point){found[0].number, found[1].number};
+    fresh->first_part = grid->parts.len;
+    fresh->part_count = count / 2 - 1;
+    for (size_t i = 2; i < count; i += 2) {
+        Stretch stretch = {{found[i].index, found[i].number},
+                           {found[i + 1].index, found[i + 1].number}};
+        VEC_PUSH(grid->parts,
+                 (BallPart){.stretch = stretch, .end_ids = {NONE, NONE}, .gap_ids = {NONE, NONE}});
+    }
+    return true;
+}
+
+static void merge_pending(Grid *grid, int side) {
     Positions *pending = &grid->pending[side];
     Indices old = grid->order[side], merged = {0};
-    Stretches ball = {0};
-    bool in_time = true;
-    positions_normalise(pending);
     VEC_RESERVE(merged, old.len + pending->len);
-    for (size_t i = 0, j = 0; in_time && (i < old.len || j < pending->len);) {
+    for (size_t i = 0, j = 0; i < old.len || j < pending->len;) {
         int order = j == pending->len ? -1
                     : i == old.len    ? 1
                                    : position_cmp(at_rank(grid, side, i)->position, pending->at[j]);
-        size_t id = order <= 0 ? old.at[i++] : new_breakpoint(grid, side, pending->at[j], &ball);
+        VEC_PUSH(merged, order <= 0 ? old.at[i++] : grid->points.len);
+        if (order > 0)
+            VEC_PUSH(grid->points, (Breakpoint){.side = side, .position = pending->at[j]});
         j += order >= 0;
-        VEC_PUSH(merged, id);
-        in_time = order <= 0 || id % 64 || !deadline_passed(deadline);
     }
-    VEC_CLEAR(ball);
     VEC_CLEAR(old);
     pending->len = 0;
     grid->order[side] = merged;
@@ -140,12 +170,14 @@ static bool merge_pending(Grid *grid, int side, const Deadline *deadline) {
         if (position_is_vertex(at_rank(grid, side, rank)->position))
             VEC_PUSH(grid->vertex_rank[side], rank);
     }
-    return in_time;
 }
 
-/* The ways on from `point` that leave the disk around `centre` at once. */
-static uint8_t ways_out(const Grid *grid, const Breakpoint *point, Point centre) {
-    if (point_cmp_distance(point->point, centre, grid->instance->eps) != 0)
+/* The ways on from `point` that leave the disk around an end of its ball at once. Inside an edge, a
+ * ball can only end at the distance eps. */
+static uint8_t ways_out(const Grid *grid, const Breakpoint *point, const Breakpoint *end) {
+    Point centre = end->point;
+    if (position_is_vertex(end->position) &&
+        point_cmp_distance(point->point, centre, grid->instance->eps) != 0)
         return PAST_NEITHER;
     Chain chain = grid->instance->chains[point->side];
     size_t after = point->position.vertex + 1, before = after - 1;
@@ -160,19 +192,31 @@ static uint8_t ways_out(const Grid *grid, const Breakpoint *point, Point centre)
     return ways;
 }
 
-static size_t locate_end(Grid *grid, const Breakpoint *owner, BallPart *part, int end) {
+/* Breakpoints from `first_new` on have just been added. */
+static size_t locate_end(Grid *grid, const Breakpoint *owner, BallPart *part, int end,
+                         size_t first_new) {
     if (part->end_ids[end] != NONE)
         return grid_cell_of(grid, part->end_ids[end]);
+    size_t gap = part->gap_ids[end];
+    if (gap != NONE && grid->order[!owner->side].at[grid->points.at[gap].rank + 1] < first_new)
+        return grid_cell_of(grid, gap) + 1;
     size_t cell = grid_locate(grid, !owner->side, end ? part->stretch.to : part->stretch.from);
+    const Breakpoint *start = grid_start(grid, cell);
     if (grid_is_breakpoint(grid, cell)) {
-        part->end_ids[end] = grid_id(grid, grid_start(grid, cell));
-        part->lost[end] = ways_out(grid, owner, grid_start(grid, cell)->point);
+        part->end_ids[end] = grid_id(grid, start);
+        part->lost[end] = ways_out(grid, owner, start);
+    } else {
+        part->gap_ids[end] = grid_id(grid, start);
     }
     return cell;
 }
 
 bool grid_commit(Grid *grid, const Deadline *deadline) {
-    if (!merge_pending(grid, 0, deadline) || !merge_pending(grid, 1, deadline))
+    Newcomers newcomers = {grid, grid->points.len};
+    merge_pending(grid, 0);
+    merge_pending(grid, 1);
+    Survey survey = {grid->points.len - newcomers.first, find_ball, take_ball, &newcomers};
+    if (!lanes_run(grid->lanes, &survey, deadline))
         return false;
     mem_free(grid->given_before);
     grid->given_before = mem_alloc(grid_cell_count(grid) + 1, sizeof(size_t));
@@ -183,7 +227,8 @@ bool grid_commit(Grid *grid, const Deadline *deadline) {
         const Breakpoint *owner = &grid->points.at[id];
         for (size_t i = 0; i < owner->part_count; i++) {
             BallPart *part = &grid->parts.at[owner->first_part + i];
-            part->cells = (Run){locate_end(grid, owner, part, 0), locate_end(grid, owner, part, 1)};
+            part->cells = (Run){locate_end(grid, owner, part, 0, newcomers.first),
+                                locate_end(grid, owner, part, 1, newcomers.first)};
         }
         if (id % 256 == 255 && deadline_passed(deadline))
             return false;

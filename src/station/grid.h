@@ -7,8 +7,7 @@
 #ifndef BELAY_STATION_GRID_H
 #define BELAY_STATION_GRID_H
 
-#include "base/deadline.h"
-#include "station/instance.h"
+#include "station/lanes.h"
 
 /* The cells from `first` to `last`. */
 typedef struct {
@@ -27,6 +26,7 @@ typedef struct {
     Stretch stretch;
     Run cells;
     size_t end_ids[2]; /* NONE for an end that is not known to be a breakpoint */
+    size_t gap_ids[2]; /* for any other, the breakpoint before it, once that is known; or NONE */
     uint8_t lost[2];
 } BallPart;
 
@@ -40,6 +40,7 @@ typedef struct {
 
 typedef struct {
     const Instance *instance;
+    Lanes *lanes;
     VEC(Breakpoint) points; /* by id */
     VEC(BallPart) parts;
     Indices order[2];       /* ids by rank */
@@ -49,11 +50,14 @@ typedef struct {
 } Grid;
 
 /* Starts with the vertices pending. */
-void grid_init(Grid *grid, const Instance *instance);
+void grid_init(Grid *grid, Lanes *lanes);
 void grid_clear(Grid *grid);
 void grid_add(Grid *grid, int side, Position position);
-/* Makes breakpoints of the pending positions. After false, for the deadline, the grid is only good
- * for clearing. */
+/* Sorts the pending positions and drops repeats. Returns at least the breakpoints after a commit.
+ */
+size_t grid_prepare(Grid *grid);
+/* Makes breakpoints of the pending positions, which must be prepared. After false, for the
+ * deadline, the grid is only good for clearing. */
 bool grid_commit(Grid *grid, const Deadline *deadline);
 
 size_t grid_cell_count(const Grid *grid);

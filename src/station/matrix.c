@@ -1,6 +1,6 @@
 #include "station/matrix.h"
 
-enum { REDUCTION_ROUNDS = 4, EFFORT_PER_ROW = 1000, MAX_ENTRIES = 30000000 };
+enum { REDUCTION_ROUNDS = 4, EFFORT_PER_ROW = 4000, ROWS_PER_CHUNK = 4096, MAX_ENTRIES = 30000000 };
 
 /* For each cell, and one past the last, how many of the sorted cells are before it. */
 static size_t *count_before(const Indices *cells, size_t cell_count) {
@@ -64,60 +64,132 @@ void matrix_list_rows(Matrix *matrix) {
     mem_free(next);
 }
 
-static bool fill(Matrix *m, const RowSet *set, size_t cell_count) {
+/* The rows as runs of sites. Row r has those from starts[r] up to starts[r + 1]. */
+typedef struct {
+    Runs runs;
+    Indices starts;
+} Spans;
+
+static void find_spans(Spans *spans, const Matrix *m, const RowSet *set, size_t cell_count) {
     size_t *before = count_before(&m->cells, cell_count);
-    lists_reset(&m->sites_of);
-    for (size_t r = 0; r < m->rows.len && m->sites_of.at.len <= MAX_ENTRIES; r++) {
-        for (size_t i = row_set_begin(set, m->rows.at[r]); i < set->ends.at[m->rows.at[r]]; i++)
-            for (size_t s = before[set->runs.at[i].first]; s < before[set->runs.at[i].last + 1];
-                 s++)
-                VEC_PUSH(m->sites_of.at, s);
-        VEC_PUSH(m->sites_of.starts, m->sites_of.at.len);
+    spans->runs.len = spans->starts.len = 0;
+    VEC_PUSH(spans->starts, 0);
+    for (size_t r = 0; r < m->rows.len; r++) {
+        for (size_t i = row_set_begin(set, m->rows.at[r]); i < set->ends.at[m->rows.at[r]]; i++) {
+            size_t first = before[set->runs.at[i].first], beyond = before[set->runs.at[i].last + 1];
+            if (spans->runs.len > VEC_LAST(spans->starts) &&
+                VEC_LAST(spans->runs).last + 1 == first)
+                VEC_LAST(spans->runs).last = beyond - 1;
+            else if (first < beyond)
+                VEC_PUSH(spans->runs, (Run){first, beyond - 1});
+        }
+        VEC_PUSH(spans->starts, spans->runs.len);
     }
     mem_free(before);
-    matrix_list_rows(m);
-    return m->sites_of.at.len <= MAX_ENTRIES;
 }
 
-static bool is_subset(const Lists *lists, size_t small, size_t large) {
-    const size_t *a = lists_get(lists, small), *b = lists_get(lists, large);
-    size_t a_count = lists_length(lists, small), b_count = lists_length(lists, large);
-    for (size_t i = 0, j = 0; i < a_count; i++, j++) {
-        while (b_count - j >= a_count - i && b[j] < a[i])
+static bool fill(Matrix *m, const Spans *spans) {
+    size_t entries = 0;
+    for (size_t i = 0; i < spans->runs.len; i++)
+        entries += spans->runs.at[i].last + 1 - spans->runs.at[i].first;
+    if (entries > MAX_ENTRIES)
+        return false;
+    lists_reset(&m->sites_of);
+    VEC_RESERVE(m->sites_of.at, entries);
+    for (size_t r = 0; r < m->rows.len; r++) {
+        for (size_t i = spans->starts.at[r]; i < spans->starts.at[r + 1]; i++)
+            for (size_t site = spans->runs.at[i].first; site <= spans->runs.at[i].last; site++)
+                m->sites_of.at.at[m->sites_of.at.len++] = site;
+        VEC_PUSH(m->sites_of.starts, m->sites_of.at.len);
+    }
+    matrix_list_rows(m);
+    return true;
+}
+
+/* A row that has sites, with the ends of its first and last runs. */
+typedef struct {
+    size_t row, first_end, last_end;
+} Outline;
+
+typedef struct {
+    const Matrix *matrix;
+    const RowSet *set;
+    const Spans *spans;
+    Outline *outlines; /* in the order of their first sites */
+    size_t *before;    /* by site: how many start earlier */
+    bool *implied;
+} Pruning;
+
+static bool is_subset(const Spans *spans, size_t small, size_t large) {
+    const Run *runs = spans->runs.at;
+    size_t j = spans->starts.at[large], end = spans->starts.at[large + 1];
+    for (size_t i = spans->starts.at[small]; i < spans->starts.at[small + 1]; i++) {
+        while (j < end && runs[j].last < runs[i].last)
             j++;
-        if (b_count - j < a_count - i || b[j] != a[i])
+        if (j == end || runs[j].first > runs[i].first)
             return false;
     }
     return true;
 }
 
-/* Drops each unweighted row that contains another. Returns whether there was one. In a dense matrix
- * the effort runs out first, and some stay. */
-static bool drop_implied(Matrix *m, const RowSet *set) {
-    size_t count = m->rows.len;
-    bool *implied = mem_alloc(count, sizeof(bool));
-    uint64_t *hashes = mem_alloc(count, sizeof(uint64_t));
-    for (size_t r = 0; r < count; r++)
-        for (size_t i = 0; i < lists_length(&m->sites_of, r); i++)
-            hashes[r] |= UINT64_C(1) << lists_get(&m->sites_of, r)[i] % 64;
-    for (size_t r = 0, effort = 0; r < count && effort < EFFORT_PER_ROW * count; r++) {
-        if (implied[r] || lists_length(&m->sites_of, r) == 0)
-            continue;
-        size_t site = lists_get(&m->sites_of, r)[0];
-        effort += lists_length(&m->rows_of, site);
-        for (size_t i = 0; i < lists_length(&m->rows_of, site); i++) {
-            size_t other = lists_get(&m->rows_of, site)[i];
-            if (!(hashes[r] & ~hashes[other]) && other != r && !implied[other] &&
-                set->rows.at[m->rows.at[other]].weight == 0)
-                implied[other] = is_subset(&m->sites_of, r, other);
+static bool is_weighted(const Pruning *p, size_t row) {
+    return p->set->rows.at[p->matrix->rows.at[row]].weight != 0;
+}
+
+/* Of equal rows, the weighted ones stay, or else the first. In a dense matrix the effort may run
+ * out.
+ */
+static bool contains_another(const Pruning *p, size_t row) {
+    const Spans *spans = p->spans;
+    size_t effort = 0, end = spans->starts.at[row + 1];
+    for (size_t i = spans->starts.at[row]; i < end; i++) {
+        Run run = spans->runs.at[i];
+        for (size_t k = p->before[run.first];
+             k < p->before[run.last + 1] && effort++ < EFFORT_PER_ROW; k++) {
+            Outline other = p->outlines[k];
+            if (other.first_end <= run.last && other.last_end <= spans->runs.at[end - 1].last &&
+                other.row != row && is_subset(spans, other.row, row) &&
+                (other.row < row || is_weighted(p, other.row) || !is_subset(spans, row, other.row)))
+                return true;
         }
     }
+    return false;
+}
+
+static void mark_implied(void *context, Chunk chunk) {
+    const Pruning *p = context;
+    for (size_t row = chunk.first; row < chunk.beyond; row++)
+        p->implied[row] = !is_weighted(p, row) && contains_another(p, row);
+}
+
+/* Drops each unweighted row that contains another. Returns whether there was one. */
+static bool drop_implied(Matrix *m, const RowSet *set, const Spans *spans, size_t threads) {
+    size_t count = m->rows.len;
+    const size_t *starts = spans->starts.at;
+    const Run *runs = spans->runs.at;
+    Pruning p = {m,
+                 set,
+                 spans,
+                 mem_alloc(count, sizeof(Outline)),
+                 mem_alloc(m->cells.len + 2, sizeof(size_t)),
+                 mem_alloc(count, sizeof(bool))};
+    for (size_t r = 0; r < count; r++)
+        if (starts[r] < starts[r + 1])
+            p.before[runs[starts[r]].first + 2]++;
+    for (size_t site = 0; site < m->cells.len; site++)
+        p.before[site + 2] += p.before[site + 1];
+    for (size_t r = 0; r < count; r++)
+        if (starts[r] < starts[r + 1])
+            p.outlines[p.before[runs[starts[r]].first + 1]++] =
+                (Outline){r, runs[starts[r]].last, runs[starts[r + 1] - 1].last};
+    parallel_run(&(Loop){count, ROWS_PER_CHUNK, mark_implied, NULL, &p}, threads);
     m->rows.len = 0;
     for (size_t r = 0; r < count; r++)
-        if (!implied[r])
+        if (!p.implied[r])
             m->rows.at[m->rows.len++] = m->rows.at[r];
-    mem_free(implied);
-    mem_free(hashes);
+    mem_free(p.outlines);
+    mem_free(p.before);
+    mem_free(p.implied);
     return m->rows.len < count;
 }
 
@@ -131,13 +203,29 @@ bool matrix_init(Matrix *matrix, const RowSet *set, const Grid *grid, bool only_
     mem_free(allowed);
     for (size_t r = 0; r < set->rows.len; r++)
         VEC_PUSH(matrix->rows, r);
+    Spans spans = {0};
     int round = 0;
     do {
         choose_sites(matrix, set, cell_count);
-        if (!fill(matrix, set, cell_count))
-            return false;
-    } while (round++ < REDUCTION_ROUNDS && drop_implied(matrix, set));
-    return true;
+        find_spans(&spans, matrix, set, cell_count);
+    } while (round++ < REDUCTION_ROUNDS && drop_implied(matrix, set, &spans, grid->lanes->threads));
+    bool fits = fill(matrix, &spans);
+    VEC_CLEAR(spans.runs);
+    VEC_CLEAR(spans.starts);
+    return fits;
+}
+
+bool *matrix_needed_cells(const Matrix *matrix, const RowSet *set, const Indices *rows,
+                          const Grid *grid) {
+    size_t count = matrix->cells.len;
+    Matrix fewer = {{mem_copy(matrix->cells.at, count, sizeof(size_t)), count, count},
+                    .rows = *rows};
+    choose_sites(&fewer, set, grid_cell_count(grid));
+    bool *needed = mem_alloc(grid_cell_count(grid), sizeof(bool));
+    for (size_t site = 0; site < fewer.cells.len; site++)
+        needed[fewer.cells.at[site]] = true;
+    VEC_CLEAR(fewer.cells);
+    return needed;
 }
 
 size_t matrix_empty_row(const Matrix *matrix) {

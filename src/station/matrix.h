@@ -32,6 +32,10 @@ static inline const size_t *lists_get(const Lists *lists, size_t i) {
  * hits every row.
  * False if it would be too large; clear it in any case. */
 bool matrix_init(Matrix *matrix, const RowSet *set, const Grid *grid, bool only_breakpoints);
+/* For each cell, whether it is still needed as a site when only these rows of the set are left. The
+ * caller frees the array. */
+bool *matrix_needed_cells(const Matrix *matrix, const RowSet *set, const Indices *rows,
+                          const Grid *grid);
 /* Fills in `rows_of` from `sites_of`. */
 void matrix_list_rows(Matrix *matrix);
 /* The index in the set of a row with no site, which nothing can hit, or NONE. */

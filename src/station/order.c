@@ -2,6 +2,8 @@
 
 enum { SMOOTHING_ROUNDS = 12 };
 
+#define LEAST_GAIN 0.02
+
 /* Appends the sites reachable from `start` through rows, breadth first, marking them with `mark`.
  */
 static void explore(Indices *found, const Matrix *m, size_t start, size_t *site_marks,
@@ -98,8 +100,10 @@ void order_sites(Indices *order, const Matrix *matrix) {
         double cost = smooth(keyed, matrix);
         for (size_t i = 0; cost < least && i < count; i++)
             order->at[i] = before[i].site;
-        least = fmin(least, cost);
         mem_free(before);
+        if (cost > least * (1 - LEAST_GAIN))
+            break;
+        least = cost;
     }
     mem_free(keyed);
 }

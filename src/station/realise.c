@@ -216,6 +216,7 @@ static bool try_level(Attempt *a, slong bits) {
     Ranges outer;
     ranges_init(&outer, &a->scheme, bits, 1);
     bool ruled_out = outer.conflicts > 0 || a->scheme.orphans > 0;
+    a->result->faults = outer.conflicts + a->scheme.orphans;
     if (ruled_out || bits == FIRST_BITS)
         take_middles(a, &outer);
     if (ruled_out)

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     Cover cover;
     bool valid;          /* the cover passed the exact check; otherwise it is only near one */
+    size_t faults;       /* of a cover that is not valid: the pitches that were found to fail */
     bool stuck;          /* the scheme seems to hold, but no exact stations were found for it */
     bool used_z3;        /* for some station of a valid cover */
     VEC(Wish) wishes;    /* rows against the scheme, whose ends may not be breakpoints yet */

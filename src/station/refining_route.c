@@ -8,16 +8,19 @@
 enum {
     MOSTLY_VALID = 8, /* real stations are tried once at most one pitch in this many fails a row */
     FIRST_STATES = 4000,
+    FIRST_RELAXED_STATES = 500,
     MAX_STATES = 256000,
+    STALLS_PER_DOUBLING = 4,
+    WIDE_GAP = 30,
     MAX_STUCK_ROUNDS = 100,
-
+    ROUNDS_PER_COMPLETION = 4,
     SPARE_GREEDY_PITCHES = 10000,
 };
 
 typedef struct {
     Search *search;
-    size_t max_states;
-    size_t attempts, stuck_rounds;
+    size_t max_states, max_relaxed_states;
+    size_t attempts, stuck_rounds, stalls;
     double z3_seconds;
 } Refiner;
 
@@ -59,31 +62,36 @@ static void add_first_rows(Search *search) {
     VEC_CLEAR(centres);
 }
 
-static void record_bound(Search *search, const Sweep *sweep, size_t stations) {
+static void record_bound(Search *search, const Sweep *sweep, const SweepResult *result) {
+    size_t stations = result->found ? result->cells.len : sweep->budget + 1;
     if (stations + search->instance->fixed <= search->solution->lower)
         return;
     Refutation refutation = {
         .stations = stations, .method = BY_SWEEP, .scale = sweep->weights.scale};
     Indices cells = {0};
+    bool *needed = matrix_needed_cells(sweep->matrix, sweep->set, &result->rows, &search->grid);
     for (size_t i = 0; i < sweep->order->len; i++)
-        VEC_PUSH(cells, sweep->matrix->cells.at[sweep->order->at[i]]);
-    refutation_capture(&refutation, &search->grid, sweep->set, &sweep->matrix->rows, &cells);
+        if (needed[sweep->matrix->cells.at[sweep->order->at[i]]])
+            VEC_PUSH(cells, sweep->matrix->cells.at[sweep->order->at[i]]);
+    mem_free(needed);
+    refutation_capture(&refutation, &search->grid, sweep->set, &result->rows, &cells);
     search_offer_refutation(search, &refutation);
     VEC_CLEAR(cells);
 }
 
-/* After a sweep that ran out of room: fresh weights to prune the next one, and more room. */
-static void strengthen(Refiner *refiner, RowSet *set, const Matrix *matrix, bool found) {
-    Search *search = refiner->search;
+static void double_states(Search *search, size_t *max_states) {
+    if (*max_states >= MAX_STATES)
+        search->solution->stopped = "the chains are too tangled for the sweep";
+    *max_states *= 2;
+}
+
+/* Fresh weights, to prune the next sweep. */
+static void reweigh(Search *search, RowSet *set, const Matrix *matrix) {
     weights_search(set, matrix, false, search->deadline);
     search_offer_weights(search, set);
     search->rows.len = 0;
     for (size_t r = 0; r < set->rows.len; r++)
         VEC_PUSH(search->rows, set->rows.at[r]);
-    if (!found && refiner->max_states >= MAX_STATES)
-        search->solution->stopped = "the chains are too tangled for the sweep";
-    else if (!found)
-        refiner->max_states *= 2;
 }
 
 /* The stations that a sweep may use. Weights prune best when the budget is tight; without them, any
@@ -95,24 +103,44 @@ static size_t choose_budget(const Search *search, const Matrix *matrix, Weights 
     return (weights.total ? s->lower : MAX_OF(most, s->lower)) - fixed;
 }
 
+/* Weights prune only near their own bound, so they do not help to close a wide gap. */
+static bool is_wide_open(const Search *search) {
+    const Solution *s = search->solution;
+    return s->upper != NONE && MIN_OF(s->upper, search->goal.too_many) > s->lower + WIDE_GAP;
+}
+
+/* A sweep that runs out of room is helped by weights where the gap is small and CLP is quick.
+ * Elsewhere it leaves out rows at the tangles, which costs the bound little, and gets more room
+ * once the bound stalls. */
 static bool sweep_matrix(Refiner *refiner, Indices *cells, RowSet *set, const Matrix *matrix) {
     Search *search = refiner->search;
     Indices order = {0};
     order_sites(&order, matrix);
     Weights weights = search_offer_weights(search, set);
+    bool relaxing = !weights_are_quick(matrix) || is_wide_open(search);
+    size_t *max_states = relaxing ? &refiner->max_relaxed_states : &refiner->max_states;
+    size_t lower = search->solution->lower;
     Sweep sweep = {.set = set,
                    .matrix = matrix,
                    .order = &order,
                    .weights = weights,
                    .budget = choose_budget(search, matrix, weights),
-                   .max_states = refiner->max_states,
-                   .deadline = search->deadline};
+                   .max_states = *max_states,
+                   .deadline = search->deadline,
+                   .may_relax = relaxing};
     SweepResult result = sweep_run(&sweep);
     if (result.complete)
-        record_bound(search, &sweep, result.found ? result.cells.len : sweep.budget + 1);
-    else if (!deadline_passed(search->deadline))
-        strengthen(refiner, set, matrix, result.found);
+        record_bound(search, &sweep, &result);
+    refiner->stalls = result.relaxed && search->solution->lower == lower ? refiner->stalls + 1 : 0;
+    if (!deadline_passed(search->deadline)) {
+        if (!result.complete && !relaxing)
+            reweigh(search, set, matrix);
+        if ((!result.complete && !result.found) ||
+            refiner->stalls % STALLS_PER_DOUBLING == STALLS_PER_DOUBLING - 1)
+            double_states(search, max_states);
+    }
     *cells = result.cells;
+    VEC_CLEAR(result.rows);
     VEC_CLEAR(order);
     return result.found;
 }
@@ -123,6 +151,8 @@ static bool run_sweep(Refiner *refiner, Indices *cells) {
     Search *search = refiner->search;
     RowSet set;
     Matrix matrix;
+    for (size_t r = 0; is_wide_open(search) && r < search->rows.len; r++)
+        search->rows.at[r].weight = 0;
     rows_normalise(&search->rows);
     row_set_init(&set, &search->grid, &search->rows);
     bool fits = matrix_init(&matrix, &set, &search->grid, false);
@@ -170,6 +200,15 @@ static void halve_cells(Search *search, const Indices *cells) {
     search_commit(search);
 }
 
+/* Mending a fault takes at least about one more station. */
+static bool is_worth_completing(const Refiner *refiner, const Realisation *attempt) {
+    size_t round = refiner->attempts;
+    return attempt->cover.stations[0].len &&
+           cover_cost(&attempt->cover, refiner->search->instance) + attempt->faults <
+               refiner->search->solution->upper &&
+           (round % ROUNDS_PER_COMPLETION == 0 || round < ROUNDS_PER_COMPLETION);
+}
+
 static void try_cells(Refiner *refiner, const Indices *cells, bool violated) {
     Search *search = refiner->search;
     Realisation attempt;
@@ -180,8 +219,7 @@ static void try_cells(Refiner *refiner, const Indices *cells, bool violated) {
             cover_drop_spares(&attempt.cover, search->instance);
         search_offer_cover(search, &attempt.cover);
         search->solution->used_z3 = attempt.used_z3;
-    } else if (attempt.cover.stations[0].len &&
-               (refiner->attempts & (refiner->attempts - 1)) == 0) {
+    } else if (is_worth_completing(refiner, &attempt)) {
         search_offer_completion(search, &attempt.cover,
                                 MIN_OF(search->solution->upper, cells->len) * 4);
     }
@@ -203,7 +241,10 @@ void search_refining_route(Search *search) {
         return;
     if (search->rows.len == 0)
         add_first_rows(search);
-    Refiner refiner = {.search = search, .max_states = FIRST_STATES, .z3_seconds = 1};
+    Refiner refiner = {.search = search,
+                       .max_states = FIRST_STATES,
+                       .max_relaxed_states = FIRST_RELAXED_STATES,
+                       .z3_seconds = 1};
     while (!search_done(search, "sweeping")) {
         Indices cells = {0};
         if (run_sweep(&refiner, &cells) && !search_done(search, "refining")) {

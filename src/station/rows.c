@@ -1,5 +1,7 @@
 #include "station/rows.h"
 
+enum { STARTS_PER_CHUNK = 1024 };
+
 Row row_of(const Grid *grid, Run interval) {
     bool empty = interval.last < interval.first;
     return (Row){.from = grid_id(grid, grid_start(grid, interval.first)),
@@ -128,27 +130,67 @@ static void add_rows_from(RowSet *set, const Grid *grid, size_t first, size_t en
     *sizes = own;
 }
 
-bool row_set_init_all(RowSet *set, const Grid *grid, size_t limit, const Deadline *deadline) {
-    *set = (RowSet){0};
+/* The starts of one chain, last first, are shared out among threads. */
+typedef struct {
+    RowSet *set;
+    const Grid *grid;
+    Run cells;
+    size_t limit, work;
+    const Deadline *deadline;
+    RowSet found[MAX_THREADS];
+    size_t works[MAX_THREADS];
+} Listing;
+
+static void list_chunk(void *context, Chunk chunk) {
+    Listing *l = context;
+    RowSet found = {0};
     Runs centres = {0};
     Indices sizes = {0};
-    size_t work = 0;
-    bool going = true;
-    for (int side = 0; side < 2; side++) {
-        Run cells = grid_cells(grid, side);
-        if (cells.first == cells.last) {
-            size_t id = grid->order[side].at[0];
-            row_set_add(set, grid, (Row){.from = id, .to = id}, &centres);
-        }
-        for (size_t first = cells.last; first > cells.first && going; first--) {
-            add_rows_from(set, grid, first, cells.last, &sizes, &centres);
-            work += sizes.len;
-            going = work / 4 <= limit && set->rows.len <= limit &&
-                    (first % 64 || !deadline_passed(deadline));
-        }
+    size_t work = 0, end = l->cells.last;
+    if (chunk.first > 0) { /* for the sizes alone */
+        add_rows_from(&found, l->grid, end - chunk.first + 1, end, &sizes, &centres);
+        row_set_clear(&found);
     }
+    for (size_t i = chunk.first; i < chunk.beyond && work / 4 <= l->limit; i++) {
+        add_rows_from(&found, l->grid, end - i, end, &sizes, &centres);
+        work += sizes.len;
+    }
+    l->found[chunk.thread] = found;
+    l->works[chunk.thread] = work;
     VEC_CLEAR(centres);
     VEC_CLEAR(sizes);
+}
+
+static bool take_chunk(void *context, Chunk chunk) {
+    Listing *l = context;
+    RowSet *found = &l->found[chunk.thread], *set = l->set;
+    for (size_t r = 0; r < found->rows.len; r++) {
+        VEC_PUSH(set->rows, found->rows.at[r]);
+        VEC_PUSH(set->ends, set->runs.len + found->ends.at[r]);
+    }
+    for (size_t i = 0; i < found->runs.len; i++)
+        VEC_PUSH(set->runs, found->runs.at[i]);
+    row_set_clear(found);
+    l->work += l->works[chunk.thread];
+    return l->work / 4 <= l->limit && set->rows.len <= l->limit && !deadline_passed(l->deadline);
+}
+
+bool row_set_init_all(RowSet *set, const Grid *grid, size_t limit, const Deadline *deadline) {
+    *set = (RowSet){0};
+    Listing listing = {set, grid, .limit = limit, .deadline = deadline};
+    bool going = true;
+    for (int side = 0; side < 2 && going; side++) {
+        listing.cells = grid_cells(grid, side);
+        size_t count = listing.cells.last - listing.cells.first, id = grid->order[side].at[0];
+        Runs centres = {0};
+        if (count == 0)
+            row_set_add(set, grid, (Row){.from = id, .to = id}, &centres);
+        VEC_CLEAR(centres);
+        going = parallel_run(&(Loop){count, STARTS_PER_CHUNK, list_chunk, take_chunk, &listing},
+                             grid->lanes->threads);
+    }
+    for (size_t thread = 0; thread < MAX_THREADS; thread++)
+        row_set_clear(&listing.found[thread]);
     return going;
 }
 

@@ -20,9 +20,7 @@ bool search_done(Search *search, const char *stage) {
 
 bool search_commit(Search *search) {
     Grid *grid = &search->grid;
-    positions_normalise(&grid->pending[0]);
-    positions_normalise(&grid->pending[1]);
-    if (grid->points.len + grid->pending[0].len + grid->pending[1].len > MAX_BREAKPOINTS)
+    if (grid_prepare(grid) > MAX_BREAKPOINTS)
         search->solution->stopped = "the search needs more than 3,000,000 breakpoints";
     return !search_done(search, "placing breakpoints") && grid_commit(grid, search->deadline);
 }

@@ -14,6 +14,7 @@ typedef struct {
     const Deadline *deadline;
     Solution *solution;
     Positions pinches[2];
+    Lanes lanes;
     Grid grid;
     Rows rows; /* those that have mattered so far, with the best weights known */
 } Search;

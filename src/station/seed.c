@@ -1,17 +1,25 @@
 #include "station/seed.h"
 
-enum { MAX_STEP_POINTS = 2000000 };
+enum { MAX_STEP_POINTS = 4000000 };
+
+/* An edge of `side`, and what is found from it: positions, whose index is 2 * edge + side. */
+typedef struct {
+    const Instance *instance;
+    int side;
+    size_t edge, limit;
+    Indices near; /* edges of the other chain */
+    Findings *out;
+} Stepper;
 
 /* Adds start + i * step for i = 0, 1, ... while that is on the edge. */
-static void add_progression(Grid *grid, int side, size_t edge, Real start, Real step,
-                            size_t limit) {
+static void add_progression(Stepper *s, int side, size_t edge, Real start, Real step) {
     Real at = start;
-    for (size_t i = 0; i <= limit && grid->pending[side].len < MAX_STEP_POINTS; i++) {
+    for (size_t i = 0; i <= s->limit && s->out->len < MAX_STEP_POINTS; i++) {
         int off = (real_cmp_int(at, 1) >= 0) - (real_sign(at) <= 0);
         if (off == real_sign(step))
             return;
         if (off == 0)
-            grid_add(grid, side, (Position){edge, real_keep(at)});
+            VEC_PUSH(*s->out, (Finding){2 * edge + (size_t)side, at});
         at = real_add(at, step);
     }
 }
@@ -26,12 +34,11 @@ static bool has_nearer(Chain chain, const Indices *edges, Segment own, Real squa
     return false;
 }
 
-/* Steps along an edge of `side` and a parallel edge of the other chain, from one end of the first.
- */
-static void add_steps(Grid *grid, int side, size_t edge, size_t other_edge, int end,
-                      const Indices *near, size_t limit) {
-    const Instance *instance = grid->instance;
-    Segment own = chain_edge(instance->chains[side], edge);
+/* Steps along the edge and a parallel one of the other chain, from one end of the first. */
+static void add_steps(Stepper *s, size_t other_edge, int end) {
+    const Instance *instance = s->instance;
+    int side = s->side;
+    Segment own = chain_edge(instance->chains[side], s->edge);
     Segment other = chain_edge(instance->chains[!side], other_edge);
     Point vertex = end ? own.to : own.from;
     if (segment_cmp_distance(other, vertex, instance->eps) > 0)
@@ -45,31 +52,64 @@ static void add_steps(Grid *grid, int side, size_t edge, size_t other_edge, int 
      */
     if (real_sign(room) <= 0 ||
         (real_cmp(room, apart) < 0 &&
-         has_nearer(instance->chains[!side], near, own, real_div(apart, dd))))
+         has_nearer(instance->chains[!side], &s->near, own, real_div(apart, dd))))
         return;
     Real step = real_div(real_sqrt(room), end ? real_neg(dd) : dd);
-    add_progression(grid, side, edge, real_int(instance->pool, end), step, limit);
-    add_progression(grid, !side, other_edge, real_div(point_dot(e, offset), ee),
-                    real_div(real_mul(step, point_dot(d, e)), ee), limit);
+    add_progression(s, side, s->edge, real_int(instance->pool, end), step);
+    add_progression(s, !side, other_edge, real_div(point_dot(e, offset), ee),
+                    real_div(real_mul(step, point_dot(d, e)), ee));
+}
+
+typedef struct {
+    Grid *grid;
+    size_t limit;
+} Seeding;
+
+static int compare_findings(const void *left, const void *right) {
+    const Finding *a = left, *b = right;
+    return position_cmp((Position){a->index, a->number}, (Position){b->index, b->number});
+}
+
+/* The items are the edges of P, and then those of Q. Steps from the two ends of an edge often meet,
+ * so repeats are dropped here, where threads share the work. */
+static void find_steps(Findings *out, const Instance *own, const void *context, size_t item) {
+    const Seeding *seeding = context;
+    size_t first = out->len, kept = first, split = own->chains[0].len - 1;
+    Stepper s = {own, item >= split, item - (item >= split ? split : 0), seeding->limit,
+                 .out = out};
+    Segment edge = chain_edge(own->chains[s.side], s.edge);
+    box_tree_find(&s.near, &own->edges[!s.side], box_grow(segment_box(edge), own->eps.length));
+    for (size_t i = 0; i < s.near.len; i++) {
+        Segment other = chain_edge(own->chains[!s.side], s.near.at[i]);
+        if (point_cross_sign(edge.from, edge.to, other.from, other.to) != 0)
+            continue;
+        add_steps(&s, s.near.at[i], 0);
+        add_steps(&s, s.near.at[i], 1);
+    }
+    VEC_CLEAR(s.near);
+    if (out->len > first)
+        mem_sort(out->at + first, out->len - first, sizeof(Finding), compare_findings);
+    for (size_t i = first; i < out->len; i++)
+        if (kept == first || compare_findings(&out->at[kept - 1], &out->at[i]) != 0)
+            out->at[kept++] = out->at[i];
+    out->len = kept;
+}
+
+static bool take_steps(void *context, size_t item, const Finding *found, size_t count) {
+    (void)item;
+    Grid *grid = ((const Seeding *)context)->grid;
+    for (size_t i = 0; i < count; i++)
+        grid_add(grid, (int)(found[i].index % 2), (Position){found[i].index / 2, found[i].number});
+    return grid->pending[0].len + grid->pending[1].len < MAX_STEP_POINTS;
 }
 
 void seed_steps(Grid *grid, size_t limit, const Deadline *deadline) {
-    const Instance *instance = grid->instance;
-    Indices near = {0};
-    for (int side = 0; side < 2 && instance->chains[!side].len > 1; side++)
-        for (size_t e = 0; e + 1 < instance->chains[side].len && !deadline_passed(deadline); e++) {
-            Segment own = chain_edge(instance->chains[side], e);
-            box_tree_find(&near, &instance->edges[!side],
-                          box_grow(segment_box(own), instance->eps.length));
-            for (size_t i = 0; i < 2 * near.len; i++) {
-                Segment other = chain_edge(instance->chains[!side], near.at[i / 2]);
-                RealScope scope = real_scope_open(instance->pool);
-                if (point_cross_sign(own.from, own.to, other.from, other.to) == 0)
-                    add_steps(grid, side, e, near.at[i / 2], (int)(i % 2), &near, limit);
-                real_scope_close(instance->pool, scope);
-            }
-        }
-    VEC_CLEAR(near);
+    const Chain *chains = grid->instance->chains;
+    Seeding seeding = {grid, limit};
+    if (chains[0].len > 1 && chains[1].len > 1)
+        lanes_run(grid->lanes,
+                  &(Survey){chains[0].len + chains[1].len - 2, find_steps, take_steps, &seeding},
+                  deadline);
 }
 
 double seed_circles(Grid *grid, bool add) {

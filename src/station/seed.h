@@ -5,8 +5,7 @@
 #include "station/grid.h"
 
 /* Where edges of the two chains are parallel, stations that are as far apart as they can be follow
- * each other at a constant step. Adds such steps from each vertex, at most `limit` in a row. The
- * grid must hold the vertices. */
+ * each other at a constant step. Adds such steps from each vertex, at most `limit` in a row. */
 void seed_steps(Grid *grid, size_t limit, const Deadline *deadline);
 
 /* Adds the points at distance exactly eps from a breakpoint, and returns the share of them that

@@ -6,6 +6,21 @@
 
 enum { MAX_GREEDY_BITS = 640 };
 
+/* The parts of a chain that reach_find need not look at. */
+typedef struct {
+    int side;
+    bool *skipped;
+} Screen;
+
+static void screen_part(Findings *out, const Instance *own, const void *context, size_t part) {
+    (void)out;
+    const Screen *screen = context;
+    int side = screen->side;
+    screen->skipped[part] =
+        (!own->plain && (own->terms[side].at[part] & TERM_OUTSIDE)) ||
+        reach_is_plain(own->chains[side], part, own->chains[!side], &own->edges[!side], own->eps);
+}
+
 /* A cover exists exactly if each chain is nearer than eps to the other at all but finitely many
  * points, the pinches, and within eps at those. A pinch has one or two centres, which are seeds. */
 static bool covers_exist(Search *search) {
@@ -17,10 +32,11 @@ static bool covers_exist(Search *search) {
         Reach reach;
         const Terms *terms = &instance->terms[side];
         bool *skipped = mem_alloc(terms->len, sizeof(bool));
-        for (size_t part = 0; part < terms->len; part++) {
-            skipped[part] = !instance->plain && (terms->at[part] & TERM_OUTSIDE);
+        for (size_t part = 0; part < terms->len; part++)
             unrestricted = unrestricted && !(terms->at[part] & TERM_FORBIDDEN);
-        }
+        lanes_run(&search->lanes,
+                  &(Survey){terms->len, screen_part, NULL, &(Screen){side, skipped}},
+                  search->deadline);
         if (!reach_find(&reach, instance->chains[side], instance->chains[!side],
                         &instance->edges[!side], instance->eps, skipped, search->deadline))
             solution->stopped = deadline_cause(search->deadline);
@@ -104,9 +120,10 @@ static void solve_by(void (*method)(Search *), Solution *solution, const Instanc
                      .goal = goal,
                      .options = options,
                      .deadline = &options->deadline,
-                     .solution = solution};
+                     .solution = solution,
+                     .lanes = {instance, options->threads}};
     RealScope scope = real_scope_open(instance->pool);
-    grid_init(&search.grid, instance);
+    grid_init(&search.grid, &search.lanes);
     if (covers_exist(&search))
         method(&search);
     if (solution->impossible)
@@ -121,6 +138,7 @@ static void solve_by(void (*method)(Search *), Solution *solution, const Instanc
     }
     VEC_CLEAR(search.rows);
     grid_clear(&search.grid);
+    lanes_clear(&search.lanes);
     real_scope_close(instance->pool, scope);
 }
 

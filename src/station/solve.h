@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     Deadline deadline;
+    size_t threads;                                            /* at most; 0 stands for 1 */
     OutsideSat *outside;                                       /* or NULL */
     void (*progress)(void *context, const Progress *progress); /* may be NULL */
     void *context;

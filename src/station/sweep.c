@@ -25,7 +25,10 @@ typedef struct {
     size_t words, stride;
     size_t *place;               /* by site, in the order */
     size_t *first, *last, *slot; /* by row */
+    size_t *slot_row;
     uint64_t *slot_weight;
+    uint64_t *fatal; /* the slots of the rows that end at this site and have ruled out a state */
+    bool *needed;    /* by row: whether it has */
     uint64_t *begins, *hits, *ends; /* the slots of the rows that do so at this site */
     uint64_t *only_here[2]; /* those that hit it but miss the site before it, or the one after */
     bool later[2];          /* whether that neighbour is still to come */
@@ -94,12 +97,13 @@ static void set_slot(uint64_t *bits, size_t slot, bool value) {
 static void prepare_site(Table *t, size_t i) {
     const Matrix *m = t->sweep->matrix;
     size_t site = t->sweep->order->at[i];
-    memset(t->begins, 0, 3 * t->words * sizeof(uint64_t));
+    memset(t->begins, 0, 4 * t->words * sizeof(uint64_t));
     for (size_t j = 0; j < lists_length(&m->rows_of, site); j++) {
         size_t row = lists_get(&m->rows_of, site)[j];
         set_slot(t->hits, t->slot[row], true);
         set_slot(t->begins, t->slot[row], t->first[row] == i);
         set_slot(t->ends, t->slot[row], t->last[row] == i);
+        t->slot_row[t->slot[row]] = row;
         t->slot_weight[t->slot[row]] = t->sweep->set->rows.at[m->rows.at[row]].weight;
     }
     for (int after = 0; after < 2; after++) {
@@ -186,6 +190,51 @@ static void merge(Table *t, size_t site) {
     t->merged = old;
 }
 
+/* One of the rows that end without a station is enough to rule out a state. */
+static void blame(Table *t, const uint64_t *bits) {
+    if (meets(t, bits, t->fatal))
+        return;
+    size_t w = 0;
+    while (!(bits[w] & t->ends[w]))
+        w++;
+    size_t slot = 64 * w + (size_t)__builtin_ctzll(bits[w] & t->ends[w]);
+    set_slot(t->fatal, slot, true);
+    t->needed[t->slot_row[slot]] = true;
+}
+
+/* Leaves out the unweighted rows that stay open longest after site i: a quarter of those that tell
+ * states apart. False if there is none. */
+static bool relax(Table *t, size_t i) {
+    size_t count = count_of(t, &t->states), sites = t->sweep->order->len;
+    Indices keys = {0};
+    for (size_t slot = 0; slot < 64 * t->words; slot++) {
+        size_t waiting = 0;
+        for (size_t s = 0; s < count && !t->slot_weight[slot]; s++)
+            waiting += bits_of(state_at(t, &t->states, s))[slot / 64] >> slot % 64 & 1;
+        if (waiting > 0 && waiting < count)
+            VEC_PUSH(keys, (sites + i - t->last[t->slot_row[slot]]) * 64 * t->words + slot);
+    }
+    indices_normalise(&keys);
+    for (size_t s = 0; s < count; s++) {
+        State *state = state_at(t, &t->states, s);
+        for (size_t k = 0; k < (keys.len + 3) / 4; k++) {
+            size_t slot = keys.at[k] % (64 * t->words);
+            state->open -= bits_of(state)[slot / 64] >> slot % 64 & 1;
+            set_slot(bits_of(state), slot, false);
+        }
+    }
+    mem_sort(t->states.at, count, t->stride * sizeof(uint64_t), compare_states);
+    size_t kept = 0;
+    for (size_t s = 0; s < count; s++)
+        if (!is_needless(t, &t->states, kept, state_at(t, &t->states, s)))
+            memmove(state_at(t, &t->states, kept++), state_at(t, &t->states, s),
+                    t->stride * sizeof(uint64_t));
+    t->states.len = kept * t->stride;
+    bool relaxed = keys.len > 0;
+    VEC_CLEAR(keys);
+    return relaxed;
+}
+
 static void step(Table *t, size_t i) {
     prepare_site(t, i);
     uint64_t begun = 0;
@@ -200,7 +249,9 @@ static void step(Table *t, size_t i) {
         state->open += begun;
         if (worth_placing(t, bits_of(state)))
             place(t, state);
-        if (!meets(t, bits_of(state), t->ends))
+        if (meets(t, bits_of(state), t->ends))
+            blame(t, bits_of(state));
+        else
             memmove(state_at(t, &t->states, kept++), state, t->stride * sizeof(uint64_t));
     }
     t->states.len = kept * t->stride;
@@ -219,10 +270,13 @@ static void table_init(Table *t, const Sweep *sweep) {
     t->words = assign_slots(t) / 64 + 1;
     t->stride = HEADER_WORDS + t->words;
     t->slot_weight = mem_alloc(64 * t->words, sizeof(uint64_t));
-    t->begins = mem_alloc(5 * t->words, sizeof(uint64_t));
+    t->begins = mem_alloc(6 * t->words, sizeof(uint64_t));
     t->hits = t->begins + t->words;
     t->ends = t->hits + t->words;
-    t->only_here[0] = t->ends + t->words;
+    t->fatal = t->ends + t->words;
+    t->only_here[0] = t->fatal + t->words;
+    t->slot_row = mem_alloc(64 * t->words, sizeof(size_t));
+    t->needed = mem_alloc(rows, sizeof(bool));
     t->only_here[1] = t->only_here[0] + t->words;
     t->states = (Words){mem_alloc(t->stride, sizeof(uint64_t)), t->stride, t->stride};
     state_at(t, &t->states, 0)->trace = NONE;
@@ -233,6 +287,8 @@ static void table_clear(Table *t) {
     mem_free(t->first);
     mem_free(t->slot_weight);
     mem_free(t->begins);
+    mem_free(t->slot_row);
+    mem_free(t->needed);
     VEC_CLEAR(t->states);
     VEC_CLEAR(t->placed);
     VEC_CLEAR(t->merged);
@@ -245,9 +301,10 @@ SweepResult sweep_run(const Sweep *sweep) {
     table_init(&t, sweep);
     for (size_t i = 0; i < sweep->order->len && t.states.len; i++) {
         step(&t, i);
+        while (sweep->may_relax && count_of(&t, &t.states) > sweep->max_states && relax(&t, i))
+            result.relaxed = true;
         size_t count = count_of(&t, &t.states);
         bool late = (i % 256 == 0 || count > 256) && deadline_passed(sweep->deadline);
-
         if (count > sweep->max_states || late) {
             result.complete = false;
             t.states.len = late ? 0 : sweep->max_states * t.stride;
@@ -257,6 +314,14 @@ SweepResult sweep_run(const Sweep *sweep) {
     size_t at = result.found ? (size_t)state_at(&t, &t.states, 0)->trace : NONE;
     for (; at != NONE; at = t.placements.at[at].previous)
         VEC_PUSH(result.cells, sweep->matrix->cells.at[t.placements.at[at].site]);
+    for (size_t row = 0; row < sweep->matrix->rows.len; row++)
+        if (t.needed[row] || sweep->set->rows.at[sweep->matrix->rows.at[row]].weight)
+            VEC_PUSH(result.rows, sweep->matrix->rows.at[row]);
     table_clear(&t);
     return result;
+}
+
+void sweep_result_clear(SweepResult *result) {
+    VEC_CLEAR(result->cells);
+    VEC_CLEAR(result->rows);
 }

@@ -17,15 +17,18 @@ typedef struct {
     size_t budget;
     size_t max_states; /* beyond which the least promising are dropped */
     const Deadline *deadline;
+    bool may_relax; /* unweighted rows are left out before any state is dropped */
 } Sweep;
 
 typedef struct {
     bool complete; /* no state was dropped: the set is least, or none is within the budget */
     bool found;
     Indices cells;
-
+    bool relaxed; /* rows were left out: the bound holds, but the cells may miss them */
+    Indices rows; /* of the set: those that the bound rests on */
 } SweepResult;
 
 SweepResult sweep_run(const Sweep *sweep);
+void sweep_result_clear(SweepResult *result);
 
 #endif

@@ -121,34 +121,28 @@ static void capture(Refutation *refutation, const Tight *tight, const Encoding *
     mem_free(renamed);
 }
 
-static bool take_trace(Refutation *refutation, const Tight *tight, const Encoding *e,
-                       const char *trace) {
-    Proof proof = {0};
-    bool refuted = proof_from_trace(&proof, &e->cnf, trace, tight->deadline);
-    if (refuted)
-        capture(refutation, tight, e, &proof);
-    proof_clear(&proof);
-    return refuted;
-}
-
 bool tight_refute(Refutation *refutation, const Tight *tight) {
     Encoding e;
-    Text trace = {0};
+    Proof proof;
     encode(&e, tight, tight->matrix, false);
-    SatRun run = run_for(tight, 0);
-    run.trace = &trace;
     bool refuted =
-        cnf_solve(&e.cnf, run) == SAT_NO && take_trace(refutation, tight, &e, text_string(&trace));
-    text_clear(&trace);
+        cnf_decide(&proof, &e.cnf, run_for(tight, 0), tight->grid->lanes->threads) == SAT_NO;
+    if (refuted)
+        capture(refutation, tight, &e, &proof);
+    proof_clear(&proof);
     encoding_clear(&e);
     return refuted;
 }
 
 bool tight_refute_by(Refutation *refutation, Text *formula, const Tight *tight, const char *trace) {
     Encoding e;
+    Proof proof = {0};
     encode(&e, tight, tight->matrix, false);
     cnf_write(formula, &e.cnf);
-    bool refuted = trace && take_trace(refutation, tight, &e, trace);
+    bool refuted = trace && proof_from_trace(&proof, &e.cnf, trace, tight->deadline);
+    if (refuted)
+        capture(refutation, tight, &e, &proof);
+    proof_clear(&proof);
     encoding_clear(&e);
     return refuted;
 }
@@ -177,6 +171,5 @@ bool tight_find_breakpoints(Indices *cells, const Tight *tight, size_t extra) {
     mem_free(run.model);
     encoding_clear(&e);
     matrix_clear(&m);
-
     return found;
 }

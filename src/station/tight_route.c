@@ -7,7 +7,6 @@ enum {
     CIRCLE_ROUNDS = 2,
     ROWS_PER_BREAKPOINT = 60,
     MAX_EXTRA_STATIONS = 4,
-    MAX_WHOLE_ENTRIES = 100000, /* CLP's time grows as the square of this */
 };
 
 /* The share of ties above which an instance counts as made of gadgets. */
@@ -75,8 +74,8 @@ static bool try_grid(Search *search) {
     listed =
         listed && !search_done(search, "weighing rows") && matrix_init(&matrix, &set, grid, false);
     if (listed && !search_find_empty_row(search, &set, &matrix)) {
-        if (!try_weights(search, &set, &matrix, true) &&
-            matrix.sites_of.at.len <= MAX_WHOLE_ENTRIES && !search_done(search, "weighing rows"))
+        if (!try_weights(search, &set, &matrix, true) && weights_are_quick(&matrix) &&
+            !search_done(search, "weighing rows"))
             try_weights(search, &set, &matrix, false);
         search->rows.len = 0;
         for (size_t r = 0; r < matrix.rows.len; r++)

@@ -9,7 +9,10 @@
 enum {
     CLP_STOPPED = 3,
     ITERATIONS_PER_SLICE = 1000,
+    ITERATIONS_PER_COLUMN = 50, /* beyond which the slices are taken to be cycling */
+    MAX_SITE_KINDS = 6000, /* beyond which little repeats, and a wider view is not worth its time */
     FINE_SCALE = 1 << 30,
+    MAX_QUICK_ENTRIES = 100000,
     FIRST_VIEW = 2,
     LAST_VIEW = 64
 };
@@ -95,25 +98,50 @@ static double choose_scale(const double *solution, size_t count) {
     return (double)scale;
 }
 
-/* Sets the weights, and returns their total as CLP sees it. Every step of the primal simplex method
- * is feasible, so stopping early still gives a bound. */
-static double solve_packing(RowSet *set, const Classes *classes, const Deadline *deadline) {
+/* Brings the weights into [0, 1], NaN included, and the loads to about 1 at most. A certificate has
+ * no room for a load of twice the finest scale. */
+static void make_feasible(double *solution, const Classes *classes) {
+    const Lists *rows_of = &classes->matrix->rows_of;
+    double greatest = 1;
+    for (size_t c = 0; c < classes->count; c++)
+        solution[c] = fmin(fmax(solution[c], 0), 1);
+    for (size_t i = 0; i < classes->sites.len; i++) {
+        double load = 0;
+        for (size_t j = 0; j < lists_length(rows_of, classes->sites.at[i]); j++)
+            load += solution[classes->of_row[lists_get(rows_of, classes->sites.at[i])[j]]];
+        greatest = fmax(greatest, load);
+    }
+    for (size_t c = 0; greatest > 1 + LEAST_GAIN && c < classes->count; c++)
+        solution[c] /= greatest;
+}
+
+/* Sets the weights, unless their total as CLP sees it is below `total`, which is raised to it.
+ * Whatever CLP's status, its solution is only a proposal, which is scaled down until it fits. */
+static void solve_packing(RowSet *set, double *total, const Classes *classes,
+                          const Deadline *deadline) {
     const Matrix *matrix = classes->matrix;
     Clp_Simplex *lp = load_packing(classes);
     /* CLP's C interface cannot be interrupted, so it runs in slices from its last basis. */
     Clp_setMaximumIterations(lp, ITERATIONS_PER_SLICE);
+    size_t slices = 0, most = 1 + ITERATIONS_PER_COLUMN * classes->count / ITERATIONS_PER_SLICE;
     do {
         Clp_primal(lp, 0);
-    } while (Clp_status(lp) == CLP_STOPPED && !deadline_passed(deadline));
-    const double *solution = Clp_getColSolution(lp);
-    double scale = choose_scale(solution, classes->count), total = 0;
-    for (size_t r = 0; r < matrix->rows.len; r++) {
-        double weight = fmin(fmax(solution[classes->of_row[r]], 0), 1);
-        set->rows.at[matrix->rows.at[r]].weight = (uint64_t)round(weight * scale);
-        total += weight;
-    }
+    } while (Clp_status(lp) == CLP_STOPPED && slices++ < most && !deadline_passed(deadline));
+    double *solution = mem_copy(Clp_getColSolution(lp), classes->count, sizeof(double));
     Clp_deleteModel(lp);
-    return total;
+    make_feasible(solution, classes);
+    double scale = choose_scale(solution, classes->count), sum = 0;
+    for (size_t r = 0; r < matrix->rows.len; r++)
+        sum += solution[classes->of_row[r]];
+    for (size_t r = 0; sum > *total - LEAST_GAIN && r < matrix->rows.len; r++)
+        set->rows.at[matrix->rows.at[r]].weight =
+            (uint64_t)round(solution[classes->of_row[r]] * scale);
+    *total = fmax(*total, sum);
+    mem_free(solution);
+}
+
+bool weights_are_quick(const Matrix *matrix) {
+    return matrix->sites_of.at.len <= MAX_QUICK_ENTRIES;
 }
 
 bool weights_search(RowSet *set, const Matrix *matrix, bool by_classes, const Deadline *deadline) {
@@ -124,17 +152,18 @@ bool weights_search(RowSet *set, const Matrix *matrix, bool by_classes, const De
     Classes classes;
     classes_init(&classes, matrix, !by_classes);
     bool final = !by_classes;
-    if (final)
-        solve_packing(set, &classes, deadline);
-    /* The view doubles until seeing further gains next to nothing. */
     double total = -1;
+    if (final)
+        solve_packing(set, &total, &classes, deadline);
+    /* The view doubles until seeing further gains next to nothing. */
     for (size_t view = FIRST_VIEW; !final && view <= LAST_VIEW && !deadline_passed(deadline);
          view *= 2) {
         size_t count = classes.count;
         classes_refine(&classes, view == FIRST_VIEW ? view : view / 2);
         final = classes.count == count;
         double before = total;
-        total = final && total >= 0 ? total : solve_packing(set, &classes, deadline);
+        if (view == FIRST_VIEW || (!final && classes.sites.len <= MAX_SITE_KINDS))
+            solve_packing(set, &total, &classes, deadline);
         if (total < before + LEAST_GAIN)
             break;
     }

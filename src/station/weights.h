@@ -18,6 +18,9 @@ size_t weights_bound(Weights weights);
 /* How much more a budget of stations can carry than the total. It must be at least the bound. */
 uint64_t weights_slack(Weights weights, size_t budget);
 
+/* Whether the matrix is small enough to weigh without classes. CLP's time grows as its square. */
+bool weights_are_quick(const Matrix *matrix);
+
 /* Replaces the set's weights with the best that CLP finds for the matrix in the time. With
  * `by_classes`, rows that look alike share a weight, which is far quicker on long instances.
  * Returns whether nothing was lost by that, as far as is known. */

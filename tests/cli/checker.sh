@@ -51,7 +51,7 @@ expect "a later version is not checked" 2 "not checked" belay-check future.cert
 expect "a missing file is not checked" 2 "No such file" belay-check nothing.cert
 expect "no file is bad usage" 2 "Usage" belay-check
 
-grep -h '#include "' "$ROOT"/src/check/* | grep -vxF '#include "check.h"' >out
+grep -h '#include "' "$ROOT"/src/check/* | grep -vxE '#include "(check|exact).h"' >out
 holds "the checker includes none of the solver's source" test ! -s out
 readelf -d "$BUILD/belay-check" >libraries
 holds "and links no solver" test "$(grep -c flint libraries)" -ge 1 -a "$(grep -ciE 'z3|clp|coin|jansson' libraries)" = 0

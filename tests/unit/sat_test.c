@@ -30,16 +30,14 @@ static void answers_match_brute_force_and_refutations_check(void **state) {
         bool satisfiable = false;
         for (unsigned assignment = 0; assignment < 1 << 10 && !satisfiable; assignment++)
             satisfiable = satisfies(&cnf, assignment);
-        Text trace = {0};
         Proof proof;
-        assert_int_equal(cnf_solve(&cnf, (SatRun){.deadline = &never, .trace = &trace}),
+        bool model[11];
+        assert_int_equal(cnf_decide(&proof, &cnf, (SatRun){.deadline = &never, .model = model}, 1),
                          satisfiable ? SAT_YES : SAT_NO);
-        assert_int_equal(
-            proof_from_trace(&proof, &cnf, satisfiable ? "0\n" : text_string(&trace), &never),
-            !satisfiable);
+        assert_int_equal(proof.hint_ends.len > 0, !satisfiable);
+        assert_false(satisfiable && proof_from_trace(&proof, &cnf, "0\n", &never));
         refuted += !satisfiable;
         proof_clear(&proof);
-        text_clear(&trace);
         cnf_clear(&cnf);
     }
     assert_in_range(refuted, cases(150) / 5, cases(150) * 4 / 5);

@@ -1,0 +1,241 @@
+/* An exact number of level 0 is a polynomial in t with rational coefficients, of lower degree than
+ * t's minimal polynomial. One of level n is a + b * rn, where a, b and the square of rn have lower
+ * levels. The roots may depend on each other, since `exact_sign` does not assume that they do not.
+ *
+ * Results are made on a stack, which `exact_forget` empties. */
+#include "exact.h"
+
+enum {
+    MAX_WORK = 1 << 26,
+    MAX_STACK_WORDS = 1 << 25,
+    MAX_KEPT_WORDS = 1 << 27,
+    MAX_PRECISION = 1 << 22,
+    NODE_WORDS = 8
+};
+
+struct Exact {
+    size_t level;
+    union {
+        struct {
+            Exact a, b;
+        };
+        fmpq_t rational;              /* at level 0, unless there is a field */
+        fmpq_poly_struct *polynomial; /* if there is */
+    };
+};
+
+Definitions defined = {.degree = 1};
+
+static struct Exact **stack;
+static size_t stack_used, stack_made;
+static size_t work, stack_words, kept_words;
+
+static bool has_field(void) {
+    return defined.degree > 1;
+}
+
+static void init_leaf(struct Exact *x) {
+    x->level = 0;
+    if (has_field())
+        fmpq_poly_init(x->polynomial = allocate(1, sizeof(fmpq_poly_t)));
+    else
+        fmpq_init(x->rational);
+}
+
+static size_t words_of(Exact x) {
+    if (x->level > 0)
+        return NODE_WORDS;
+    if (!has_field())
+        return NODE_WORDS + (fmpz_bits(&x->rational->num) + fmpz_bits(&x->rational->den)) / 64;
+    const fmpq_poly_struct *p = x->polynomial;
+    size_t bits = (size_t)FLINT_ABS(_fmpz_vec_max_bits(p->coeffs, p->length)) + fmpz_bits(p->den);
+    return NODE_WORDS + (size_t)p->length * (1 + bits / 64);
+}
+
+static struct Exact *push(void) {
+    if (stack_used == stack_made) {
+        stack = extend(stack, stack_made, sizeof(struct Exact *));
+        stack[stack_made++] = allocate(1, sizeof(struct Exact));
+    }
+    return stack[stack_used++];
+}
+
+static struct Exact *push_leaf(void) {
+    struct Exact *x = push();
+    init_leaf(x);
+    return x;
+}
+
+/* Time grows faster than length, as the last term allows for. */
+static size_t spend(Exact x) {
+    size_t words = words_of(x);
+    work += words == NODE_WORDS ? 1 : words * (1 + (size_t)n_sqrt(words)) / 16;
+    if (work > MAX_WORK || stack_words > MAX_STACK_WORDS)
+        give_up("a number or a sign takes too much arithmetic");
+    return words;
+}
+
+static Exact counted(Exact x) {
+    stack_words += spend(x);
+    return x;
+}
+
+static void release_to(size_t used) {
+    while (stack_used > used) {
+        struct Exact *x = stack[--stack_used];
+        if (x->level == 0 && has_field()) {
+            fmpq_poly_clear(x->polynomial);
+            flint_free(x->polynomial);
+        } else if (x->level == 0) {
+            fmpq_clear(x->rational);
+        }
+    }
+}
+
+void exact_forget(void) {
+    release_to(0);
+    work = stack_words = 0;
+}
+
+Exact exact_keep(Exact x) {
+    if ((kept_words += words_of(x)) > MAX_KEPT_WORDS)
+        give_up("the numbers need too much memory");
+    struct Exact *copy = allocate(1, sizeof *copy);
+    if (x->level > 0) {
+        *copy = (struct Exact){x->level, .a = exact_keep(x->a), .b = exact_keep(x->b)};
+        return copy;
+    }
+    init_leaf(copy);
+    if (has_field())
+        fmpq_poly_set(copy->polynomial, x->polynomial);
+    else
+        fmpq_set(copy->rational, x->rational);
+    return copy;
+}
+
+static bool is_plain_zero(Exact x) {
+    return x->level == 0 &&
+           (has_field() ? fmpq_poly_is_zero(x->polynomial) : fmpq_is_zero(x->rational));
+}
+
+static Exact combine(Exact a, Exact b, size_t level) {
+    if (is_plain_zero(b))
+        return a;
+    struct Exact *x = push();
+    *x = (struct Exact){level, .a = a, .b = b};
+    return counted(x);
+}
+
+Exact exact_monomial(const fmpq_t coefficient, size_t power) {
+    struct Exact *x = push_leaf();
+    if (has_field())
+        fmpq_poly_set_coeff_fmpq(x->polynomial, (slong)power, coefficient);
+    else
+        fmpq_set(x->rational, coefficient);
+    return counted(x);
+}
+
+Exact exact_integer(slong value) {
+    return exact_monomial(&(fmpq){value, 1}, 0);
+}
+
+Exact exact_root(size_t index) {
+    return combine(exact_integer(0), exact_integer(1), index);
+}
+
+Exact exact_add(Exact x, Exact y, bool negated) {
+    if (is_plain_zero(y))
+        return x;
+    if (x->level > y->level)
+        return combine(exact_add(x->a, y, negated), x->b, x->level);
+    if (x->level < y->level)
+        return combine(exact_add(x, y->a, negated),
+                       negated ? exact_add(exact_integer(0), y->b, true) : y->b, y->level);
+    if (x->level > 0)
+        return combine(exact_add(x->a, y->a, negated), exact_add(x->b, y->b, negated), x->level);
+    struct Exact *sum = push_leaf();
+    if (has_field())
+        (negated ? fmpq_poly_sub : fmpq_poly_add)(sum->polynomial, x->polynomial, y->polynomial);
+    else
+        (negated ? fmpq_sub : fmpq_add)(sum->rational, x->rational, y->rational);
+    return counted(sum);
+}
+
+Exact exact_multiply(Exact x, Exact y) {
+    if (x->level < y->level)
+        return exact_multiply(y, x);
+    if (is_plain_zero(x) || is_plain_zero(y))
+        return is_plain_zero(x) ? x : y;
+    if (x->level > y->level)
+        return combine(exact_multiply(x->a, y), exact_multiply(x->b, y), x->level);
+    if (x->level > 0) {
+        Exact squared = exact_multiply(exact_multiply(x->b, y->b), defined.roots[x->level].square);
+        return combine(exact_add(exact_multiply(x->a, y->a), squared, false),
+                       exact_add(exact_multiply(x->a, y->b), exact_multiply(x->b, y->a), false),
+                       x->level);
+    }
+    struct Exact *product = push_leaf();
+    if (has_field()) {
+        fmpq_poly_mul(product->polynomial, x->polynomial, y->polynomial);
+        fmpq_poly_rem(product->polynomial, product->polynomial, defined.modulus);
+    } else {
+        fmpq_mul(product->rational, x->rational, y->rational);
+    }
+    return counted(product);
+}
+
+void exact_enclose(arb_t result, Exact x, slong precision) {
+    if (x->level == 0 && !has_field()) {
+        arb_set_fmpq(result, x->rational, precision);
+    } else if (x->level == 0) {
+        const fmpq_poly_struct *p = x->polynomial;
+        arb_srcptr near_t = acb_realref(QQBAR_ENCLOSURE(defined.t));
+        if (p->length > 1 && arb_rel_accuracy_bits(near_t) < precision)
+            qqbar_cache_enclosure(defined.t, precision + 8);
+        _arb_fmpz_poly_evaluate_arb(result, p->coeffs, p->length, near_t, precision);
+        arb_div_fmpz(result, result, fmpq_poly_denref(p), precision);
+    } else {
+        Root *root = &defined.roots[x->level];
+        if (root->precision < precision) {
+            exact_enclose(root->value, root->square, precision);
+            arb_sqrtpos(root->value, root->value, precision);
+            root->precision = precision;
+        }
+        arb_t b;
+        arb_init(b);
+        exact_enclose(b, x->b, precision);
+        exact_enclose(result, x->a, precision);
+        arb_addmul(result, b, root->value, precision);
+        arb_clear(b);
+    }
+    spend(x);
+}
+
+int exact_sign(Exact x) {
+    if (is_plain_zero(x))
+        return 0;
+    if (x->level == 0 && !has_field())
+        return fmpq_sgn(x->rational);
+    /* At level 0 the number is not zero, so some precision shows its sign. */
+    int result = 0;
+    size_t used = stack_used, words = stack_words;
+    arb_t value;
+    arb_init(value);
+    for (slong precision = 64; !result && (x->level == 0 || precision <= 1024); precision *= 4) {
+        if (precision > MAX_PRECISION)
+            give_up("a number or a sign takes too much arithmetic");
+        exact_enclose(value, x, precision);
+        result = arb_is_positive(value) - arb_is_negative(value);
+    }
+    arb_clear(value);
+    if (result)
+        return result;
+    int a = exact_sign(x->a), b = exact_sign(x->b);
+    if (a == 0 || b == 0 || a == b)
+        return a ? a : b;
+    Exact squared = exact_multiply(exact_multiply(x->b, x->b), defined.roots[x->level].square);
+    result = a * exact_sign(exact_add(exact_multiply(x->a, x->a), squared, true));
+    release_to(used);
+    stack_words = words;
+    return result;
+}

@@ -1,0 +1,63 @@
+/* The insides of numbers, and the libraries beneath them. */
+#ifndef BELAY_CHECK_EXACT_H
+#define BELAY_CHECK_EXACT_H
+
+#include <gmp.h>
+
+#include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpq_poly.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_vec.h>
+#include <flint/ulong_extras.h>
+#if __FLINT_VERSION >= 3
+#include <flint/arb.h>
+#include <flint/arb_fmpz_poly.h>
+#include <flint/qqbar.h>
+#else
+#include <arb.h>
+#include <arb_fmpz_poly.h>
+#include <calcium/qqbar.h>
+#endif
+
+#include "check.h"
+
+typedef const struct Exact *Exact;
+
+typedef struct {
+    Exact square;
+    const char *word;
+    size_t nesting;
+    bool needed;
+    arb_t value;
+    slong precision; /* of `value` */
+} Root;
+
+typedef struct {
+    slong degree; /* of t; it does not change once there is a number */
+    qqbar_t t;
+    fmpq_poly_t modulus;
+    Root *roots; /* from index 1 */
+} Definitions;
+
+extern Definitions defined;
+
+/* exact.c */
+Exact exact_integer(slong value);
+/* The coefficient times a power of t below the degree. */
+Exact exact_monomial(const fmpq_t coefficient, size_t power);
+Exact exact_root(size_t index);
+/* x + y, or x - y if `negated`. */
+Exact exact_add(Exact x, Exact y, bool negated);
+Exact exact_multiply(Exact x, Exact y);
+int exact_sign(Exact x);
+void exact_enclose(arb_t result, Exact x, slong precision);
+/* A copy that outlives `exact_forget`. */
+Exact exact_keep(Exact x);
+void exact_forget(void);
+
+/* notation.c */
+Exact parse_exact(const char *word);
+
+#endif

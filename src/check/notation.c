@@ -1,0 +1,173 @@
+/* Numbers as they are written, and the lines that define t and the roots. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "exact.h"
+
+enum {
+    MAX_DEGREE = 128,
+    MAX_DIGITS = 1000000,
+    MAX_FIELD_BITS = 1 << 22,
+    MAX_NESTING = 256,
+    MAX_FACTORS = 20000, /* in one word */
+};
+
+static size_t root_count, t_index;
+static size_t deepest; /* the greatest nesting of a root in the last word */
+static bool t_needed;
+
+static const char *parse_digits(fmpz_t value, const char *at) {
+    size_t length = 0;
+    ulong small = 0;
+    for (; at[length] >= '0' && at[length] <= '9'; length++)
+        small = 10 * small + (ulong)(at[length] - '0');
+    require(length > 0, "number", "expected digits");
+    if (length > MAX_DIGITS)
+        give_up("an integer has more than 1,000,000 digits");
+    fmpz_set_ui(value, small);
+    if (length > FLINT_BITS * 3 / 10) { /* it may not have fitted */
+        char *digits = memcpy(allocate(length + 1, 1), at, length);
+        fmpz_set_str(value, digits, 10);
+        free(digits);
+    }
+    return at + length;
+}
+
+/* Reads [sign] digits [/ digits]. */
+static const char *parse_rational(fmpq_t value, const char *at) {
+    bool negative = *at == '-';
+    at = parse_digits(fmpq_numref(value), at + (negative || *at == '+'));
+    fmpz_one(fmpq_denref(value));
+    if (*at == '/')
+        at = parse_digits(fmpq_denref(value), at + 1);
+    require(!fmpz_is_zero(fmpq_denref(value)), "number", "a denominator is 0");
+    fmpq_canonicalise(value);
+    if (negative)
+        fmpq_neg(value, value);
+    return at;
+}
+
+/* Reads tn, a power of t, or rn, a root. */
+static Exact parse_factor(const char **at) {
+    char letter = **at;
+    require(letter == 't' || letter == 'r', "number", "expected t or r after *");
+    require((*at)[1] != '0', "number", "an index starts with 0");
+    fmpz_t value;
+    fmpz_init(value);
+    *at = parse_digits(value, *at + 1);
+    require(fmpz_cmp_ui(value, letter == 't' ? (ulong)defined.degree - 1 : root_count) <= 0,
+            "number", "this root or power of t is not defined");
+    size_t index = fmpz_get_ui(value);
+    if (letter == 't')
+        return exact_monomial(&(fmpq){1, 1}, index);
+    if (defined.roots[index].nesting > deepest)
+        deepest = defined.roots[index].nesting;
+    return exact_root(index);
+}
+
+Exact parse_exact(const char *word) {
+    Exact sum = NULL;
+    size_t factors = 0;
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
+    do {
+        require(!sum || *word == '+' || *word == '-', "number", "expected + or - between terms");
+        word = parse_rational(coefficient, word);
+        Exact term = exact_monomial(coefficient, 0);
+        while (*word == '*') {
+            if (++factors > MAX_FACTORS)
+                give_up("a number has more than 20,000 factors");
+            word++;
+            term = exact_multiply(term, parse_factor(&word));
+        }
+        sum = sum ? exact_add(sum, term, false) : term;
+    } while (*word);
+    fmpq_clear(coefficient);
+    return sum;
+}
+
+static void read_modulus(void) {
+    size_t claimed = read_count(), bits = 0;
+    require(claimed >= 1, "field", "the degree is 0");
+    if (claimed > MAX_DEGREE)
+        give_up("the field's degree is above 128");
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
+    for (size_t i = 0; i <= claimed; i++) {
+        require(*parse_rational(coefficient, read_word()) == '\0', "number",
+                "expected a rational coefficient");
+        fmpq_poly_struct *p = defined.modulus;
+        fmpq_poly_set_coeff_fmpq(p, (slong)i, coefficient);
+        bits = (size_t)FLINT_ABS(_fmpz_vec_max_bits(p->coeffs, p->length)) + fmpz_bits(p->den);
+        if (claimed * bits > MAX_FIELD_BITS)
+            give_up("the field's polynomial has too many digits");
+    }
+    fmpq_clear(coefficient);
+    defined.degree = fmpq_poly_degree(defined.modulus);
+    require(defined.degree == (slong)claimed, "field", "the leading coefficient is 0");
+}
+
+/* "field" has been read. The n-th real root from below of an irreducible polynomial becomes t. */
+static void read_field(void) {
+    read_modulus();
+    expect_word("root");
+    t_index = read_count();
+    slong degree = defined.degree;
+    qqbar_ptr all = _qqbar_vec_init(degree);
+    qqbar_roots_fmpq_poly(all, defined.modulus, 0); /* the real ones first, falling */
+    size_t real = 0;
+    while (real < (size_t)degree && qqbar_is_real(all + real))
+        real++;
+    require(t_index >= 1 && t_index <= real, "field", "there is no such real root");
+    qqbar_set(defined.t, all + (real - t_index));
+    require(qqbar_degree(defined.t) == degree, "field", "the polynomial is not irreducible");
+    _qqbar_vec_clear(all, degree);
+}
+
+void read_definitions(void) {
+    qqbar_init(defined.t);
+    fmpq_poly_init(defined.modulus);
+    if (accept_word("field"))
+        read_field();
+    defined.roots = extend(NULL, 0, sizeof(Root));
+    while (accept_word("sqrt")) {
+        const char *name = read_word();
+        require(name[0] == 'r' && parse_count(name + 1) == root_count + 1, "root",
+                "roots are named r1, r2, ... in order");
+        deepest = 0;
+        Root root = {.word = read_word()};
+        root.square = exact_keep(parse_exact(root.word));
+        root.nesting = deepest + 1;
+        if (root.nesting > MAX_NESTING)
+            give_up("square roots nest more than 256 deep");
+        require(exact_sign(root.square) > 0, "root", "the number under the root is not positive");
+        exact_forget();
+        arb_init(root.value);
+        defined.roots = extend(defined.roots, ++root_count, sizeof(Root));
+        defined.roots[root_count] = root;
+    }
+}
+
+void need_definitions(const char *word) {
+    for (const char *r = strchr(word, 'r'); r; r = strchr(r + 1, 'r')) {
+        Root *root = &defined.roots[strtoul(r + 1, NULL, 10)];
+        if (!root->needed)
+            need_definitions(root->word);
+        root->needed = true;
+    }
+    t_needed = t_needed || strchr(word, 't');
+}
+
+void print_definitions(void) {
+    if (t_needed) {
+        char *polynomial = fmpq_poly_get_str_pretty(defined.modulus, "x");
+        printf("let t1 = root(%s, %zu);\n", polynomial, t_index);
+        flint_free(polynomial);
+    }
+    for (slong power = 2; t_needed && power < defined.degree; power++)
+        printf("let t%ld = t1^%ld;\n", (long)power, (long)power);
+    for (size_t i = 1; i <= root_count; i++)
+        if (defined.roots[i].needed)
+            printf("let r%zu = sqrt(%s);\n", i, defined.roots[i].word);
+}

@@ -1,0 +1,42 @@
+/* Exact geometry on several threads.
+ *
+ * A pool belongs to one thread, so each thread has a lane: a copy of the instance in a pool of its
+ * own. What it finds is copied back in the order of the items. A lane forgets each item's numbers,
+ * and long loops go through a lane even with one thread, so even the way that the results are
+ * written is the same for any number of threads. */
+#ifndef BELAY_STATION_LANES_H
+#define BELAY_STATION_LANES_H
+
+#include "base/deadline.h"
+#include "base/parallel.h"
+#include "station/instance.h"
+
+/* {instance, threads} is ready for use. */
+typedef struct {
+    const Instance *instance;
+    size_t threads;
+    Instance *copies[MAX_THREADS];
+} Lanes;
+
+typedef struct {
+    size_t index;
+    Real number;
+} Finding;
+
+typedef VEC(Finding) Findings;
+
+/* `find` appends what it finds for an item. It may compute only with the numbers of `own`, and with
+ * others after real_copy; and it must not read what `take` writes. `take`, unless it is NULL, gets
+ * an item's findings, in the instance's pool, and returns whether to go on. */
+typedef struct {
+    size_t count;
+    void (*find)(Findings *out, const Instance *own, const void *context, size_t item);
+    bool (*take)(void *context, size_t item, const Finding *findings, size_t count);
+    void *context;
+} Survey;
+
+/* False if `take` or the deadline ended it. */
+bool lanes_run(Lanes *lanes, const Survey *survey, const Deadline *deadline);
+void lanes_clear(Lanes *lanes);
+
+#endif
