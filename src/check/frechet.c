@@ -1,4 +1,5 @@
 /* Claims about the Fréchet distance. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "check.h"
@@ -36,6 +37,7 @@ static void check_matching(const Instance *instance) {
 typedef struct {
     const Instance *instance;
     int limit;
+    const Point **gates[2]; /* by edge of each chain, on the furthest side of a cell so far */
 } Diagram;
 
 /* The sign of x + sqrt(r) + sqrt(s), for r, s >= 0. */
@@ -61,6 +63,8 @@ static Number half_chord_squared(const Instance *instance, const Point *a, const
  * p, given whether a third side of the cell is reachable. */
 static const Point *cross(const Diagram *d, const Point *a, const Point *b, const Point *gate,
                           const Point *p, bool open) {
+    if (open && distance_sign(d->instance, a, p) <= d->limit)
+        return p;
     if ((!gate && !open) || segment_sign(d->instance, a, b, p) > d->limit)
         return NULL;
     if (open)
@@ -81,8 +85,55 @@ static const Point *cross(const Diagram *d, const Point *a, const Point *b, cons
     return !passes ? NULL : later ? p : gate;
 }
 
-/* Alt and Godau's decision, over the reachable cells only. */
-static bool reaches_end(const Diagram *d) {
+/* The edges from `first` up to `beyond`, under a node of a chain's tree. */
+typedef struct {
+    size_t node, first, beyond;
+} Edges;
+
+/* The factor is far more than the roundings here can lose. */
+static bool is_all_free(const Instance *instance, const Edges block[2]) {
+    Box p = instance->chains[0].boxes[block[0].node], q = instance->chains[1].boxes[block[1].node];
+    double x = fmax(p.right - q.left, q.right - p.left),
+           y = fmax(p.top - q.bottom, q.top - p.bottom);
+    return (x * x + y * y + 0x1p-500) * (1 + 0x1p-40) < bounds_of(instance->eps_squared).low;
+}
+
+/* Takes the gates from the near sides of a block of cells to its far sides. */
+static void cross_block(const Diagram *d, const Edges block[2]) {
+    size_t open[2], sizes[2];
+    const Point *far[2]; /* the last vertex of each chain in it */
+    for (int side = 0; side < 2; side++) {
+        for (open[side] = block[side].first;
+             open[side] < block[side].beyond && !d->gates[side][open[side]];)
+            open[side]++;
+        sizes[side] = block[side].beyond - block[side].first;
+        far[side] = &d->instance->chains[side].vertices[block[side].beyond];
+    }
+    const bool entered[2] = {open[0] < block[0].beyond, open[1] < block[1].beyond};
+    if (!entered[0] && !entered[1])
+        return;
+    if (is_all_free(d->instance, block)) {
+        for (int side = 0; side < 2; side++)
+            for (size_t e = entered[!side] ? block[side].first : open[side] + 1;
+                 e < block[side].beyond; e++)
+                d->gates[side][e] = far[!side];
+    } else if (sizes[0] == 1 && sizes[1] == 1) {
+        for (int side = 0; side < 2; side++) {
+            const Point **gate = &d->gates[side][block[side].first];
+            *gate = cross(d, far[side] - 1, far[side], *gate, far[!side], entered[!side]);
+        }
+    } else {
+        int side = sizes[1] > sizes[0];
+        Edges whole = block[side], half[2] = {block[0], block[1]};
+        half[side] = (Edges){2 * whole.node, whole.first, whole.first + sizes[side] / 2};
+        cross_block(d, half);
+        half[side] = (Edges){2 * whole.node + 1, half[side].beyond, whole.beyond};
+        cross_block(d, half);
+    }
+}
+
+/* Alt and Godau's decision, over the blocks that are reachable and not plainly free. */
+static bool reaches_end(Diagram *d) {
     const Chain *p = &d->instance->chains[0], *q = &d->instance->chains[1];
     if (distance_sign(d->instance, p->vertices, q->vertices) > d->limit ||
         distance_sign(d->instance, &p->vertices[p->count - 1], &q->vertices[q->count - 1]) >
@@ -95,24 +146,13 @@ static bool reaches_end(const Diagram *d) {
                 return false;
         return true;
     }
-    size_t rows = q->count - 1, low = 0, high = 1;
-    const Point **left = allocate(rows, sizeof(const Point *)), *below = NULL;
-    left[0] = p->vertices;
-    for (size_t i = 0; i + 1 < p->count; i++) {
-        const Point *u = &p->vertices[i];
-        size_t j = low, beyond = high;
-        low = rows;
-        high = 0;
-        for (below = i == 0 ? q->vertices : NULL; j < rows && (j < beyond || below); j++) {
-            const Point *v = &q->vertices[j], *right = cross(d, v, v + 1, left[j], u + 1, below);
-            below = cross(d, u, u + 1, below, v + 1, left[j]);
-            left[j] = right;
-            low = right && j < low ? j : low;
-            high = right ? j + 1 : high;
-        }
-    }
-    bool reached = left[rows - 1] || below;
-    free(left);
+    const Point **gates = d->gates[0] = allocate(p->count + q->count, sizeof(const Point *));
+    d->gates[1] = gates + p->count;
+    d->gates[0][0] = q->vertices;
+    d->gates[1][0] = p->vertices;
+    cross_block(d, (Edges[]){{1, 0, p->count - 1}, {1, 0, q->count - 1}});
+    bool reached = d->gates[0][p->count - 2] || d->gates[1][q->count - 2];
+    free(gates);
     return reached;
 }
 
@@ -120,6 +160,6 @@ void check_frechet(const Instance *instance, Relation relation) {
     if (relation == AT_MOST)
         check_matching(instance);
     else
-        require(!reaches_end(&(Diagram){instance, relation == ABOVE ? 0 : -1}), "frechet-blocked",
-                "a monotone path crosses the free space");
+        require(!reaches_end(&(Diagram){instance, .limit = relation == ABOVE ? 0 : -1}),
+                "frechet-blocked", "a monotone path crosses the free space");
 }

@@ -1,0 +1,184 @@
+"""Usage: mutate.py CHECKER COUNT [SEED]
+
+Mutates the certificates in seeds/ word by word, and has the oracle judge whatever the checker
+accepts. Half of the mutants start from a valid proof attached to a stronger claim or to other curves.
+"""
+
+import os
+import random
+import re
+import subprocess
+import sys
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+
+import oracle
+
+Words = list[str]
+SEEDS = {path.stem: path.read_text().split() for path in sorted(Path(__file__).with_name("seeds").glob("*.cert"))}
+VOCABULARY = sorted({word for words in SEEDS.values() for word in words})
+ALIKE = [group.split() for group in (
+    "( [", ") ]", "P Q", "x y", "at-most at-least above", "hausdorff directed frechet", "weights clauses sweep", ": ;")]
+# For each list: how far its count is from its heading, and its first item, and an item's length.
+LISTS = {"chain": (2, 3, 2), "pitches": (2, 3, 3), "breakpoints": (2, 3, 2), "rows": (1, 4, 6), "sites": (1, 2, 2),
+         "pieces": (2, 3, 3), "steps": (1, 2, 4), "segments": (1, 2, 4), "gaps": (1, 4, 4), "x": (1, 2, 1),
+         "y": (1, 2, 1)}
+TINY = Fraction(1, 10**20)  # too small for a double to see
+
+
+def vary_number(text: str, draw: random.Random) -> str:
+    if re.fullmatch(r"-?\d+/0+", text):
+        return "0"
+    n = Fraction(text)
+    near = [n + 1, n - 1, n + 1, n - 1, n + 2, -n, 2 * n, n / 2, 0, n + TINY, n - TINY, n + Fraction(1, 4)]
+    return str(draw.choice(near if draw.random() < 0.9 else [n + 2**bits for bits in (8, 16, 31, 32, 64)]))
+
+
+def vary_word(word: str, draw: random.Random) -> str:
+    for group in ALIKE:
+        if word in group:
+            return draw.choice([other for other in group if other != word])
+    if re.fullmatch(r"[lro]\d+", word) and draw.random() < 0.5:
+        return draw.choice("lro") + word[1:]
+    if re.fullmatch(r"[.oxXfF]+", word):
+        at = draw.randrange(len(word))
+        letters = "".join(draw.choices(".oxXfF", k=draw.choice([1, 1, 2])))
+        return word[:at] + letters + word[at + len(letters):]
+    numbers = list(re.finditer(r"-?\d+(/\d+)?", word))
+    if not numbers:
+        return draw.choice(VOCABULARY)
+    match = draw.choice(numbers)
+    return word[:match.start()] + vary_number(match.group(), draw) + word[match.end():]
+
+
+def vary_list(words: Words, draw: random.Random) -> None:
+    """Drops, repeats or empties the items of a list, and keeps its count right."""
+    headings = [i for i, word in enumerate(words[:-4]) if word in LISTS and words[i + LISTS[word][0]].isdigit()]
+    if not headings:
+        return
+    heading = draw.choice(headings)
+    count_at, first, length = LISTS[words[heading]]
+    count = min(int(words[heading + count_at]), len(words))
+    item = heading + first + length * draw.randrange(max(count, 1))
+    change = draw.choice([-1, -1, 1, -count])
+    if change == -count:
+        item = heading + first
+    words[item:item - min(change, 0) * length] = words[item:item + length] if change > 0 else []
+    words[heading + count_at] = str(count + change)
+
+
+def mutate(words: Words, draw: random.Random) -> None:
+    at, kind = draw.randrange(len(words)), draw.random()
+    if kind < 0.65:
+        words[at] = vary_word(words[at], draw)
+    elif kind < 0.8:
+        vary_list(words, draw)
+    elif kind < 0.87:
+        del words[at]
+    elif kind < 0.9:
+        words.insert(at, words[at])
+    elif kind < 0.94:
+        words[at:at + 2] = words[at:at + 2][::-1]
+    else:
+        words[at] = draw.choice(words if kind < 0.97 else VOCABULARY)
+
+
+def overclaim(words: Words, draw: random.Random) -> None:
+    """Keeps one or all of the proofs, and changes what they are said to prove."""
+    claims = [i for i, word in enumerate(words) if word == "claim"]
+    if len(claims) > 1 and "segments" not in words and draw.random() < 0.7:
+        kept = draw.randrange(len(claims))
+        words[claims[0]:-1] = words[claims[kept]:(claims + [-1])[kept + 1]]
+    counts = [i + 1 for i, word in enumerate(words) if word in ("at-least", "at-most") and words[i + 1].isdigit()]
+    kind = draw.random()
+    if kind < 0.15:
+        other = draw.choice(list(SEEDS.values()))
+        words[:claims[0]] = other[:other.index("claim")]
+    elif counts and (kind < 0.6 or "eps" not in words):
+        at = draw.choice(counts)
+        words[at] = str(int(words[at]) + (1 if words[at - 1] == "at-least" else -1))
+    elif "eps" in words:
+        words[words.index("eps") + 1] += draw.choice("+-") + str(draw.choice([TINY, TINY, Fraction(1, 8)]))
+
+
+def make_mutant(seed: int, index: int) -> Words:
+    draw = random.Random(f"{seed} {index}")
+    words = list(draw.choice(list(SEEDS.values())))
+    if index % 2:
+        overclaim(words, draw)
+    for _ in range(draw.choice([0, 1, 1, 1, 2] if index % 2 else [1, 1, 2, 3])):
+        mutate(words, draw)
+    return words
+
+
+def check(checker: str, words: Words) -> subprocess.CompletedProcess[str]:
+    return subprocess.run([checker, "-"], input=" ".join(words), text=True, capture_output=True, check=False)
+
+
+def stated(words: Words, run: subprocess.CompletedProcess[str]) -> list[oracle.Claim]:
+    return oracle.read_claims(run.stdout.partition("\n")[0], words)
+
+
+def judge(checker: str, words: Words) -> str:
+    """The outcome. Those in capitals are failures."""
+    run = check(checker, words)
+    if run.returncode in (1, 2) and not run.stdout:
+        return f"rejected: {run.stderr.split(': ', 1)[-1].strip()}"
+    if run.returncode != 0:
+        return "CRASHED"
+    try:
+        subject = oracle.read_subject(words)
+        return "true" if all(oracle.is_true(subject, claim) for claim in stated(words, run)) else "FALSE"
+    except oracle.Undecided:
+        return "UNDECIDED"
+    except (ValueError, IndexError, ZeroDivisionError):
+        return "MALFORMED"
+
+
+def opposite(claim: oracle.Claim) -> oracle.Claim:
+    if claim.kind in ("pitches", "segments"):
+        step = 1 if claim.relation == "<=" else -1
+        return oracle.Claim(claim.kind, ">=" if step > 0 else "<=", claim.count + step)
+    if claim.kind.startswith("no "):
+        return oracle.Claim("pitches" if claim.kind == "no cover" else "segments", "<=", 4)
+    return replace(claim, relation="<=" if claim.relation == ">" else ">")
+
+
+def test_oracle(checker: str) -> list[str]:
+    """It must find each seed true, and the opposite false."""
+    faults = []
+    for name, words in SEEDS.items():
+        subject, claims = oracle.read_subject(words), stated(words, check(checker, words))
+        wrong = [opposite(claim) for claim in claims if claim.relation != ">=" or claim.count]
+        if any(claim.kind == "pitches" and claim.relation == "<=" for claim in claims):
+            wrong.append(oracle.Claim("no cover", hints=((), ())))
+        if not all(oracle.is_true(subject, c) for c in claims) or any(oracle.is_true(subject, c) for c in wrong):
+            faults.append(f"THE ORACLE FAILS on {name}")
+    return faults
+
+
+def main() -> int:
+    checker, count, seed = sys.argv[1], int(sys.argv[2]), int((sys.argv[3:] or ["1"])[0])
+    faults = test_oracle(checker)
+    mutants: dict[tuple[str, ...], None] = {}
+    index = 0
+    while len(mutants) < count:
+        words = make_mutant(seed, index := index + 1)
+        if words not in SEEDS.values():
+            mutants[tuple(words)] = None
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        outcomes = list(pool.map(lambda words: judge(checker, list(words)), mutants))
+    faults += [f"{outcome}: {' '.join(words)}" for words, outcome in zip(mutants, outcomes) if outcome.isupper()]
+    tally = Counter(outcomes)
+    print(*faults, sep="\n", end="\n" if faults else "")
+    print(f"{count} mutants: {tally['true']} accepted and true, with {oracle.ask_z3.cache_info().currsize} queries to Z3; "
+          f"{sum(n for o, n in tally.items() if o.startswith('rejected'))} rejected, "
+          f"for {sum(o.startswith('rejected') for o in tally)} reasons; {len(faults)} faults")
+    return 1 if faults or not tally["true"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
