@@ -21,6 +21,7 @@ libcore_a_SOURCES = \
 	src/number/field.c \
 	src/number/format.c \
 	src/number/interval.h \
+	src/number/isolate.c \
 	src/number/libs.h \
 	src/number/node.h \
 	src/number/order.c \
@@ -161,9 +162,13 @@ belay_SOURCES = \
 	src/cli/output.c \
 	src/cli/paths.c \
 	src/cli/reduce.c \
+	src/cli/runtime.cc src/cli/runtime.h \
 	src/cli/segments.c \
 	src/cli/stations.c \
 	src/cli/test_reduction.c
+
+# This links it as C, like the rest.
+belay_LINK = $(LINK)
 
 # The checker shares no source with the rest, and links only the number libraries.
 belay_check_SOURCES = \
@@ -241,9 +246,10 @@ all-local: belay-proofs
 belay-proofs:
 	$(AM_V_GEN)rm -f $@ && $(LN_S) '$(srcdir)/proofs' $@
 
-CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
+CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(check_DATA) $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
-	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats tests/fuzz/seeds
+	bench/run docs examples proofs/paper proofs/search scripts tests/cli tests/data tests/formats \
+	tests/faults/inject.c tests/fuzz/seeds tests/mutants
 
 # Automake copies a listed directory from the build tree too, where the tests leave their logs.
 dist-hook:

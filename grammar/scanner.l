@@ -13,9 +13,18 @@
 }
 
 %{
-#define YY_USER_ACTION *yylloc = syntax_advance(yyextra, (size_t)yyleng);
-#define LEAF(kind, token) yylval->node = syntax_leaf(yyextra, kind, *yylloc); return token
 #define REFUSE(...) place_fail(yyextra->error, *yylloc, __VA_ARGS__); return TOKEN_BELAY_YYerror
+#define YY_USER_ACTION                                                                  \
+    *yylloc = syntax_advance(yyextra, (size_t)yyleng);                                  \
+    if (yyextra->arena->bytes > MAX_ARENA_BYTES) {                                      \
+        REFUSE("the file's syntax needs more than 512 MiB of memory");                  \
+    }
+#define LEAF(kind, token)                                                               \
+    if (yyleng > MAX_TOKEN_BYTES) {                                                     \
+        REFUSE("this word has more than %d characters", MAX_TOKEN_BYTES);               \
+    }                                                                                   \
+    yylval->node = syntax_leaf(yyextra, kind, *yylloc);                                 \
+    return token
 %}
 
 digits    [0-9]+
@@ -77,8 +86,7 @@ void *yyalloc(yy_size_t size, yyscan_t scanner) {
 
 void *yyrealloc(void *block, yy_size_t size, yyscan_t scanner) {
     (void)scanner;
-    size_t capacity = 0;
-    return mem_grow(block, &capacity, size, 1);
+    return mem_resize(block, size, 1);
 }
 
 void yyfree(void *block, yyscan_t scanner) {

@@ -76,8 +76,11 @@ static void normalise(Text *text) {
 }
 
 bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *error) {
+    struct stat status;
+    size_t size = fstat(fileno(stream), &status) == 0 ? (size_t)status.st_size : 0;
+    VEC_RESERVE(*contents, MIN_OF(size, MAX_FILE_BYTES) + CHUNK + 1);
     contents->len = 0;
-    for (size_t got = CHUNK; got == CHUNK && contents->len <= MAX_FILE_BYTES;
+    for (size_t got = CHUNK; got == CHUNK && MAX_OF(size, contents->len) <= MAX_FILE_BYTES;
          contents->len += got) {
         VEC_RESERVE(*contents, contents->len + CHUNK + 1);
         got = fread(contents->at + contents->len, 1, CHUNK, stream);
@@ -85,7 +88,7 @@ bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *erro
     contents->at[contents->len] = '\0';
     if (ferror(stream))
         return text_fail(error, "%s: cannot read: %s", name, strerror(errno));
-    if (contents->len > MAX_FILE_BYTES)
+    if (MAX_OF(size, contents->len) > MAX_FILE_BYTES)
         return text_fail(error, "%s: the file is larger than 256 MiB", name);
     const char *encoding = guess_encoding(contents);
     if ((encoding && !convert(contents, encoding)) || strlen(contents->at) != contents->len)
@@ -131,6 +134,9 @@ static bool replace(const char *path, const Text *contents) {
         text_printf(&temporary, ".belay-%ld-%u.tmp", (long)getpid(), attempt);
         descriptor = open(temporary.at, O_WRONLY | O_CREAT | O_EXCL, 0666);
     }
+    struct stat earlier;
+    if (descriptor >= 0 && stat(path, &earlier) == 0)
+        fchmod(descriptor, earlier.st_mode & 0777);
     bool done = descriptor >= 0 && write_and_close(descriptor, contents, true) &&
                 rename(temporary.at, path) == 0;
     int cause = errno;

@@ -34,6 +34,10 @@ void mem_free(void *items) {
         flint_free(items);
 }
 
+void mem_exhausted(void) {
+    mem_free(flint_malloc(SIZE_MAX / 2));
+}
+
 void mem_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {
     if (count > 1)
         qsort(items, count, size, compare);

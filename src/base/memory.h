@@ -21,6 +21,8 @@ void *mem_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
 void *mem_copy(const void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 void *mem_resize(void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 void mem_free(void *items);
+/* Does whatever the program does when memory runs out, for a library that has its own allocator. */
+void mem_exhausted(void);
 
 static inline void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size) {
     if (items && needed <= *capacity)

@@ -39,11 +39,14 @@ static void *help(void *team) {
     return NULL;
 }
 
-/* A thread that cannot be started is done without. */
+/* A thread that cannot be started is done without. So are all, if FLINT would share its caches. */
 bool parallel_run(const Loop *loop, size_t threads) {
     Team team = {.loop = loop, .lock = PTHREAD_MUTEX_INITIALIZER, .turn = PTHREAD_COND_INITIALIZER};
     pthread_t helpers[MAX_THREADS];
     size_t started = 0;
+#if !FLINT_USES_TLS
+    threads = 1;
+#endif
     while (started + 1 < MIN_OF(threads, MAX_THREADS) &&
            (started + 1) * loop->grain < loop->count &&
            pthread_create(&helpers[started], NULL, help, &team) == 0)

@@ -30,6 +30,10 @@ static void *resize_for_gmp(void *block, size_t old_size, size_t size) {
     return resize(block, size);
 }
 
+__attribute__((noreturn)) static void on_flint_abort(void) {
+    give_up("internal error in FLINT");
+}
+
 static bool check_distance(Claims *claims, const Instance *instance) {
     static const char *const measures[] = {"hausdorff", "directed", "frechet"},
                              *const relations[] = {"at-most", "at-least", "above"};
@@ -93,7 +97,9 @@ static void verify(const char *path, bool as_source) {
 int main(int argc, char **argv) {
     __flint_set_memory_functions(obtain, allocate, resize, free);
     mp_set_memory_functions(obtain, resize_for_gmp, NULL);
+    flint_set_abort(on_flint_abort);
     signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
     const char *path = NULL;
     bool as_source = false, wrong = false;
     for (int i = 1; i < argc; i++) {

@@ -8,7 +8,8 @@
 enum {
     MAX_DEGREE = 128,
     MAX_DIGITS = 1000000,
-    MAX_FIELD_BITS = 1 << 22,
+    MAX_FIELD_BITS = 1 << 20,
+    MAX_ISOLATION_EFFORT = 12000000,
     MAX_NESTING = 256,
     MAX_FACTORS = 20000, /* in one word */
 };
@@ -108,20 +109,56 @@ static void read_modulus(void) {
     require(defined.degree == (slong)claimed, "field", "the leading coefficient is 0");
 }
 
+/* FLINT's root finder does not end if roots are very close, so a bounded run of it goes first. */
+static void try_isolating(fmpz_poly_t p) {
+    arb_fmpz_poly_deflate(p, p, arb_fmpz_poly_deflation(p));
+    slong n = fmpz_poly_degree(p), isolated = 0, left = MAX_ISOLATION_EFFORT;
+    acb_ptr roots = _acb_vec_init(n);
+    acb_poly_t near;
+    acb_poly_init(near);
+    for (slong precision = 64; n > 1 && isolated < n; precision *= 2) {
+        slong steps = FLINT_MIN(precision, 4 * n + 64);
+        left -=
+            steps * (n * n + 16) * (1 + precision / 512 * (slong)n_sqrt((ulong)precision / 128));
+        if (left < 0)
+            give_up("the field's roots are too close together to tell apart");
+        acb_poly_set_fmpz_poly(near, p, precision);
+        isolated =
+            acb_poly_find_roots(roots, near, precision == 64 ? NULL : roots, steps, precision);
+    }
+    acb_poly_clear(near);
+    _acb_vec_clear(roots, n);
+}
+
 /* "field" has been read. The n-th real root from below of an irreducible polynomial becomes t. */
 static void read_field(void) {
     read_modulus();
     expect_word("root");
     t_index = read_count();
     slong degree = defined.degree;
+    fmpz_poly_t integral;
+    fmpz_poly_factor_t factors;
+    fmpz_poly_init(integral);
+    fmpz_poly_factor_init(factors);
+    fmpq_poly_get_numerator(integral, defined.modulus);
+    fmpz_poly_factor(factors, integral);
+    require(factors->num == 1 && factors->exp[0] == 1, "field",
+            "the polynomial is not irreducible");
+    try_isolating(integral);
     qqbar_ptr all = _qqbar_vec_init(degree);
-    qqbar_roots_fmpq_poly(all, defined.modulus, 0); /* the real ones first, falling */
-    size_t real = 0;
-    while (real < (size_t)degree && qqbar_is_real(all + real))
-        real++;
-    require(t_index >= 1 && t_index <= real, "field", "there is no such real root");
-    qqbar_set(defined.t, all + (real - t_index));
-    require(qqbar_degree(defined.t) == degree, "field", "the polynomial is not irreducible");
+    /* Sorting the complex ones can take hours. */
+    qqbar_roots_fmpz_poly(all, factors->p, QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
+    fmpz_poly_factor_clear(factors);
+    fmpz_poly_clear(integral);
+    bool found = false;
+    for (slong i = 0; i < degree && !found; i++) {
+        size_t rank = 0;
+        for (slong j = 0; j < degree && qqbar_is_real(all + i); j++)
+            rank += qqbar_is_real(all + j) && (i == j || qqbar_cmp_re(all + j, all + i) < 0);
+        found = rank > 0 && rank == t_index;
+        qqbar_set(defined.t, all + i);
+    }
+    require(found, "field", "there is no such real root");
     _qqbar_vec_clear(all, degree);
 }
 

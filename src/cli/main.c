@@ -5,6 +5,7 @@
 
 #include "base/parallel.h"
 #include "cli/cli.h"
+#include "cli/runtime.h"
 
 static const Command *const commands[] = {
     &check_command,  &stations_command,       &distance_command, &segments_command, &draw_command,
@@ -27,11 +28,21 @@ static void catch_signals(void) {
     signal(SIGXFSZ, SIG_IGN);
 }
 
-static void *or_exit(void *block) {
-    if (block)
-        return block;
+/* These may be called on any thread, and leave what is buffered unwritten. */
+_Noreturn static void out_of_memory(void) {
     fputs("belay: out of memory\n", stderr);
     _Exit(EXIT_ERROR);
+}
+
+__attribute__((noreturn)) static void on_flint_abort(void) {
+    fputs("belay: internal error in FLINT\n", stderr);
+    _Exit(EXIT_ERROR);
+}
+
+static void *or_exit(void *block) {
+    if (!block)
+        out_of_memory();
+    return block;
 }
 
 static void *allocate(size_t size) {
@@ -126,6 +137,8 @@ int main(int argc, char **argv) {
     __flint_set_memory_functions(allocate, allocate_zeros, reallocate, free);
     mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);
     json_set_alloc_funcs(allocate, free);
+    runtime_on_exhaustion(out_of_memory);
+    flint_set_abort(on_flint_abort);
     catch_signals();
     ExitCode code = dispatch(argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout)) {

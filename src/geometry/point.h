@@ -10,6 +10,8 @@ typedef struct {
 
 typedef VEC(Point) Points;
 
+enum { MAX_VERTICES = 4000000 }; /* of a curve that is read or made */
+
 /* A distance with its square, which is what comparisons need. */
 typedef struct {
     Real length, squared;

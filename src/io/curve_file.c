@@ -5,13 +5,24 @@
 
 enum { MAX_LISTED_CURVES = 8 };
 
+bool reading_add(Reading *r, Point vertex) {
+    if (r->vertices.len == MAX_VERTICES)
+        return text_fail(r->error, "%s: the file has more than %d vertices", r->source->name,
+                         MAX_VERTICES);
+    if (real_pool_bytes(r->pool) > r->pool_bytes + REAL_MAX_INPUT_BYTES)
+        return text_fail(r->error, "%s: the file's numbers need more than 640 MiB of memory",
+                         r->source->name);
+    VEC_PUSH(r->vertices, vertex);
+    return true;
+}
+
 void reading_end_curve(Reading *r) {
     if (r->vertices.len > (r->ends.len ? VEC_LAST(r->ends) : 0))
         VEC_PUSH(r->ends, r->vertices.len);
 }
 
 Real reading_decimal(const Reading *r, const char *text, size_t length) {
-    if (!memchr(text, '\xE2', length))
+    if (length > REAL_MAX_DIGITS || !memchr(text, '\xE2', length))
         return real_parse_decimal(r->pool, text, length);
     Text plain = {0};
     for (size_t i = 0; i < length; i++) {
@@ -25,6 +36,9 @@ Real reading_decimal(const Reading *r, const char *text, size_t length) {
 }
 
 bool reading_fail_decimal(const Reading *r, Place place) {
+    if (place.end - place.start > REAL_MAX_DIGITS)
+        return place_fail(r->error, place, "this number has more than %d characters",
+                          REAL_MAX_DIGITS);
     return place_fail(r->error, place, "expected a decimal number, such as -1.25 or 3e-2");
 }
 
@@ -67,7 +81,11 @@ bool curve_file_read(CurveFile *file, RealPool *pool, const char *path, const Cu
     Text contents = {0};
     bool read = file_read_text(&contents, path, error);
     Source source = {strcmp(path, "-") == 0 ? "standard input" : path, text_string(&contents)};
-    Reading r = {.pool = pool, .source = &source, .options = options, .error = error};
+    Reading r = {.pool = pool,
+                 .source = &source,
+                 .options = options,
+                 .error = error,
+                 .pool_bytes = real_pool_bytes(pool)};
     read = read && read_any(&r);
     reading_end_curve(&r);
     read =

@@ -55,11 +55,13 @@ static size_t read_field(Fields *f, size_t at) {
     Place field = {f->line.source, f->lines + 1, at, at};
     size_t next = text[at] == '"' && !f->unclosed ? read_quoted(f, &field) : NONE;
     if (next == NONE)
-        for (next = at; !ends_field(f, text + next);) {
+        for (next = at; !ends_field(f, text + next) && next - at <= MAX_UNQUOTED_BYTES;) {
             size_t blank = blank_length(text + next, f->delimiter);
             next += MAX_OF(blank, 1);
             field.end = blank ? field.end : next;
         }
+    if (f->at.len == MAX_FIELDS || (field.start == at && next - at > MAX_UNQUOTED_BYTES))
+        f->overfull = field.line;
     VEC_PUSH(f->at, field);
     return next;
 }
@@ -67,7 +69,7 @@ static size_t read_field(Fields *f, size_t at) {
 bool fields_next(Fields *f) {
     const char *text = f->line.source->text;
     size_t at = f->line.end;
-    for (f->at.len = 0; f->at.len == 0 && text[at];) {
+    for (f->at.len = 0; f->at.len == 0 && text[at] && !f->overfull;) {
         f->line = (Place){f->line.source, f->lines + 1, at, at};
         f->unclosed = false;
         for (at = skip_blanks(text, at, f->delimiter); text[at] && text[at] != '\n';) {
@@ -75,6 +77,10 @@ bool fields_next(Fields *f) {
                 (f->delimiter == ' ' || (f->at.len == 0 && !f->no_comments)))
                 break;
             at = read_field(f, at);
+            if (f->overfull) {
+                f->at.len = 0;
+                return false;
+            }
             at = skip_blanks(text, at + (text[at] == f->delimiter), f->delimiter);
         }
         at += strcspn(text + at, "\n");

@@ -4,13 +4,16 @@
 
 #include "base/source.h"
 
+enum { MAX_FIELDS = 4000000, MAX_UNQUOTED_BYTES = 1000000 };
+
 typedef struct {
     char delimiter;   /* a space stands for any run of blanks */
     Place line;       /* the last one read; starts as {source} */
     VEC(Place) at;    /* its fields, without quotes, outer blanks, or empty ones at the end */
     size_t lines;     /* that were passed */
+    size_t overfull;  /* a line past those limits, at which reading has ended; or 0 */
     bool no_comments; /* a delimited line may start with a #, as its first column is text */
-    bool unclosed;    /* a quotation mark in it is */
+    bool unclosed;    /* a quotation mark in the line is not closed */
 } Fields;
 
 /* Goes to the next line that is not blank or a comment, which starts at a #. */

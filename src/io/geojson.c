@@ -1,25 +1,49 @@
 /* GeoJSON, or a bare array of positions. Each line string and ring is a curve. Points count only if
  * there is no such curve. */
+#include <ctype.h>
 #include <jansson.h>
 #include <string.h>
 
 #include "io/reading.h"
 
+enum { MAX_VALUES = 4 * MAX_VERTICES };
+
+static bool starts_number(const char *text) {
+    return *text == '-' || isdigit((unsigned char)*text) ||
+           (*text == '\xE2' && strncmp(text, "\xE2\x88\x92", 3) == 0);
+}
+
+/* Of a number, a string, or else one character. */
+static size_t token_length(const char *text) {
+    size_t length = starts_number(text) ? strspn(text, "+-.0123456789eE\xE2\x88\x92") : 1;
+    for (bool open = *text == '"'; open && text[length]; length++) {
+        open = text[length] != '"';
+        length += text[length] == '\\' && text[length + 1];
+    }
+    return length;
+}
+
+/* Jansson builds the whole tree, at over 100 bytes a value, so the limits come first. */
+static bool is_within_limits(const Reading *r) {
+    size_t lists = 0, values = 0;
+    for (const char *text = r->source->text; *text && values <= MAX_VALUES;
+         text += token_length(text)) {
+        lists += *text == '[' || *text == '{';
+        values += *text == ',';
+    }
+    return (lists <= MAX_VERTICES && values <= MAX_VALUES) ||
+           text_fail(r->error,
+                     "%s: the file has more than %d lists and objects, or more than %d values",
+                     r->source->name, MAX_VERTICES, MAX_VALUES);
+}
+
 /* Jansson would round the numbers to doubles, so it gets them as strings. */
 static void quote_numbers(Text *out, const char *text) {
-    while (*text) {
-        size_t length = 1;
-        bool is_number = strchr("-0123456789", *text) || strncmp(text, "\xE2\x88\x92", 3) == 0;
-        if (is_number)
-            length = MAX_OF(strspn(text, "+-.0123456789eE\xE2\x88\x92"), 1);
-        for (bool open = *text == '"'; open && text[length]; length++) {
-            open = text[length] != '"';
-            length += text[length] == '\\' && text[length + 1];
-        }
-        text_put(out, is_number ? "\"" : "");
+    for (size_t length = 0; *text; text += length) {
+        length = token_length(text);
+        text_put(out, starts_number(text) ? "\"" : "");
         text_append(out, text, length);
-        text_put(out, is_number ? "\"" : "");
-        text += length;
+        text_put(out, starts_number(text) ? "\"" : "");
     }
 }
 
@@ -36,8 +60,7 @@ static bool read_position(Reading *r, const json_t *position) {
                              r->vertices.len - (r->ends.len ? VEC_LAST(r->ends) : 0) + 1,
                              r->ends.len + 1);
     }
-    VEC_PUSH(r->vertices, (Point){numbers[0], numbers[1]});
-    return true;
+    return reading_add(r, (Point){numbers[0], numbers[1]});
 }
 
 /* Lists nested `depth` deep, of positions. */
@@ -87,6 +110,8 @@ static bool read_object(Reading *r, const json_t *object, bool points) {
 }
 
 bool geojson_read(Reading *r) {
+    if (!is_within_limits(r))
+        return false;
     Text quoted = {0};
     json_error_t fault;
     quote_numbers(&quoted, r->source->text);

@@ -25,10 +25,10 @@ static void on_start(void *context, const char *name, const char **pairs) {
         return;
     Point vertex = {coordinate(g, xml_attribute(pairs, "lon")),
                     coordinate(g, xml_attribute(pairs, "lat"))};
-    if (vertex.x && vertex.y)
-        VEC_PUSH(g->r->vertices, vertex);
-    else
+    if (!vertex.x || !vertex.y)
         xml_fail(&g->xml, "this point needs a decimal number for each of lon and lat");
+    else if (!reading_add(g->r, vertex))
+        xml_fail(&g->xml, NULL);
 }
 
 static void on_end(void *context, const char *name) {

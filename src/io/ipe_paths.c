@@ -5,6 +5,8 @@
 #include "base/file.h"
 #include "io/xml.h"
 
+enum { MAX_WORDS = 4000000 };
+
 /* (x, y) goes to x * columns[0] + y * columns[1] + columns[2]. */
 typedef struct {
     Point columns[3];
@@ -14,7 +16,7 @@ typedef struct {
     XmlReader xml;
     IpePage *page;
     RealPool *pool;
-    size_t wanted;
+    size_t wanted, words, pool_bytes;
     VEC(Matrix) matrices; /* one for each open element of the page, the page included */
     const char *layer;
     IpePath path; /* the open one, if it has a line */
@@ -28,23 +30,33 @@ static Point apply(const Matrix *m, Point p, bool shift) {
     return shift ? point_add(turned, m->columns[2]) : turned;
 }
 
+static void check_numbers(Reader *r) {
+    if (real_pool_fault(r->pool))
+        xml_fail(&r->xml, real_pool_fault(r->pool));
+    if (real_pool_bytes(r->pool) > r->pool_bytes + REAL_MAX_INPUT_BYTES)
+        xml_fail(&r->xml, "the page's numbers need more than 640 MiB of memory");
+    if (++r->words > MAX_WORDS)
+        xml_fail(&r->xml, "the page has more than 4000000 numbers and operators");
+}
+
 /* Appends the numbers that the text starts with, and returns what follows. */
-static const char *read_numbers(Reals *numbers, RealPool *pool, const char *text) {
-    for (;;) {
+static const char *read_numbers(Reals *numbers, Reader *r, const char *text) {
+    for (check_numbers(r); !r->xml.failed; check_numbers(r)) {
         text += strspn(text, blanks);
         size_t length = strcspn(text, blanks);
-        Real number = length ? real_parse_decimal(pool, text, length) : NULL;
+        Real number = length ? real_parse_decimal(r->pool, text, length) : NULL;
         if (!number)
             return text;
         VEC_PUSH(*numbers, number);
         text += length;
     }
+    return "";
 }
 
 static void push_matrix(Reader *r, const char *text) {
     Matrix outer = VEC_LAST(r->matrices), own = outer;
     Reals numbers = {0};
-    if (text && (*read_numbers(&numbers, r->pool, text) || numbers.len != 6))
+    if (text && (*read_numbers(&numbers, r, text) || numbers.len != 6))
         xml_fail(&r->xml, "a matrix must have six numbers");
     for (size_t i = 0; numbers.len == 6 && i < 3; i++)
         own.columns[i] = apply(&outer, (Point){numbers.at[2 * i], numbers.at[2 * i + 1]}, i == 2);
@@ -72,6 +84,7 @@ static void on_start(void *context, const char *name, const char **pairs) {
         r->layer = keep(r, layer);
     push_matrix(r, xml_attribute(pairs, "matrix"));
     text_truncate(&r->data, 0);
+    check_numbers(r);
     if (strcmp(name, "path") == 0)
         r->path = (IpePath){r->layer ? r->layer : "alpha",
                             keep(r, xml_attribute(pairs, "stroke")),
@@ -90,7 +103,7 @@ static void read_path(Reader *r) {
     Reals numbers = {0};
     Points *open = NULL;
     const char *text = text_string(&r->data);
-    for (; *(text = read_numbers(&numbers, r->pool, text)); text++, numbers.len = 0) {
+    for (; *(text = read_numbers(&numbers, r, text)); text++, numbers.len = 0) {
         bool is_straight = *text == 'm' || *text == 'l';
         if (strchr("meu", *text)) {
             VEC_PUSH(r->page->paths, r->path);
@@ -134,7 +147,8 @@ bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t numbe
                         .on_text = on_text},
                 .page = page,
                 .pool = pool,
-                .wanted = number};
+                .wanted = number,
+                .pool_bytes = real_pool_bytes(pool)};
     bool read = file_read_text(&contents, path, error) && xml_read(&r.xml, text_string(&contents));
     VEC_CLEAR(r.matrices);
     text_clear(&r.data);

@@ -10,11 +10,14 @@ typedef struct {
     const Source *source;
     const CurveOptions *options;
     Text *error;
-    Points vertices; /* of all the curves */
-    Indices ends;    /* of those that have any */
+    Points vertices;   /* of all the curves */
+    Indices ends;      /* of those that have any */
+    size_t pool_bytes; /* before the reading */
     bool geographic;
 } Reading;
 
+/* False, with an error, past a limit. */
+bool reading_add(Reading *r, Point vertex);
 void reading_end_curve(Reading *r);
 /* A decimal, perhaps with the Unicode minus; or NULL. */
 Real reading_decimal(const Reading *r, const char *text, size_t length);

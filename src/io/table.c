@@ -37,6 +37,8 @@ static bool read_number(Real *result, Table *t, size_t column) {
         return place_fail(t->r->error, field,
                           "the numbers have both points and commas; say which is the decimal mark "
                           "with --decimal point or --decimal comma");
+    if (length > REAL_MAX_DIGITS)
+        return reading_fail_decimal(t->r, field);
     if (has[1] || (decimal == ',' && has[0])) {
         bool grouped = groups_thousands(text, length, other);
         t->comma_is_decimal = t->comma_is_decimal || !grouped;
@@ -79,9 +81,9 @@ static bool read_columns(Table *t) {
             reading_end_curve(t->r);
         curve = fields_get(f, columns.curve);
         Point vertex = {NULL, NULL};
-        if (!read_number(&vertex.x, t, columns.at[0]) || !read_number(&vertex.y, t, columns.at[1]))
+        if (!read_number(&vertex.x, t, columns.at[0]) ||
+            !read_number(&vertex.y, t, columns.at[1]) || !reading_add(t->r, vertex))
             return false;
-        VEC_PUSH(t->r->vertices, vertex);
     }
     return true;
 }
@@ -94,10 +96,11 @@ static bool read_rows(Table *t) {
         if (lines == 2 || (lines == 1 && f->at.len != vertices->len))
             return place_fail(t->r->error, f->at.at[0],
                               "--rows needs just two lines, with as many numbers each");
-        for (size_t i = 0; i < f->at.len; i++) {
-            if (lines == 0)
-                VEC_PUSH(*vertices, (Point){NULL, NULL});
-            if (!read_number(lines ? &vertices->at[i].y : &vertices->at[i].x, t, i))
+        size_t count = f->at.len;
+        for (size_t i = 0; i < count; i++) {
+            Point vertex = lines ? vertices->at[i] : (Point){NULL, NULL};
+            vertices->len = i;
+            if (!read_number(lines ? &vertex.y : &vertex.x, t, i) || !reading_add(t->r, vertex))
                 return false;
         }
     }
@@ -119,7 +122,15 @@ static bool commas_are_clear(const Table *t) {
 bool table_read(Reading *r) {
     Table t = {.r = r, .fields.line.source = r->source};
     columns_find_delimiter(&t.fields);
-    bool read = (r->options->rows ? read_rows : read_columns)(&t) && commas_are_clear(&t);
+    size_t before = r->error->len;
+    bool read = !t.fields.overfull && (r->options->rows ? read_rows : read_columns)(&t) &&
+                commas_are_clear(&t);
+    if (t.fields.overfull) {
+        text_truncate(r->error, before);
+        read = text_fail(
+            r->error, "%s:%zu: error: this line has more than %d fields, or one of over %d bytes",
+            r->source->name, t.fields.overfull, MAX_FIELDS, MAX_UNQUOTED_BYTES);
+    }
     VEC_CLEAR(t.fields.at);
     text_clear(&t.plain);
     return read;

@@ -60,10 +60,9 @@ static bool end_vertex(Wkt *w, Place place) {
     if (w->count < 2 || w->count > 4 || (w->dimension && w->count != w->dimension))
         return place_fail(w->r->error, place, "the vertex before this has %zu coordinates, not %zu",
                           w->count, w->dimension ? w->dimension : 2);
-    VEC_PUSH(w->r->vertices, (Point){w->numbers[0], w->numbers[1]});
     w->dimension = w->count;
     w->count = 0;
-    return true;
+    return reading_add(w->r, (Point){w->numbers[0], w->numbers[1]});
 }
 
 static bool read_token(Wkt *w, Place place) {
@@ -94,9 +93,11 @@ static bool read_token(Wkt *w, Place place) {
         return true;
     if (w->depth == 0)
         return place_fail(r->error, place, "expected a geometry, such as LINESTRING (0 0, 1 1)");
+    RealScope scope = real_scope_open(r->pool);
     Real number = reading_decimal(r, text, length);
-    if (w->count < 2)
-        w->numbers[w->count] = number;
+    if (w->count < 2 && number)
+        w->numbers[w->count] = real_keep(number);
+    real_scope_close(r->pool, scope);
     bool unset = ++w->count > 2 && is_word(text, length, "NaN");
     return number || unset || reading_fail_decimal(r, place);
 }

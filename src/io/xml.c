@@ -1,7 +1,8 @@
 #include "io/xml.h"
 
-#include <limits.h>
 #include <string.h>
+
+enum { MAX_DEPTH = 1000, PART_BYTES = 16 << 20 };
 
 static const char *local(const char *name) {
     const char *colon = strchr(name, ':');
@@ -13,7 +14,7 @@ size_t xml_line(const XmlReader *reader) {
 }
 
 void xml_fail(XmlReader *reader, const char *cause) {
-    if (!reader->failed)
+    if (!reader->failed && cause)
         text_printf(reader->error, "%s:%zu:%zu: error: %s", reader->name, xml_line(reader),
                     (size_t)XML_GetCurrentColumnNumber(reader->parser) + 1, cause);
     reader->failed = true;
@@ -30,12 +31,16 @@ static void on_start(void *context, const char *name, const char **pairs) {
     XmlReader *reader = context;
     if (reader->root && strcmp(local(name), reader->root) != 0)
         xml_fail(reader, reader->wrong_root);
+    if (++reader->depth > MAX_DEPTH)
+        xml_fail(reader, "elements nest more than 1000 deep");
     reader->root = NULL;
     reader->on_start(reader, local(name), pairs);
 }
 
 static void on_end(void *context, const char *name) {
-    ((XmlReader *)context)->on_end(context, local(name));
+    XmlReader *reader = context;
+    reader->depth--;
+    reader->on_end(reader, local(name));
 }
 
 bool xml_read(XmlReader *reader, const char *text) {
@@ -46,9 +51,13 @@ bool xml_read(XmlReader *reader, const char *text) {
     XML_SetUserData(reader->parser, reader);
     XML_SetElementHandler(reader->parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader->parser, reader->on_text);
-    if (XML_Parse(reader->parser, text, (int)MIN_OF(strlen(text), INT_MAX), XML_TRUE) !=
-        XML_STATUS_OK)
-        xml_fail(reader, XML_ErrorString(XML_GetErrorCode(reader->parser)));
+    /* Expat copies what it is given. */
+    for (bool last = false; !last && !reader->failed; text += last ? 0 : PART_BYTES) {
+        size_t length = strnlen(text, PART_BYTES);
+        last = length < PART_BYTES;
+        if (XML_Parse(reader->parser, text, (int)length, last) != XML_STATUS_OK)
+            xml_fail(reader, XML_ErrorString(XML_GetErrorCode(reader->parser)));
+    }
     XML_ParserFree(reader->parser);
     return !reader->failed;
 }

@@ -16,12 +16,14 @@ typedef struct {
     XML_EndElementHandler on_end;
     XML_CharacterDataHandler on_text; /* or NULL */
     XML_Parser parser;
+    size_t depth;
     bool failed;
 } XmlReader;
 
 /* The text is UTF-8, whatever its declaration says. */
 bool xml_read(XmlReader *reader, const char *text);
-/* For a handler: ends the reading with an error at the current place. */
+/* For a handler: ends the reading with an error at the current place, or for NULL with the one that
+ * it has written. */
 void xml_fail(XmlReader *reader, const char *cause);
 size_t xml_line(const XmlReader *reader);
 /* Or NULL. */

@@ -31,7 +31,7 @@ static bool report(Program *program, Place place, const Syntax *condition, const
                    .certificates = certificates.at,
                    .certificate_count = certificates.len,
                    .scene = scene.chains[0].len ? &scene : NULL};
-    bool reported = spend(program, place, statement.len + reason.len) &&
+    bool reported = spend(program, place, 100 + statement.len + reason.len) &&
                     (!program->options.on_claim ||
                      program->options.on_claim(program->options.context, &claim, program->error));
     for (size_t i = 0; i < certificates.len; i++)

@@ -12,6 +12,10 @@ bool spend(Program *program, Place place, size_t steps) {
         return FAIL(program, place, "the file takes more than %d steps to evaluate", MAX_STEPS);
     if (program->arena.bytes > MAX_ARENA_BYTES)
         return FAIL(program, place, "the file's values need more than 512 MiB of memory");
+    if (program->arena.bytes + real_pool_bytes(program->pool) >
+        program->pool_bytes + REAL_MAX_INPUT_BYTES)
+        return FAIL(program, place,
+                    "the file's values and numbers need more than 640 MiB of memory");
     return true;
 }
 
@@ -64,6 +68,9 @@ bool undecided(Program *program, Place place, const char *known) {
 
 static bool eval_number(Value *result, Program *program, const Syntax *node) {
     Real number = real_parse_decimal(program->pool, node->text, strlen(node->text));
+    if (strlen(node->text) > REAL_MAX_DIGITS)
+        return FAIL(program, node->place, "this number has more than %d characters",
+                    REAL_MAX_DIGITS);
     if (!number)
         return FAIL(program, node->place, "the exponent is beyond %d", REAL_MAX_EXPONENT);
     return number_result(result, program, node->place, number);

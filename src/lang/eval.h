@@ -9,10 +9,8 @@
 enum {
     MAX_STEPS = 50000000,
     MAX_NESTING = 2000,
-    MAX_VERTICES = 4000000,
     MAX_WORD_LENGTH = 1000,
-    MAX_NUMBER_WEIGHT = 100000,
-    MAX_ARENA_BYTES = 512 << 20,
+    MAX_NUMBER_WEIGHT = REAL_MAX_DIGITS,
 };
 
 typedef struct {
@@ -33,10 +31,11 @@ struct Program {
     uint64_t digest;          /* of the source so far */
     bool in_task;
     size_t steps, nesting, calls, notes;
-    size_t judging;   /* how many claims are being evaluated */
-    bool undecided;   /* the run is unwinding for want of a number, */
-    const char *open; /* of which this much is known */
-    bool returning;   /* a return statement is unwinding, with `returned` */
+    size_t pool_bytes; /* before the current call */
+    size_t judging;    /* how many claims are being evaluated */
+    bool undecided;    /* the run is unwinding for want of a number, */
+    const char *open;  /* of which this much is known */
+    bool returning;    /* a return statement is unwinding, with `returned` */
     Value returned;
 };
 

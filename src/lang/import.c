@@ -7,14 +7,17 @@
 #include "base/random.h"
 #include "lang/eval.h"
 
-bool run_source(Program *program, Scope *scope, const char *name, const char *text) {
-    program->digest = random_hash(random_hash(program->digest, name), text);
-    const Source *source = source_new(&program->arena, name, text);
+static bool run(Program *program, Scope *scope, const Source *source) {
+    program->digest = random_hash(random_hash(program->digest, source->name), source->text);
     const Syntax *tree = syntax_parse(&program->arena, source, false, program->error);
     for (const Syntax *item = tree ? tree->items : NULL; item; item = item->next)
         if (!execute(program, scope, item))
             return false;
     return tree != NULL;
+}
+
+bool run_source(Program *program, Scope *scope, const char *name, const char *text) {
+    return run(program, scope, source_new(&program->arena, name, text));
 }
 
 bool run_module(Program *program, Scope *scope, const char *path, const Place *from) {
@@ -25,7 +28,10 @@ bool run_module(Program *program, Scope *scope, const char *path, const Place *f
     if (ran) {
         size_t index = program->modules.len;
         VEC_PUSH(program->modules, (Module){realpath(path, NULL), NULL});
-        ran = run_source(program, scope, strcmp(path, "-") ? path : "standard input", contents.at);
+        const Source *source =
+            source_new(&program->arena, strcmp(path, "-") ? path : "standard input", contents.at);
+        text_clear(&contents);
+        ran = run(program, scope, source);
         program->modules.at[index].names = scope;
     }
     text_clear(&contents);

@@ -50,7 +50,8 @@ bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
     }
     fmpq_clear(angle);
     return rational
-               ? spend(program, degrees->place, 50)
+               ? spend(program, degrees->place,
+                       50 + 4 * (real_weight(result->x) + real_weight(result->y)))
                : FAIL(program, degrees->place, "an angle must be a rational number of degrees");
 }
 

@@ -51,6 +51,10 @@ static bool on_numbers(Operand *left, Program *program, const Syntax *operation,
     RealScope scope = real_scope_open(program->pool);
     if (operation->kind == SYNTAX_POW && !power(&result, program, x, right))
         return false;
+    if (operation->kind == SYNTAX_POW && real_depth(result) &&
+        real_weight(result) <= MAX_NUMBER_WEIGHT &&
+        !spend(program, operation->place, real_weight(result) * real_weight(result) / 32))
+        return false;
     static Real (*const functions[])(Real, Real) = {real_add, real_sub, real_mul, real_div,
                                                     remainder_of};
     if (operation->kind != SYNTAX_POW)

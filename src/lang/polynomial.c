@@ -122,7 +122,7 @@ static bool pick_root(Value *result, const Reader *r, const fmpq_poly_t p, const
     real_roots(&roots, program->pool, integral);
     fmpz_poly_clear(integral);
     size_t degree = (size_t)fmpq_poly_degree(p);
-    bool done = spend(program, call->place, 100 * degree * degree);
+    bool done = spend(program, call->place, 1000 + (100 + 2 * degree) * degree * degree);
     if (done && (index < 1 || (size_t)index > roots.len))
         done = FAIL(program, which.place,
                     "there is no root %ld: the polynomial has %zu real root%s, counted from 1",

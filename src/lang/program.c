@@ -61,13 +61,18 @@ void program_define_curve(Program *program, const char *name, Chain chain) {
     scope_bind(program->names, &program->arena, curve->name, NULL, value_curve(curve));
 }
 
-bool program_run_file(Program *program, const char *path, Text *error) {
+static void begin(Program *program, Text *error) {
     program->error = error;
+    program->pool_bytes = real_pool_bytes(program->pool);
+}
+
+bool program_run_file(Program *program, const char *path, Text *error) {
+    begin(program, error);
     return run_module(program, program->names, path, NULL);
 }
 
 bool program_run_text(Program *program, const char *name, const char *text, Text *error) {
-    program->error = error;
+    begin(program, error);
     return run_source(program, program->names, name, text);
 }
 
@@ -86,7 +91,7 @@ static bool evaluate(Value *result, Program *program, const char *name, const ch
 bool program_number(Real *result, Program *program, const char *name, const char *text,
                     Text *error) {
     Value value = {0};
-    program->error = error;
+    begin(program, error);
     bool evaluated = evaluate(&value, program, name, text, VALUE_NUMBER);
     *result = value.number;
     return evaluated;
@@ -95,7 +100,7 @@ bool program_number(Real *result, Program *program, const char *name, const char
 bool program_chain(Chain *result, Program *program, const char *name, const char *text,
                    Text *error) {
     Value value;
-    program->error = error;
+    begin(program, error);
     if (!evaluate(&value, program, name, text, VALUE_CURVE))
         return false;
     *result = curve_chain(value.curve);
@@ -104,7 +109,7 @@ bool program_chain(Chain *result, Program *program, const char *name, const char
 
 bool program_truth(Value *result, Program *program, const char *name, const char *text,
                    Text *error) {
-    program->error = error;
+    begin(program, error);
     return evaluate(result, program, name, text, VALUE_TRUTH);
 }
 

@@ -4,6 +4,8 @@
 
 #include "base/source.h"
 
+enum { MAX_ARENA_BYTES = 512 << 20, MAX_TOKEN_BYTES = 1000000 };
+
 /* The comments list a node's parts a, b and c; "items" is its list. */
 typedef enum {
     SYNTAX_NUMBER,

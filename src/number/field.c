@@ -4,10 +4,23 @@
  * remembers how every field sits inside every larger one made from it. */
 #include "number/node.h"
 
-enum { MAX_JOIN_DIMENSION = 320, MAX_HALF_TURN = 4096, MAX_ROOT_BITS = 1 << 16 };
+enum {
+    MAX_JOIN_DIMENSION = 320,
+    MAX_HALF_TURN = 4096,
+    MAX_ROOT_BITS = 1 << 16,
+    FIELD_EFFORT = 1000,
+    MAX_FIELD_EFFORT = 500000
+};
+
+/* FLINT can take hours to sort complex roots, and 2.9 sorts those of each factor unless it has
+ * both. */
+enum { UNSORTED_CONJUGATES = QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED };
 
 static const char too_large[] =
     "the roots and cosines here need a number field of degree above 128";
+
+static const char too_close[] =
+    "the roots of a polynomial here are too close together to tell apart";
 
 static slong degree_of(const Field *field) {
     return qqbar_degree(field->generator);
@@ -54,6 +67,9 @@ static Field *field_for(RealPool *pool, const qqbar_t generator, ulong half_turn
         if (known->half_turn == half_turn && qqbar_equal(known->generator, generator))
             return known;
     }
+    pool->field_effort += FIELD_EFFORT + qqbar_degree(generator) * qqbar_degree(generator);
+    if (pool->field_effort > MAX_FIELD_EFFORT)
+        node_fault(pool, "the roots and cosines here need too many different number fields");
     Field *field = mem_alloc(1, sizeof *field);
     qqbar_init(field->generator);
     qqbar_set(field->generator, generator);
@@ -199,6 +215,8 @@ static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
             break;
         if (!express_in_sum(first, parts, factor))
             continue;
+        if (!field_roots_come_apart(QQBAR_POLY(sum)))
+            node_fault(pool, too_close);
         joined = field_for(pool, sum, 0);
         fmpq_poly_rem(first, first, joined->modulus);
         fmpq_poly_set_coeff_si(second, 1, 1);
@@ -261,7 +279,7 @@ void field_enclose(arb_t result, Field *field, const fmpq_poly_t polynomial, slo
 slong field_root_index(const Field *field) {
     slong degree = degree_of(field), index = 0;
     qqbar_ptr conjugates = _qqbar_vec_init(degree);
-    qqbar_conjugates(conjugates, field->generator);
+    qqbar_roots_fmpq_poly(conjugates, field->modulus, UNSORTED_CONJUGATES);
     for (slong i = 0; i < degree; i++)
         index +=
             qqbar_is_real(conjugates + i) && qqbar_cmp_re(conjugates + i, field->generator) <= 0;
@@ -300,6 +318,21 @@ static Real from_qqbar(RealPool *pool, const qqbar_t x, bool larger) {
     return larger ? real_add(middle, offset) : real_sub(middle, offset);
 }
 
+/* Inserts the real roots of an irreducible polynomial among the `count` rising ones, for which
+ * there is room for all its roots. Returns the new count. */
+static size_t add_real_roots(qqbar_ptr all, size_t count, const fmpz_poly_t irreducible) {
+    qqbar_ptr fresh = all + count;
+    qqbar_roots_fmpz_poly(fresh, irreducible, UNSORTED_CONJUGATES);
+    for (slong i = 0; i < fmpz_poly_degree(irreducible); i++) {
+        if (!qqbar_is_real(fresh + i))
+            continue;
+        qqbar_swap(all + count, fresh + i);
+        for (size_t j = count++; j > 0 && qqbar_cmp_re(all + j - 1, all + j) > 0; j--)
+            qqbar_swap(all + j - 1, all + j);
+    }
+    return count;
+}
+
 void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
     slong degree = fmpz_poly_degree(polynomial);
     if (degree > REAL_MAX_DEGREE)
@@ -308,14 +341,20 @@ void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
         node_fault(pool, "the polynomial's coefficients have too many digits");
     if (degree < 1 || pool->fault)
         return;
-    /* FLINT lists the real roots first, falling, each as often as it is a root. */
+    fmpz_poly_factor_t factors;
+    fmpz_poly_factor_init(factors);
+    fmpz_poly_factor(factors, polynomial);
     qqbar_ptr all = _qqbar_vec_init(degree);
-    qqbar_roots_fmpz_poly(all, polynomial, 0);
-    for (slong i = degree - 1; i >= 0; i--) {
-        if (!qqbar_is_real(all + i) || (i > 0 && qqbar_equal(all + i, all + i - 1)))
-            continue;
+    size_t count = 0;
+    for (slong i = 0; i < factors->num && !pool->fault; i++)
+        if (field_roots_come_apart(factors->p + i))
+            count = add_real_roots(all, count, factors->p + i);
+        else
+            node_fault(pool, too_close);
+    fmpz_poly_factor_clear(factors);
+    for (size_t i = 0; i < count; i++) {
         bool larger = true;
-        for (slong j = 0; j < i; j++)
+        for (size_t j = i + 1; j < count; j++)
             larger = larger && !fmpz_poly_equal(QQBAR_POLY(all + j), QQBAR_POLY(all + i));
         Real root = from_qqbar(pool, all + i, larger);
         VEC_PUSH(*roots, root);

@@ -31,6 +31,8 @@ static bool take_exponent(slong *exponent, const char **at, const char *end) {
 }
 
 Real real_parse_decimal(RealPool *pool, const char *text, size_t length) {
+    if (length > REAL_MAX_DIGITS)
+        return NULL;
     const char *at = text, *end = text + length;
     Text digits = {0};
     bool negative = take_minus(&at, end);

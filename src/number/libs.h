@@ -10,17 +10,20 @@
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
 #include <flint/fmpz_vec.h>
 #include <flint/ulong_extras.h>
 
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
+#include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
 #include <flint/arf.h>
 #include <flint/qqbar.h>
 #else
 #include <acb.h>
+#include <acb_poly.h>
 #include <arb.h>
 #include <arb_fmpz_poly.h>
 #include <arf.h>

@@ -66,6 +66,7 @@ struct RealPool {
     Real *buckets; /* the live radicals, by the hash of their radicands */
     size_t bucket_count, radical_count, serial;
     VEC(Field *) fields;
+    slong field_effort; /* that went into them */
     VEC(Embedding) embeddings;
 };
 
@@ -98,6 +99,9 @@ slong field_root_index(const Field *field);
 /* 2*cos(n*t) as a polynomial in 2*cos(t). */
 void field_multiple_angle(fmpq_poly_t result, ulong n);
 void field_free_all(RealPool *pool);
+
+/* isolate.c: whether the roots can be told apart within a few seconds. */
+bool field_roots_come_apart(const fmpz_poly_t squarefree);
 
 /* format.c */
 void format_fmpq(Text *out, const fmpq_t value);

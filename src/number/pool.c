@@ -1,7 +1,9 @@
 /* The nodes of numbers: making them, sharing radicals, and freeing them by scope. */
 #include "number/node.h"
 
-enum { MAX_LEAF_BYTES = 1 << 20, MAX_POOL_BYTES = 1 << 30, MAX_DEPTH = 200 };
+enum { MAX_LEAF_WEIGHT = 1 << 20, MAX_DEPTH = 200, SMALL_WEIGHT = 37 };
+
+#define MAX_POOL_BYTES ((size_t)2 << 30)
 
 /* AddressSanitizer must see every node freed. */
 #ifdef BELAY_SANITIZE
@@ -10,9 +12,18 @@ enum { MAX_SPARE = 0 };
 enum { MAX_SPARE = 4096 };
 #endif
 
+static bool is_leaf(Real x) {
+    return x->kind == NODE_RATIONAL || x->kind == NODE_FIELD;
+}
+
+/* Roughly, with the allocator's overhead and the node's place in the pool. */
 static size_t node_bytes(Real x) {
-    bool leaf = x->kind == NODE_RATIONAL || x->kind == NODE_FIELD;
-    return sizeof *x + (leaf ? x->weight : 0);
+    bool has_parts = x->kind == NODE_RADICAL || (is_leaf(x) && x->weight > SMALL_WEIGHT);
+    return sizeof *x + 24 + (has_parts ? 128 : 0) + (has_parts && is_leaf(x) ? x->weight : 0);
+}
+
+size_t real_pool_bytes(const RealPool *pool) {
+    return pool->bytes;
 }
 
 Real node_fault(RealPool *pool, const char *cause) {
@@ -27,10 +38,10 @@ static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
         .pool = pool, .kind = (uint8_t)kind, .weight = (uint32_t)MIN_OF(weight, UINT32_MAX)};
     VEC_PUSH(pool->nodes, x);
     pool->bytes += node_bytes(x);
-    if (node_bytes(x) > MAX_LEAF_BYTES)
+    if (is_leaf(x) && x->weight > MAX_LEAF_WEIGHT)
         node_fault(pool, "a number has too many digits");
     if (pool->bytes > MAX_POOL_BYTES)
-        node_fault(pool, "the exact numbers need more than 1 GiB of memory");
+        node_fault(pool, "the exact numbers need more than 2 GiB of memory");
     return x;
 }
 

@@ -23,8 +23,10 @@ typedef struct {
 } RealScope;
 
 enum {
-    REAL_MAX_DEGREE = 128,   /* of the field that roots and cosines generate */
-    REAL_MAX_EXPONENT = 9999 /* after the e of a decimal */
+    REAL_MAX_DEGREE = 128,            /* of the field that roots and cosines generate */
+    REAL_MAX_EXPONENT = 9999,         /* after the e of a decimal */
+    REAL_MAX_DIGITS = 100000,         /* of a decimal */
+    REAL_MAX_INPUT_BYTES = 640 << 20, /* that reading one file may add to a pool */
 };
 
 /* pool.c */
@@ -32,6 +34,8 @@ RealPool *real_pool_new(void);
 void real_pool_free(RealPool *pool);
 RealPool *real_pool(Real x);
 const char *real_pool_fault(const RealPool *pool);
+/* Roughly the memory that its numbers take. */
+size_t real_pool_bytes(const RealPool *pool);
 RealScope real_scope_open(const RealPool *pool);
 Real real_keep(Real x);
 void real_scope_close(RealPool *pool, RealScope scope);
@@ -100,7 +104,7 @@ Real real_between(Real x, Real y);
 
 /* format.c */
 /* Reads [sign] digits [. digits] [e [sign] digits], exactly. NULL if that is not what it is, or
- * the exponent is past REAL_MAX_EXPONENT. */
+ * it is past REAL_MAX_DIGITS or REAL_MAX_EXPONENT. */
 Real real_parse_decimal(RealPool *pool, const char *text, size_t length);
 /* An expression of the language with the value x, such as sqrt(3)/2. */
 void real_format(Text *out, Real x);

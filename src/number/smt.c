@@ -2,17 +2,27 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <string.h>
 #include <time.h>
 
 #include "number/node.h"
 
 enum { MAX_VALUE_DEGREE = 16, VALUE_DIGITS = 400, ISOLATION_BITS = 32 };
 
+/* The default handler exits. After any other error Z3 gives no answer, which callers allow for; but
+ * a term that it had no memory for would be passed on as NULL. */
+static void on_error(Z3_context z3, Z3_error_code code) {
+    if (code == Z3_MEMOUT_FAIL || strstr(Z3_get_error_msg(z3, code), "out of memory"))
+        mem_exhausted();
+}
+
 void smt_init(Smt *smt, RealPool *pool) {
     Z3_config config = Z3_mk_config();
-    *smt = (Smt){.pool = pool, .z3 = Z3_mk_context(config)};
+    *smt = (Smt){.pool = pool, .z3 = config ? Z3_mk_context(config) : NULL};
+    if (!smt->z3)
+        mem_exhausted();
     Z3_del_config(config);
-    Z3_set_error_handler(smt->z3, NULL); /* the default one exits */
+    Z3_set_error_handler(smt->z3, on_error);
     smt->solver = Z3_mk_solver_for_logic(smt->z3, Z3_mk_string_symbol(smt->z3, "QF_NRA"));
     Z3_solver_inc_ref(smt->z3, smt->solver);
     Z3_params params = Z3_mk_params(smt->z3);
@@ -111,9 +121,11 @@ Z3_ast smt_number(Smt *smt, Real x) {
     return add_product(smt, smt_number(smt, x->a), smt_number(smt, x->b), name);
 }
 
-/* Z3 is stopped from a second thread, since a signal handler cannot call it. */
+/* Z3 is stopped from a second thread, since a signal handler cannot call it. Only the solver is: an
+ * interrupt of the whole context could come just after the answer, and cancel the reading of the
+ * model. */
 typedef struct {
-    Z3_context z3;
+    const Smt *smt;
     Deadline own;
     const Deadline *outer;
     atomic_bool finished;
@@ -124,14 +136,14 @@ static void *watch(void *argument) {
     const struct timespec pause = {.tv_nsec = 1000000};
     while (!atomic_load(&watcher->finished)) {
         if (deadline_passed(&watcher->own) || deadline_passed(watcher->outer))
-            Z3_interrupt(watcher->z3);
+            Z3_solver_interrupt(watcher->smt->z3, watcher->smt->solver);
         nanosleep(&pause, NULL);
     }
     return NULL;
 }
 
 Z3_lbool smt_solve(Smt *smt, double seconds, const Deadline *deadline) {
-    Watcher watcher = {smt->z3, {.at = deadline_clock() + seconds}, deadline, false};
+    Watcher watcher = {smt, {.at = deadline_clock() + seconds}, deadline, false};
     pthread_t thread;
     if (pthread_create(&thread, NULL, watch, &watcher) != 0)
         return Z3_L_UNDEF;
@@ -144,9 +156,11 @@ Z3_lbool smt_solve(Smt *smt, double seconds, const Deadline *deadline) {
 static Real from_numeral(Smt *smt, Z3_ast numeral) {
     fmpq_t value;
     fmpq_init(value);
-    Z3_string digits = numeral ? Z3_get_numeral_string(smt->z3, numeral) : NULL;
-    Real result =
-        digits && fmpq_set_str(value, digits, 10) == 0 ? real_from_fmpq(smt->pool, value) : NULL;
+    Z3_string digits = numeral && Z3_is_numeral_ast(smt->z3, numeral)
+                           ? Z3_get_numeral_string(smt->z3, numeral)
+                           : NULL;
+    bool valid = digits && fmpq_set_str(value, digits, 10) == 0 && fmpq_is_canonical(value);
+    Real result = valid ? real_from_fmpq(smt->pool, value) : NULL;
     fmpq_clear(value);
     return result;
 }

@@ -7,10 +7,13 @@
 #include "base/source.h"
 #include "reduction/formula.h"
 
+enum { MAX_CLAUSES = 1000000, MAX_LITERALS = 3000000 };
+
 typedef struct {
     Formula *formula;
     Text *error;
-    Place word; /* the last one read */
+    Place word;    /* the last one read */
+    bool *ordered; /* by variable */
 } Reader;
 
 /* False at the end of the line, where the word is left empty. */
@@ -58,21 +61,18 @@ static bool line_ends(Reader *r) {
 
 static bool read_order(Reader *r) {
     Formula *f = r->formula;
-    bool *seen = mem_alloc((size_t)f->cnf.variables + 1, sizeof(bool)), valid = true;
-    for (size_t i = 0; i < f->order.len; i++)
-        seen[f->order.at[i]] = true;
+    bool valid = true;
     for (long variable = 0; valid && next_word(r) && word_text(r)[0] != '#';) {
         valid =
             (word_number(&variable, r, 1, f->cnf.variables) ||
              place_fail(r->error, r->word, "expected a variable from 1 to %d", f->cnf.variables)) &&
-            (!seen[variable] ||
+            (!r->ordered[variable] ||
              place_fail(r->error, r->word, "this variable is in the order already"));
         if (valid) {
-            seen[variable] = true;
+            r->ordered[variable] = true;
             VEC_PUSH(f->order, (int)variable);
         }
     }
-    mem_free(seen);
     return valid;
 }
 
@@ -98,21 +98,30 @@ static bool read_placement(Reader *r) {
     return line_ends(r);
 }
 
-static bool read_layout(Formula *formula, const Source *source, bool in_comments, Text *error) {
-    Reader r = {formula, error, {source, 1, 0, 0}};
-    do {
-        if (in_comments &&
-            !(next_word(&r) && word_is(&r, "c") && next_word(&r) && word_is(&r, "belay")))
-            continue;
-        next_word(&r);
-        bool known = word_is(&r, "order") || word_is(&r, "clause");
-        if (!known && !in_comments && r.word.end > r.word.start && word_text(&r)[0] != '#')
-            return place_fail(error, r.word, "expected 'order' or 'clause'");
+static bool read_layout_line(Reader *r, bool in_comments) {
+    if (in_comments && !(next_word(r) && word_is(r, "c") && next_word(r) && word_is(r, "belay")))
+        return true;
+    next_word(r);
+    if (word_is(r, "order"))
+        return read_order(r);
+    if (word_is(r, "clause"))
+        return read_placement(r);
+    return in_comments || r->word.end == r->word.start || word_text(r)[0] == '#' ||
+           place_fail(r->error, r->word, "expected 'order' or 'clause'");
+}
 
-        if (known && !(word_is(&r, "order") ? read_order(&r) : read_placement(&r)))
-            return false;
-    } while (next_line(&r));
-    return true;
+static bool read_layout(Formula *formula, const Source *source, bool in_comments, Text *error) {
+    Reader r = {formula,
+                error,
+                {source, 1, 0, 0},
+                mem_alloc((size_t)formula->cnf.variables + 1, sizeof(bool))};
+    for (size_t i = 0; i < formula->order.len; i++)
+        r.ordered[formula->order.at[i]] = true;
+    bool read = read_layout_line(&r, in_comments);
+    while (read && next_line(&r))
+        read = read_layout_line(&r, in_comments);
+    mem_free(r.ordered);
+    return read;
 }
 
 static bool read_header(Reader *r, long *clauses) {
@@ -124,8 +133,9 @@ static bool read_header(Reader *r, long *clauses) {
         return place_fail(r->error, r->word, "expected the number of variables, at most %d",
                           MAX_FORMULA_VARIABLES);
     next_word(r);
-    if (!word_number(clauses, r, 0, INT32_MAX))
-        return place_fail(r->error, r->word, "expected the number of clauses");
+    if (!word_number(clauses, r, 0, MAX_CLAUSES))
+        return place_fail(r->error, r->word, "expected the number of clauses, at most %d",
+                          MAX_CLAUSES);
     r->formula->cnf.variables = (int)variables;
     return line_ends(r);
 }
@@ -146,13 +156,16 @@ static bool read_literals(Reader *r, long clauses) {
             VEC_PUSH(f->notes, (ClauseNote){.line = r->word.line});
         if (f->notes.len > (size_t)clauses)
             return place_fail(r->error, r->word, "the header declares only %ld clauses", clauses);
+        if (literal && f->cnf.literals.len == MAX_LITERALS)
+            return place_fail(r->error, r->word, "the formula has more than %d literals",
+                              MAX_LITERALS);
         cnf_add(&f->cnf, (int)literal);
     } while (next_word(r));
     return true;
 }
 
 static bool read_clauses(Formula *formula, const Source *source, Text *error) {
-    Reader r = {formula, error, {source, 1, 0, 0}};
+    Reader r = {formula, error, {source, 1, 0, 0}, NULL};
     long clauses = -1;
     Place header = r.word;
     do {

@@ -21,6 +21,7 @@ typedef struct {
     Indices need_ends;
     Watches *watches; /* by slot */
     bool *is_true;    /* by slot */
+    bool *is_stored;  /* by slot: in the clause being stored, which drops repeats */
     size_t *reason;   /* by variable; NONE for an assumption */
     bool *seen;       /* by variable */
     bool *is_fact;    /* by variable */
@@ -109,13 +110,12 @@ static void need(Checker *c, size_t clause, int except) {
 
 static size_t store(Checker *c, Clause clause) {
     for (size_t i = 0; i < clause.len; i++) {
-        /* Only the first of repeated literals. */
-        size_t first = 0;
-        while (clause.at[first] != clause.at[i])
-            first++;
-        if (first == i)
+        if (!c->is_stored[slot(clause.at[i])])
             cnf_add(&c->clauses, clause.at[i]);
+        c->is_stored[slot(clause.at[i])] = true;
     }
+    for (size_t i = 0; i < clause.len; i++)
+        c->is_stored[slot(clause.at[i])] = false;
     cnf_add(&c->clauses, 0);
     VEC_PUSH(c->need_ends, c->needs.len);
     return c->clauses.ends.len - 1;
@@ -240,6 +240,7 @@ bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *co
     size_t variables = (size_t)cnf->variables + 1, given = cnf->ends.len;
     Checker c = {.watches = mem_alloc(2 * variables, sizeof(Watches)),
                  .is_true = mem_alloc(2 * variables, sizeof(bool)),
+                 .is_stored = mem_alloc(2 * variables, sizeof(bool)),
                  .reason = mem_alloc(variables, sizeof(size_t)),
                  .seen = mem_alloc(variables, sizeof(bool)),
                  .is_fact = mem_alloc(variables, sizeof(bool))};
@@ -257,6 +258,7 @@ bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *co
         VEC_CLEAR(c.watches[i]);
     mem_free(c.watches);
     mem_free(c.is_true);
+    mem_free(c.is_stored);
     mem_free(c.reason);
     mem_free(c.seen);
     mem_free(c.is_fact);

@@ -5,10 +5,6 @@ source "$ROOT/tests/cli/tap.sh"
 
 for seed in "$ROOT"/tests/fuzz/seeds/*/*; do
     name=${seed#"$ROOT/tests/fuzz/seeds/"}
-    if [[ $name == certificate/* ]]; then
-        expect "$name" 2 "not checked" belay-check "$seed"
-    else
-        expect "$name" 0 "" "$BUILD/tests/fuzz/readers" "${name%/*}" "$seed"
-    fi
+    expect "$name" 0 "" "$BUILD/tests/fuzz/readers" "${name%/*}" "$seed"
 done
 finish

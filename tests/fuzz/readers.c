@@ -1,6 +1,6 @@
-/* Usage: readers KIND FILE
- * Runs one of our readers on a file, and aborts if it breaks its contract. Built by AFL++, it reads
- * the file again and again. belay-check needs no harness. */
+/* Usage: readers KIND FILE...
+ * Runs one of our readers on each file, and aborts if it breaks its contract. Built by AFL++, it
+ * reads the file again and again. belay-check needs no harness. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -132,16 +132,17 @@ int main(int argc, char **argv) {
                    {"ipe", read_ipe},
                    {"dimacs", read_dimacs},
                    {"drat", read_drat}};
-    for (size_t i = 0; argc == 3 && i < COUNT_OF(readers); i++) {
+    for (size_t i = 0; argc >= 3 && i < COUNT_OF(readers); i++) {
         if (strcmp(argv[1], readers[i].kind) != 0)
             continue;
 #ifdef __AFL_LOOP
         while (__AFL_LOOP(2000))
 #endif
-            readers[i].read(argv[2]);
+            for (int file = 2; file < argc; file++)
+                readers[i].read(argv[file]);
         flint_cleanup_master();
         return 0;
     }
-    fputs("Usage: readers language|curve|ipe|dimacs|drat FILE\n", stderr);
+    fputs("Usage: readers language|curve|ipe|dimacs|drat FILE...\n", stderr);
     return 2;
 }

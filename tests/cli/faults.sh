@@ -1,0 +1,96 @@
+#!/usr/bin/env bash
+# A full disk, a closed pipe, a lack of memory or a kill never passes for an answer, and leaves each
+# output file either as it was or whole.
+# shellcheck source=tests/cli/tap.sh
+source "$ROOT/tests/cli/tap.sh"
+
+echo 'curve P = (0, 0) -- (2, 0) -- (2 + sqrt(3)/2, 1/2); curve Q = P;
+      claim stations(P, Q, 1) == 4; claim hausdorff(P, Q) == 0;' >w.belay
+printf 'p cnf 1 2\n1 0\n-1 0\n' >f.cnf
+belay reduce f.cnf -o f.belay >/dev/null
+belay stations w.belay --eps 1 --cert w.cert >/dev/null
+printf '<gpx><rte><rtept lat="1" lon="2"/></rte></gpx>' >p.gpx
+printf '[[2, 1], [3, 1]]' >q.json
+
+commands=(
+    "belay stations w.belay --eps 1 --cert o/w.cert --json"
+    "belay check w.belay --certs o --report o/w.html"
+    "belay distance frechet p.gpx q.json --cert o/d.cert"
+    "belay segments $ROOT/examples/segments.belay --cert o/s.cert"
+    "belay draw w.belay -o o/w.svg"
+    "belay import $ROOT/examples/bend.ipe -o o/i.belay"
+    "belay reduce f.cnf -o o/f.belay --unchecked"
+    "belay core f.belay --eps 1 -k k -o o/f.cnf"
+    "belay stations f.belay --eps 1 -k k --cert o/f.cert"
+    "belay fixtures -o o --count 1"
+    "belay export w.belay --json"
+    "belay-check w.cert"
+)
+
+# under KIND N COMMAND...: runs it with the fault, after an earlier run has left its files.
+under() {
+    local file
+    rm -rf o seen && mkdir o
+    for file in whole/*; do
+        [[ ! -f $file ]] || echo earlier >"o/${file#whole/}"
+    done
+    (FAULT="$1 $2" FAULT_SEEN=seen LD_PRELOAD=$BUILD/tests/faults/inject.so "${@:3}" >out 2>err; exit) 2>/dev/null
+}
+
+files_are_unharmed() {
+    local file
+    for file in o/*; do
+        [[ ! -e $file || $(<"$file") == earlier ]] || cmp -s "$file" "whole/${file#o/}" || return
+    done
+    [[ $(ls o) == "$(ls whole)" ]]
+}
+
+# sweep KIND CODE COMMAND...: tries ever later faults, until the command ends before one.
+sweep() {
+    local kind=$1 code=$2 n status
+    shift 2
+    for ((n = 1; ; n += n < 20 ? 1 : n / 4)); do
+        status=0
+        under "$kind" "$n" "$@" || status=$?
+        [[ -e seen ]] || break
+        echo "at call $n, exit $status" >>err
+        ((status == code)) && files_are_unharmed || return
+        [[ $kind == kill || (-z $(find o -name '*.tmp') && $(wc -l <err) -gt 1) ]] || return
+    done
+    ((n > 1)) && cmp -s out whole.out && diff -r o whole
+}
+
+mkfifo pipe
+for line in "${commands[@]}"; do
+    read -r -a command <<<"$line"
+    name=${line//$ROOT\//}
+    rm -rf o whole && mkdir o
+    "${command[@]}" >whole.out 2>err
+    mv o whole
+    mkdir o
+    if [[ -s whole.out ]]; then
+        "${command[@]}" >/dev/full 2>err
+        holds "$name, onto a full disk" test $? = 2 -a -s err
+        # The pipe's only reader is closed before the command starts.
+        # shellcheck disable=SC2094
+        "${command[@]}" 3<>pipe >pipe 3<&- 2>err
+        holds "$name, into a closed pipe" test $? = 2 -a -s err
+    fi
+    is_release || continue # the sanitizers allow no other allocator
+    holds "$name, out of memory" sweep memory 2 "${command[@]}"
+    [[ -n $(ls whole) ]] || continue
+    holds "$name, with a full disk" sweep disk 2 "${command[@]}"
+    holds "$name, killed" sweep kill 137 "${command[@]}"
+done
+
+if is_release; then
+    belay check w.belay --certs o >whole.out
+    under kill 5 belay check w.belay --certs o --results results
+    holds "a batch that is killed keeps what it had finished" test $? = 137 -a "$(find results -name '*.json' | wc -l)" -le 1
+    expect "and resumes" 0 "$(<whole.out)" belay check w.belay --certs o --results results
+fi
+
+chmod 640 w.cert
+belay stations w.belay --eps 2 --cert w.cert >out
+holds "a file that is replaced keeps its permissions" test "$(stat -c %a w.cert)" = 640
+finish

@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# A mutated certificate that belay-check accepts must state something true. BELAY_TEST_MULTIPLIER=100
+# tries 150,000.
+# shellcheck source=tests/cli/tap.sh
+source "$ROOT/tests/cli/tap.sh"
+
+for seed in "$ROOT"/tests/mutants/seeds/*.cert; do
+    expect "$(basename "$seed") is accepted" 0 "verified" belay-check "$seed"
+done
+if is_release && has python3 z3; then
+    expect "no mutant proves what the oracle refutes" 0 "; 0 faults" \
+        python3 -B "$ROOT/tests/mutants/mutate.py" belay-check $((1500 * ${BELAY_TEST_MULTIPLIER:-1}))
+    sed 's/^/# /' out
+fi
+finish
