@@ -56,16 +56,19 @@ void read_sites(Bound *bound) {
         bound->by_cell[sites_before[bound->site_cells[site]]] = site;
     check_sites_suffice(bound, sites_before);
 
-    size_t entries = 0;
+    uint64_t entries = 0;
+    for (size_t r = 0; r < bound->row_count; r++)
+        for (size_t i = 0; i < bound->rows[r].cells.count; i++)
+            entries += sites_before[bound->rows[r].cells.at[i].beyond] -
+                       sites_before[bound->rows[r].cells.at[i].first];
+    if (entries > MAX_ENTRIES)
+        give_up("the rows hold too many sites");
     for (size_t r = 0; r < bound->row_count; r++) {
         Row *row = &bound->rows[r];
         for (size_t i = 0; i < row->cells.count; i++)
             for (size_t k = sites_before[row->cells.at[i].first];
                  k < sites_before[row->cells.at[i].beyond]; k++)
                 list_add(&row->sites, bound->by_cell[k]);
-        entries += row->sites.count;
-        if (entries > MAX_ENTRIES)
-            give_up("the rows hold too many sites");
     }
     free(sites_before);
 }

@@ -23,21 +23,6 @@ static void write_cover(Text *out, const SegmentCover *cover, const Segments *s)
     text_put(out, "];\n");
 }
 
-static void describe(Text *out, const SegmentCover *cover, const Segments *s) {
-    if (cover->impossible) {
-        Gap gap = cover->gaps.at[0];
-        text_printf(out, "no cover exists: no segment spans %c from ", "xy"[gap.axis]);
-        real_format(out, s->coordinates[gap.axis].at[gap.from]);
-        text_put(out, " to ");
-        real_format(out, s->coordinates[gap.axis].at[gap.to]);
-    } else if (cover->lower == cover->upper) {
-        text_printf(out, "the least cover has %zu segments", cover->upper);
-    } else {
-        text_printf(out, "the least cover has from %zu to %zu segments", cover->lower,
-                    cover->upper);
-    }
-}
-
 static ExitCode report(Cli *cli, const SegmentCover *cover, const Segments *s, size_t budget) {
     Verdict verdict = judge(cli, cover, budget);
     Text out = {0}, chosen = {0}, certificate = {0};
@@ -55,7 +40,7 @@ static ExitCode report(Cli *cli, const SegmentCover *cover, const Segments *s, s
     } else {
         if (budget != NONE || verdict == VERDICT_UNKNOWN)
             text_printf(&out, "%s: ", verdict_word(verdict));
-        describe(&out, cover, s);
+        segment_cover_describe(&out, cover, s);
         text_printf(&out, "\n%s", text_string(&chosen));
         output_text(cli, &out);
     }

@@ -12,6 +12,14 @@ bool relation_holds(SyntaxKind relation, int sign) {
     return relation == SYNTAX_NE || (relation != SYNTAX_EQ && less == (sign < 0));
 }
 
+Verdict relation_verdict(SyntaxKind relation, int least, int most, bool may_be_zero) {
+    bool may_hold = false, may_fail = false;
+    for (int sign = least; sign <= most; sign++)
+        if (sign != 0 || may_be_zero)
+            *(relation_holds(relation, sign) ? &may_hold : &may_fail) = true;
+    return verdict_of(!may_fail, !may_hold);
+}
+
 static SyntaxKind mirrored(SyntaxKind relation) {
     return relation == SYNTAX_LT   ? SYNTAX_GT
            : relation == SYNTAX_GT ? SYNTAX_LT

@@ -15,10 +15,18 @@ bool distance_measure_new(Value *result, const Call *call, DistanceKind kind, si
     return spend(program, call->place, 100 + 4 * (p->vertices.len + q->vertices.len));
 }
 
+/* One distance may be compared with several numbers, and each comparison has its certificate. */
+static void consult(Program *program, const Measure *measure, Real eps) {
+    const Measure *last = program->consulted.len ? VEC_LAST(program->consulted) : NULL;
+    if (last && last->distance == measure->distance && last->question.eps == eps)
+        return;
+    Measure *asked = arena_copy(&program->arena, measure, 1, sizeof *asked);
+    asked->question.eps = eps;
+    measure_consult(program, asked);
+}
+
 /* Tells a listener the question. False if claims are only being listed. */
-static bool ask(Program *program, Measure *measure, Real eps) {
-    measure->question.eps = eps;
-    measure_consult(program, measure);
+static bool ask(Program *program, const Measure *measure, Real eps) {
     if (program->options.on_question && eps) {
         Instance instance = measure->distance->instance;
         instance.eps = radius_of(eps);
@@ -49,23 +57,18 @@ bool compare_distance(Value *result, Program *program, Measure *measure, SyntaxK
             below = distance_decide(d, bound, true, NULL);
     }
     /* No certificate says "less than", but one of the value implies it. */
-    if (below == VERDICT_YES && d->k == NONE)
-        measure->question.eps = NULL;
-    bool may_hold = false, may_fail = false;
+    consult(program, measure, below == VERDICT_YES && d->k == NONE ? NULL : bound);
     int least = at_most == VERDICT_NO ? 1 : below == VERDICT_NO ? 0 : -1;
     int most = below == VERDICT_YES ? -1 : at_most == VERDICT_YES ? 0 : 1;
-    for (int sign = least; sign <= most; sign++) {
-        may_hold |= relation_holds(relation, sign);
-        may_fail |= !relation_holds(relation, sign);
-    }
     *result = (Value){.kind = VALUE_TRUTH,
-                      .verdict = verdict_of(!may_fail, !may_hold),
+                      .verdict = relation_verdict(relation, least, most, true),
                       .reason = describe(program, d, bound, at_most)};
     return spend(program, measure->question.place, 0);
 }
 
 bool distance_value(Value *result, Program *program, Measure *measure, Place place) {
     Distance *d = measure->distance;
+    consult(program, measure, NULL);
     if (ask(program, measure, NULL) && !distance_is_exact(d))
         distance_narrow(d, real_ratio(program->pool, 1, 1000000000));
     if (!spend(program, place, 0))

@@ -124,6 +124,8 @@ bool apply_sign(Value *result, Program *program, const Syntax *node, Operand *op
 bool compare(Value *result, Program *program, SyntaxKind relation, Operand *left, Operand *right);
 /* Whether the relation holds between two things whose difference has this sign. */
 bool relation_holds(SyntaxKind relation, int sign);
+/* Whether it holds for every sign from `least` to `most`, or for none. */
+Verdict relation_verdict(SyntaxKind relation, int least, int most, bool may_be_zero);
 /* Appends why a truth value is what it is, on lines of its own. */
 void explain(Text *out, Value truth);
 
@@ -168,8 +170,7 @@ typedef struct {
 bool tile_strands(Slice *strands, Program *program, const Operand *tile);
 
 /* measure.c */
-
-/* The curves and eps of one use of stations() or cost(). For a distance, eps is what it was last
+/* The curves and eps of one use of stations() or cost(). For a distance, eps is what it was
  * compared with, or NULL. */
 typedef struct {
     const Curve *curves[2];

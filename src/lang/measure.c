@@ -91,17 +91,11 @@ static bool compare_stations(Value *result, Program *program, Measure *measure, 
     const Solution *s = &measure->solution;
     int least = s->impossible ? 1 : -real_cmp_int(bound, (slong)s->lower);
     int most = s->impossible || s->upper == NONE ? 1 : -real_cmp_int(bound, (slong)s->upper);
-    bool may_hold = false, may_fail = false;
-    for (int sign = least; sign <= most; sign++)
-        if (sign != 0 || below < at_most) {
-            may_hold |= relation_holds(relation, sign);
-            may_fail |= !relation_holds(relation, sign);
-        }
-    *result = (Value){.kind = VALUE_TRUTH,
-                      .verdict = verdict_of(!may_fail, !may_hold),
-                      .reason = describe(program, measure,
-                                         !may_hold && s->upper != NONE && most <= 0 &&
-                                             relation_holds(relation, most + 1))};
+    Verdict verdict = relation_verdict(relation, least, most, below < at_most);
+    bool by_cover = verdict == VERDICT_NO && s->upper != NONE && most <= 0 &&
+                    relation_holds(relation, most + 1);
+    *result = (Value){
+        .kind = VALUE_TRUTH, .verdict = verdict, .reason = describe(program, measure, by_cover)};
     return true;
 }
 

@@ -49,8 +49,7 @@ static bool apply_segment_cover(Value *result, Call *call) {
                                : value_number(real_int(program->pool, (slong)cover.lower));
     if (done && !cover.impossible && cover.lower < cover.upper) {
         Text known = {0};
-        text_printf(&known, "the least cover has from %zu to %zu segments", cover.lower,
-                    cover.upper);
+        segment_cover_describe(&known, &cover, &segments);
         done = undecided(program, call->place, intern(program, &known));
     }
     segment_cover_clear(&cover);

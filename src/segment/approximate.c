@@ -62,6 +62,21 @@ void segment_cover_approximate(SegmentCover *cover, const Segments *segments) {
     cover->upper = cover->breaks[0].len + cover->breaks[1].len - 2;
 }
 
+void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s) {
+    if (cover->impossible) {
+        Gap gap = cover->gaps.at[0];
+        text_printf(out, "no cover exists: no segment spans %c from ", "xy"[gap.axis]);
+        real_format(out, s->coordinates[gap.axis].at[gap.from]);
+        text_put(out, " to ");
+        real_format(out, s->coordinates[gap.axis].at[gap.to]);
+    } else if (cover->lower == cover->upper) {
+        text_printf(out, "the least cover has %zu segments", cover->upper);
+    } else {
+        text_printf(out, "the least cover has from %zu to %zu segments", cover->lower,
+                    cover->upper);
+    }
+}
+
 void segment_cover_clear(SegmentCover *cover) {
     VEC_CLEAR(cover->breaks[0]);
     VEC_CLEAR(cover->breaks[1]);

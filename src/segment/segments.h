@@ -47,6 +47,8 @@ const AxisSpan *segment_cover_span(const SegmentCover *cover, const Segments *se
                                    size_t piece);
 /* The paper's 2-approximation. */
 void segment_cover_approximate(SegmentCover *cover, const Segments *segments);
+/* Says what the bounds are, in a sentence without a full stop. */
+void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s);
 void segment_cover_clear(SegmentCover *cover);
 
 /* least.c. Narrows the bounds of the approximation; they meet unless it runs out of room or time.

@@ -24,6 +24,8 @@ void distance_init(Distance *distance, DistanceKind kind, const Chain chains[2],
 void distance_clear(Distance *distance) {
     sketch_clear(&distance->sketches[0]);
     sketch_clear(&distance->sketches[1]);
+    solution_clear(&distance->searches[0].solution);
+    solution_clear(&distance->searches[1].solution);
     instance_clear(&distance->instance);
 }
 
@@ -111,7 +113,6 @@ static void write_path(Text *out, const Distance *d, const char *name, const Mat
 }
 
 static Verdict decide_frechet(Distance *d, Real eps, bool strict, Text *witness) {
-
     Frechet frechet = frechet_of(d);
     Matching matching = {0};
     Verdict verdict = frechet_decide(&frechet, real_square(eps), strict,
@@ -132,6 +133,12 @@ static Verdict decide_station(Distance *d, size_t k, Real eps, bool strict, Text
     if (witness && solution.upper <= k)
         cover_write(witness, &solution.cover, &instance);
     Verdict verdict = verdict_of(solution.upper <= k, solution.impossible || solution.lower > k);
+    if (!strict && verdict != VERDICT_UNKNOWN) {
+        Solution older = d->searches[verdict].solution;
+        d->searches[verdict].eps = eps;
+        d->searches[verdict].solution = solution;
+        solution = older;
+    }
     solution_clear(&solution);
     instance_clear(&instance);
     return verdict;

@@ -32,6 +32,12 @@ typedef struct {
     int far_side;    /* for the Hausdorff distance, the chain that strays */
     Real above;      /* the distance is known to exceed this, unless it is NULL */
     size_t moves[2]; /* bounds on the fewest, from the last staircase that was sought; or NONE */
+    /* For the station distance, the latest search that gave a no, and a yes, with its eps or NULL.
+     */
+    struct {
+        Real eps;
+        Solution solution;
+    } searches[2];
 } Distance;
 
 /* Station, cut and rock take a k of at least 2, 1 and 1. */

@@ -53,16 +53,20 @@ static bool write_frechet(CertificateWriter *w, const Distance *d, Radius eps, b
     return true;
 }
 
-static bool write_station(Text *out, const Distance *d, Real eps) {
+/* The verdict may have come from the bounds, with no search at this eps. */
+static bool write_station(Text *out, const Distance *d, Real eps, Verdict verdict) {
     Instance instance;
-    Solution solution;
+    Solution fresh = {0};
     Goal goal = {d->k, d->k};
+    bool known = d->searches[verdict].eps && real_cmp(d->searches[verdict].eps, eps) == 0;
+    const Solution *solution = known ? &d->searches[verdict].solution : &fresh;
     instance_init(&instance, d->given[0], d->given[1], eps);
-    solve(&solution, &instance, goal, d->options);
-    bool met = solution_meets(&solution, goal);
+    if (!known)
+        solve(&fresh, &instance, goal, d->options);
+    bool met = solution_meets(solution, goal);
     if (met)
-        certificate_write(out, &instance, &solution);
-    solution_clear(&solution);
+        certificate_write(out, &instance, solution);
+    solution_clear(&fresh);
     instance_clear(&instance);
     return met;
 }
@@ -73,7 +77,7 @@ bool distance_certify(Text *out, Distance *d, Real eps) {
     if (verdict == VERDICT_UNKNOWN)
         return false;
     if (d->kind == DISTANCE_STATION)
-        return write_station(out, d, eps);
+        return write_station(out, d, eps, verdict);
     CertificateWriter w = {.out = out};
     bool written = true, exact = verdict == VERDICT_YES && real_cmp(d->lower, eps) == 0;
     if (d->kind == DISTANCE_HAUSDORFF || d->kind == DISTANCE_DIRECTED)

@@ -52,6 +52,32 @@ witnessed "a cutting" turned.belay 'cutting(P, cuts_P, Q, cuts_Q, partners) <= 1
 expect "claims have certificates" 0 "2 of 2 claims proved" check_source "$(cat opposite.belay) claim frechet(P, Q) == sqrt(2); claim hausdorff(P, Q) < 2;" --certs certs
 holds "which hold" all_verified certs
 expect "and match their claims" 0 "match: the certificate is about the curves and eps at t.belay:1" belay match certs/t-1.cert t.belay
+check_source "$(cat opposite.belay) let d = frechet(P, Q); claim d > 1 and d <= 2;" --certs both >out
+for certificate in both/*.cert; do belay-check "$certificate"; done >out
+holds "a distance that is compared twice has both certificates" \
+    test "$(grep -c 'at eps = 1, .* greater than eps\|at eps = 2, .* at most eps' out)" = 2
+
+# near_ties SEED ZEROS: vertices at 1, 2, ... 9 on each axis, after an offset, give or take 10^-20.
+near_ties() {
+    awk -v seed="$1" -v offset="1$2" 'BEGIN {
+        for (i = 0; i < 80; i++) {
+            seed = (seed * 75 + 74) % 65537
+            step = i % 2 ? seed % 3 : int(i / 10) + seed % 2
+            printf "%s%d.%020d%s", offset, step, int(seed / 7) % 3, i % 2 ? "\n" : " " } }'
+}
+
+# The checker's filter and blocks are not the solver's, so each value is a check on both.
+for zeros in "" 000000 0000000000000000; do
+    for measure in frechet hausdorff; do
+        wrong=0
+        for seed in 1 2 3; do
+            belay distance $measure <(near_ties $seed "$zeros") <(near_ties 9$seed "$zeros") --cert d.cert >out &&
+                gives 0 "is exactly eps" belay-check d.cert &&
+                gives 1 "rejected" belay-check <(sed 's/at-least/above/' d.cert) || wrong=1
+        done
+        report "$measure among near ties at 1${zeros}0 is exact, and is not above itself" $wrong
+    done
+done
 expect "a refuted claim gives the value" 1 "the distance is sqrt(2)" check_source "$(cat opposite.belay) claim frechet(P, Q) < sqrt(2);"
 expect "a partner used twice" 2 "each of 0 to 1 once" check_source "$(cat opposite.belay) print cutting(P, [1/2], Q, [1/2], [0, 0]);"
 expect "an unknown measure" 2 "there is no measure 'dtw'" belay distance dtw parallel.belay

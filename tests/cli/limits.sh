@@ -44,6 +44,9 @@ curve_past "digits in a table" "f:1:3: error: this number has more than 100000" 
 drawing_past "digits from matrices" "too many digits" < <(echo "<ipe><page>$(repeat '<group matrix="1e9999 0 0 1 0 0">' 900)")
 certificate_past "digits in a certificate" "more than 1,000,000 digits" < <(echo "eps $(repeat 1 2000000)")
 certificate_past "factors" "more than 20,000 factors" < <(echo "sqrt r1 2 eps 0$(repeat '*r1' 30000)")
+certificate_past "a sum of roots that is 0" "too much arithmetic" < <(
+    seq 60 | awk '{ print "sqrt r" $1, 1000 + int(($1 + 1) / 2) }'
+    echo "eps 0$(seq 60 | awk '{ printf "%s1*r%d", $1 % 2 ? "+" : "-", $1 }') chain")
 
 source_past "degree" "degree is above 128" <<<'let a = root(x^129 - 2, 1);'
 source_past "the degree of a sum" "degree above 128" <<<'let a = root(x^17 - 2, 1) + root(x^18 - 3, 1);'
@@ -55,6 +58,9 @@ certificate_past "close roots in a certificate" "too close together" <<<"field 3
 certificate_past "a field's digits" "polynomial has too many digits" <<<"field 100 $(repeat 1 5000)"
 
 certificate_past "vertices in a certificate" "more than 4,000,000 vertices" < <(echo "eps 1 chain P 4000001 $(repeat '0 0 ' 4000001)")
+certificate_past "sites in rows" "too many sites" < <(
+    echo "eps 1 chain P 2 0 0 9 0 chain Q 1 0 0 claim at-least 9 breakpoints P 9000 $(seq 9000 | sed 's|.*|0 &/9001|')"
+    echo "breakpoints Q 0 rows 9000 scale 1 $(repeat 'P ( 0 9001 ) 0 ' 9000) by sweep sites 9000 $(seq 9000 | sed 's/^/P /')")
 source_past "vertices" "more than 4000000 vertices" <<<'curve P = (0, 0) -- (1, 1); for i in 1 .. 99 { P = P -- P; }'
 curve_past "columns" "more than 4000000 fields" < <(repeat '1,' 4000001)
 formula_past "variables" "at most 10000000" <<<'p cnf 10000001 1'
@@ -99,9 +105,6 @@ for work in 'let b = 1;' 'let b = sqrt(i);' 'let b = sqrt(i + sqrt(2));' 'let b 
 done
 source_past "a long string" "t.belay:1:" <<<'let a = "ab"; for i in 1 .. 99 { a = a + a; }'
 source_past "a wide tree" "t.belay:1:" <<<'let a = [0]; for i in 1 .. 99 { a = [a, a]; } claim a == a;'
-certificate_past "a sum of roots that is 0" "too much arithmetic" < <(
-    seq 60 | awk '{ print "sqrt r" $1, 1000 + int(($1 + 1) / 2) }'
-    echo "eps 0$(seq 60 | awk '{ printf "%s1*r%d", $1 % 2 ? "+" : "-", $1 }') chain")
 certificate_past "a product of roots" "too much arithmetic" < <(
     seq 20000 | awk '{ print "sqrt r" $1, $1 + 1 }'
     echo "eps 1$(seq 20000 -1 1 | awk '{ printf "*r%d", $1 }') chain")
