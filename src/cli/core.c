@@ -8,6 +8,10 @@ static ExitCode conclude(Cli *cli, const Instance *instance, const Solution *sol
     const char *path = cli->operands.at[0];
     Text out = {0}, file = {0};
     bool done = input_numbers_hold(cli), refuted = solution->impossible || solution->lower > k;
+    if (done && !refuted && deadline_passed(&cli->solve.deadline)) {
+        text_printf(&cli->error, "%s: %s", path, deadline_cause(&cli->solve.deadline));
+        return EXIT_UNKNOWN;
+    }
     if (done && !outside->formula.len) {
         text_printf(&cli->error,
                     "%s: there is no formula for k = %zu, which arises only for gadgets whose "
@@ -94,9 +98,10 @@ const Command core_command = {
             "  -o OUT.cnf         write the formula as DIMACS\n"
             "  --proof FILE       check a solver's refutation of it, in DRAT text\n"
             "  --cert FILE        write that as a certificate, for belay-check\n"
-            "\n" CURVE_HELP "\n"
+            "  --timeout SECONDS  stop then\n" THREADS_HELP "\n" CURVE_HELP "\n"
             "Example: belay core instance.belay --eps 1 -k k -o core.cnf\n",
-    .options = TAKES(EPS) | TAKES(K) | TAKES(OUTPUT) | TAKES(PROOF) | TAKES(CERT) | CURVE_OPTIONS,
+    .options = TAKES(EPS) | TAKES(K) | TAKES(OUTPUT) | TAKES(PROOF) | TAKES(CERT) | SEARCH_OPTIONS |
+               CURVE_OPTIONS,
     .least_operands = 1,
     .most_operands = 2,
     .run = run,

@@ -53,7 +53,6 @@ bool program_run_text(Program *program, const char *name, const char *text, Text
 /* The value of an expression, which may use what the program has defined. */
 bool program_number(Real *result, Program *program, const char *name, const char *text,
                     Text *error);
-
 bool program_chain(Chain *result, Program *program, const char *name, const char *text,
                    Text *error);
 bool program_truth(Value *result, Program *program, const char *name, const char *text,

@@ -18,8 +18,7 @@ typedef struct {
     Cnf cnf;
     VEC(ClauseNote) notes; /* by clause */
     Literals order;        /* variables from left to right; the rest follow by number */
-
-    bool unterminated; /* the last clause lacked its 0 */
+    bool unterminated;     /* the last clause lacked its 0 */
 } Formula;
 
 /* Reads DIMACS, with the lines of a layout in comments that start "c belay". */

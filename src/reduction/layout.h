@@ -11,7 +11,6 @@ typedef struct {
     int side;
     size_t count;
     size_t source; /* the formula's clause that it comes from, or NONE */
-
     size_t level;
 } LaidClause;
 

@@ -4,10 +4,6 @@
 
 #include "sat/tracer.h"
 
-int cnf_variable(Cnf *cnf) {
-    return ++cnf->variables;
-}
-
 void cnf_add(Cnf *cnf, int literal) {
     cnf->variables = MAX_OF(cnf->variables, abs(literal));
     if (literal)
@@ -32,7 +28,7 @@ void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit) {
         if (i >= limit)
             cnf_add_short(cnf, -literal, -more_than[limit - 1], 0);
         for (size_t j = MIN_OF(i + 1, limit); j-- > 0;) {
-            int now = cnf_variable(cnf);
+            int now = ++cnf->variables;
             if (more_than[j])
                 cnf_add_short(cnf, -more_than[j], now, 0);
             cnf_add_short(cnf, -literal, j ? -more_than[j - 1] : 0, now);

@@ -22,7 +22,6 @@ typedef struct {
     size_t len;
 } Clause;
 
-int cnf_variable(Cnf *cnf);
 /* Extends the clause being written; the literal 0 ends it. */
 void cnf_add(Cnf *cnf, int literal);
 /* A whole clause of up to three literals, where 0 stands for none. */

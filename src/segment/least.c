@@ -95,6 +95,18 @@ static void take_breaks(SegmentCover *cover, const Segments *s, const Indices *s
     cover->upper = cover->breaks[0].len + cover->breaks[1].len - 2;
 }
 
+/* Keeps the gaps that have weight, or that the sweep needed. */
+static void trim_gaps(SegmentCover *cover, const Indices *needed) {
+    size_t kept = 0;
+    for (size_t i = 0, next = 0; i < cover->gaps.len; i++) {
+        bool is_needed = next < needed->len && needed->at[next] == i;
+        next += is_needed;
+        if (is_needed || cover->gaps.at[i].weight)
+            cover->gaps.at[kept++] = cover->gaps.at[i];
+    }
+    cover->gaps.len = kept;
+}
+
 void segment_cover_least(SegmentCover *cover, const Segments *segments, const Deadline *deadline) {
     Search search = {.segments = segments, .cover = cover};
     if (!cover->impossible && build(&search, deadline)) {
@@ -102,17 +114,19 @@ void segment_cover_least(SegmentCover *cover, const Segments *segments, const De
         order_sites(&cover->order, &search.matrix);
         cover->scale = weights.scale;
         cover->lower = weights_bound(weights) + 2;
+        SweepResult result = {0};
         for (size_t states = FIRST_STATES;
              cover->lower < cover->upper && states <= MAX_STATES && !deadline_passed(deadline);
              states *= 4) {
-            SweepResult result =
-                sweep_run(&(Sweep){&search.set, &search.matrix, &cover->order, weights,
-                                   cover->upper - 3, states, deadline, false});
+            sweep_result_clear(&result);
+            result = sweep_run(&(Sweep){&search.set, &search.matrix, &cover->order, weights,
+                                        cover->upper - 3, states, deadline, false});
             if (result.found)
                 take_breaks(cover, segments, &result.cells);
             cover->lower = result.complete ? cover->upper : cover->lower;
-            sweep_result_clear(&result);
         }
+        trim_gaps(cover, result.complete ? &result.rows : &(Indices){0});
+        sweep_result_clear(&result);
     }
     matrix_clear(&search.matrix);
     row_set_clear(&search.set);
@@ -141,8 +155,8 @@ void segment_cover_certify(Text *out, const SegmentCover *cover, const Segments 
         }
     }
     if (cover->impossible) {
-        text_printf(out, "claim no-cover %c %zu\n", "xy"[cover->gaps.at[0].axis],
-                    cover -> gaps.at[0].from);
+        Gap bare = cover->gaps.at[0];
+        text_printf(out, "claim no-cover %c %zu\n", "xy"[bare.axis], bare.from);
     } else {
         text_put(out, "claim cover\n");
         write_indices(out, "x", &cover->breaks[0]);

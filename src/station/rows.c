@@ -10,7 +10,7 @@ Row row_of(const Grid *grid, Run interval) {
                  .closed_to = !empty && grid_is_breakpoint(grid, interval.last)};
 }
 
-Run row_interval(const Grid *grid, Row row) {
+static Run row_interval(const Grid *grid, Row row) {
     size_t first = grid_cell_of(grid, row.from) + !row.closed_from;
     size_t beyond = grid_cell_of(grid, row.to) + row.closed_to;
     return (Run){first, MAX_OF(first, beyond) - 1};
@@ -82,7 +82,7 @@ static void add_with_centres(RowSet *set, const Grid *grid, Row row, const Runs 
     VEC_PUSH(set->ends, set->runs.len);
 }
 
-void row_set_add(RowSet *set, const Grid *grid, Row row, Runs *scratch) {
+static void row_set_add(RowSet *set, const Grid *grid, Row row, Runs *scratch) {
     row_centres(scratch, grid, row);
     add_with_centres(set, grid, row, scratch);
 }

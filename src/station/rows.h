@@ -24,16 +24,13 @@ typedef struct {
 /* The interval never holds an end of its chain. It may be empty, with last = first - 1: the row
  * then says that the breakpoint there lies in some station's disk. */
 Row row_of(const Grid *grid, Run interval);
-Run row_interval(const Grid *grid, Row row);
 /* Replaces `runs` with W(I), rounded outward to cells. */
 void row_centres(Runs *runs, const Grid *grid, Row row);
 
 /* Sorts, and keeps the heaviest of equal rows. */
 void rows_normalise(Rows *rows);
 
-/* Adds a row, unless a given cell satisfies it or its interval is outside the cores. `scratch` is
- * any Runs. */
-void row_set_add(RowSet *set, const Grid *grid, Row row, Runs *scratch);
+/* Leaves out each row that a given cell satisfies, or whose interval is outside the cores. */
 void row_set_init(RowSet *set, const Grid *grid, const Rows *rows);
 /* Every row on the grid that a shorter one does not imply. False if there are more than
  * `limit`, or at the deadline. */

@@ -65,4 +65,8 @@ if has cadical; then
     expect "its proof comes back" 0 "at least 486" belay core "$instance" --eps 1 -k 485 --proof core.drat --cert no.cert
     expect "as a certificate" 0 "at least 486" belay-check no.cert
 fi
+printf 'p cnf 1 2\n1 0\n-1 0\n' >late.cnf
+belay reduce late.cnf -o late.belay >out
+gives 3 "" belay core late.belay --eps 1 -k k -o late.core --timeout 0 && test ! -e late.core
+report "a core that is out of time is undecided" $?
 finish

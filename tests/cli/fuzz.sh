@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The fuzzers' seeds, which include an input for each kind of fault that they found.
+# The fuzzers' harness, on its seeds. An input that shows a fault belongs among them.
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 

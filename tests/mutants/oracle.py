@@ -1,6 +1,6 @@
 """Decides what belay-check has stated, from the definitions alone, with Z3.
 
-It shares nothing with either program: there are no rows, cells or free-space diagrams here. A
+It shares no code with either program: there are no rows, cells or free-space diagrams here. A
 formula is SMT-LIB text, and a place on a chain is one real parameter, from 0 to the last vertex.
 """
 
