@@ -41,7 +41,7 @@ random_pairs() {
 
 bench_curves() {
     random_pairs 100 100 10
-    random_pairs 1000 10 60
+    random_pairs 1000 10 "${TIME_LIMIT:-60}"
     random_pairs 10000 1 60
 }
 

@@ -10,7 +10,9 @@ enum {
     FIRST_STATES = 4000,
     FIRST_RELAXED_STATES = 500,
     MAX_STATES = 256000,
-    STALLS_PER_DOUBLING = 4,
+    LEAST_STALLS = 4,
+    STATES_PER_STALL = 100,
+    MAX_WEIGHED_PITCHES = 100,
     WIDE_GAP = 30,
     MAX_STUCK_ROUNDS = 100,
     ROUNDS_PER_COMPLETION = 4,
@@ -20,7 +22,9 @@ enum {
 typedef struct {
     Search *search;
     size_t max_states, max_relaxed_states;
-    size_t attempts, stuck_rounds, stalls;
+    size_t attempts, stuck_rounds;
+    size_t gap, stalls; /* between the bounds, and for how many cramped sweeps it has stood */
+    bool drops_states;
     double z3_seconds;
 } Refiner;
 
@@ -109,35 +113,51 @@ static bool is_wide_open(const Search *search) {
     return s->upper != NONE && MIN_OF(s->upper, search->goal.too_many) > s->lower + WIDE_GAP;
 }
 
-/* A sweep that runs out of room is helped by weights where the gap is small and CLP is quick.
- * Elsewhere it leaves out rows at the tangles, which costs the bound little, and gets more room
- * once the bound stalls. */
+/* Where the gap is small and CLP is quick, a sweep that runs out of room is helped by weights. */
+static bool is_for_weights(const Search *search, const Matrix *matrix) {
+    return weights_are_quick(matrix) && !is_wide_open(search) &&
+           search->solution->lower <= MAX_WEIGHED_PITCHES;
+}
+
+/* Elsewhere two kinds of sweep take turns at the tangles. One leaves out rows, which costs the
+ * lower bound little; the other drops states, and still hits every row. They get more room once
+ * both bounds stall, and the more they have, the longer that must last. */
+static void take_turns(Refiner *refiner, const SweepResult *result) {
+    const Solution *s = refiner->search->solution;
+    bool cramped = result->relaxed || !result->complete;
+    refiner->stalls = cramped && s->upper - s->lower == refiner->gap ? refiner->stalls + 1 : 0;
+    refiner->gap = s->upper - s->lower;
+    refiner->drops_states = result->relaxed && !is_wide_open(refiner->search);
+    if (refiner->stalls > LEAST_STALLS + refiner->max_relaxed_states / STATES_PER_STALL ||
+        (!result->complete && !result->found && refiner->stalls > LEAST_STALLS)) {
+        refiner->stalls = 0;
+        double_states(refiner->search, &refiner->max_relaxed_states);
+    }
+}
+
 static bool sweep_matrix(Refiner *refiner, Indices *cells, RowSet *set, const Matrix *matrix) {
     Search *search = refiner->search;
     Indices order = {0};
     order_sites(&order, matrix);
     Weights weights = search_offer_weights(search, set);
-    bool relaxing = !weights_are_quick(matrix) || is_wide_open(search);
-    size_t *max_states = relaxing ? &refiner->max_relaxed_states : &refiner->max_states;
-    size_t lower = search->solution->lower;
+    bool weighing = is_for_weights(search, matrix);
     Sweep sweep = {.set = set,
                    .matrix = matrix,
                    .order = &order,
                    .weights = weights,
                    .budget = choose_budget(search, matrix, weights),
-                   .max_states = *max_states,
+                   .max_states = weighing ? refiner->max_states : refiner->max_relaxed_states,
                    .deadline = search->deadline,
-                   .may_relax = relaxing};
+                   .may_relax = !weighing && !refiner->drops_states};
     SweepResult result = sweep_run(&sweep);
     if (result.complete)
         record_bound(search, &sweep, &result);
-    refiner->stalls = result.relaxed && search->solution->lower == lower ? refiner->stalls + 1 : 0;
-    if (!deadline_passed(search->deadline)) {
-        if (!result.complete && !relaxing)
-            reweigh(search, set, matrix);
-        if ((!result.complete && !result.found) ||
-            refiner->stalls % STALLS_PER_DOUBLING == STALLS_PER_DOUBLING - 1)
-            double_states(search, max_states);
+    if (!weighing) {
+        take_turns(refiner, &result);
+    } else if (!result.complete && !deadline_passed(search->deadline)) {
+        reweigh(search, set, matrix);
+        if (!result.found)
+            double_states(search, &refiner->max_states);
     }
     *cells = result.cells;
     VEC_CLEAR(result.rows);
@@ -200,13 +220,15 @@ static void halve_cells(Search *search, const Indices *cells) {
     search_commit(search);
 }
 
-/* Mending a fault takes at least about one more station. */
+/* Mending a fault takes from about one to three more stations. */
 static bool is_worth_completing(const Refiner *refiner, const Realisation *attempt) {
+    if (attempt->cover.stations[0].len == 0)
+        return false;
     size_t round = refiner->attempts;
-    return attempt->cover.stations[0].len &&
-           cover_cost(&attempt->cover, refiner->search->instance) + attempt->faults <
-               refiner->search->solution->upper &&
-           (round % ROUNDS_PER_COMPLETION == 0 || round < ROUNDS_PER_COMPLETION);
+    bool hopeful = round % ROUNDS_PER_COMPLETION == 0 || round < ROUNDS_PER_COMPLETION;
+    return cover_cost(&attempt->cover, refiner->search->instance) +
+               (hopeful ? 1 : 3) * attempt->faults <
+           refiner->search->solution->upper;
 }
 
 static void try_cells(Refiner *refiner, const Indices *cells, bool violated) {
