@@ -8,9 +8,9 @@
 /* What settles an ambiguous file; {0} settles nothing. */
 typedef struct {
     size_t curve;        /* which of several, from 1 */
+    const char *columns; /* "X,Y", by name or by number from 1 */
     bool lenient;        /* a file with one curve gives that, whichever is asked for */
     bool join;           /* take them all, one after another */
-    const char *columns; /* "X,Y", by name or by number from 1 */
     char decimal;        /* '.' or ',' */
     bool rows;           /* one line has every x, and the next every y */
 } CurveOptions;

@@ -73,6 +73,7 @@ typedef struct {
 static void find_spans(Spans *spans, const Matrix *m, const RowSet *set, size_t cell_count) {
     size_t *before = count_before(&m->cells, cell_count);
     spans->runs.len = spans->starts.len = 0;
+    VEC_RESERVE(spans->runs, m->rows.len);
     VEC_PUSH(spans->starts, 0);
     for (size_t r = 0; r < m->rows.len; r++) {
         for (size_t i = row_set_begin(set, m->rows.at[r]); i < set->ends.at[m->rows.at[r]]; i++) {

@@ -123,6 +123,15 @@ static void read_drat(const char *path) {
     cnf_clear(&cnf);
 }
 
+static bool goes_on(size_t round) {
+#ifdef __AFL_LOOP
+    (void)round;
+    return __AFL_LOOP(2000);
+#else
+    return round == 0;
+#endif
+}
+
 int main(int argc, char **argv) {
     static const struct {
         const char *kind;
@@ -135,9 +144,7 @@ int main(int argc, char **argv) {
     for (size_t i = 0; argc >= 3 && i < COUNT_OF(readers); i++) {
         if (strcmp(argv[1], readers[i].kind) != 0)
             continue;
-#ifdef __AFL_LOOP
-        while (__AFL_LOOP(2000))
-#endif
+        for (size_t round = 0; goes_on(round); round++)
             for (int file = 2; file < argc; file++)
                 readers[i].read(argv[file]);
         flint_cleanup_master();

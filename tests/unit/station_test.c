@@ -3,7 +3,7 @@
 #include "unit/direct.h"
 #include "unit/support.h"
 
-enum { MAX_VERTICES = 8 };
+enum { MOST_VERTICES = 8 };
 
 typedef struct {
     Chain chains[2];
@@ -35,7 +35,7 @@ static Pair draw_pair(World *world, slong most_vertices, slong size) {
     static const char *const radii[] = {"1", "sqrt(2)", "3/2", "sqrt(5)/2"};
     slong denominator = draw(world, 0, 1) ? 1 : 10;
     size_t count = (size_t)draw(world, 1, most_vertices);
-    Point p[MAX_VERTICES], q[MAX_VERTICES];
+    Point p[MOST_VERTICES], q[MOST_VERTICES];
     for (size_t v = 0; v < count; v++) {
         p[v] = draw_point(world, size, denominator);
         q[v] = point_add(p[v], draw_point(world, 1, denominator));
@@ -46,7 +46,7 @@ static Pair draw_pair(World *world, slong most_vertices, slong size) {
 }
 
 static Chain turned(World *world, Chain chain, Point turn) {
-    Point vertices[MAX_VERTICES];
+    Point vertices[MOST_VERTICES];
     for (size_t v = 0; v < chain.len; v++)
         vertices[v] = point_add(point_turn(chain.at[v], turn), turn);
     return keep_chain(world, vertices, chain.len);
@@ -71,7 +71,7 @@ static Pair scale(World *world, Pair pair) {
 
 static Pair reverse_one(World *world, Pair pair) {
     Chain *chain = &pair.chains[draw(world, 0, 1)];
-    Point vertices[MAX_VERTICES];
+    Point vertices[MOST_VERTICES];
     for (size_t v = 0; v < chain->len; v++)
         vertices[v] = chain->at[chain->len - 1 - v];
     *chain = keep_chain(world, vertices, chain->len);
@@ -87,7 +87,7 @@ static Pair add_vertex(World *world, Pair pair) {
     static const char *const fractions[] = {"0", "1/2", "1/7", "sqrt(2)/2"};
     Chain *chain = &pair.chains[draw(world, 0, 1)];
     size_t edge = (size_t)draw(world, 0, (slong)chain_edge_count(*chain) - 1);
-    Point vertices[MAX_VERTICES];
+    Point vertices[MOST_VERTICES];
     for (size_t v = 0; v < chain->len; v++)
         vertices[v + (v > edge)] = chain->at[v];
     Segment split = chain_edge(*chain, edge);
