@@ -1,6 +1,5 @@
 #!/usr/bin/env bash
-# A mutated certificate that belay-check accepts must state something true. BELAY_TEST_MULTIPLIER=100
-# tries 150,000.
+# A mutated certificate that belay-check accepts must state something true.
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 
