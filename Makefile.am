@@ -172,25 +172,25 @@ belay_LINK = $(LINK)
 
 # The checker shares no source with the rest, and links only the number libraries.
 belay_check_SOURCES = \
-	src/check/cells.c \
-	src/check/chain.c \
+	src/check/base/reader.c \
 	src/check/check.h \
-	src/check/clauses.c \
-	src/check/cover.c \
-	src/check/exact.c src/check/exact.h \
-	src/check/frechet.c \
-	src/check/hausdorff.c \
+	src/check/frechet/frechet.c \
+	src/check/geometry/chain.c \
+	src/check/hausdorff/hausdorff.c \
+	src/check/hitting/sweep.c \
 	src/check/main.c \
-	src/check/notation.c \
-	src/check/number.c \
-	src/check/reader.c \
-	src/check/rows.c \
-	src/check/segments.c \
-	src/check/sites.c \
-	src/check/statement.c \
-	src/check/sweep.c \
-	src/check/terms.c
-belay_check_CPPFLAGS = -D_XOPEN_SOURCE=700
+	src/check/number/exact.c src/check/number/exact.h \
+	src/check/number/notation.c \
+	src/check/number/number.c \
+	src/check/segments/segments.c \
+	src/check/statement/print.c \
+	src/check/stations/cells.c \
+	src/check/stations/clauses.c \
+	src/check/stations/cover.c \
+	src/check/stations/rows.c \
+	src/check/stations/sites.c \
+	src/check/stations/terms.c
+belay_check_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700
 belay_check_LDADD = $(NUMBER_LIBS)
 
 # Generated code is not ours to keep free of warnings.

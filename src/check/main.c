@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "exact.h"
+#include "check/number/exact.h"
 
 static const char usage[] =
     "Usage: belay-check [--source] CERT\n"

@@ -27,7 +27,7 @@ echo "syntax: a certificate is ASCII text, not binary or UTF-16" >>rejections
 expect "an empty file" 1 "rejected" belay-check empty.cert
 
 # Each pair of a rule and a message in the checker's source must have a case above, and a place in the docs.
-cat "$ROOT"/src/check/*.c | tr '\n' ' ' | sed -E 's/" +"//g' |
+cat "$ROOT"/src/check/*.c "$ROOT"/src/check/*/*.c | tr '\n' ' ' | sed -E 's/" +"//g' |
     grep -oE '"[a-z-]+", +"[^"]+ [^"]+"\);' | sed -E 's/^"([^"]+)", +"(.*)"\);$/\1: \2/' | sort -u >rules
 holds "the source has its rules" test "$(wc -l <rules)" -ge 45
 grep -vxFf rejections rules >out
@@ -51,7 +51,7 @@ expect "a later version is not checked" 2 "not checked" belay-check future.cert
 expect "a missing file is not checked" 2 "No such file" belay-check nothing.cert
 expect "no file is bad usage" 2 "Usage" belay-check
 
-grep -h '#include "' "$ROOT"/src/check/* | grep -vxE '#include "(check|exact).h"' >out
+grep -rh '#include "' "$ROOT"/src/check | grep -vxE '#include "check/[a-z_/]+\.h"' >out
 holds "the checker includes none of the solver's source" test ! -s out
 readelf -d "$BUILD/belay-check" >libraries
 holds "and links no solver" test "$(grep -c flint libraries)" -ge 1 -a "$(grep -ciE 'z3|clp|coin|jansson' libraries)" = 0

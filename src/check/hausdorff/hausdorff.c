@@ -1,5 +1,5 @@
 /* Claims about the Hausdorff distance, or the directed one from P to Q. */
-#include "check.h"
+#include "check/check.h"
 
 /* The points within eps of an edge are convex, so they hold a straight piece if they hold its ends.
  */

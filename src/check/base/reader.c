@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "check.h"
+#include "check/check.h"
 
 enum { MAX_FILE_BYTES = 1 << 29, CHUNK = 1 << 16 };
 

@@ -2,7 +2,7 @@
  * to move to a site without leaving a row. */
 #include <stdlib.h>
 
-#include "check.h"
+#include "check/check.h"
 
 enum { MAX_ENTRIES = 1 << 26 };
 

@@ -2,7 +2,7 @@
  * itself is worked out only when they do not. */
 #include <math.h>
 
-#include "exact.h"
+#include "check/number/exact.h"
 
 #ifdef __FAST_MATH__
 #error "the bounds on numbers need IEEE arithmetic: build without -ffast-math"

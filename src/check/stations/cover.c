@@ -1,5 +1,5 @@
 /* The claims at-most and no-cover. */
-#include "check.h"
+#include "check/check.h"
 
 static Stations read_stations(const Chain *chain, const char *name) {
     expect_word("pitches");

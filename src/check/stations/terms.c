@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "check.h"
+#include "check/check.h"
 
 bool is_outside(char term) {
     return term == 'o' || term == 'F' || term == 'X';

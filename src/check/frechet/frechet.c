@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "check.h"
+#include "check/check.h"
 
 /* The leash is convex along a straight step, so it is longest at a vertex or at an end. */
 static void check_matching(const Instance *instance) {

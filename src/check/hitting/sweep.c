@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
+#include "check/check.h"
 
 enum { STATIONS, WASTE, BITS, MAX_TABLE_WORDS = 1 << 25 };
 

@@ -24,7 +24,7 @@
 #include <calcium/qqbar.h>
 #endif
 
-#include "check.h"
+#include "check/check.h"
 
 typedef const struct Exact *Exact;
 

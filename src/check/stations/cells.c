@@ -2,7 +2,7 @@
  * after it is cell 2i + 1. This file finds the cells that are within eps of a breakpoint. */
 #include <stdlib.h>
 
-#include "check.h"
+#include "check/check.h"
 
 static void read_breakpoints(Cells *cells, int side) {
     const Chain *chain = &cells->instance->chains[side];

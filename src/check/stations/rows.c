@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "check.h"
+#include "check/check.h"
 
 static void intersect(Runs *runs, const Runs *other) {
     Runs both = {0, NULL};

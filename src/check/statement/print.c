@@ -2,7 +2,7 @@
  * shown to be plain sums of products. */
 #include <stdio.h>
 
-#include "check.h"
+#include "check/check.h"
 
 enum { SHOWN_VERTICES = 12 };
 

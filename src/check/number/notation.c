@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "exact.h"
+#include "check/number/exact.h"
 
 enum {
     MAX_DEGREE = 128,

@@ -2,7 +2,7 @@
  * "holds one", and 2 * site + 1 for "holds none", so `literal ^ 1` is its negation. */
 #include <string.h>
 
-#include "check.h"
+#include "check/check.h"
 
 typedef struct {
     const Bound *bound;

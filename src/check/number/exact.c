@@ -3,7 +3,7 @@
  * levels. The roots may depend on each other, since `exact_sign` does not assume that they do not.
  *
  * Results are made on a stack, which `exact_forget` empties. */
-#include "exact.h"
+#include "check/number/exact.h"
 
 enum {
     MAX_WORK = 1 << 26,

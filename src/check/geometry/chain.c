@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "check.h"
+#include "check/check.h"
 
 enum { MAX_VERTICES = 4000000 };
 
