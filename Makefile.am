@@ -172,24 +172,35 @@ belay_LINK = $(LINK)
 
 # The checker shares no source with the rest, and links only the number libraries.
 belay_check_SOURCES = \
+	src/check/base/base.h \
+	src/check/base/failure.c \
+	src/check/base/memory.c \
 	src/check/base/reader.c \
-	src/check/check.h \
-	src/check/frechet/frechet.c \
+	src/check/frechet/frechet.c src/check/frechet/frechet.h \
+	src/check/geometry/boxes.c \
 	src/check/geometry/chain.c \
-	src/check/hausdorff/hausdorff.c \
+	src/check/geometry/geometry.h \
+	src/check/geometry/points.c \
+	src/check/hausdorff/hausdorff.c src/check/hausdorff/hausdorff.h \
+	src/check/hitting/clauses.c \
+	src/check/hitting/hitting.h \
 	src/check/hitting/sweep.c \
+	src/check/lemmas/lemmas.c src/check/lemmas/lemmas.h \
 	src/check/main.c \
+	src/check/matching/matching.c src/check/matching/matching.h \
 	src/check/number/exact.c src/check/number/exact.h \
 	src/check/number/notation.c \
-	src/check/number/number.c \
-	src/check/segments/segments.c \
+	src/check/number/number.c src/check/number/number.h \
+	src/check/segments/segments.c src/check/segments/segments.h \
 	src/check/statement/print.c \
-	src/check/stations/cells.c \
-	src/check/stations/clauses.c \
+	src/check/statement/statement.h \
+	src/check/stations/cells.c src/check/stations/cells.h \
 	src/check/stations/cover.c \
 	src/check/stations/rows.c \
 	src/check/stations/sites.c \
-	src/check/stations/terms.c
+	src/check/stations/stations.h \
+	src/check/stations/terms.c \
+	src/check/stations/witness.c
 belay_check_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700
 belay_check_LDADD = $(NUMBER_LIBS)
 

@@ -3,7 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/frechet/frechet.h"
+#include "check/hausdorff/hausdorff.h"
 #include "check/number/exact.h"
+#include "check/statement/statement.h"
 
 static const char usage[] =
     "Usage: belay-check [--source] CERT\n"
@@ -47,9 +50,11 @@ static bool check_distance(Claims *claims, const Instance *instance) {
         claims->distances[measure][relation])
         return false;
     if (measure == FRECHET)
-        check_frechet(instance, relation);
+        check_frechet(instance->pair, relation);
+    else if (measure == DIRECTED)
+        check_directed(instance->pair, relation);
     else
-        check_hausdorff(instance, measure == DIRECTED, relation);
+        check_hausdorff(instance->pair, relation);
     claims->has_distance = claims->distances[measure][relation] = true;
     return true;
 }
@@ -79,18 +84,20 @@ static Claims check_claims(const Instance *instance) {
 }
 
 static void verify(const char *path, bool as_source) {
-    static Instance instance;
     open_certificate(path);
     expect_word("belay-certificate");
     if (read_count() != 1)
         give_up("this belay-check reads only version 1 of the format");
     read_definitions();
     if (accept_word("segments")) {
-        verify_segments(as_source);
+        SegmentClaims claims = check_segments();
+        expect_end();
+        print_segments(&claims, as_source);
         return;
     }
-    read_instance(&instance);
-    read_terms(&instance);
+    Pair pair;
+    read_pair(&pair);
+    Instance instance = read_terms(&pair);
     print_statement(&instance, check_claims(&instance), as_source);
 }
 

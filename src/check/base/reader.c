@@ -1,47 +1,17 @@
+/* The certificate as words. */
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
-#include "check/check.h"
+#include "check/base/base.h"
 
 enum { MAX_FILE_BYTES = 1 << 29, CHUNK = 1 << 16 };
 
-static const char *file_name = "belay-check";
-static char *text, *next, *end; /* words are cut out of the text in place */
-static size_t line, next_line = 1;
+static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
-void reject(const char *rule, const char *message) {
-    fprintf(stderr, "%s:%zu: rejected by the rule '%s': %s\n", file_name, line, rule, message);
-    _Exit(1);
-}
-
-void give_up(const char *message) {
-    fprintf(stderr, "%s: not checked: %s\n", file_name, message);
-    _Exit(2);
-}
-
-void *allocate(size_t count, size_t size) {
-    void *items = calloc(count ? count : 1, size ? size : 1);
-    if (!items)
-        give_up("out of memory");
-    return items;
-}
-
-void *extend(void *items, size_t length, size_t size) {
-    if (items && (length & (length - 1)) != 0) /* capacities are powers of two */
-        return items;
-    items = realloc(items, (length ? 2 * length : 1) * size);
-    if (!items)
-        give_up("out of memory");
-    return items;
-}
-
-void list_add(List *list, size_t item) {
-    list->at = extend(list->at, list->count, sizeof item);
-    list->at[list->count++] = item;
-}
+static char *next, *end; /* words are cut out of the text in place */
+static size_t next_line;
 
 static bool is_blank(char c) {
     return c == ' ' || c == '\t' || c == '\r' || c == '\n';
@@ -49,31 +19,43 @@ static bool is_blank(char c) {
 
 static void skip_blanks(void) {
     for (; next < end && is_blank(*next); next++) {
-        next_line += *next == '\n';
+        if (*next == '\n')
+            next_line++;
         *next = '\0';
     }
 }
 
+static void open_text(char *text, size_t length) {
+    next = text;
+    end = text + length;
+    whereabouts.line = next_line = 1;
+    require(strlen(text) == length, "syntax", "a certificate is ASCII text, not binary or UTF-16");
+    if (strncmp(text, byte_order_mark, strlen(byte_order_mark)) == 0)
+        next += strlen(byte_order_mark);
+    skip_blanks();
+}
+
 void open_certificate(const char *path) {
-    file_name = path;
+    whereabouts.file = path;
     FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    if (!file)
+        give_up(strerror(errno));
     struct stat status;
-    bool large = file && fstat(fileno(file), &status) == 0 && status.st_size >= MAX_FILE_BYTES;
+    bool is_large = fstat(fileno(file), &status) == 0 && status.st_size >= MAX_FILE_BYTES;
+    char *text = NULL;
     size_t length = 0;
-    for (size_t got = CHUNK, chunks = 0; file && got == CHUNK; length += got, chunks++) {
-        if (large || length >= MAX_FILE_BYTES)
+    for (size_t got = CHUNK, chunks = 0; got == CHUNK; length += got, chunks++) {
+        if (is_large || length >= MAX_FILE_BYTES)
             give_up("the file has 512 MiB or more");
         text = extend(text, chunks, CHUNK);
         got = fread(text + length, 1, CHUNK, file);
     }
-    if (!file || ferror(file))
+    if (ferror(file))
         give_up(strerror(errno));
+    if (file != stdin)
+        fclose(file);
     text[length] = '\0';
-    end = text + length;
-    line = 1;
-    require(strlen(text) == length, "syntax", "a certificate is ASCII text, not binary or UTF-16");
-    next = text + (strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
-    skip_blanks();
+    open_text(text, length);
 }
 
 static bool at_end(void) {
@@ -83,7 +65,7 @@ static bool at_end(void) {
 const char *read_word(void) {
     require(!at_end(), "syntax", "the certificate ends too early");
     const char *word = next;
-    line = next_line;
+    whereabouts.line = next_line;
     while (next < end && !is_blank(*next))
         next++;
     skip_blanks();
@@ -97,6 +79,13 @@ bool accept_word(const char *word) {
     if (found)
         read_word();
     return found;
+}
+
+size_t accept_one_of(const char *const *words, size_t count) {
+    size_t index = 0;
+    while (index < count && !accept_word(words[index]))
+        index++;
+    return index;
 }
 
 void expect_word(const char *word) {
@@ -128,13 +117,8 @@ size_t read_count(void) {
 
 size_t read_length(void) {
     size_t length = read_count();
+    /* No item is shorter than two words, each with a blank after it. */
     require(length <= (size_t)(end - next) / 4, "syntax",
             "the certificate is too short for this count");
     return length;
-}
-
-int read_side(void) {
-    const char *word = read_word();
-    require(strcmp(word, "P") == 0 || strcmp(word, "Q") == 0, "syntax", "expected P or Q");
-    return word[0] == 'Q';
 }

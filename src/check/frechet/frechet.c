@@ -1,165 +1,157 @@
-/* Claims about the Fréchet distance. */
-#include <math.h>
-#include <stdlib.h>
+/* A lower bound has no proof in the certificate: the checker runs Alt and Godau's decision.
+ *
+ * A cell of the diagram is an edge of each chain. The reachable part of a cell's side is the free
+ * part from where the edge enters the disk around some vertex of the other chain. That vertex is
+ * the side's gate, and NULL means that none of the side is reachable. */
+#include "check/frechet/frechet.h"
 
-#include "check/check.h"
+#include "check/matching/matching.h"
 
-/* The leash is convex along a straight step, so it is longest at a vertex or at an end. */
-static void check_matching(const Instance *instance) {
-    const Chain *chains = instance->chains;
-    Position at[2] = {vertex_position(&chains[0], 0), vertex_position(&chains[1], 0)};
-    bool within = distance_sign(instance, &at[0].point, &at[1].point) <= 0;
-    expect_word("steps");
-    for (size_t count = read_length(); count > 0; count--) {
-        Position to[2];
-        for (int side = 0; side < 2; side++)
-            to[side] = read_position(&chains[side]);
-        for (int side = 0; side < 2; side++) {
-            bool alone = compare_positions(&at[!side], &to[!side]) == 0;
-            require(alone ? compare_positions(&at[side], &to[side]) <= 0
-                          : is_straight_step(&at[side], &to[side]),
-                    "frechet-step",
-                    "a step goes back, or past a vertex while the other chain moves");
-            for (size_t v = at[side].vertex + 1; alone && v <= to[side].vertex; v++)
-                within = within &&
-                         distance_sign(instance, &chains[side].vertices[v], &at[!side].point) <= 0;
-        }
-        within = within && distance_sign(instance, &to[0].point, &to[1].point) <= 0;
-        at[0] = to[0];
-        at[1] = to[1];
-    }
-    require(within, "frechet-leash", "the matching pairs points further apart than eps");
-    require(at[0].vertex + 1 == chains[0].count && at[1].vertex + 1 == chains[1].count,
-            "frechet-ends", "the matching stops before the chains' ends");
-}
-
-/* The diagram, with the leash shorter than eps if `limit` is -1, and no longer if it is 0. */
 typedef struct {
-    const Instance *instance;
-    int limit;
+    const Pair *pair;
+    bool is_open;           /* the disks are, so that the leash is shorter than eps */
     const Point **gates[2]; /* by edge of each chain, on the furthest side of a cell so far */
 } Diagram;
+
+/* Whether the leash may have a length, given the sign of that length - eps. */
+static bool allows(const Diagram *d, int excess) {
+    return d->is_open ? excess < 0 : excess <= 0;
+}
+
+static bool is_free(const Diagram *d, const Point *p, const Point *q) {
+    return allows(d, distance_sign(&d->pair->eps, p, q));
+}
 
 /* The sign of x + sqrt(r) + sqrt(s), for r, s >= 0. */
 static int root_sum_sign(Number x, Number r, Number s) {
     if (sign(x) >= 0)
-        return sign(x) || sign(r) || sign(s);
+        return sign(x) == 0 && sign(r) == 0 && sign(s) == 0 ? 0 : 1;
+    /* Square sqrt(r) + sqrt(s) against -x, and then 2 sqrt(rs) against what is left. */
     Number rest = subtract(multiply(x, x), add(r, s));
     if (sign(rest) < 0)
         return 1;
     return compare(multiply(number_of(4), multiply(r, s)), multiply(rest, rest));
 }
 
+/* Whether x + sqrt(r) >= sqrt(s), for r, s >= 0. Squared, that is 2x sqrt(r) >= rest. */
+static bool reaches_root(Number x, Number r, Number s) {
+    Number x_squared = multiply(x, x), rest = subtract(s, add(r, x_squared));
+    Number left_squared = multiply(multiply(number_of(4), r), x_squared);
+    if (sign(x) >= 0)
+        return sign(rest) <= 0 || compare(left_squared, multiply(rest, rest)) >= 0;
+    return compare(r, x_squared) >= 0 && sign(rest) <= 0 &&
+           compare(left_squared, multiply(rest, rest)) <= 0;
+}
+
 /* The line ab is within eps of p from along - sqrt(r) to along + sqrt(r), in units of 1/|ab|. */
-static Number half_chord_squared(const Instance *instance, const Point *a, const Point *b,
+static Number half_chord_squared(const Radius *eps, const Point *a, const Point *b,
                                  const Point *p) {
     Number along = dot(a, b, a, p);
     return subtract(multiply(along, along),
-                    multiply(subtract(dot(a, p, a, p), instance->eps_squared), dot(a, b, a, b)));
+                    multiply(subtract(dot(a, p, a, p), eps->squared), dot(a, b, a, b)));
 }
 
-/* The reachable part of a cell's side is free from where the disk around `gate` begins on the edge;
- * NULL means that none of it is. Returns the gate of the opposite side, which belongs to the vertex
- * p, given whether a third side of the cell is reachable. */
-static const Point *cross(const Diagram *d, const Point *a, const Point *b, const Point *gate,
-                          const Point *p, bool open) {
-    if (open && distance_sign(d->instance, a, p) <= d->limit)
-        return p;
-    if ((!gate && !open) || segment_sign(d->instance, a, b, p) > d->limit)
+/* From the gate of a cell's side on the edge ab, finds that of the opposite side, which belongs to
+ * the vertex p. If a third side is reachable, then so is all that is free on the opposite one. */
+static const Point *cross_cell(const Diagram *d, const Point *a, const Point *b, const Point *gate,
+                               const Point *p, bool third_is_reached) {
+    const Radius *eps = &d->pair->eps;
+    if (third_is_reached)
+        return is_free(d, a, p) || allows(d, segment_sign(eps, a, b, p)) ? p : NULL;
+    if (!gate || !allows(d, segment_sign(eps, a, b, p)))
         return NULL;
-    if (open)
-        return p;
     size_t start = mark();
-    Number r = half_chord_squared(d->instance, a, b, gate),
-           s = half_chord_squared(d->instance, a, b, p);
+    Number r = half_chord_squared(eps, a, b, gate), s = half_chord_squared(eps, a, b, p);
     Number ahead = dot(a, b, gate, p);
-    /* p's chord starts after the gate's if ahead + sqrt(r) >= sqrt(s). */
-    Number rest = subtract(s, add(r, multiply(ahead, ahead)));
-    int squares =
-        compare(multiply(multiply(number_of(4), r), multiply(ahead, ahead)), multiply(rest, rest));
-    bool later = sign(ahead) >= 0
-                     ? sign(rest) <= 0 || squares >= 0
-                     : compare(r, multiply(ahead, ahead)) >= 0 && sign(rest) <= 0 && squares <= 0;
-    bool passes = root_sum_sign(ahead, r, s) >= -d->limit;
+    /* The gate's chord must start before p's ends, and the later start is the new gate. */
+    bool overlaps = allows(d, -root_sum_sign(ahead, r, s));
+    bool starts_later = overlaps && reaches_root(ahead, r, s);
     release(start);
-    return !passes ? NULL : later ? p : gate;
+    if (!overlaps)
+        return NULL;
+    return starts_later ? p : gate;
 }
 
-/* The edges from `first` up to `beyond`, under a node of a chain's tree. */
-typedef struct {
-    size_t node, first, beyond;
-} Edges;
+static size_t first_reached(const Diagram *d, int side, Edges edges) {
+    size_t edge = edges.first;
+    while (edge < edges.beyond && !d->gates[side][edge])
+        edge++;
+    return edge;
+}
 
-/* The factor is far more than the roundings here can lose. */
-static bool is_all_free(const Instance *instance, const Edges block[2]) {
-    Box p = instance->chains[0].boxes[block[0].node], q = instance->chains[1].boxes[block[1].node];
-    double x = fmax(p.right - q.left, q.right - p.left),
-           y = fmax(p.top - q.bottom, q.top - p.bottom);
-    return (x * x + y * y + 0x1p-500) * (1 + 0x1p-40) < bounds_of(instance->eps_squared).low;
+static void cross_block(const Diagram *d, const Edges block[2]);
+
+static void cross_halves(const Diagram *d, const Edges block[2], int side) {
+    Edges half[2] = {block[0], block[1]};
+    half[side] = first_half(block[side]);
+    cross_block(d, half);
+    half[side] = second_half(block[side]);
+    cross_block(d, half);
 }
 
 /* Takes the gates from the near sides of a block of cells to its far sides. */
 static void cross_block(const Diagram *d, const Edges block[2]) {
-    size_t open[2], sizes[2];
+    const Chain *chains = d->pair->chains;
+    size_t reached[2], sizes[2];
+    bool is_entered[2];
     const Point *far[2]; /* the last vertex of each chain in it */
     for (int side = 0; side < 2; side++) {
-        for (open[side] = block[side].first;
-             open[side] < block[side].beyond && !d->gates[side][open[side]];)
-            open[side]++;
+        reached[side] = first_reached(d, side, block[side]);
+        is_entered[side] = reached[side] < block[side].beyond;
         sizes[side] = block[side].beyond - block[side].first;
-        far[side] = &d->instance->chains[side].vertices[block[side].beyond];
+        far[side] = &chains[side].vertices[block[side].beyond];
     }
-    const bool entered[2] = {open[0] < block[0].beyond, open[1] < block[1].beyond};
-    if (!entered[0] && !entered[1])
+    if (!is_entered[0] && !is_entered[1])
         return;
-    if (is_all_free(d->instance, block)) {
-        for (int side = 0; side < 2; side++)
-            for (size_t e = entered[!side] ? block[side].first : open[side] + 1;
-                 e < block[side].beyond; e++)
-                d->gates[side][e] = far[!side];
-    } else if (sizes[0] == 1 && sizes[1] == 1) {
-        for (int side = 0; side < 2; side++) {
-            const Point **gate = &d->gates[side][block[side].first];
-            *gate = cross(d, far[side] - 1, far[side], *gate, far[!side], entered[!side]);
+    bool is_all_free = are_plainly_near(&d->pair->eps, &chains[0].boxes[block[0].node],
+                                        &chains[1].boxes[block[1].node]);
+    if (!is_all_free && (sizes[0] > 1 || sizes[1] > 1)) {
+        cross_halves(d, block, sizes[1] > sizes[0] ? 1 : 0);
+        return;
+    }
+    for (int side = 0; side < 2; side++) {
+        int across = other_side(side);
+        const Point **gates = d->gates[side];
+        size_t first = block[side].first;
+        if (!is_all_free) {
+            gates[first] = cross_cell(d, far[side] - 1, far[side], gates[first], far[across],
+                                      is_entered[across]);
+            continue;
         }
-    } else {
-        int side = sizes[1] > sizes[0];
-        Edges whole = block[side], half[2] = {block[0], block[1]};
-        half[side] = (Edges){2 * whole.node, whole.first, whole.first + sizes[side] / 2};
-        cross_block(d, half);
-        half[side] = (Edges){2 * whole.node + 1, half[side].beyond, whole.beyond};
-        cross_block(d, half);
+        for (size_t e = is_entered[across] ? first : reached[side] + 1; e < block[side].beyond; e++)
+            gates[e] = far[across];
     }
 }
 
-/* Alt and Godau's decision, over the blocks that are reachable and not plainly free. */
+static bool is_all_near(const Diagram *d, const Chain *chain, const Point *point) {
+    for (size_t v = 0; v < chain->count; v++)
+        if (!is_free(d, &chain->vertices[v], point))
+            return false;
+    return true;
+}
+
 static bool reaches_end(Diagram *d) {
-    const Chain *p = &d->instance->chains[0], *q = &d->instance->chains[1];
-    if (distance_sign(d->instance, p->vertices, q->vertices) > d->limit ||
-        distance_sign(d->instance, &p->vertices[p->count - 1], &q->vertices[q->count - 1]) >
-            d->limit)
+    const Chain *p = &d->pair->chains[0], *q = &d->pair->chains[1];
+    if (!is_free(d, p->vertices, q->vertices) ||
+        !is_free(d, &p->vertices[p->count - 1], &q->vertices[q->count - 1]))
         return false;
-    if (p->count == 1 || q->count == 1) {
-        for (size_t v = 0; v < p->count * q->count; v++)
-            if (distance_sign(d->instance, &p->vertices[v % p->count], &q->vertices[v % q->count]) >
-                d->limit)
-                return false;
-        return true;
-    }
-    const Point **gates = d->gates[0] = allocate(p->count + q->count, sizeof(const Point *));
-    d->gates[1] = gates + p->count;
+    if (p->count == 1)
+        return is_all_near(d, q, p->vertices);
+    if (q->count == 1)
+        return is_all_near(d, p, q->vertices);
+    d->gates[0] = allocate(edge_count(p), sizeof(const Point *));
+    d->gates[1] = allocate(edge_count(q), sizeof(const Point *));
     d->gates[0][0] = q->vertices;
     d->gates[1][0] = p->vertices;
-    cross_block(d, (Edges[]){{1, 0, p->count - 1}, {1, 0, q->count - 1}});
-    bool reached = d->gates[0][p->count - 2] || d->gates[1][q->count - 2];
-    free(gates);
-    return reached;
+    cross_block(d, (Edges[]){all_edges(p), all_edges(q)});
+    return d->gates[0][edge_count(p) - 1] || d->gates[1][edge_count(q) - 1];
 }
 
-void check_frechet(const Instance *instance, Relation relation) {
-    if (relation == AT_MOST)
-        check_matching(instance);
-    else
-        require(!reaches_end(&(Diagram){instance, .limit = relation == ABOVE ? 0 : -1}),
-                "frechet-blocked", "a monotone path crosses the free space");
+void check_frechet(const Pair *pair, Relation relation) {
+    if (relation == AT_MOST) {
+        check_matching(pair);
+        return;
+    }
+    Diagram diagram = {.pair = pair, .is_open = relation == AT_LEAST};
+    require(!reaches_end(&diagram), "frechet-blocked", "a monotone path crosses the free space");
 }

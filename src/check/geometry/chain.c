@@ -1,61 +1,18 @@
-#include <math.h>
+/* Chains, and positions on them. */
+#include <string.h>
 
-#include "check/check.h"
+#include "check/geometry/geometry.h"
 
 enum { MAX_VERTICES = 4000000 };
 
-static Box box_around(const Point *point, Number margin) {
-    size_t start = mark();
-    Box box = {bounds_of(subtract(point->x, margin)).low, bounds_of(add(point->x, margin)).high,
-               bounds_of(subtract(point->y, margin)).low, bounds_of(add(point->y, margin)).high};
-    release(start);
-    return box;
+const char *side_name(int side) {
+    return side == 0 ? "P" : "Q";
 }
 
-static Box box_union(Box a, Box b) {
-    return (Box){fmin(a.left, b.left), fmax(a.right, b.right), fmin(a.bottom, b.bottom),
-                 fmax(a.top, b.top)};
-}
-
-size_t edge_count(const Chain *chain) {
-    return chain->count > 1 ? chain->count - 1 : 1;
-}
-
-const Point *edge_end(const Chain *chain, size_t edge) {
-    return &chain->vertices[chain->count > 1 ? edge + 1 : 0];
-}
-
-/* Node 1 holds all the edges, and the children 2n and 2n + 1 of a node hold half of its edges each.
- */
-static Box build_tree(Chain *chain, size_t node, size_t first, size_t beyond) {
-    size_t middle = first + (beyond - first) / 2;
-    chain->boxes[node] = beyond - first == 1
-                             ? box_union(box_around(&chain->vertices[first], number_of(0)),
-                                         box_around(edge_end(chain, first), number_of(0)))
-                             : box_union(build_tree(chain, 2 * node, first, middle),
-                                         build_tree(chain, 2 * node + 1, middle, beyond));
-    return chain->boxes[node];
-}
-
-static void search_tree(List *found, const Chain *chain, Box box, size_t node, size_t first,
-                        size_t beyond) {
-    Box own = chain->boxes[node];
-    if (own.left > box.right || own.right < box.left || own.bottom > box.top ||
-        own.top < box.bottom)
-        return;
-    size_t middle = first + (beyond - first) / 2;
-    if (beyond - first == 1) {
-        list_add(found, first);
-    } else {
-        search_tree(found, chain, box, 2 * node, first, middle);
-        search_tree(found, chain, box, 2 * node + 1, middle, beyond);
-    }
-}
-
-List edges_near(const Instance *instance, const Chain *chain, const Point *point) {
-    List found = {0, NULL};
-    search_tree(&found, chain, box_around(point, instance->eps), 1, 0, edge_count(chain));
-    return found;
+int read_side(void) {
+    const char *word = read_word();
+    require(strcmp(word, "P") == 0 || strcmp(word, "Q") == 0, "syntax", "expected P or Q");
+    return word[0] == 'P' ? 0 : 1;
 }
 
 static void read_chain(Chain *chain, const char *name) {
@@ -68,24 +25,32 @@ static void read_chain(Chain *chain, const char *name) {
     chain->vertices = allocate(chain->count, sizeof(Point));
     chain->words = allocate(2 * chain->count, sizeof(char *));
     for (size_t v = 0; v < chain->count; v++) {
-        Number x = parse_number(chain->words[2 * v] = read_word());
-        Number y = parse_number(chain->words[2 * v + 1] = read_word());
-        require(v == 0 || compare(x, chain->vertices[v - 1].x) ||
-                    compare(y, chain->vertices[v - 1].y),
+        const char *x = chain->words[2 * v] = read_word();
+        chain->vertices[v].x = parse_number(x);
+        const char *y = chain->words[2 * v + 1] = read_word();
+        chain->vertices[v].y = parse_number(y);
+        require(v == 0 || compare_points(&chain->vertices[v - 1], &chain->vertices[v]) != 0,
                 "chain", "a vertex repeats the one before it");
-        chain->vertices[v] = (Point){x, y};
     }
-    chain->boxes = allocate(4 * edge_count(chain), sizeof(Box));
-    build_tree(chain, 1, 0, edge_count(chain));
+    build_boxes(chain);
 }
 
-void read_instance(Instance *instance) {
-    expect_word("eps");
-    instance->eps = parse_number(instance->eps_word = read_word());
-    require(sign(instance->eps) >= 0, "eps", "eps is negative");
-    instance->eps_squared = remember(multiply(instance->eps, instance->eps));
-    read_chain(&instance->chains[0], "P");
-    read_chain(&instance->chains[1], "Q");
+void read_pair(Pair *pair) {
+    pair->eps = read_eps();
+    for (int side = 0; side < 2; side++)
+        read_chain(&pair->chains[side], side_name(side));
+}
+
+size_t edge_count(const Chain *chain) {
+    return chain->count > 1 ? chain->count - 1 : 1;
+}
+
+size_t edge_end_vertex(const Chain *chain, size_t edge) {
+    return chain->count > 1 ? edge + 1 : 0;
+}
+
+const Point *edge_end(const Chain *chain, size_t edge) {
+    return &chain->vertices[edge_end_vertex(chain, edge)];
 }
 
 Position vertex_position(const Chain *chain, size_t vertex) {
@@ -96,60 +61,32 @@ Position read_position(const Chain *chain) {
     size_t vertex = read_count();
     require(vertex < chain->count, "position", "there is no such vertex");
     const char *word = read_word();
-    Number f = parse_number(word);
-    if (sign(f) == 0)
+    Number fraction = parse_number(word);
+    if (sign(fraction) == 0)
         return vertex_position(chain, vertex);
     require(vertex + 1 < chain->count, "position", "the position is past the chain's end");
-    require(sign(f) > 0 && compare(f, number_of(1)) < 0, "position",
+    require(sign(fraction) > 0 && compare(fraction, number_of(1)) < 0, "position",
             "the fraction is not in [0, 1)");
-    const Point *a = &chain->vertices[vertex], *b = a + 1;
-    Point point = {remember(add(a->x, multiply(f, subtract(b->x, a->x)))),
-                   remember(add(a->y, multiply(f, subtract(b->y, a->y))))};
-    return (Position){vertex, f, word, point};
+    Point point = point_between(&chain->vertices[vertex], edge_end(chain, vertex), fraction);
+    return (Position){vertex, fraction, word, {remember(point.x), remember(point.y)}};
+}
+
+bool is_vertex(const Position *position) {
+    return sign(position->fraction) == 0;
+}
+
+bool is_end(const Chain *chain, const Position *position) {
+    return position->vertex + 1 == chain->count;
 }
 
 int compare_positions(const Position *a, const Position *b) {
     if (a->vertex != b->vertex)
-        return a->vertex < b->vertex ? -1 : 1;
+        return compare_counts(a->vertex, b->vertex);
     return compare(a->fraction, b->fraction);
 }
 
 bool is_straight_step(const Position *a, const Position *b) {
-    return compare_positions(a, b) <= 0 &&
-           (b->vertex == a->vertex || (b->vertex == a->vertex + 1 && sign(b->fraction) == 0));
-}
-
-Number dot(const Point *a, const Point *b, const Point *c, const Point *d) {
-    return add(multiply(subtract(b->x, a->x), subtract(d->x, c->x)),
-               multiply(subtract(b->y, a->y), subtract(d->y, c->y)));
-}
-
-int distance_sign(const Instance *instance, const Point *a, const Point *b) {
-    size_t start = mark();
-    Number x = subtract(b->x, a->x), y = subtract(b->y, a->y);
-    int result = compare(add(multiply(x, x), multiply(y, y)), instance->eps_squared);
-    release(start);
-    return result;
-}
-
-int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d) {
-    size_t start = mark();
-    int result = sign(dot(a, b, c, d));
-    release(start);
-    return result;
-}
-
-int segment_sign(const Instance *instance, const Point *a, const Point *b, const Point *p) {
-    if (dot_sign(a, b, a, p) <= 0)
-        return distance_sign(instance, a, p);
-    if (dot_sign(a, b, b, p) >= 0)
-        return distance_sign(instance, b, p);
-    /* By Pythagoras, the squared distance from the line is |ap|^2 - (ab . ap)^2 / |ab|^2. */
-    size_t start = mark();
-    Number along = dot(a, b, a, p);
-    int result =
-        compare(multiply(subtract(dot(a, p, a, p), instance->eps_squared), dot(a, b, a, b)),
-                multiply(along, along));
-    release(start);
-    return result;
+    if (b->vertex == a->vertex)
+        return compare(a->fraction, b->fraction) <= 0;
+    return b->vertex == a->vertex + 1 && is_vertex(b);
 }

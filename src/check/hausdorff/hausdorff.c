@@ -1,12 +1,11 @@
-/* Claims about the Hausdorff distance, or the directed one from P to Q. */
-#include "check/check.h"
+#include "check/hausdorff/hausdorff.h"
 
 /* The points within eps of an edge are convex, so they hold a straight piece if they hold its ends.
  */
-static void check_pieces(const Instance *instance, int side) {
-    const Chain *own = &instance->chains[side], *other = &instance->chains[!side];
+static void check_pieces(const Pair *pair, int side) {
+    const Chain *own = &pair->chains[side], *other = &pair->chains[other_side(side)];
     expect_word("pieces");
-    expect_word(side ? "Q" : "P");
+    expect_word(side_name(side));
     size_t count = read_length();
     Position from = vertex_position(own, 0);
     for (size_t i = 0; i < count; i++) {
@@ -16,28 +15,42 @@ static void check_pieces(const Instance *instance, int side) {
         require(is_straight_step(&from, &to), "hausdorff-piece",
                 "a piece goes back or past a vertex");
         const Point *a = &other->vertices[edge], *b = edge_end(other, edge);
-        require(segment_sign(instance, a, b, &from.point) <= 0 &&
-                    segment_sign(instance, a, b, &to.point) <= 0,
+        require(segment_sign(&pair->eps, a, b, &from.point) <= 0 &&
+                    segment_sign(&pair->eps, a, b, &to.point) <= 0,
                 "hausdorff-near", "a piece is further than eps from its edge");
         from = to;
     }
-    require(count > 0 && from.vertex + 1 == own->count, "hausdorff-ends",
+    require(count > 0 && is_end(own, &from), "hausdorff-ends",
             "the pieces stop before the chain's end");
 }
 
-void check_hausdorff(const Instance *instance, bool directed, Relation relation) {
+static void check_far_point(const Pair *pair, int side, Relation relation) {
+    const Chain *other = &pair->chains[other_side(side)];
+    Position at = read_position(&pair->chains[side]);
+    for (size_t e = 0; e < edge_count(other); e++) {
+        int distance = segment_sign(&pair->eps, &other->vertices[e], edge_end(other, e), &at.point);
+        require(relation == ABOVE ? distance > 0 : distance >= 0, "hausdorff-far",
+                "the other chain is too near to the point");
+    }
+}
+
+void check_hausdorff(const Pair *pair, Relation relation) {
     if (relation == AT_MOST) {
-        for (int side = 0; side < (directed ? 1 : 2); side++)
-            check_pieces(instance, side);
+        check_pieces(pair, 0);
+        check_pieces(pair, 1);
+        return;
+    }
+    expect_word("point");
+    check_far_point(pair, read_side(), relation);
+}
+
+void check_directed(const Pair *pair, Relation relation) {
+    if (relation == AT_MOST) {
+        check_pieces(pair, 0);
         return;
     }
     expect_word("point");
     int side = read_side();
-    require(side == 0 || !directed, "hausdorff-side", "the directed distance needs a point of P");
-    const Chain *other = &instance->chains[!side];
-    Position at = read_position(&instance->chains[side]);
-    for (size_t e = 0; e < edge_count(other); e++)
-        require(segment_sign(instance, &other->vertices[e], edge_end(other, e), &at.point) >=
-                    (relation == ABOVE),
-                "hausdorff-far", "the other chain is too near to the point");
+    require(side == 0, "hausdorff-side", "the directed distance needs a point of P");
+    check_far_point(pair, side, relation);
 }

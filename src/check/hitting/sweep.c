@@ -3,25 +3,24 @@
  *
  * A state is an array of words: its stations so far, their waste, and a set of bits for the rows
  * that have begun and hold no station yet. A row has a bit from its first site to its last. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "check/check.h"
+#include "check/hitting/hitting.h"
 
 enum { STATIONS, WASTE, BITS, MAX_TABLE_WORDS = 1 << 25 };
 
 typedef struct {
-    const Bound *bound;
+    const Hitting *problem;
     List *rows_at;              /* by site */
     size_t *first, *last, *bit; /* by row: its first and last site, and its bit */
-    size_t *rank;               /* by site: its place in bound->by_cell */
+    size_t *rank;               /* by site: its place in problem->in_order */
     size_t words;               /* in a state */
     uint64_t *states;
     size_t count;
 } Table;
 
 static bool is_waiting(const Table *t, const uint64_t *state, size_t row) {
-    return state[BITS + t->bit[row] / 64] >> t->bit[row] % 64 & 1;
+    return (state[BITS + t->bit[row] / 64] & UINT64_C(1) << t->bit[row] % 64) != 0;
 }
 
 static void flip(const Table *t, uint64_t *state, size_t row) {
@@ -29,21 +28,23 @@ static void flip(const Table *t, uint64_t *state, size_t row) {
 }
 
 static void prepare(Table *t) {
-    const Bound *bound = t->bound;
-    for (size_t row = 0; row < bound->row_count; row++) {
-        t->first[row] = SIZE_MAX;
-        for (size_t i = 0; i < bound->rows[row].sites.count; i++) {
-            size_t site = bound->rows[row].sites.at[i];
+    const Hitting *problem = t->problem;
+    for (size_t row = 0; row < problem->row_count; row++) {
+        t->first[row] = NONE;
+        for (size_t i = 0; i < problem->rows[row].sites.count; i++) {
+            size_t site = problem->rows[row].sites.at[i];
             list_add(&t->rows_at[site], row);
-            t->first[row] = site < t->first[row] ? site : t->first[row];
-            t->last[row] = site > t->last[row] ? site : t->last[row];
+            if (site < t->first[row])
+                t->first[row] = site;
+            if (site > t->last[row])
+                t->last[row] = site;
         }
     }
     List spare = {0, NULL};
     size_t bits = 0;
-    for (size_t site = 0; site < bound->site_count; site++) {
+    for (size_t site = 0; site < problem->site_count; site++) {
         const List *rows = &t->rows_at[site];
-        t->rank[bound->by_cell[site]] = site;
+        t->rank[problem->in_order[site]] = site;
         for (size_t i = 0; i < rows->count; i++)
             if (t->first[rows->at[i]] == site)
                 t->bit[rows->at[i]] = spare.count ? spare.at[--spare.count] : bits++;
@@ -51,7 +52,7 @@ static void prepare(Table *t) {
             if (t->last[rows->at[i]] == site)
                 list_add(&spare, t->bit[rows->at[i]]);
     }
-    free(spare.at);
+    discard(spare.at);
     t->words = BITS + bits / 64 + 1;
 }
 
@@ -77,6 +78,7 @@ static void remove_state(Table *t, size_t i) {
             t->words * sizeof(uint64_t));
 }
 
+/* Of two states that dominate each other, the one that is in the table already stays. */
 static void add_state(Table *t, const uint64_t *state) {
     for (size_t i = t->count; i-- > 0;)
         if (dominates(t, t->states + i * t->words, state))
@@ -94,6 +96,18 @@ static void add_state(Table *t, const uint64_t *state) {
  * its two neighbours those that could not be left to that neighbour. */
 enum { BEGINNING, ENDING, NOT_BEFORE, NOT_AFTER, SETS };
 
+/* Takes out of the set the rows that a neighbour of the site has too, if that is still to come. */
+static void leave_to(const Table *t, uint64_t *set, size_t site, size_t neighbour) {
+    if (neighbour < site)
+        return;
+    const List *theirs = &t->rows_at[neighbour];
+    for (size_t i = 0; i < theirs->count; i++) {
+        size_t row = theirs->at[i];
+        if (t->first[row] <= site && is_waiting(t, set, row))
+            flip(t, set, row);
+    }
+}
+
 static void find_sets(const Table *t, size_t site, uint64_t *sets[SETS]) {
     const List *rows = &t->rows_at[site];
     for (size_t i = 0; i < rows->count; i++) {
@@ -104,26 +118,22 @@ static void find_sets(const Table *t, size_t site, uint64_t *sets[SETS]) {
         flip(t, sets[NOT_BEFORE], rows->at[i]);
         flip(t, sets[NOT_AFTER], rows->at[i]);
     }
-    for (int set = NOT_BEFORE; set <= NOT_AFTER; set++) {
-        size_t rank = set == NOT_BEFORE ? t->rank[site] - 1 : t->rank[site] + 1;
-        if (rank >= t->bound->site_count || t->bound->by_cell[rank] < site)
-            continue; /* there is no such neighbour still to come */
-        const List *theirs = &t->rows_at[t->bound->by_cell[rank]];
-        for (size_t i = 0; i < theirs->count; i++)
-            if (t->first[theirs->at[i]] <= site && is_waiting(t, sets[set], theirs->at[i]))
-                flip(t, sets[set], theirs->at[i]);
-    }
+    size_t rank = t->rank[site];
+    if (rank > 0)
+        leave_to(t, sets[NOT_BEFORE], site, t->problem->in_order[rank - 1]);
+    if (rank + 1 < t->problem->site_count)
+        leave_to(t, sets[NOT_AFTER], site, t->problem->in_order[rank + 1]);
 }
 
 /* A station wastes the scale, less the weight of the rows that it is the first to serve. */
 static void place_station(const Table *t, uint64_t *state, size_t site) {
     state[STATIONS]++;
-    state[WASTE] += t->bound->scale;
+    state[WASTE] += t->problem->scale;
     for (size_t i = 0; i < t->rows_at[site].count; i++) {
         size_t row = t->rows_at[site].at[i];
         if (is_waiting(t, state, row)) {
             flip(t, state, row);
-            state[WASTE] -= t->bound->rows[row].weight;
+            state[WASTE] -= t->problem->rows[row].weight;
         }
     }
 }
@@ -141,30 +151,30 @@ static void take_site(Table *t, size_t site) {
             state[w] |= sets[BEGINNING][w];
         if (meets(t, state, sets[NOT_BEFORE]) && meets(t, state, sets[NOT_AFTER])) {
             place_station(t, memcpy(with, state, t->words * sizeof(uint64_t)), site);
-            placed_count += with[WASTE] <= t->bound->slack;
+            if (with[WASTE] <= t->problem->slack)
+                placed_count++;
         }
         if (meets(t, state, sets[ENDING]))
             remove_state(t, i);
     }
     for (size_t i = 0; i < placed_count; i++)
         add_state(t, placed + i * t->words);
-    free(placed);
+    discard(placed);
     for (int set = 0; set < SETS; set++)
-        free(sets[set]);
+        discard(sets[set]);
 }
 
-void check_sweep(const Bound *bound) {
-    static Table t;
-    t = (Table){.bound = bound,
-                .rows_at = allocate(bound->site_count, sizeof(List)),
-                .first = allocate(bound->row_count, sizeof(size_t)),
-                .last = allocate(bound->row_count, sizeof(size_t)),
-                .bit = allocate(bound->row_count, sizeof(size_t)),
-                .rank = allocate(bound->site_count, sizeof(size_t))};
+void check_sweep(const Hitting *problem) {
+    Table t = {.problem = problem,
+               .rows_at = allocate(problem->site_count, sizeof(List)),
+               .first = allocate(problem->row_count, sizeof(size_t)),
+               .last = allocate(problem->row_count, sizeof(size_t)),
+               .bit = allocate(problem->row_count, sizeof(size_t)),
+               .rank = allocate(problem->site_count, sizeof(size_t))};
     prepare(&t);
     t.states = allocate(t.words, sizeof(uint64_t));
     t.count = 1;
-    for (size_t site = 0; site < bound->site_count; site++)
+    for (size_t site = 0; site < problem->site_count; site++)
         take_site(&t, site);
     require(t.count == 0, "sweep", "fewer stations than claimed hit every row");
 }

@@ -24,7 +24,7 @@
 #include <calcium/qqbar.h>
 #endif
 
-#include "check/check.h"
+#include "check/number/number.h"
 
 typedef const struct Exact *Exact;
 

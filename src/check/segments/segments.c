@@ -1,9 +1,10 @@
-/* Certificates about compatible axis-parallel segment covers. Coordinates are named by their rank.
- */
-#include <stdio.h>
+/* Axis 0 is x and axis 1 is y. Coordinates are named by their rank on their axis. */
+#include "check/segments/segments.h"
+
 #include <stdlib.h>
 
-#include "check/check.h"
+#include "check/hitting/hitting.h"
+#include "check/number/number.h"
 
 typedef struct {
     size_t level, from, to;
@@ -28,8 +29,9 @@ static int compare_coordinates(const void *a, const void *b) {
 
 static int compare_spans(const void *left, const void *right) {
     const Span *a = left, *b = right;
-    return a->level != b->level ? (a->level < b->level ? -1 : 1)
-                                : (a->from > b->from) - (a->from < b->from);
+    if (a->level != b->level)
+        return compare_counts(a->level, b->level);
+    return compare_counts(a->from, b->from);
 }
 
 static void rank_axis(Segments *s, size_t axis) {
@@ -40,11 +42,14 @@ static void rank_axis(Segments *s, size_t axis) {
     all[count] = (Coordinate){number_of(0), &first};
     all[count + 1] = (Coordinate){number_of(1), &s->last[axis]};
     qsort(all, count + 2, sizeof(Coordinate), compare_coordinates);
-    for (size_t i = 1; i < count + 2; i++)
-        *all[i].rank = *all[i - 1].rank + (compare(all[i - 1].value, all[i].value) != 0);
+    for (size_t i = 1, rank = 0; i < count + 2; i++) {
+        if (compare(all[i - 1].value, all[i].value) != 0)
+            rank++;
+        *all[i].rank = rank;
+    }
     require(first == 0 && *all[count + 1].rank == s->last[axis], "segments",
             "a segment leaves the unit square");
-    free(all);
+    discard(all);
 }
 
 static void read_segments(Segments *s) {
@@ -74,7 +79,8 @@ static List levels_over(const Segments *s, size_t axis, size_t from, size_t to) 
     List levels = {0, NULL};
     for (size_t i = 0, reached = from; i < s->count; i++) {
         Span span = s->spans[axis][i];
-        reached = i > 0 && s->spans[axis][i - 1].level == span.level ? reached : from;
+        if (i > 0 && s->spans[axis][i - 1].level != span.level)
+            reached = from;
         if (span.from > reached || span.to <= reached || reached >= to)
             continue;
         reached = span.to;
@@ -99,7 +105,8 @@ static size_t check_breaks(const Segments *s) {
         broken[axis] = allocate(s->last[axis] + 1, sizeof(bool));
         for (size_t count = read_count(); count > 0; count--) {
             size_t rank = read_count();
-            broken[axis][rank > s->last[axis] ? 0 : rank] = true;
+            if (rank <= s->last[axis]) /* or else levels_over rejects its piece */
+                broken[axis][rank] = true;
             list_add(&breaks[axis], rank);
         }
         require(breaks[axis].count > 0 && breaks[axis].at[0] == 0 &&
@@ -113,96 +120,96 @@ static size_t check_breaks(const Segments *s) {
                 levels.count--;
             require(levels.count > 0, "segments-cover",
                     "a piece has no segment at a break of the other axis");
-            free(levels.at);
+            discard(levels.at);
         }
     for (size_t axis = 0; axis < 2; axis++) {
-        free(breaks[axis].at);
-        free(broken[axis]);
+        discard(breaks[axis].at);
+        discard(broken[axis]);
     }
     return breaks[0].count + breaks[1].count - 2;
 }
 
-static void read_gap(Row *row, const Segments *s, const Bound *bound) {
+static void read_gap(Row *row, const Segments *s, const Hitting *problem) {
     size_t axis = read_axis(), from = read_count(), to = read_count();
-    const size_t *sites[2] = {bound->by_cell, bound->by_cell + s->last[0] + 1};
+    const size_t *sites[2] = {problem->in_order, problem->in_order + s->last[0] + 1};
     List levels = levels_over(s, axis, from, to);
     for (size_t i = 0; i < levels.count; i++) {
         require(levels.at[i] > 0 && levels.at[i] < s->last[1 - axis], "segments-gap",
                 "a side of the square serves the gap");
         list_add(&row->sites, sites[1 - axis][levels.at[i]]);
     }
-    free(levels.at);
+    discard(levels.at);
     for (size_t rank = from + 1; rank < to; rank++)
         list_add(&row->sites, sites[axis][rank]);
     row->weight = read_count();
-    for (size_t i = 0; i < row->sites.count; i++)
-        require((bound->loads[row->sites.at[i]] += row->weight) <= bound->scale, "segments-load",
+    for (size_t i = 0; i < row->sites.count; i++) {
+        uint64_t *load = &problem->loads[row->sites.at[i]];
+        *load += row->weight;
+        require(*load <= problem->scale, "segments-load",
                 "the gaps at a coordinate outweigh the scale");
+    }
+}
+
+static void require_order(bool is_permutation) {
+    require(is_permutation, "segments-order", "the order does not have each coordinate once");
+}
+
+static void read_order(Hitting *problem) {
+    bool *is_listed = allocate(problem->site_count, sizeof(bool));
+    expect_word("order");
+    require_order(read_count() == problem->site_count);
+    for (size_t site = 0; site < problem->site_count; site++) {
+        size_t coordinate = read_count();
+        require_order(coordinate < problem->site_count && !is_listed[coordinate]);
+        is_listed[coordinate] = true;
+        problem->in_order[coordinate] = site;
+    }
+    discard(is_listed);
 }
 
 /* A cover of k segments has k - 2 breaks besides the ends. */
 static void check_gaps(const Segments *s, size_t least) {
-    static Bound bound;
-    size_t count = bound.site_count = s->last[0] + s->last[1] + 2;
-    bound.by_cell = allocate(count, sizeof(size_t));
-    bound.loads = allocate(count, sizeof(uint64_t));
-    expect_word("order");
-    bool permutes = read_count() == count;
-    for (size_t site = 0; permutes && site < count; site++) {
-        size_t cell = read_count();
-        permutes = cell < count && bound.by_cell[cell] == 0;
-        bound.by_cell[permutes ? cell : 0] = site + 1;
-    }
-    require(permutes, "segments-order", "the order does not have each coordinate once");
-    for (size_t cell = 0; cell < count; cell++)
-        bound.by_cell[cell]--;
+    Hitting problem = {.site_count = s->last[0] + s->last[1] + 2};
+    problem.in_order = allocate(problem.site_count, sizeof(size_t));
+    problem.loads = allocate(problem.site_count, sizeof(uint64_t));
+    read_order(&problem);
     expect_word("gaps");
-    bound.row_count = read_length();
+    problem.row_count = read_length();
     expect_word("scale");
-    bound.scale = read_count();
-    bound.rows = allocate(bound.row_count, sizeof(Row));
+    problem.scale = read_count();
+    problem.rows = allocate(problem.row_count, sizeof(Row));
     uint64_t total = 0;
-    for (size_t r = 0; r < bound.row_count; r++) {
-        read_gap(&bound.rows[r], s, &bound);
-        total += bound.rows[r].weight;
+    for (size_t r = 0; r < problem.row_count; r++) {
+        read_gap(&problem.rows[r], s, &problem);
+        total += problem.rows[r].weight;
     }
-    if (least <= 2 || total > (least - 3) * bound.scale)
+    if (least <= 2)
         return;
-    bound.slack = (least - 3) * bound.scale - total;
-    check_sweep(&bound);
+    uint64_t budget = least - 3;
+    if (total > budget * problem.scale)
+        return;
+    problem.slack = budget * problem.scale - total;
+    check_sweep(&problem);
 }
 
-void verify_segments(bool as_source) {
-    static Segments s;
-    size_t lower = 0, upper = 0;
+SegmentClaims check_segments(void) {
+    Segments s = {0};
     read_segments(&s);
+    SegmentClaims claims = {.count = s.count, .words = s.words};
     expect_word("claim");
     if (accept_word("no-cover")) {
         size_t axis = read_axis(), from = read_count();
         require(levels_over(&s, axis, from, from + 1).count == 0, "segments-none",
                 "a segment lies over the interval");
-    } else {
-        expect_word("cover");
-        upper = check_breaks(&s);
+        return claims;
     }
-    if (upper && accept_word("claim")) {
+    expect_word("cover");
+    claims.has_cover = true;
+    claims.upper = check_breaks(&s);
+    if (accept_word("claim")) {
         expect_word("at-least");
-        check_gaps(&s, lower = read_count());
+        claims.lower = read_count();
+        check_gaps(&s, claims.lower);
     }
-    expect_end();
-    printf("%sverified: ", as_source ? "# " : "");
-    if (!upper)
-        printf("F has no segment cover\n");
-    else if (lower == upper)
-        printf("the least segment cover of F has %zu segments\n", upper);
-    else
-        printf("the least segment cover of F has from %zu to %zu segments\n", lower < 2 ? 2 : lower,
-               upper);
-    for (size_t i = 0; i < 4 * s.count; i++)
-        need_definitions(s.words[i]);
-    print_definitions();
-    printf("let F = [\n");
-    for (const char **w = s.words; w < s.words + 4 * s.count; w += 4)
-        printf("    (%s, %s) -- (%s, %s),\n", w[0], w[1], w[2], w[3]);
-    printf("];\n");
+    return claims;
 }

@@ -2,7 +2,7 @@
  * shown to be plain sums of products. */
 #include <stdio.h>
 
-#include "check/check.h"
+#include "check/statement/statement.h"
 
 enum { SHOWN_VERTICES = 12 };
 
@@ -33,7 +33,7 @@ static void print_distances(Claims claims, bool as_source) {
 }
 
 static void print_sentence(const Instance *instance, Claims claims) {
-    printf("verified: at eps = %s, %s", instance->eps_word,
+    printf("verified: at eps = %s, %s", instance->pair->eps.word,
            instance->has_terms ? "under the terms below, " : "");
     if (claims.no_cover)
         printf("P and Q have no cover, with any number of pitches");
@@ -72,11 +72,38 @@ static void print_cover(const Stations cover[2]) {
     printf("]);\n");
 }
 
+/* Lists the runs of parts with one property, by their parameters. */
+static void print_runs(const char *terms, const char *name, const char *label, bool (*has)(char)) {
+    const char *lead = label;
+    for (size_t first = 0, last = 0; terms[first]; first = ++last) {
+        if (!has(terms[first]))
+            continue;
+        while (terms[last + 1] && has(terms[last + 1]))
+            last++;
+        if (lead == label)
+            printf("# on %s, %s:", name, label);
+        if (first == last && first % 2 == 0)
+            printf(" %zu", first / 2);
+        else
+            printf(" %c%zu, %zu%c", first % 2 ? '(' : '[', first / 2, (last + 1) / 2,
+                   last % 2 ? ')' : ']');
+        lead = NULL;
+    }
+    if (!lead)
+        printf("\n");
+}
+
+static void print_terms(const char *terms, const char *name) {
+    print_runs(terms, name, "outside the cores", is_outside);
+    print_runs(terms, name, "stations are forced at", is_forced);
+    print_runs(terms, name, "stations are forbidden in", is_forbidden);
+}
+
 void print_statement(const Instance *instance, Claims claims, bool as_source) {
-    const Chain *chains = instance->chains;
+    const Chain *chains = instance->pair->chains;
     printf("%s", as_source ? "# " : "");
     print_sentence(instance, claims);
-    need_definitions(instance->eps_word);
+    need_definitions(instance->pair->eps.word);
     for (int side = 0; side < 2; side++) {
         for (size_t i = 0; i < 2 * chains[side].count; i++)
             need_definitions(chains[side].words[i]);
@@ -87,16 +114,16 @@ void print_statement(const Instance *instance, Claims claims, bool as_source) {
     for (int side = 0; side < 2; side++) {
         print_chain(&chains[side], side ? "Q" : "P", as_source);
         if (instance->has_terms)
-            print_terms(&chains[side], side ? "Q" : "P");
+            print_terms(instance->terms[side], side ? "Q" : "P");
     }
     if (!as_source)
         return;
-    printf("let eps = %s;\n", instance->eps_word);
+    printf("let eps = %s;\n", instance->pair->eps.word);
     print_distances(claims, true);
     if (claims.has_upper)
         print_cover(claims.cover);
     if (instance->has_terms) {
-        printf("let terms = \"%s %s\";\n", chains[0].terms, chains[1].terms);
+        printf("let terms = \"%s %s\";\n", instance->terms[0], instance->terms[1]);
         return;
     }
     if (claims.no_cover)
@@ -105,4 +132,22 @@ void print_statement(const Instance *instance, Claims claims, bool as_source) {
         printf("claim stations(P, Q, eps) <= %zu;\n", claims.upper);
     if (claims.has_lower)
         printf("claim stations(P, Q, eps) >= %zu;\n", claims.lower);
+}
+
+void print_segments(const SegmentClaims *claims, bool as_source) {
+    printf("%sverified: ", as_source ? "# " : "");
+    if (!claims->has_cover)
+        printf("F has no segment cover\n");
+    else if (claims->lower == claims->upper)
+        printf("the least segment cover of F has %zu segments\n", claims->upper);
+    else
+        printf("the least segment cover of F has from %zu to %zu segments\n",
+               claims->lower < 2 ? 2 : claims->lower, claims->upper);
+    for (size_t i = 0; i < 4 * claims->count; i++)
+        need_definitions(claims->words[i]);
+    print_definitions();
+    printf("let F = [\n");
+    for (const char **w = claims->words; w < claims->words + 4 * claims->count; w += 4)
+        printf("    (%s, %s) -- (%s, %s),\n", w[0], w[1], w[2], w[3]);
+    printf("];\n");
 }

@@ -1,13 +1,10 @@
-/* Breakpoints cut each chain into cells: breakpoint i is the chain's cell 2i, and the open gap
- * after it is cell 2i + 1. This file finds the cells that are within eps of a breakpoint. */
-#include <stdlib.h>
-
-#include "check/check.h"
+/* Reads the breakpoints, and finds the cells that are within eps of one. */
+#include "check/stations/cells.h"
 
 static void read_breakpoints(Cells *cells, int side) {
-    const Chain *chain = &cells->instance->chains[side];
+    const Chain *chain = &cells->instance->pair->chains[side];
     expect_word("breakpoints");
-    expect_word(side ? "Q" : "P");
+    expect_word(side_name(side));
     size_t inner = read_length(), count = 0, vertex = 0;
     Breakpoint *all = cells->breakpoints[side] = allocate(inner + chain->count, sizeof *all);
     cells->of_vertex[side] = allocate(chain->count, sizeof(size_t));
@@ -24,24 +21,37 @@ static void read_breakpoints(Cells *cells, int side) {
         }
     }
     cells->counts[side] = count;
-    cells->first_cell[side + 1] = cells->first_cell[side] + 2 * count - 1;
+    cells->first_cell[side + 1] = cells->first_cell[side] + breakpoint_cell(count - 1) + 1;
+}
+
+static void copy_terms(Cells *cells, int side) {
+    const char *by_part = cells->instance->terms[side];
+    char *by_cell = cells->terms + cells->first_cell[side];
+    for (size_t i = 0; i < cells->counts[side]; i++) {
+        const Position *position = &cells->breakpoints[side][i].position;
+        by_cell[breakpoint_cell(i)] = by_part[part_of(position)];
+        if (i + 1 < cells->counts[side])
+            by_cell[gap_after(i)] = by_part[edge_part(position->vertex)];
+    }
 }
 
 void read_cells(Cells *cells, const Instance *instance) {
     *cells = (Cells){.instance = instance};
     read_breakpoints(cells, 0);
     read_breakpoints(cells, 1);
-    size_t count = cells->first_cell[2];
+    size_t count = cells->first_cell[2], given = 0, allowed = 0;
     cells->terms = allocate(count, 1);
+    copy_terms(cells, 0);
+    copy_terms(cells, 1);
     cells->given_before = allocate(count + 1, sizeof(size_t));
     cells->allowed_before = allocate(count + 1, sizeof(size_t));
     for (size_t cell = 0; cell < count; cell++) {
-        int side = cell >= cells->first_cell[1];
-        size_t own = cell - cells->first_cell[side];
-        size_t part = part_of(&cells->breakpoints[side][own / 2].position) | own % 2;
-        char term = cells->terms[cell] = instance->chains[side].terms[part];
-        cells->given_before[cell + 1] = cells->given_before[cell] + is_given(term);
-        cells->allowed_before[cell + 1] = cells->allowed_before[cell] + !is_forbidden(term);
+        if (is_given(cells->terms[cell]))
+            given++;
+        if (!is_forbidden(cells->terms[cell]))
+            allowed++;
+        cells->given_before[cell + 1] = given;
+        cells->allowed_before[cell + 1] = allowed;
     }
 }
 
@@ -58,41 +68,48 @@ void add_run(Runs *runs, size_t first, size_t beyond) {
         return;
     Run *last = runs->count ? &runs->at[runs->count - 1] : NULL;
     if (last && last->beyond >= first) {
-        last->beyond = beyond > last->beyond ? beyond : last->beyond;
+        if (beyond > last->beyond)
+            last->beyond = beyond;
         return;
     }
     runs->at = extend(runs->at, runs->count, sizeof(Run));
     runs->at[runs->count++] = (Run){first, beyond};
 }
 
-/* An edge from a to b, with its breakpoints, and a point near it. */
+/* An edge from a to b, with its breakpoints from `first` to `last`, and a point near it. */
 typedef struct {
-    const Instance *instance;
+    const Radius *eps;
     const Point *a, *b, *centre;
     const Breakpoint *breakpoints;
     size_t first, last;
-    size_t ties[2]; /* breakpoints already found to be on the circle, which is slow; or SIZE_MAX */
+    size_t ties[2]; /* breakpoints already found to be on the circle, which is slow; or NONE */
 } Meeting;
 
 static int circle_sign(Meeting *m, size_t i) {
     if (i == m->ties[0] || i == m->ties[1])
         return 0;
-    int result = distance_sign(m->instance, &m->breakpoints[i].position.point, m->centre);
-    if (result == 0)
-        m->ties[m->ties[0] != SIZE_MAX] = i;
+    int result = distance_sign(m->eps, &m->breakpoints[i].position.point, m->centre);
+    if (result == 0) {
+        m->ties[1] = m->ties[0];
+        m->ties[0] = i;
+    }
     return result;
 }
 
-/* -1 if breakpoint i comes before the part of the edge that is in the disk, 1 after, 0 within. If
- * no part is, they come before or after the nearest point. */
-static int side_of_disk(Meeting *m, size_t i) {
+typedef enum { BEFORE_DISK, IN_DISK, AFTER_DISK } Whereto;
+
+/* Where breakpoint i is, beside the part of the edge that is in the disk. If no part is, it comes
+ * before or after the nearest point. */
+static Whereto side_of_disk(Meeting *m, size_t i) {
     if (circle_sign(m, i) <= 0)
-        return 0;
-    return dot_sign(m->a, m->b, m->centre, &m->breakpoints[i].position.point) < 0 ? -1 : 1;
+        return IN_DISK;
+    if (dot_sign(m->a, m->b, m->centre, &m->breakpoints[i].position.point) < 0)
+        return BEFORE_DISK;
+    return AFTER_DISK;
 }
 
-/* The first breakpoint from `low` on whose side_of_disk is at least `least`, or last + 1. */
-static size_t first_with(Meeting *m, size_t low, int least) {
+/* The first breakpoint from `low` on that has come as far as `least`, or last + 1. */
+static size_t first_with(Meeting *m, size_t low, Whereto least) {
     for (size_t high = m->last + 1; low < high;) {
         size_t middle = low + (high - low) / 2;
         if (side_of_disk(m, middle) >= least)
@@ -112,51 +129,70 @@ static bool exits(Meeting *m, size_t i, const Point *u, const Point *v) {
 
 /* The cells of the edge that meet the disk, numbered along their chain. */
 static Run cells_in_disk(Meeting *m) {
-    size_t in = first_with(m, m->first, 0), out = first_with(m, in, 1);
+    size_t in = first_with(m, m->first, IN_DISK), out = first_with(m, in, AFTER_DISK);
     if (in == out) { /* the disk holds no breakpoint, but may cut the gap between two */
-        bool cuts =
-            in > m->first && in <= m->last && segment_sign(m->instance, m->a, m->b, m->centre) <= 0;
-        return (Run){2 * in - cuts, 2 * in};
+        if (in > m->first && in <= m->last && segment_sign(m->eps, m->a, m->b, m->centre) <= 0)
+            return (Run){gap_before(in), gap_before(in) + 1};
+        return (Run){0, 0};
     }
-    bool gap_before = in > m->first && !exits(m, in, m->b, m->a);
-    bool gap_after = out <= m->last && !exits(m, out - 1, m->a, m->b);
-    return (Run){2 * in - gap_before, 2 * out - 1 + gap_after};
+    Run run = {breakpoint_cell(in), breakpoint_cell(out - 1) + 1};
+    if (in > m->first && !exits(m, in, m->b, m->a))
+        run.first = gap_before(in);
+    if (out <= m->last && !exits(m, out - 1, m->a, m->b))
+        run.beyond = gap_after(out - 1) + 1;
+    return run;
 }
 
 /* The vertex that a pitch heads for as it runs on past a position, or NULL. */
 static const Point *heading(const Chain *chain, const Position *at, Past past) {
-    size_t vertex = past == PAST_AFTER ? at->vertex + 1 : at->vertex - (sign(at->fraction) == 0);
-    return past != PAST_UNKNOWN && vertex < chain->count ? &chain->vertices[vertex] : NULL;
+    if (past == PAST_AFTER && !is_end(chain, at))
+        return &chain->vertices[at->vertex + 1];
+    if (past == PAST_BEFORE && !is_vertex(at))
+        return &chain->vertices[at->vertex];
+    if (past == PAST_BEFORE && at->vertex > 0)
+        return &chain->vertices[at->vertex - 1];
+    return NULL;
 }
 
 /* Whether a pitch that runs on from the disk's centre cannot have its own centre in this cell. */
 static bool is_lost(Meeting *m, const Point *towards, size_t cell) {
-    return towards && cell % 2 == 0 && exits(m, cell / 2, towards, m->centre);
+    size_t breakpoint = cell / 2;
+    return towards && cell == breakpoint_cell(breakpoint) &&
+           exits(m, breakpoint, towards, m->centre);
+}
+
+/* Only the two ends of the run can be on the circle. */
+static Run without_lost(Meeting *m, const Point *towards, Run run) {
+    if (run.first < run.beyond && is_lost(m, towards, run.first))
+        run.first++;
+    if (run.first < run.beyond && is_lost(m, towards, run.beyond - 1))
+        run.beyond--;
+    return run;
 }
 
 static void find_centres(Breakpoint *own, const Cells *cells, int side) {
-    const Chain *other = &cells->instance->chains[!side];
-    size_t offset = cells->first_cell[!side];
-    List near = edges_near(cells->instance, other, &own->position.point);
+    const Pair *pair = cells->instance->pair;
+    int across = other_side(side);
+    const Chain *other = &pair->chains[across];
+    size_t offset = cells->first_cell[across];
+    List near = edges_near(&pair->eps, other, &own->position.point);
     for (size_t i = 0; i < near.count; i++) {
         size_t e = near.at[i];
-        Meeting m = {cells->instance,
-                     &other->vertices[e],
-                     edge_end(other, e),
-                     &own->position.point,
-                     cells->breakpoints[!side],
-                     cells->of_vertex[!side][e],
-                     cells->of_vertex[!side][other->count > 1 ? e + 1 : 0],
-                     {SIZE_MAX, SIZE_MAX}};
-        /* Only the two ends of the run can be on the circle. */
-        Run run = cells_in_disk(&m);
-        for (Past past = PAST_UNKNOWN; run.first < run.beyond && past < PAST_COUNT; past++) {
-            const Point *towards = heading(&cells->instance->chains[side], &own->position, past);
-            add_run(&own->centres[past], offset + run.first + is_lost(&m, towards, run.first),
-                    offset + run.beyond - is_lost(&m, towards, run.beyond - 1));
+        Meeting m = {.eps = &pair->eps,
+                     .a = &other->vertices[e],
+                     .b = edge_end(other, e),
+                     .centre = &own->position.point,
+                     .breakpoints = cells->breakpoints[across],
+                     .first = cells->of_vertex[across][e],
+                     .last = cells->of_vertex[across][edge_end_vertex(other, e)],
+                     .ties = {NONE, NONE}};
+        Run in_disk = cells_in_disk(&m);
+        for (Past past = PAST_UNKNOWN; past < PAST_COUNT; past++) {
+            Run run = without_lost(&m, heading(&pair->chains[side], &own->position, past), in_disk);
+            add_run(&own->centres[past], offset + run.first, offset + run.beyond);
         }
     }
-    free(near.at);
+    discard(near.at);
 }
 
 const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past) {

@@ -1,8 +1,14 @@
 /* The claim at-least: its rows, and their weights. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "check/check.h"
+#include "check/stations/cells.h"
+
+/* From one breakpoint of a chain to another. */
+typedef struct {
+    int side;
+    size_t from, to;
+    bool closed_from, closed_to;
+} Interval;
 
 static void intersect(Runs *runs, const Runs *other) {
     Runs both = {0, NULL};
@@ -10,10 +16,12 @@ static void intersect(Runs *runs, const Runs *other) {
         Run a = runs->at[i], b = other->at[j];
         add_run(&both, a.first > b.first ? a.first : b.first,
                 a.beyond < b.beyond ? a.beyond : b.beyond);
-        i += a.beyond <= b.beyond;
-        j += b.beyond <= a.beyond;
+        if (a.beyond <= b.beyond)
+            i++;
+        if (b.beyond <= a.beyond)
+            j++;
     }
-    free(runs->at);
+    discard(runs->at);
     *runs = both;
 }
 
@@ -23,106 +31,144 @@ static bool read_bracket(const char *open, const char *closed) {
     return strcmp(word, closed) == 0;
 }
 
-/* A row's cells are those of its interval I, and those that can hold the centre of a pitch around
- * I. */
-static Row read_row(Cells *cells) {
-    int side = read_side();
-    bool closed_from = read_bracket("(", "[");
-    size_t from = read_count(), to = read_count();
-    bool closed_to = read_bracket(")", "]");
-    require(from <= to && to < cells->counts[side], "row-interval", "there is no such interval");
-    require(from < to || closed_from == closed_to, "row-interval",
-            "an interval of one point is half open");
-    size_t offset = cells->first_cell[side];
-    Run interval = {offset + 2 * from + !closed_from, offset + 2 * to + closed_to};
-    bool empty = interval.first > interval.beyond;
-    require(empty || !has_given(cells, interval), "row-given",
-            "the interval holds a station that is given");
-    /* A point lies in the pitches on both sides of it. */
-    Run probe = empty ? (Run){offset + 2 * from - (from > 0), offset + 2 * from + 1} : interval;
-    while (probe.first < probe.beyond && is_outside(cells->terms[probe.first]))
-        probe.first++;
-    require(probe.first < probe.beyond, "row-core", "the interval needs no centre");
+static Interval read_interval(const Cells *cells) {
+    Interval interval = {.side = read_side()};
+    interval.closed_from = read_bracket("(", "[");
+    interval.from = read_count();
+    interval.to = read_count();
+    interval.closed_to = read_bracket(")", "]");
+    require(interval.from <= interval.to && interval.to < cells->counts[interval.side],
+            "row-interval", "there is no such interval");
+    require(interval.from < interval.to || interval.closed_from == interval.closed_to,
+            "row-interval", "an interval of one point is half open");
+    return interval;
+}
 
+static Run cells_of(const Cells *cells, Interval interval) {
+    size_t offset = cells->first_cell[interval.side];
+    if (interval.from == interval.to && !interval.closed_from)
+        return (Run){offset, offset};
+    size_t first = interval.closed_from ? breakpoint_cell(interval.from) : gap_after(interval.from);
+    size_t last = interval.closed_to ? breakpoint_cell(interval.to) : gap_before(interval.to);
+    return (Run){offset + first, offset + last + 1};
+}
+
+static bool meets_core(const Cells *cells, Interval interval) {
+    Run run = cells_of(cells, interval);
+    /* An empty interval is a point, which lies in the pitches on both sides of it. */
+    if (run.first == run.beyond) {
+        size_t cell = cells->first_cell[interval.side] + breakpoint_cell(interval.from);
+        run = (Run){interval.from > 0 ? cell - 1 : cell, cell + 1};
+    }
+    for (size_t cell = run.first; cell < run.beyond; cell++)
+        if (!is_outside(cells->terms[cell]))
+            return true;
+    return false;
+}
+
+/* The cells that can hold the centre of a pitch around the interval. */
+static Runs centres_around(Cells *cells, Interval interval) {
+    int side = interval.side, across = other_side(side);
+    Past before = interval.closed_from ? PAST_BEFORE : PAST_UNKNOWN;
+    Past after = interval.closed_to ? PAST_AFTER : PAST_UNKNOWN;
     Runs centres = {0, NULL};
-    add_run(&centres, cells->first_cell[!side], cells->first_cell[!side + 1]);
-    intersect(&centres, centres_for(cells, side, from, closed_from ? PAST_BEFORE : PAST_UNKNOWN));
-    intersect(&centres, centres_for(cells, side, to, closed_to ? PAST_AFTER : PAST_UNKNOWN));
-    const Breakpoint *own = cells->breakpoints[side];
-    for (size_t v = own[from].position.vertex + 1; v <= own[to].position.vertex && centres.count;
-         v++)
+    add_run(&centres, cells->first_cell[across], cells->first_cell[across + 1]);
+    intersect(&centres, centres_for(cells, side, interval.from, before));
+    intersect(&centres, centres_for(cells, side, interval.to, after));
+    size_t first = cells->breakpoints[side][interval.from].position.vertex + 1;
+    size_t last = cells->breakpoints[side][interval.to].position.vertex;
+    for (size_t v = first; v <= last && centres.count > 0; v++)
         intersect(&centres, centres_for(cells, side, cells->of_vertex[side][v], PAST_UNKNOWN));
-    for (size_t i = 0; i < centres.count; i++)
+    return centres;
+}
+
+/* A row's cells are those of its interval, and those of the centres around that. */
+static Runs read_row(Cells *cells) {
+    Interval interval = read_interval(cells);
+    Run own = cells_of(cells, interval);
+    require(!has_given(cells, own), "row-given", "the interval holds a station that is given");
+    require(meets_core(cells, interval), "row-core", "the interval needs no centre");
+    Runs centres = centres_around(cells, interval), row = {0, NULL};
+    if (interval.side == 0)
+        add_run(&row, own.first, own.beyond);
+    for (size_t i = 0; i < centres.count; i++) {
         require(!has_given(cells, centres.at[i]), "row-given",
                 "a station that is given is a centre for the interval");
-
-    Row row = {.weight = read_count()};
-    if (side == 0)
-        add_run(&row.cells, interval.first, interval.beyond);
-    for (size_t i = 0; i < centres.count; i++)
-        add_run(&row.cells, centres.at[i].first, centres.at[i].beyond);
-    if (side == 1)
-        add_run(&row.cells, interval.first, interval.beyond);
-    free(centres.at);
+        add_run(&row, centres.at[i].first, centres.at[i].beyond);
+    }
+    if (interval.side == 1)
+        add_run(&row, own.first, own.beyond);
+    discard(centres.at);
     return row;
 }
 
 /* Returns the total weight. */
 static uint64_t read_rows(Bound *bound) {
+    Hitting *problem = &bound->problem;
     expect_word("rows");
-    bound->row_count = read_length();
+    problem->row_count = read_length();
     expect_word("scale");
-    bound->scale = read_count();
+    problem->scale = read_count();
     size_t cell_count = bound->cells.first_cell[2];
-    bound->rows = allocate(bound->row_count, sizeof(Row));
+    problem->rows = allocate(problem->row_count, sizeof(Row));
+    bound->row_cells = allocate(problem->row_count, sizeof(Runs));
     bound->loads = allocate(cell_count + 1, sizeof(uint64_t));
     uint64_t total = 0;
-    for (size_t r = 0; r < bound->row_count; r++) {
-        Row row = bound->rows[r] = read_row(&bound->cells);
-        total += row.weight;
+    for (size_t r = 0; r < problem->row_count; r++) {
+        Runs runs = bound->row_cells[r] = read_row(&bound->cells);
+        uint64_t weight = problem->rows[r].weight = read_count();
+        total += weight;
         /* Differences between neighbouring loads, modulo 2^64. */
-        for (size_t i = 0; i < row.cells.count; i++) {
-            bound->loads[row.cells.at[i].first] += row.weight;
-            bound->loads[row.cells.at[i].beyond] -= row.weight;
+        for (size_t i = 0; i < runs.count; i++) {
+            bound->loads[runs.at[i].first] += weight;
+            bound->loads[runs.at[i].beyond] -= weight;
         }
     }
     for (size_t cell = 0; cell < cell_count; cell++) {
-        bound->loads[cell] += cell ? bound->loads[cell - 1] : 0;
-        require(bound->loads[cell] <= bound->scale || is_forbidden(bound->cells.terms[cell]),
+        if (cell > 0)
+            bound->loads[cell] += bound->loads[cell - 1];
+        require(bound->loads[cell] <= problem->scale || is_forbidden(bound->cells.terms[cell]),
                 "load", "the rows through a cell outweigh the scale");
     }
     return total;
 }
 
+static bool is_all_forbidden(const Cells *cells, const Runs *row) {
+    for (size_t i = 0; i < row->count; i++)
+        if (has_allowed(cells, row->at[i]))
+            return false;
+    return true;
+}
+
 void check_empty_row(const Instance *instance) {
-    static Bound bound;
+    Bound bound = {0};
     read_cells(&bound.cells, instance);
     read_rows(&bound);
-    bool empty = bound.row_count == 1;
-    for (size_t i = 0; empty && i < bound.rows[0].cells.count; i++)
-        empty = !has_allowed(&bound.cells, bound.rows[0].cells.at[i]);
-    require(empty, "empty-row", "expected one row, all of whose cells are forbidden");
+    require(bound.problem.row_count == 1 && is_all_forbidden(&bound.cells, bound.row_cells),
+            "empty-row", "expected one row, all of whose cells are forbidden");
 }
 
 /* A cover with fewer pitches than claimed has at most `budget` stations besides the given ones. */
 void check_lower_bound(const Instance *instance, size_t pitches) {
-    static Bound bound;
+    Bound bound = {0};
+    Hitting *problem = &bound.problem;
     read_cells(&bound.cells, instance);
     uint64_t total = read_rows(&bound);
-    uint64_t budget = pitches > instance->fixed ? pitches - instance->fixed - 1 : 0;
-    bool outweighed = pitches <= instance->fixed || total > budget * bound.scale;
+    bool is_trivial = pitches <= instance->fixed;
+    uint64_t budget = is_trivial ? 0 : pitches - instance->fixed - 1;
+    bool is_outweighed = is_trivial || total > budget * problem->scale;
     expect_word("by");
     const char *method = read_word();
     if (strcmp(method, "weights") == 0) {
-        require(outweighed, "weights", "the rows weigh too little for the claim");
+        require(is_outweighed, "weights", "the rows weigh too little for the claim");
         return;
     }
     require(strcmp(method, "clauses") == 0 || strcmp(method, "sweep") == 0, "syntax",
             "expected weights, clauses or sweep");
-    bound.slack = outweighed ? 0 : budget * bound.scale - total;
+    problem->slack = is_outweighed ? 0 : budget * problem->scale - total;
     read_sites(&bound);
     if (strcmp(method, "clauses") == 0)
-        check_clauses(&bound);
+        check_clauses(problem);
     else
-        check_sweep(&bound);
+        check_sweep(problem);
 }

@@ -1,74 +1,91 @@
 /* Sites are the cells that the rest of a proof considers. A station in any other cell must be able
  * to move to a site without leaving a row. */
-#include <stdlib.h>
-
-#include "check/check.h"
+#include "check/stations/cells.h"
 
 enum { MAX_ENTRIES = 1 << 26 };
 
 /* Each cell that may hold a station and is in some row must reach a site, on one side or the other,
  * without passing the end of a run. */
-static void check_sites_suffice(const Bound *bound, const size_t *sites_before) {
+static void check_sites_suffice(const Bound *bound, const bool *is_site) {
     size_t count = bound->cells.first_cell[2];
-    size_t *starting = allocate(count + 1, sizeof(size_t)),
-           *ended = allocate(count + 1, sizeof(size_t));
+    /* By cell: the runs that start there, and those whose last cell is the one before. */
+    size_t *starting = allocate(count + 1, sizeof(size_t));
+    size_t *ended = allocate(count + 1, sizeof(size_t));
     bool *settled = allocate(count, sizeof(bool));
-    for (size_t r = 0; r < bound->row_count; r++)
-        for (size_t i = 0; i < bound->rows[r].cells.count; i++) {
-            Run run = bound->rows[r].cells.at[i];
-            starting[run.first] += has_allowed(&bound->cells, run);
-            ended[run.beyond] += has_allowed(&bound->cells, run);
+    for (size_t r = 0; r < bound->problem.row_count; r++)
+        for (size_t i = 0; i < bound->row_cells[r].count; i++) {
+            Run run = bound->row_cells[r].at[i];
+            if (has_allowed(&bound->cells, run)) {
+                starting[run.first]++;
+                ended[run.beyond]++;
+            }
         }
     bool reaches = false;
     for (size_t cell = 0, runs = 0; cell < count; cell++) {
         runs = runs + starting[cell] - ended[cell];
-        reaches = sites_before[cell + 1] > sites_before[cell] || (reaches && starting[cell] == 0);
+        reaches = is_site[cell] || (reaches && starting[cell] == 0);
         settled[cell] = reaches || runs == 0 || is_forbidden(bound->cells.terms[cell]);
     }
     reaches = false;
     for (size_t cell = count; cell-- > 0;) {
-        reaches = sites_before[cell + 1] > sites_before[cell] || (reaches && ended[cell + 1] == 0);
+        reaches = is_site[cell] || (reaches && ended[cell + 1] == 0);
         require(reaches || settled[cell], "sites-suffice",
                 "a cell that is no site has rows that the sites beside it lack");
     }
-    free(starting);
-    free(ended);
-    free(settled);
+    discard(starting);
+    discard(ended);
+    discard(settled);
+}
+
+/* `sites_before` counts, for each cell, the sites in earlier ones. */
+static void fill_rows(Bound *bound, const size_t *sites_before) {
+    Hitting *problem = &bound->problem;
+    uint64_t entries = 0;
+    for (size_t r = 0; r < problem->row_count; r++)
+        for (size_t i = 0; i < bound->row_cells[r].count; i++) {
+            Run run = bound->row_cells[r].at[i];
+            entries += sites_before[run.beyond] - sites_before[run.first];
+        }
+    if (entries > MAX_ENTRIES)
+        give_up("the rows hold too many sites");
+    for (size_t r = 0; r < problem->row_count; r++)
+        for (size_t i = 0; i < bound->row_cells[r].count; i++) {
+            Run run = bound->row_cells[r].at[i];
+            for (size_t rank = sites_before[run.first]; rank < sites_before[run.beyond]; rank++)
+                list_add(&problem->rows[r].sites, problem->in_order[rank]);
+        }
 }
 
 void read_sites(Bound *bound) {
+    Hitting *problem = &bound->problem;
     const size_t *first_cell = bound->cells.first_cell;
+    size_t cell_count = first_cell[2];
     expect_word("sites");
-    bound->site_count = read_length();
-    bound->site_cells = allocate(bound->site_count, sizeof(size_t));
-    bound->by_cell = allocate(bound->site_count, sizeof(size_t));
-    size_t *sites_before = allocate(first_cell[2] + 1, sizeof(size_t));
-    for (size_t site = 0; site < bound->site_count; site++) {
+    problem->site_count = read_length();
+    problem->loads = allocate(problem->site_count, sizeof(uint64_t));
+    problem->in_order = allocate(problem->site_count, sizeof(size_t));
+    bool *is_site = allocate(cell_count, sizeof(bool));
+    size_t *site_in = allocate(cell_count, sizeof(size_t));
+    for (size_t site = 0; site < problem->site_count; site++) {
         int side = read_side();
-        size_t cell = bound->site_cells[site] = first_cell[side] + read_count();
+        size_t cell = first_cell[side] + read_count();
         require(cell < first_cell[side + 1], "sites", "there is no such cell");
         require(!is_forbidden(bound->cells.terms[cell]), "sites", "a site is forbidden");
-        require(sites_before[cell + 1]++ == 0, "sites", "a cell is listed twice");
+        require(!is_site[cell], "sites", "a cell is listed twice");
+        is_site[cell] = true;
+        site_in[cell] = site;
+        problem->loads[site] = bound->loads[cell];
     }
-    for (size_t cell = 0; cell < first_cell[2]; cell++)
-        sites_before[cell + 1] += sites_before[cell];
-    for (size_t site = 0; site < bound->site_count; site++)
-        bound->by_cell[sites_before[bound->site_cells[site]]] = site;
-    check_sites_suffice(bound, sites_before);
+    check_sites_suffice(bound, is_site);
 
-    uint64_t entries = 0;
-    for (size_t r = 0; r < bound->row_count; r++)
-        for (size_t i = 0; i < bound->rows[r].cells.count; i++)
-            entries += sites_before[bound->rows[r].cells.at[i].beyond] -
-                       sites_before[bound->rows[r].cells.at[i].first];
-    if (entries > MAX_ENTRIES)
-        give_up("the rows hold too many sites");
-    for (size_t r = 0; r < bound->row_count; r++) {
-        Row *row = &bound->rows[r];
-        for (size_t i = 0; i < row->cells.count; i++)
-            for (size_t k = sites_before[row->cells.at[i].first];
-                 k < sites_before[row->cells.at[i].beyond]; k++)
-                list_add(&row->sites, bound->by_cell[k]);
+    size_t *sites_before = allocate(cell_count + 1, sizeof(size_t));
+    for (size_t cell = 0, rank = 0; cell < cell_count; cell++) {
+        if (is_site[cell])
+            problem->in_order[rank++] = site_in[cell];
+        sites_before[cell + 1] = rank;
     }
-    free(sites_before);
+    fill_rows(bound, sites_before);
+    discard(is_site);
+    discard(site_in);
+    discard(sites_before);
 }

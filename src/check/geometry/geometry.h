@@ -1,0 +1,100 @@
+/* Points, chains, positions on them, and how far apart they are. */
+#ifndef BELAY_CHECK_GEOMETRY_H
+#define BELAY_CHECK_GEOMETRY_H
+
+#include "check/number/number.h"
+
+/* ---- points.c ---- */
+
+typedef struct {
+    Number x, y;
+} Point;
+
+/* The distance eps, which is not negative. */
+typedef struct {
+    const char *word; /* as it was written */
+    Number length, squared;
+} Radius;
+
+Radius read_eps(void);
+
+/* Orders by x, then by y. */
+int compare_points(const Point *a, const Point *b);
+/* a + fraction * (b - a) */
+Point point_between(const Point *a, const Point *b, Number fraction);
+/* The product (b - a) . (d - c), and its sign. */
+Number dot(const Point *a, const Point *b, const Point *c, const Point *d);
+int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d);
+/* The sign of |a - b| - eps. */
+int distance_sign(const Radius *eps, const Point *a, const Point *b);
+/* The sign of (the distance from p to the segment ab) - eps. The segment may be a point. */
+int segment_sign(const Radius *eps, const Point *a, const Point *b, const Point *p);
+
+/* ---- chain.c ---- */
+
+typedef struct {
+    double left, right, bottom, top;
+} Box;
+
+typedef struct {
+    size_t count; /* of vertices, of which no two in a row are equal */
+    Point *vertices;
+    const char **words; /* two for each vertex, as they were written */
+    Box *boxes;         /* a tree over the edges */
+} Chain;
+
+/* Side 0 is P and side 1 is Q. */
+typedef struct {
+    Radius eps;
+    Chain chains[2];
+} Pair;
+
+typedef struct {
+    size_t vertex;
+    Number fraction;  /* of the way to the next vertex: in [0, 1), and 0 at the last one */
+    const char *word; /* the fraction, as it was written */
+    Point point;
+} Position;
+
+static inline int other_side(int side) {
+    return 1 - side;
+}
+
+const char *side_name(int side);
+int read_side(void);
+void read_pair(Pair *pair);
+
+/* A chain that is one point has one edge, from that point to itself. */
+size_t edge_count(const Chain *chain);
+size_t edge_end_vertex(const Chain *chain, size_t edge);
+const Point *edge_end(const Chain *chain, size_t edge);
+
+Position vertex_position(const Chain *chain, size_t vertex);
+Position read_position(const Chain *chain);
+bool is_vertex(const Position *position);
+bool is_end(const Chain *chain, const Position *position);
+int compare_positions(const Position *a, const Position *b);
+/* Whether b is not before a, and on one edge with it. */
+bool is_straight_step(const Position *a, const Position *b);
+
+/* ---- boxes.c ---- */
+
+/* A node of a chain's tree, with the edges from `first` up to, but without, `beyond`. */
+typedef struct {
+    size_t node, first, beyond;
+} Edges;
+
+void build_boxes(Chain *chain);
+Edges all_edges(const Chain *chain);
+Edges first_half(Edges edges);
+Edges second_half(Edges edges);
+/* Every edge within eps of the point, and perhaps others, in order. The caller discards `at`. */
+List edges_near(const Radius *eps, const Chain *chain, const Point *point);
+/* True only if every point of one box is nearer than eps to every point of the other. */
+bool are_plainly_near(const Radius *eps, const Box *a, const Box *b);
+
+/* ---- What a claim says of a distance and eps ---- */
+
+typedef enum { AT_MOST, AT_LEAST, ABOVE, RELATION_COUNT } Relation;
+
+#endif

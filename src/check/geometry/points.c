@@ -1,0 +1,54 @@
+#include "check/geometry/geometry.h"
+
+Radius read_eps(void) {
+    expect_word("eps");
+    Radius eps = {.word = read_word()};
+    eps.length = parse_number(eps.word);
+    require(sign(eps.length) >= 0, "eps", "eps is negative");
+    eps.squared = remember(multiply(eps.length, eps.length));
+    return eps;
+}
+
+int compare_points(const Point *a, const Point *b) {
+    int order = compare(a->x, b->x);
+    return order != 0 ? order : compare(a->y, b->y);
+}
+
+Point point_between(const Point *a, const Point *b, Number fraction) {
+    return (Point){add(a->x, multiply(fraction, subtract(b->x, a->x))),
+                   add(a->y, multiply(fraction, subtract(b->y, a->y)))};
+}
+
+Number dot(const Point *a, const Point *b, const Point *c, const Point *d) {
+    return add(multiply(subtract(b->x, a->x), subtract(d->x, c->x)),
+               multiply(subtract(b->y, a->y), subtract(d->y, c->y)));
+}
+
+int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d) {
+    size_t start = mark();
+    int result = sign(dot(a, b, c, d));
+    release(start);
+    return result;
+}
+
+int distance_sign(const Radius *eps, const Point *a, const Point *b) {
+    size_t start = mark();
+    Number x = subtract(b->x, a->x), y = subtract(b->y, a->y);
+    int result = compare(add(multiply(x, x), multiply(y, y)), eps->squared);
+    release(start);
+    return result;
+}
+
+int segment_sign(const Radius *eps, const Point *a, const Point *b, const Point *p) {
+    if (dot_sign(a, b, a, p) <= 0)
+        return distance_sign(eps, a, p);
+    if (dot_sign(a, b, b, p) >= 0)
+        return distance_sign(eps, b, p);
+    /* By Pythagoras, the squared distance from the line is |ap|^2 - (ab . ap)^2 / |ab|^2. */
+    size_t start = mark();
+    Number along = dot(a, b, a, p);
+    int result = compare(multiply(subtract(dot(a, p, a, p), eps->squared), dot(a, b, a, b)),
+                         multiply(along, along));
+    release(start);
+    return result;
+}

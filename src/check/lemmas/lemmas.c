@@ -1,0 +1,81 @@
+#include "check/lemmas/lemmas.h"
+
+#include <string.h>
+
+void start_replay(Replay *r) {
+    r->is_true = allocate(2 * r->variable_count, sizeof(bool));
+}
+
+size_t read_literal(const Replay *r) {
+    const char *word = read_word();
+    bool is_negated = word[0] == '-';
+    size_t variable = parse_count(is_negated ? word + 1 : word);
+    require(variable >= 1 && variable <= r->variable_count, "literal", "there is no such variable");
+    size_t literal = positive_literal(variable - 1);
+    return is_negated ? negation_of(literal) : literal;
+}
+
+void make_true(Replay *r, size_t literal) {
+    if (r->is_true[negation_of(literal)]) {
+        r->conflict = true;
+    } else if (!r->is_true[literal]) {
+        r->is_true[literal] = true;
+        list_add(&r->assumed, literal);
+    }
+}
+
+/* Of two opposite literals only the first is kept, and a hint to the second then conflicts. */
+void establish(Replay *r, size_t literal) {
+    if (!r->is_true[negation_of(literal)])
+        r->is_true[literal] = true;
+}
+
+void apply_clause(Replay *r, const List *literals) {
+    size_t possible = 0, literal = 0;
+    for (size_t i = 0; i < literals->count; i++)
+        if (!r->is_true[negation_of(literals->at[i])]) {
+            possible++;
+            literal = literals->at[i];
+        }
+    if (possible == 0)
+        r->conflict = true;
+    if (possible == 1)
+        make_true(r, literal);
+}
+
+static void apply_hint(Replay *r, const char *hint) {
+    require(hint[0] == 'l' || strchr(r->letters, hint[0]), "syntax", "expected a hint or ';'");
+    size_t number = parse_count(hint + 1);
+    if (hint[0] != 'l') {
+        r->apply_hint(r, hint[0], number);
+        return;
+    }
+    require(number >= 1 && number <= r->proved, "hint", "the lemma cited is not an earlier one");
+    apply_clause(r, &r->lemmas[number - 1]);
+}
+
+static void check_lemma(Replay *r, List *lemma) {
+    while (!accept_word(":")) {
+        size_t literal = read_literal(r);
+        list_add(lemma, literal);
+        make_true(r, negation_of(literal));
+    }
+    while (!accept_word(";"))
+        apply_hint(r, read_word());
+    require(r->conflict, "lemma", "the hints do not lead to a conflict");
+    r->conflict = false;
+    while (r->assumed.count > 0)
+        r->is_true[r->assumed.at[--r->assumed.count]] = false;
+    if (lemma->count == 1)
+        establish(r, lemma->at[0]);
+}
+
+void check_lemmas(Replay *r) {
+    expect_word("lemmas");
+    size_t count = read_length();
+    r->lemmas = allocate(count, sizeof(List));
+    for (; r->proved < count; r->proved++)
+        check_lemma(r, &r->lemmas[r->proved]);
+    require(count > 0 && r->lemmas[count - 1].count == 0, "refutation",
+            "the last lemma is not empty");
+}

@@ -1,0 +1,45 @@
+#include "check/matching/matching.h"
+
+/* Whether the vertices that one side passes on its way are within eps of where the other waits. */
+static bool passes_near(const Pair *pair, int side, const Position *from, const Position *to,
+                        const Point *waiting) {
+    for (size_t v = from->vertex + 1; v <= to->vertex; v++)
+        if (distance_sign(&pair->eps, &pair->chains[side].vertices[v], waiting) > 0)
+            return false;
+    return true;
+}
+
+static void require_leash(bool is_short_enough) {
+    require(is_short_enough, "frechet-leash", "the matching pairs points further apart than eps");
+}
+
+/* The leash is convex along a straight step, so it is longest at a vertex or at an end. */
+static void check_step(const Pair *pair, const Position from[2], const Position to[2]) {
+    for (int side = 0; side < 2; side++) {
+        int across = other_side(side);
+        bool is_alone = compare_positions(&from[across], &to[across]) == 0;
+        require(is_alone ? compare_positions(&from[side], &to[side]) <= 0
+                         : is_straight_step(&from[side], &to[side]),
+                "frechet-step", "a step goes back, or past a vertex while the other chain moves");
+        if (is_alone)
+            require_leash(passes_near(pair, side, &from[side], &to[side], &from[across].point));
+    }
+    require_leash(distance_sign(&pair->eps, &to[0].point, &to[1].point) <= 0);
+}
+
+void check_matching(const Pair *pair) {
+    const Chain *chains = pair->chains;
+    Position at[2] = {vertex_position(&chains[0], 0), vertex_position(&chains[1], 0)};
+    require_leash(distance_sign(&pair->eps, &at[0].point, &at[1].point) <= 0);
+    expect_word("steps");
+    for (size_t count = read_length(); count > 0; count--) {
+        Position to[2];
+        for (int side = 0; side < 2; side++)
+            to[side] = read_position(&chains[side]);
+        check_step(pair, at, to);
+        at[0] = to[0];
+        at[1] = to[1];
+    }
+    require(is_end(&chains[0], &at[0]) && is_end(&chains[1], &at[1]), "frechet-ends",
+            "the matching stops before the chains' ends");
+}
