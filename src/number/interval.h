@@ -7,8 +7,8 @@
 
 #include <math.h>
 
-#ifdef __FAST_MATH__
-#error "belay's interval filter needs IEEE arithmetic: build without -ffast-math"
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || __FINITE_MATH_ONLY__
+#error "belay's interval filter needs IEEE arithmetic: build without -ffast-math or any part of it"
 #endif
 
 typedef struct {

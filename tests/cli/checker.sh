@@ -51,6 +51,13 @@ expect "a later version is not checked" 2 "not checked" belay-check future.cert
 expect "a missing file is not checked" 2 "No such file" belay-check nothing.cert
 expect "no file is bad usage" 2 "Usage" belay-check
 
+printf 'belay-certificate 1 eps 1%0160d chain P 1 0 0 chain Q 1 0 0 claim no-cover point P 0 0 end' 0 >huge.cert
+expect "a number beyond the range of the filter" 1 "rejected by the rule 'witness-near'" belay-check huge.cert
+for source in check/number/number.c number/interval.h; do
+    cc -ffinite-math-only -E -I"$ROOT/src" "$ROOT/src/$source" >out 2>err
+    holds "$source refuses -ffinite-math-only" grep -q "error.*IEEE arithmetic" err
+done
+
 grep -rh '#include "' "$ROOT"/src/check | grep -vxE '#include "check/[a-z_/]+\.h"' >out
 holds "the checker includes none of the solver's source" test ! -s out
 readelf -d "$BUILD/belay-check" >libraries

@@ -22,6 +22,16 @@ report() {
     fi
 }
 
+# agrees_unfiltered STATUS CERT: without its floating-point filters, the checker gives that exit code
+# too, and what is in the file `out`.
+agrees_unfiltered() {
+    local status=0
+    "$BUILD/tests/belay-check-unfiltered" "$2" >unfiltered 2>/dev/null || status=$?
+    ((status == $1)) && cmp -s out unfiltered && return
+    echo "without filters, $2 gives exit $status" >>err
+    return 1
+}
+
 # gives CODE TEXT COMMAND...: the command exits with CODE and prints TEXT. Errors, with code 2, must
 # be on standard error, and results on standard output. A rejected certificate counts as an error.
 gives() {
@@ -29,6 +39,10 @@ gives() {
     shift 2
     "$@" >out 2>err </dev/null || status=$?
     [[ $code != 2 && $text != *rejected* ]] || stream=err
+    if [[ $1 == belay-check && $# == 2 && -f $2 ]] && ((status <= 1)); then
+        agrees_unfiltered $status "$2" || return
+        cksum <"$2" >>"$scratch/.agreed"
+    fi
     ((status == code)) && [[ $(<"$stream") == *"$text"* ]]
 }
 
@@ -84,6 +98,20 @@ is_release() {
     ! readelf -d "$BUILD/belay" | grep -q asan
 }
 
+# The certificates that a script leaves behind, and that `gives` has not seen.
+left_certificates_agree() {
+    local certificate status
+    while IFS= read -r certificate; do
+        ! grep -qsxF "$(cksum <"$certificate")" "$scratch/.agreed" || continue
+        status=0
+        belay-check "$certificate" >out 2>err || status=$?
+        ((status > 1)) || agrees_unfiltered $status "$certificate" || return
+    done < <(find "$scratch" -type f -name '*.cert')
+}
+
 finish() {
+    if [[ -n $(find "$scratch" -type f -name '*.cert') ]]; then
+        holds "the checker agrees with its build without filters" left_certificates_agree
+    fi
     echo "1..$tests"
 }

@@ -63,10 +63,18 @@ Chain keep_chain(World *world, const Point *vertices, size_t count) {
     return curve_chain(curve_new(world->program, vertices, count));
 }
 
-int run_checker(const Text *certificate) {
-    FILE *checker = popen("\"${BUILD:-.}/belay-check\" - >/dev/null", "w");
-    assert_non_null(checker);
-    fputs(certificate->at, checker);
-    int status = pclose(checker);
+static int exit_status(const char *command, const Text *input) {
+    FILE *program = popen(command, "w");
+    assert_non_null(program);
+    fputs(input->at, program);
+    int status = pclose(program);
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+int run_checker(const Text *certificate) {
+    int status = exit_status("\"${BUILD:-.}/belay-check\" - >/dev/null", certificate);
+    assert_int_equal(
+        status,
+        exit_status("\"${BUILD:-.}/tests/belay-check-unfiltered\" - >/dev/null", certificate));
+    return status;
 }

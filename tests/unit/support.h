@@ -35,7 +35,8 @@ Chain curve(World *world, const char *expression);
 /* A chain that lives as long as the world. */
 Chain keep_chain(World *world, const Point *vertices, size_t count);
 
-/* Runs belay-check on the text of a certificate, and returns its exit status. */
+/* Runs belay-check on the text of a certificate, with and without its filters, and returns the
+ * exit status of both. */
 int run_checker(const Text *certificate);
 
 #endif

@@ -1,7 +1,5 @@
 /* A tree of bounding boxes over a chain's edges. Node 1 holds them all, and the children 2n and
  * 2n + 1 of a node hold half of its edges each. */
-#include <math.h>
-
 #include "check/geometry/geometry.h"
 
 Edges all_edges(const Chain *chain) {
@@ -20,24 +18,19 @@ Edges second_half(Edges edges) {
     return (Edges){2 * edges.node + 1, middle_of(edges), edges.beyond};
 }
 
-static Box box_around(const Point *point, Number margin) {
-    size_t start = mark();
-    Box box = {bounds_of(subtract(point->x, margin)).low, bounds_of(add(point->x, margin)).high,
-               bounds_of(subtract(point->y, margin)).low, bounds_of(add(point->y, margin)).high};
-    release(start);
-    return box;
+static Box box_of(const Point *a, const Point *b) {
+    return (Box){lesser(a->x, b->x), greater(a->x, b->x), lesser(a->y, b->y), greater(a->y, b->y)};
 }
 
 static Box box_union(Box a, Box b) {
-    return (Box){fmin(a.left, b.left), fmax(a.right, b.right), fmin(a.bottom, b.bottom),
-                 fmax(a.top, b.top)};
+    return (Box){lesser(a.left, b.left), greater(a.right, b.right), lesser(a.bottom, b.bottom),
+                 greater(a.top, b.top)};
 }
 
 static Box build_tree(Chain *chain, Edges edges) {
     Box *box = &chain->boxes[edges.node];
     if (edges.beyond - edges.first == 1)
-        *box = box_union(box_around(&chain->vertices[edges.first], number_of(0)),
-                         box_around(edge_end(chain, edges.first), number_of(0)));
+        *box = box_of(&chain->vertices[edges.first], edge_end(chain, edges.first));
     else
         *box =
             box_union(build_tree(chain, first_half(edges)), build_tree(chain, second_half(edges)));
@@ -51,8 +44,8 @@ void build_boxes(Chain *chain) {
 
 static void search_tree(List *found, const Chain *chain, const Box *box, Edges edges) {
     const Box *own = &chain->boxes[edges.node];
-    if (own->left > box->right || own->right < box->left || own->bottom > box->top ||
-        own->top < box->bottom)
+    if (is_plainly_less(box->right, own->left) || is_plainly_less(own->right, box->left) ||
+        is_plainly_less(box->top, own->bottom) || is_plainly_less(own->top, box->bottom))
         return;
     if (edges.beyond - edges.first == 1) {
         list_add(found, edges.first);
@@ -62,16 +55,22 @@ static void search_tree(List *found, const Chain *chain, const Box *box, Edges e
     }
 }
 
-List edges_near(const Radius *eps, const Chain *chain, const Point *point) {
+List edges_near(Number margin, const Chain *chain, const Point *a, const Point *b) {
     List found = {0, NULL};
-    Box box = box_around(point, eps->length);
+    size_t start = mark();
+    Box box = box_of(a, b);
+    box = (Box){subtract(box.left, margin), add(box.right, margin), subtract(box.bottom, margin),
+                add(box.top, margin)};
     search_tree(&found, chain, &box, all_edges(chain));
+    release(start);
     return found;
 }
 
-/* The factor is far more than the roundings here can lose. */
 bool are_plainly_near(const Radius *eps, const Box *a, const Box *b) {
-    double x = fmax(a->right - b->left, b->right - a->left),
-           y = fmax(a->top - b->bottom, b->top - a->bottom);
-    return (x * x + y * y + 0x1p-500) * (1 + 0x1p-40) < bounds_of(eps->squared).low;
+    size_t start = mark();
+    Number x = greater(subtract(a->right, b->left), subtract(b->right, a->left));
+    Number y = greater(subtract(a->top, b->bottom), subtract(b->top, a->bottom));
+    bool are_near = is_plainly_less(add(multiply(x, x), multiply(y, y)), eps->squared);
+    release(start);
+    return are_near;
 }

@@ -33,7 +33,7 @@ int segment_sign(const Radius *eps, const Point *a, const Point *b, const Point 
 /* ---- chain.c ---- */
 
 typedef struct {
-    double left, right, bottom, top;
+    Number left, right, bottom, top;
 } Box;
 
 typedef struct {
@@ -88,8 +88,9 @@ void build_boxes(Chain *chain);
 Edges all_edges(const Chain *chain);
 Edges first_half(Edges edges);
 Edges second_half(Edges edges);
-/* Every edge within eps of the point, and perhaps others, in order. The caller discards `at`. */
-List edges_near(const Radius *eps, const Chain *chain, const Point *point);
+/* Every edge within the margin of the segment ab, and perhaps others, in order. The caller discards
+ * `at`. */
+List edges_near(Number margin, const Chain *chain, const Point *a, const Point *b);
 /* True only if every point of one box is nearer than eps to every point of the other. */
 bool are_plainly_near(const Radius *eps, const Box *a, const Box *b);
 

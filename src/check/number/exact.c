@@ -10,6 +10,7 @@ enum {
     MAX_STACK_WORDS = 1 << 25,
     MAX_KEPT_WORDS = 1 << 27,
     MAX_PRECISION = 1 << 22,
+    FILTER_PRECISION = 1024, /* a sign that needs more is probably a tie */
     NODE_WORDS = 8
 };
 
@@ -211,31 +212,54 @@ void exact_enclose(arb_t result, Exact x, slong precision) {
     spend(x);
 }
 
-int exact_sign(Exact x) {
-    if (is_plain_zero(x))
-        return 0;
-    if (x->level == 0 && !has_field())
-        return fmpq_sgn(x->rational);
-    /* At level 0 the number is not zero, so some precision shows its sign. */
-    int result = 0;
-    size_t used = stack_used, words = stack_words;
+/* The sign, or 0 if this precision does not show it. */
+static int enclosure_sign(Exact x, slong precision) {
     arb_t value;
     arb_init(value);
-    for (slong precision = 64; !result && (x->level == 0 || precision <= 1024); precision *= 4) {
-        if (precision > MAX_PRECISION)
-            give_up("a number or a sign takes too much arithmetic");
-        exact_enclose(value, x, precision);
-        result = arb_is_positive(value) - arb_is_negative(value);
-    }
+    exact_enclose(value, x, precision);
+    int result = 0;
+    if (arb_is_positive(value))
+        result = 1;
+    else if (arb_is_negative(value))
+        result = -1;
     arb_clear(value);
-    if (result)
-        return result;
+    return result;
+}
+
+/* It is not zero, so some precision shows its sign. */
+static int polynomial_sign(Exact x) {
+    for (slong precision = 64; precision <= MAX_PRECISION; precision *= 4) {
+        int result = enclosure_sign(x, precision);
+        if (result != 0)
+            return result;
+    }
+    give_up("a number or a sign takes too much arithmetic");
+}
+
+/* If a and b have opposite signs, the greater of a^2 and b^2 r^2 wins. */
+static int sign_by_squaring(Exact x) {
     int a = exact_sign(x->a), b = exact_sign(x->b);
-    if (a == 0 || b == 0 || a == b)
-        return a ? a : b;
+    if (a == 0)
+        return b;
+    if (b == 0 || a == b)
+        return a;
+    size_t used = stack_used, words = stack_words;
     Exact squared = exact_multiply(exact_multiply(x->b, x->b), defined.roots[x->level].square);
-    result = a * exact_sign(exact_add(exact_multiply(x->a, x->a), squared, true));
+    int result = a * exact_sign(exact_add(exact_multiply(x->a, x->a), squared, true));
     release_to(used);
     stack_words = words;
     return result;
+}
+
+int exact_sign(Exact x) {
+    if (is_plain_zero(x))
+        return 0;
+    if (x->level == 0)
+        return has_field() ? polynomial_sign(x) : fmpq_sgn(x->rational);
+    for (slong precision = 64; HAS_FILTERS && precision <= FILTER_PRECISION; precision *= 4) {
+        int result = enclosure_sign(x, precision);
+        if (result != 0)
+            return result;
+    }
+    return sign_by_squaring(x);
 }

@@ -26,6 +26,14 @@
 
 #include "check/number/number.h"
 
+/* Intervals, in doubles and in Arb, filter out the signs that are plain. The tests compare with a
+ * build that has none, and uses Arb only for a polynomial in t, whose sign needs it. */
+#ifdef CHECK_WITHOUT_FILTERS
+#define HAS_FILTERS false
+#else
+#define HAS_FILTERS true
+#endif
+
 typedef const struct Exact *Exact;
 
 typedef struct {

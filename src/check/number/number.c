@@ -1,24 +1,32 @@
 /* A Number is a formula, with doubles below and above its value. Those settle most signs. The value
- * itself is worked out only when they do not. */
+ * itself is worked out only when they do not.
+ *
+ * No other file decides anything in doubles. */
+#include <float.h>
 #include <math.h>
 
 #include "check/number/exact.h"
 
-#ifdef __FAST_MATH__
-#error "the bounds on numbers need IEEE arithmetic: build without -ffast-math"
+/* The bounds never rely on an infinity or a NaN, but they do count roundings. */
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || __FINITE_MATH_ONLY__ ||             \
+    DBL_MANT_DIG < 53
+#error "the bounds on numbers need IEEE arithmetic: build without -ffast-math or any part of it"
 #endif
 
-enum { BLOCK = 4096, FOREVER = 0 };
+enum { BLOCK = 4096, FOREVER = 0, LARGEST_EXPONENT = 500 };
+
+/* No product of two bounds overflows. */
+#define LARGEST_BOUND 0x1p500
 
 typedef enum { GIVEN, SUM, DIFFERENCE, PRODUCT } Operation;
 
 struct Number {
-    Bounds bounds; /* both are NaN if either would be near overflow */
+    double low, high; /* both are 0 unless it is bounded */
     Number x, y;
     Exact value;    /* or NULL */
     uint64_t round; /* in which `value` was worked out, or FOREVER */
     Operation operation;
-    bool remembered;
+    bool is_bounded, is_remembered;
 };
 
 static struct Number **blocks;
@@ -33,62 +41,88 @@ void release(size_t mark) {
     used = mark;
 }
 
-/* Each bound may have been rounded once, so it moves outward by a unit in its last place or more.
- */
-static Bounds widen(double low, double high) {
-    if (!(low > -0x1p500 && high < 0x1p500))
-        return (Bounds){NAN, NAN};
-    return (Bounds){low - (fabs(low) * 0x1p-51 + 0x1p-500),
-                    high + (fabs(high) * 0x1p-51 + 0x1p-500)};
+/* More than the error of one rounding to x, also where that underflows. */
+static double rounding_of(double x) {
+    return fabs(x) * 0x1p-51 + 0x1p-500;
 }
 
-static Number make(Operation operation, Number x, Number y, double low, double high) {
+/* Each bound may have been rounded once. */
+static void set_bounds(Number z, double low, double high) {
+    z->is_bounded = HAS_FILTERS && low > -LARGEST_BOUND && high < LARGEST_BOUND;
+    if (z->is_bounded) {
+        z->low = low - rounding_of(low);
+        z->high = high + rounding_of(high);
+    }
+}
+
+static Number make(Operation operation, Number x, Number y) {
     if (used == block_count * BLOCK) {
         blocks = extend(blocks, block_count, sizeof(Number));
         blocks[block_count++] = allocate(BLOCK, sizeof(struct Number));
     }
     Number z = &blocks[used / BLOCK][used % BLOCK];
-    *z = (struct Number){widen(low, high), x, y, .operation = operation};
+    *z = (struct Number){.x = x, .y = y, .operation = operation};
     used++;
     return z;
 }
 
+static bool are_bounded(Number x, Number y) {
+    return x->is_bounded && y->is_bounded;
+}
+
 Number add(Number x, Number y) {
-    return make(SUM, x, y, x->bounds.low + y->bounds.low, x->bounds.high + y->bounds.high);
+    Number z = make(SUM, x, y);
+    if (are_bounded(x, y))
+        set_bounds(z, x->low + y->low, x->high + y->high);
+    return z;
 }
 
 Number subtract(Number x, Number y) {
-    return make(DIFFERENCE, x, y, x->bounds.low - y->bounds.high, x->bounds.high - y->bounds.low);
+    Number z = make(DIFFERENCE, x, y);
+    if (are_bounded(x, y))
+        set_bounds(z, x->low - y->high, x->high - y->low);
+    return z;
 }
 
-/* If one of the four products is NaN, all are. */
 Number multiply(Number x, Number y) {
-    double low = x->bounds.low * y->bounds.low, high = low;
-    const double others[] = {x->bounds.low * y->bounds.high, x->bounds.high * y->bounds.low,
-                             x->bounds.high * y->bounds.high};
+    Number z = make(PRODUCT, x, y);
+    if (!are_bounded(x, y))
+        return z;
+    double low = x->low * y->low, high = low;
+    const double others[] = {x->low * y->high, x->high * y->low, x->high * y->high};
     for (int i = 0; i < 3; i++) {
         low = others[i] < low ? others[i] : low;
         high = others[i] > high ? others[i] : high;
     }
-    return make(PRODUCT, x, y, low, high);
+    set_bounds(z, low, high);
+    return z;
 }
 
 Number remember(Number x) {
-    x->remembered = true;
+    x->is_remembered = true;
     return x;
 }
 
+static bool is_moderate(const arb_t x) {
+    return arf_cmpabs_2exp_si(arb_midref(x), LARGEST_EXPONENT) < 0 &&
+           mag_cmp_2exp_si(arb_radref(x), LARGEST_EXPONENT) < 0;
+}
+
 static Number given(Exact value) {
+    Number z = make(GIVEN, NULL, NULL);
     arb_t near;
     arb_init(near);
     exact_enclose(near, value, 64);
-    double middle = arf_get_d(arb_midref(near), ARF_RND_NEAR), radius = mag_get_d(arb_radref(near));
+    if (arb_is_finite(near) && is_moderate(near)) {
+        double middle = arf_get_d(arb_midref(near), ARF_RND_NEAR);
+        double radius = mag_get_d(arb_radref(near));
+        set_bounds(z, (middle - rounding_of(middle)) - radius,
+                   (middle + rounding_of(middle)) + radius);
+    }
     arb_clear(near);
-    Bounds around = widen(middle, middle);
-    Number x = make(GIVEN, NULL, NULL, around.low - radius, around.high + radius);
-    x->value = exact_keep(value);
+    z->value = exact_keep(value);
     exact_forget();
-    return x;
+    return z;
 }
 
 Number parse_number(const char *word) {
@@ -106,29 +140,54 @@ static Exact value_of(Number z) {
     if (z->value && (z->round == FOREVER || z->round == current_round))
         return z->value;
     Exact x = value_of(z->x), y = value_of(z->y);
-    z->value = z->operation == PRODUCT ? exact_multiply(x, y)
-                                       : exact_add(x, y, z->operation == DIFFERENCE);
-    z->value = z->remembered ? exact_keep(z->value) : z->value;
-    z->round = z->remembered ? FOREVER : current_round;
+    if (z->operation == PRODUCT)
+        z->value = exact_multiply(x, y);
+    else
+        z->value = exact_add(x, y, z->operation == DIFFERENCE);
+    z->round = current_round;
+    if (z->is_remembered) {
+        z->value = exact_keep(z->value);
+        z->round = FOREVER;
+    }
     return z->value;
 }
 
 int sign(Number x) {
-    if (x->bounds.low > 0 || x->bounds.high < 0)
-        return x->bounds.low > 0 ? 1 : -1;
+    if (x->is_bounded && x->low > 0)
+        return 1;
+    if (x->is_bounded && x->high < 0)
+        return -1;
     int result = exact_sign(value_of(x));
     exact_forget();
     current_round++;
     return result;
 }
 
+static bool is_below_by_bounds(Number x, Number y) {
+    return are_bounded(x, y) && x->high < y->low;
+}
+
 int compare(Number x, Number y) {
+    if (x == y)
+        return 0;
+    if (is_below_by_bounds(x, y))
+        return -1;
+    if (is_below_by_bounds(y, x))
+        return 1;
     size_t start = mark();
-    int result = x == y ? 0 : sign(subtract(x, y));
+    int result = sign(subtract(x, y));
     release(start);
     return result;
 }
 
-Bounds bounds_of(Number x) {
-    return isnan(x->bounds.low) ? (Bounds){-INFINITY, INFINITY} : x->bounds;
+bool is_plainly_less(Number x, Number y) {
+    return are_bounded(x, y) ? is_below_by_bounds(x, y) : compare(x, y) < 0;
+}
+
+Number lesser(Number x, Number y) {
+    return compare(x, y) <= 0 ? x : y;
+}
+
+Number greater(Number x, Number y) {
+    return compare(x, y) >= 0 ? x : y;
 }

@@ -10,10 +10,6 @@
 
 typedef struct Number *Number;
 
-typedef struct {
-    double low, high;
-} Bounds;
-
 Number parse_number(const char *word);
 Number number_of(unsigned digit);
 Number add(Number x, Number y);
@@ -24,7 +20,10 @@ Number remember(Number x);
 int sign(Number x);
 /* The sign of x - y. */
 int compare(Number x, Number y);
-Bounds bounds_of(Number x);
+/* True only if x < y. Where they are close it may be false all the same, to save time. */
+bool is_plainly_less(Number x, Number y);
+Number lesser(Number x, Number y);
+Number greater(Number x, Number y);
 
 /* Numbers are made on a stack. `release` takes back all that were made since the `mark`. */
 size_t mark(void);

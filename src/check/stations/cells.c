@@ -175,13 +175,14 @@ static void find_centres(Breakpoint *own, const Cells *cells, int side) {
     int across = other_side(side);
     const Chain *other = &pair->chains[across];
     size_t offset = cells->first_cell[across];
-    List near = edges_near(&pair->eps, other, &own->position.point);
+    const Point *point = &own->position.point;
+    List near = edges_near(pair->eps.length, other, point, point);
     for (size_t i = 0; i < near.count; i++) {
         size_t e = near.at[i];
         Meeting m = {.eps = &pair->eps,
                      .a = &other->vertices[e],
                      .b = edge_end(other, e),
-                     .centre = &own->position.point,
+                     .centre = point,
                      .breakpoints = cells->breakpoints[across],
                      .first = cells->of_vertex[across][e],
                      .last = cells->of_vertex[across][edge_end_vertex(other, e)],
