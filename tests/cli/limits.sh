@@ -39,6 +39,18 @@ drawing_past "XML entities" "amplification" < <(
     echo ']><ipe>&e12;</ipe>')
 certificate_past "roots in roots" "nest more than 256 deep" < <(echo sqrt r1 2 && seq 300 | awk '{ print "sqrt r" $1 + 1, "2+1*r" $1 }')
 
+# Eight layers of 19,000 roots. The first of each is the root of the sum of the layer before, and eps
+# is the difference of two equal roots on top.
+certificate_past "layers of roots" "25,000 square roots in a row" < <(awk 'BEGIN {
+    for (n = 1; n <= 8 * 19000 + 2; n++) {
+        printf "sqrt r%d %d", n, (n > 8 * 19000 ? 0 : n)
+        first = n - 1 - (n - 1) % 19000 - 18999
+        if (n > 19000 && (n % 19000 == 1 || n > 8 * 19000))
+            for (i = 0; i < 19000; i++) printf "+1*r%d", first + i
+        print ""
+    }
+    printf "eps 1*r%d-1*r%d chain\n", n - 1, n - 2 }')
+
 source_past "digits" "more than 100000 characters" < <(echo "let a = $(repeat 1 200000);")
 curve_past "digits in a table" "f:1:3: error: this number has more than 100000" < <(echo "0 $(repeat 1 200000)")
 drawing_past "digits from matrices" "too many digits" < <(echo "<ipe><page>$(repeat '<group matrix="1e9999 0 0 1 0 0">' 900)")

@@ -11,6 +11,7 @@ enum {
     MAX_KEPT_WORDS = 1 << 27,
     MAX_PRECISION = 1 << 22,
     FILTER_PRECISION = 1024, /* a sign that needs more is probably a tie */
+    MAX_DEPTH = 25000,       /* which takes under 4 MiB of stack */
     NODE_WORDS = 8
 };
 
@@ -29,10 +30,20 @@ Definitions defined = {.degree = 1};
 
 static struct Exact **stack;
 static size_t stack_used, stack_made;
-static size_t work, stack_words, kept_words;
+static size_t work, stack_words, kept_words, depth;
 
 static bool has_field(void) {
     return defined.degree > 1;
+}
+
+/* These two bracket every call that recurses over the levels of a number. */
+static void descend(void) {
+    if (++depth > MAX_DEPTH)
+        give_up("a number depends on more than 25,000 square roots in a row");
+}
+
+static void ascend(void) {
+    depth--;
 }
 
 static void init_leaf(struct Exact *x) {
@@ -103,7 +114,9 @@ Exact exact_keep(Exact x) {
         give_up("the numbers need too much memory");
     struct Exact *copy = allocate(1, sizeof *copy);
     if (x->level > 0) {
+        descend();
         *copy = (struct Exact){x->level, .a = exact_keep(x->a), .b = exact_keep(x->b)};
+        ascend();
         return copy;
     }
     init_leaf(copy);
@@ -144,16 +157,7 @@ Exact exact_root(size_t index) {
     return combine(exact_integer(0), exact_integer(1), index);
 }
 
-Exact exact_add(Exact x, Exact y, bool negated) {
-    if (is_plain_zero(y))
-        return x;
-    if (x->level > y->level)
-        return combine(exact_add(x->a, y, negated), x->b, x->level);
-    if (x->level < y->level)
-        return combine(exact_add(x, y->a, negated),
-                       negated ? exact_add(exact_integer(0), y->b, true) : y->b, y->level);
-    if (x->level > 0)
-        return combine(exact_add(x->a, y->a, negated), exact_add(x->b, y->b, negated), x->level);
+static Exact add_leaves(Exact x, Exact y, bool negated) {
     struct Exact *sum = push_leaf();
     if (has_field())
         (negated ? fmpq_poly_sub : fmpq_poly_add)(sum->polynomial, x->polynomial, y->polynomial);
@@ -162,19 +166,27 @@ Exact exact_add(Exact x, Exact y, bool negated) {
     return counted(sum);
 }
 
-Exact exact_multiply(Exact x, Exact y) {
-    if (x->level < y->level)
-        return exact_multiply(y, x);
-    if (is_plain_zero(x) || is_plain_zero(y))
-        return is_plain_zero(x) ? x : y;
+static Exact add_levels(Exact x, Exact y, bool negated) {
     if (x->level > y->level)
-        return combine(exact_multiply(x->a, y), exact_multiply(x->b, y), x->level);
-    if (x->level > 0) {
-        Exact squared = exact_multiply(exact_multiply(x->b, y->b), defined.roots[x->level].square);
-        return combine(exact_add(exact_multiply(x->a, y->a), squared, false),
-                       exact_add(exact_multiply(x->a, y->b), exact_multiply(x->b, y->a), false),
-                       x->level);
-    }
+        return combine(exact_add(x->a, y, negated), x->b, x->level);
+    if (x->level < y->level)
+        return combine(exact_add(x, y->a, negated),
+                       negated ? exact_add(exact_integer(0), y->b, true) : y->b, y->level);
+    return combine(exact_add(x->a, y->a, negated), exact_add(x->b, y->b, negated), x->level);
+}
+
+Exact exact_add(Exact x, Exact y, bool negated) {
+    if (is_plain_zero(y))
+        return x;
+    if (x->level == 0 && y->level == 0)
+        return add_leaves(x, y, negated);
+    descend();
+    Exact sum = add_levels(x, y, negated);
+    ascend();
+    return sum;
+}
+
+static Exact multiply_leaves(Exact x, Exact y) {
     struct Exact *product = push_leaf();
     if (has_field()) {
         fmpq_poly_mul(product->polynomial, x->polynomial, y->polynomial);
@@ -185,29 +197,64 @@ Exact exact_multiply(Exact x, Exact y) {
     return counted(product);
 }
 
-void exact_enclose(arb_t result, Exact x, slong precision) {
-    if (x->level == 0 && !has_field()) {
+/* The level of x is not 0, nor below that of y. */
+static Exact multiply_levels(Exact x, Exact y) {
+    if (x->level > y->level)
+        return combine(exact_multiply(x->a, y), exact_multiply(x->b, y), x->level);
+    Exact squared = exact_multiply(exact_multiply(x->b, y->b), defined.roots[x->level].square);
+    return combine(exact_add(exact_multiply(x->a, y->a), squared, false),
+                   exact_add(exact_multiply(x->a, y->b), exact_multiply(x->b, y->a), false),
+                   x->level);
+}
+
+Exact exact_multiply(Exact x, Exact y) {
+    if (is_plain_zero(x))
+        return x;
+    if (is_plain_zero(y))
+        return y;
+    if (x->level == 0 && y->level == 0)
+        return multiply_leaves(x, y);
+    descend();
+    Exact product = x->level >= y->level ? multiply_levels(x, y) : multiply_levels(y, x);
+    ascend();
+    return product;
+}
+
+static void enclose_leaf(arb_t result, Exact x, slong precision) {
+    if (!has_field()) {
         arb_set_fmpq(result, x->rational, precision);
-    } else if (x->level == 0) {
-        const fmpq_poly_struct *p = x->polynomial;
-        arb_srcptr near_t = acb_realref(QQBAR_ENCLOSURE(defined.t));
-        if (p->length > 1 && arb_rel_accuracy_bits(near_t) < precision)
-            qqbar_cache_enclosure(defined.t, precision + 8);
-        _arb_fmpz_poly_evaluate_arb(result, p->coeffs, p->length, near_t, precision);
-        arb_div_fmpz(result, result, fmpq_poly_denref(p), precision);
+        return;
+    }
+    const fmpq_poly_struct *p = x->polynomial;
+    arb_srcptr near_t = acb_realref(QQBAR_ENCLOSURE(defined.t));
+    if (p->length > 1 && arb_rel_accuracy_bits(near_t) < precision)
+        qqbar_cache_enclosure(defined.t, precision + 8);
+    _arb_fmpz_poly_evaluate_arb(result, p->coeffs, p->length, near_t, precision);
+    arb_div_fmpz(result, result, fmpq_poly_denref(p), precision);
+}
+
+static void enclose_levels(arb_t result, Exact x, slong precision) {
+    Root *root = &defined.roots[x->level];
+    if (root->precision < precision) {
+        exact_enclose(root->value, root->square, precision);
+        arb_sqrtpos(root->value, root->value, precision);
+        root->precision = precision;
+    }
+    arb_t b;
+    arb_init(b);
+    exact_enclose(b, x->b, precision);
+    exact_enclose(result, x->a, precision);
+    arb_addmul(result, b, root->value, precision);
+    arb_clear(b);
+}
+
+void exact_enclose(arb_t result, Exact x, slong precision) {
+    if (x->level == 0) {
+        enclose_leaf(result, x, precision);
     } else {
-        Root *root = &defined.roots[x->level];
-        if (root->precision < precision) {
-            exact_enclose(root->value, root->square, precision);
-            arb_sqrtpos(root->value, root->value, precision);
-            root->precision = precision;
-        }
-        arb_t b;
-        arb_init(b);
-        exact_enclose(b, x->b, precision);
-        exact_enclose(result, x->a, precision);
-        arb_addmul(result, b, root->value, precision);
-        arb_clear(b);
+        descend();
+        enclose_levels(result, x, precision);
+        ascend();
     }
     spend(x);
 }
@@ -261,5 +308,8 @@ int exact_sign(Exact x) {
         if (result != 0)
             return result;
     }
-    return sign_by_squaring(x);
+    descend();
+    int result = sign_by_squaring(x);
+    ascend();
+    return result;
 }
