@@ -1,0 +1,127 @@
+#include "check/free_space/free_space.h"
+
+#include <string.h>
+
+enum { INDEX_DIGITS = 24 };
+
+/* A point of the diagram. */
+typedef struct {
+    Position on[2];
+    Point parameters;
+} Pairing;
+
+static Number parameter_of(const Position *position) {
+    return add(number_of_count(position->vertex), position->fraction);
+}
+
+static Pairing read_pairing(const Pair *pair) {
+    Pairing pairing;
+    for (int side = 0; side < 2; side++)
+        pairing.on[side] = read_position(&pair->chains[side]);
+    pairing.parameters = (Point){parameter_of(&pairing.on[0]), parameter_of(&pairing.on[1])};
+    return pairing;
+}
+
+static const char *parameter_word(const Position *position) {
+    const char *fraction = is_vertex(position) ? "" : position->word;
+    if (position->vertex == 0 && *fraction)
+        return fraction;
+    bool needs_plus = *fraction && *fraction != '+' && *fraction != '-';
+    size_t size = INDEX_DIGITS + strlen(fraction);
+    char *word = allocate(size, 1);
+    snprintf(word, size, "%zu%s%s", position->vertex, needs_plus ? "+" : "", fraction);
+    return word;
+}
+
+static Pairing *read_path(Chain *path, const Pair *pair) {
+    expect_word("path");
+    *path = (Chain){.name = "path", .count = read_length()};
+    require(path->count >= 1, "chain", "a chain has no vertices");
+    path->vertices = allocate(path->count, sizeof(Point));
+    path->words = allocate(2 * path->count, sizeof(char *));
+    Pairing *corners = allocate(path->count, sizeof(Pairing));
+    for (size_t v = 0; v < path->count; v++) {
+        corners[v] = read_pairing(pair);
+        path->vertices[v] = corners[v].parameters;
+        path->words[2 * v] = parameter_word(&corners[v].on[0]);
+        path->words[2 * v + 1] = parameter_word(&corners[v].on[1]);
+    }
+    return corners;
+}
+
+static bool is_free(const Pair *pair, const Pairing *at) {
+    return distance_sign(&pair->eps, &at->on[0].point, &at->on[1].point) <= 0;
+}
+
+static Pairing read_pairing_on(const Pair *pair, const Chain *path, size_t edge) {
+    Pairing pairing = read_pairing(pair);
+    const Point *a = &path->vertices[edge], *b = edge_end(path, edge), *p = &pairing.parameters;
+    require(cross_sign(a, b, a, p) == 0 && dot_sign(p, a, p, b) <= 0, "free-path",
+            "a point is not on its segment of the path");
+    return pairing;
+}
+
+static void require_free(const Pair *pair, const Pairing *at) {
+    require(is_free(pair, at), "free-leash", "a point of the path is outside the free space");
+}
+
+/* The free space is convex in a cell, so it holds a step there if it holds the step's ends. */
+static void check_step(const Pair *pair, const Pairing *from, const Pairing *to) {
+    for (int side = 0; side < 2; side++)
+        require(is_straight_step(&from->on[side], &to->on[side]) ||
+                    is_straight_step(&to->on[side], &from->on[side]),
+                "free-step", "a step does not stay in one cell");
+    require_free(pair, to);
+}
+
+static void check_free(const Pair *pair, const Chain *path, const Pairing *corners) {
+    require_free(pair, &corners[0]);
+    for (size_t edge = 0; edge + 1 < path->count; edge++) {
+        Pairing at = corners[edge];
+        expect_word("via");
+        for (size_t count = read_length(); count > 0; count--) {
+            Pairing next = read_pairing_on(pair, path, edge);
+            check_step(pair, &at, &next);
+            at = next;
+        }
+        check_step(pair, &at, &corners[edge + 1]);
+    }
+}
+
+static void check_not_free(const Pair *pair, const Chain *path) {
+    Pairing at = read_pairing_on(pair, path, read_index(edge_count(path)));
+    require(!is_free(pair, &at), "not-free", "the point is in the free space");
+}
+
+/* From corner to corner, forward, along one chain at a time. */
+static bool has_stairs(const Pair *pair, const Pairing *corners, size_t count) {
+    for (int side = 0; side < 2; side++) {
+        const Position *first = &corners[0].on[side], *last = &corners[count - 1].on[side];
+        if (first->vertex > 0 || !is_vertex(first) || !is_end(&pair->chains[side], last))
+            return false;
+    }
+    for (size_t v = 0; v + 1 < count; v++) {
+        int on_p = compare_positions(&corners[v + 1].on[0], &corners[v].on[0]);
+        int on_q = compare_positions(&corners[v + 1].on[1], &corners[v].on[1]);
+        if (on_p < 0 || on_q < 0 || (on_p > 0 && on_q > 0))
+            return false;
+    }
+    return true;
+}
+
+PathClaims check_path(void) {
+    PathClaims claims = {.pair.eps = read_eps()};
+    for (int side = 0; side < 2; side++)
+        read_named_vertices(&claims.pair.chains[side], side_name(side));
+    const Pairing *corners = read_path(&claims.path, &claims.pair);
+    expect_word("claim");
+    claims.is_free = accept_word("free");
+    if (claims.is_free) {
+        check_free(&claims.pair, &claims.path, corners);
+    } else {
+        expect_word("not-free");
+        check_not_free(&claims.pair, &claims.path);
+    }
+    claims.is_staircase = claims.is_free && has_stairs(&claims.pair, corners, claims.path.count);
+    return claims;
+}
