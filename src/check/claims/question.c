@@ -1,0 +1,124 @@
+/* Questions as they are written, and as they are said. */
+#include <string.h>
+
+#include "check/claims/claims.h"
+
+enum { MAX_K_DIGITS = 19 };
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+static const struct {
+    const char *word;
+    Question question;
+} topics[] = {
+    {"valid", {.topic = ASKS_PROPERTY, .property = VALID}},
+    {"free", {.topic = ASKS_PROPERTY, .property = FREE}},
+    {"staircase", {.topic = ASKS_PROPERTY, .property = STAIRCASE}},
+    {"in-disk", {.topic = ASKS_PROPERTY, .property = IN_DISK}},
+    {"keeps-out", {.topic = ASKS_PROPERTY, .property = KEEPS_OUT}},
+    {"simple", {.topic = ASKS_PROPERTY, .property = SIMPLE}},
+    {"weakly-simple", {.topic = ASKS_PROPERTY, .property = WEAKLY_SIMPLE}},
+    {"pitches", {.topic = ASKS_COUNT, .counted = PITCHES}},
+    {"moves", {.topic = ASKS_COUNT, .counted = MOVES}},
+    {"segments", {.topic = ASKS_COUNT, .counted = SEGMENTS}},
+    {"hausdorff", {.topic = ASKS_DISTANCE, .measure = HAUSDORFF}},
+    {"directed", {.topic = ASKS_DISTANCE, .measure = DIRECTED}},
+    {"frechet", {.topic = ASKS_DISTANCE, .measure = FRECHET}},
+    {"discrete", {.topic = ASKS_DISTANCE, .measure = DISCRETE}},
+    {"cutting", {.topic = ASKS_DISTANCE, .measure = CUTTING}},
+    {"rock", {.topic = ASKS_ROCK}},
+    {"station", {.topic = ASKS_STATION}},
+    {"cut", {.topic = ASKS_CUT}},
+    {"coverable", {.topic = ASKS_COVERABLE}},
+};
+
+static Question read_topic(void) {
+    const char *word = read_word();
+    size_t index = 0;
+    while (index < COUNT_OF(topics) && strcmp(word, topics[index].word) != 0)
+        index++;
+    require(index < COUNT_OF(topics), "syntax", "expected a question");
+    return topics[index].question;
+}
+
+static bool has_k(Topic topic) {
+    return topic == ASKS_ROCK || topic == ASKS_STATION || topic == ASKS_CUT;
+}
+
+/* It is only ever compared, so it may be larger than a count. */
+static uint64_t read_k(void) {
+    const char *word = read_word();
+    size_t digits = strspn(word, "0123456789");
+    require(!word[digits] && digits <= MAX_K_DIGITS && word[0] != '0', "syntax",
+            "expected a k of at least 1");
+    uint64_t k = 0;
+    for (; *word; word++)
+        k = 10 * k + (uint64_t)(*word - '0');
+    return k;
+}
+
+Question read_question(void) {
+    static const char *const comparisons[] = {"<", "<=", "==", "!=", ">=", ">"};
+    Question question = read_topic();
+    if (question.topic == ASKS_PROPERTY)
+        return question;
+    if (has_k(question.topic))
+        question.k = read_k();
+    if (question.topic != ASKS_COVERABLE) {
+        question.comparison = (Comparison)accept_one_of(comparisons, COMPARISON_COUNT);
+        require(question.comparison < COMPARISON_COUNT, "syntax", "expected a comparison");
+    }
+    if (question.topic == ASKS_COUNT && accept_word("none"))
+        return question;
+    question.bound_word = read_word();
+    question.bound = parse_number(question.bound_word);
+    return question;
+}
+
+static void print_setting(FILE *out, const char *eps, bool has_terms) {
+    if (!eps)
+        return;
+    fputs("at eps = ", out);
+    print_number_and_size(out, eps);
+    fputs(has_terms ? ", under the terms below, " : ", ", out);
+}
+
+static void print_quantity(FILE *out, const Question *question, const Verified *statement) {
+    static const char *const counts[] = {
+        [PITCHES] = "the least number of pitches in a cover of P and Q",
+        [MOVES] = "the least number of moves in a staircase of P and Q",
+        [SEGMENTS] = "the least number of segments in a cover of F"};
+    unsigned long long k = question->k;
+    if (question->topic == ASKS_COUNT) {
+        print_setting(out, statement->eps,
+                      statement->findings.has_terms && question->counted == PITCHES);
+        fputs(counts[question->counted], out);
+    } else if (question->topic == ASKS_DISTANCE) {
+        fputs(measure_phrase(question->measure), out);
+    } else if (question->topic == ASKS_ROCK) {
+        fprintf(out, "the rock climber distance of P and Q with %llu moves", k);
+    } else if (question->topic == ASKS_STATION) {
+        fprintf(out, "the station distance of P and Q with %llu pitches", k);
+    } else {
+        fprintf(out, "the cut distance of P and Q with %llu pieces", k);
+    }
+}
+
+void print_fact(FILE *out, const Question *question, bool holds, const Verified *statement) {
+    static const char *const comparisons[] = {"less than",  "at most",  "equal to",
+                                              "other than", "at least", "greater than"};
+    if (question->topic == ASKS_PROPERTY) {
+        print_setting(out, statement->eps, false);
+        fputs(property_phrase(question->property, holds), out);
+    } else if (question->topic == ASKS_COVERABLE) {
+        print_setting(out, question->bound_word, statement->findings.has_terms);
+        fputs(holds ? "P and Q have a cover" : "P and Q have no cover", out);
+    } else {
+        print_quantity(out, question, statement);
+        fprintf(out, " is %s%s ", holds ? "" : "not ", comparisons[question->comparison]);
+        if (question->bound)
+            print_number_and_size(out, question->bound_word);
+        else
+            fputs("\"none\", which is above every number", out);
+    }
+}
