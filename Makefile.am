@@ -173,10 +173,21 @@ belay_LINK = $(LINK)
 # The checker shares no source with the rest, and links only the number libraries.
 belay_check_SOURCES = \
 	src/check/base/base.h \
+	src/check/base/buffer.c \
 	src/check/base/failure.c \
 	src/check/base/memory.c \
 	src/check/base/reader.c \
+	src/check/certificate.c src/check/certificate.h \
+	src/check/claims/answers.c \
+	src/check/claims/claims.h \
+	src/check/claims/compare.c \
+	src/check/claims/conclusion.c \
+	src/check/claims/question.c \
+	src/check/containment/containment.c src/check/containment/containment.h \
+	src/check/cutting/cutting.c src/check/cutting/cutting.h \
+	src/check/discrete/discrete.c src/check/discrete/discrete.h \
 	src/check/frechet/frechet.c src/check/frechet/frechet.h \
+	src/check/free_space/free_space.c src/check/free_space/free_space.h \
 	src/check/geometry/boxes.c \
 	src/check/geometry/chain.c \
 	src/check/geometry/geometry.h \
@@ -188,12 +199,22 @@ belay_check_SOURCES = \
 	src/check/lemmas/lemmas.c src/check/lemmas/lemmas.h \
 	src/check/main.c \
 	src/check/matching/matching.c src/check/matching/matching.h \
+	src/check/moves/moves.c src/check/moves/moves.h \
+	src/check/number/definitions.c \
 	src/check/number/exact.c src/check/number/exact.h \
 	src/check/number/notation.c \
 	src/check/number/number.c src/check/number/number.h \
+	src/check/number/wording.c \
 	src/check/segments/segments.c src/check/segments/segments.h \
-	src/check/statement/print.c \
+	src/check/simplicity/lanes.c \
+	src/check/simplicity/refutation.c \
+	src/check/simplicity/route.c src/check/simplicity/route.h \
+	src/check/simplicity/simplicity.c src/check/simplicity/simplicity.h \
+	src/check/statement/read.c \
+	src/check/statement/sentence.c \
+	src/check/statement/source.c \
 	src/check/statement/statement.h \
+	src/check/statement/subject.c \
 	src/check/stations/cells.c src/check/stations/cells.h \
 	src/check/stations/cover.c \
 	src/check/stations/rows.c \

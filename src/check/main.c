@@ -1,31 +1,39 @@
+/* belay-check verifies certificates and prints what they prove. It shares no source with belay and
+ * trusts nothing that it reads. docs/certificates.md gives the format, the rules and why they are
+ * sound, and docs/trust.md the files that each kind of statement rests on.
+ *
+ * The only exit with status 0 is the last line of this file. */
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "check/frechet/frechet.h"
-#include "check/hausdorff/hausdorff.h"
+#include "check/certificate.h"
 #include "check/number/exact.h"
-#include "check/statement/statement.h"
 
 static const char usage[] =
-    "Usage: belay-check [--source] CERT\n"
+    "Usage: belay-check [--source] CERT... [--timeout SECONDS]\n"
     "\n"
-    "Verifies a certificate in exact arithmetic, and prints the statement that it proves.\n"
-    "With --source, the statement is a .belay file that lists every vertex.\n"
-    "Exit codes: 0 verified, 1 rejected, 2 not checked.\n"
+    "Verifies each certificate in exact arithmetic, and prints what it proves. It stops at the\n"
+    "first that it does not accept.\n"
+    "\n"
+    "  --source           print a .belay file that lists every vertex\n"
+    "  --timeout SECONDS  give up then\n"
+    "  --answer FD        then answer questions from that descriptor, for `belay verify`\n"
+    "\n"
+    "Exit codes: 0 verified, 1 rejected, 2 not checked, 3 out of time.\n"
     "\n"
     "Example: belay-check wire.cert\n";
 
 static void *resize(void *block, size_t size) {
-    block = realloc(block, size ? size : 1);
-    if (!block)
-        give_up("out of memory");
-    return block;
+    return or_give_up(realloc(block, size ? size : 1));
 }
 
 static void *obtain(size_t size) {
     return resize(NULL, size);
+}
+
+static void *obtain_zeros(size_t count, size_t size) {
+    return or_give_up(calloc(count ? count : 1, size ? size : 1));
 }
 
 static void *resize_for_gmp(void *block, size_t old_size, size_t size) {
@@ -37,95 +45,105 @@ __attribute__((noreturn)) static void on_flint_abort(void) {
     give_up("internal error in FLINT");
 }
 
-static bool check_distance(Claims *claims, const Instance *instance) {
-    static const char *const measures[] = {"hausdorff", "directed", "frechet"},
-                             *const relations[] = {"at-most", "at-least", "above"};
-    Measure measure = HAUSDORFF;
-    Relation relation = AT_MOST;
-    while (measure < MEASURE_COUNT && !accept_word(measures[measure]))
-        measure++;
-    while (relation < RELATION_COUNT && !accept_word(relations[relation]))
-        relation++;
-    if (measure == MEASURE_COUNT || relation == RELATION_COUNT ||
-        claims->distances[measure][relation])
+typedef struct {
+    size_t count;
+    const char **paths;
+    bool as_source;
+    const char *timeout, *answer; /* or NULL */
+} Request;
+
+/* Takes "--name value" or "--name=value" at argv[*i]. */
+static bool take_option(const char **value, const char *name, char **argv, int *i) {
+    size_t length = strlen(name);
+    if (*value || strncmp(argv[*i], name, length) != 0)
         return false;
-    if (measure == FRECHET)
-        check_frechet(instance->pair, relation);
-    else if (measure == DIRECTED)
-        check_directed(instance->pair, relation);
-    else
-        check_hausdorff(instance->pair, relation);
-    claims->has_distance = claims->distances[measure][relation] = true;
-    return true;
+    if (argv[*i][length] == '=')
+        *value = argv[*i] + length + 1;
+    else if (argv[*i][length] == '\0' && argv[*i + 1])
+        *value = argv[++*i];
+    return *value != NULL;
 }
 
-static Claims check_claims(const Instance *instance) {
-    Claims claims = {0};
-    while (accept_word("claim")) {
-        if (!claims.no_cover && accept_word("no-cover")) {
-            (accept_word("point") ? check_witness : check_empty_row)(instance);
-            claims.no_cover = true;
-        } else if (!claims.has_upper && accept_word("at-most")) {
-            claims.upper = read_count();
-            check_cover(instance, claims.upper, claims.cover);
-            claims.has_upper = true;
-        } else if (!claims.has_lower && accept_word("at-least")) {
-            claims.lower = read_count();
-            check_lower_bound(instance, claims.lower);
-            claims.has_lower = true;
-        } else if (!check_distance(&claims, instance)) {
-            reject("claim", "the claim is of an unknown kind, or of one that was made already");
-        }
+static bool parse_request(Request *request, int argc, char **argv) {
+    *request = (Request){.paths = allocate((size_t)argc, sizeof(char *))};
+    for (int i = 1; i < argc; i++) {
+        if (argv[i][0] != '-' || !argv[i][1])
+            request->paths[request->count++] = argv[i];
+        else if (strcmp(argv[i], "--source") == 0)
+            request->as_source = true;
+        else if (!take_option(&request->timeout, "--timeout", argv, &i) &&
+                 !take_option(&request->answer, "--answer", argv, &i))
+            return false;
     }
-    expect_end();
-    require(claims.no_cover || claims.has_upper || claims.has_lower || claims.has_distance, "claim",
-            "nothing is claimed");
-    return claims;
+    return request->count > 0;
 }
 
-static void verify(const char *path, bool as_source) {
-    open_certificate(path);
-    expect_word("belay-certificate");
-    if (read_count() != 1)
-        give_up("this belay-check reads only version 1 of the format");
-    read_definitions();
-    if (accept_word("segments")) {
-        SegmentClaims claims = check_segments();
-        expect_end();
-        print_segments(&claims, as_source);
-        return;
+static double parse_seconds(const char *text) {
+    char *end = NULL;
+    double seconds = strtod(text, &end);
+    if (end == text || *end || !(seconds >= 0))
+        give_up("--timeout takes a number of seconds, such as 2.5");
+    return seconds;
+}
+
+static FILE *open_questions(const char *text) {
+    char *end = NULL;
+    long descriptor = strtol(text, &end, 10);
+    bool is_number = end > text && !*end && descriptor >= 0 && descriptor <= INT16_MAX;
+    FILE *questions = is_number ? fdopen((int)descriptor, "r") : NULL;
+    if (!questions)
+        give_up("--answer takes the number of an open descriptor");
+    return questions;
+}
+
+static Style style_for(const Request *request) {
+    if (request->answer || (request->as_source && request->count > 1))
+        return AS_GADGETS;
+    return request->as_source ? AS_SOURCE : AS_WORDS;
+}
+
+/* As a comment, which no character of the name can end. */
+static void print_heading(const char *path) {
+    fputs("# ", stdout);
+    for (; *path; path++)
+        putchar((unsigned char)*path < ' ' ? '?' : *path);
+    puts(":");
+}
+
+static void run(const Request *request) {
+    if (request->timeout)
+        stop_after(parse_seconds(request->timeout));
+    FILE *questions = request->answer ? open_questions(request->answer) : NULL;
+    /* The array is made here, since it outlasts the region of each certificate. */
+    Record record = {0, extend(NULL, 0, sizeof(Verified))};
+    for (size_t i = 0; i < request->count; i++) {
+        if (request->count > 1 && !questions)
+            print_heading(request->paths[i]);
+        check_certificate(&record, request->paths[i], style_for(request));
+        fflush(stdout);
     }
-    Pair pair;
-    read_pair(&pair);
-    Instance instance = read_terms(&pair);
-    print_statement(&instance, check_claims(&instance), as_source);
+    if (questions) {
+        printf("let statements = %zu;\n", record.count);
+        answer_questions(questions, &record);
+    }
 }
 
 int main(int argc, char **argv) {
-    __flint_set_memory_functions(obtain, allocate, resize, free);
+    __flint_set_memory_functions(obtain, obtain_zeros, resize, free);
     mp_set_memory_functions(obtain, resize_for_gmp, NULL);
     flint_set_abort(on_flint_abort);
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    const char *path = NULL;
-    bool as_source = false, wrong = false;
-    for (int i = 1; i < argc; i++) {
-        if (strcmp(argv[i], "--source") == 0)
-            as_source = true;
-        else if (!path && (argv[i][0] != '-' || !argv[i][1]))
-            path = argv[i];
-        else
-            wrong = true;
-    }
+    Request request;
     if (argc == 2 && strcmp(argv[1], "--help") == 0) {
         fputs(usage, stdout);
     } else if (argc == 2 && strcmp(argv[1], "--version") == 0) {
         puts("belay-check " PACKAGE_VERSION);
-    } else if (wrong || !path) {
+    } else if (parse_request(&request, argc, argv)) {
+        run(&request);
+    } else {
         fputs(usage, stderr);
         return 2;
-    } else {
-        verify(path, as_source);
     }
     if (fflush(stdout) != 0 || ferror(stdout))
         give_up("the statement could not be written");

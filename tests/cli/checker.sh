@@ -3,22 +3,42 @@
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 
-# Writes case-N.cert for each case, and lists the expected rejections.
-awk '/^#/ { next }
-     /^== </ { name = substr($0, 4); file = ""; next }
-     /^== / { close(file); file = "case-" ++count ".cert"; print substr($0, 4)
-              print "belay-certificate 1" >file; next }
-     file == "" { parts[name] = parts[name] " " $0; next }
-     { for (part in parts) gsub(part, parts[part]); print >file }' \
-    "$ROOT/tests/data/false-certificates.txt" >rejections
+# write_cases VERSION FILE: writes case-VERSION-N.cert for each case, and lists the expected rejections.
+write_cases() {
+    awk -v version="$1" '
+        /^#/ { next }
+        /^== </ { name = substr($0, 4); file = ""; next }
+        /^== / { close(file); file = "case-" version "-" ++count ".cert"; print substr($0, 4)
+                 print "belay-certificate " version >file; next }
+        { for (part in parts) gsub(part, parts[part]) }
+        file == "" { parts[name] = parts[name] " " $0; next }
+        { print >file }' "$ROOT/tests/data/$2"
+}
+write_cases 1 false-certificates.txt >rejections-1
+write_cases 2 false-certificates-2.txt >rejections-2
+cat rejections-1 rejections-2 >rejections
 
-count=0
-while IFS= read -r rejection; do
-    count=$((count + 1))
-    gives 1 "rejected by the rule '${rejection%%: *}': ${rejection#*: }" belay-check "case-$count.cert" &&
-        test ! -s out
-    report "case $count, $rejection" $?
-done <rejections
+for version in 1 2; do
+    count=0
+    while IFS= read -r rejection; do
+        count=$((count + 1)) rule=${rejection%%: *} case=case-$version-$count.cert
+        gives 1 "rejected by the rule '$rule': ${rejection#*: }" belay-check "$case" && test ! -s out
+        report "$case, $rejection" $?
+        grep -q "^$rule: " rejections-1 ||
+            expect "$case is accepted without that rule" 0 "verified: " \
+                env SWITCH_OFF="$rule" "$BUILD/tests/belay-check-switched" "$case"
+    done <"rejections-$version"
+done
+expect "the checker itself has no such switch" 1 "rejected" env SWITCH_OFF=clash belay-check case-2-2.cert
+
+two='eps 1 chain P 2 0 0 2 0 chain Q 2 0 0 2 0'
+for newer in "$two claim discrete at-most steps 1 1 0 1 0" "$two claim moves at-least 1 regions 0" \
+    "$two terms P b.F terms Q f.F claim no-cover clash" "curve chain A 1 0 0 claim simple" "$two"; do
+    echo "belay-certificate 2 statement 1 $newer end end" >newer.cert
+    echo "belay-certificate 1 $newer end" >older.cert
+    gives 0 "verified: " belay-check newer.cert && gives 1 "rejected" belay-check older.cert
+    report "only version 2 has: ${newer#"$two" }" $?
+done
 
 printf 'belay-certificate 1\0 end' >binary.cert
 expect "a binary file" 1 "rejected by the rule 'syntax': a certificate is ASCII text" belay-check binary.cert
@@ -49,6 +69,18 @@ done
 echo 'belay-certificate 999 end' >future.cert
 expect "a later version is not checked" 2 "not checked" belay-check future.cert
 expect "a missing file is not checked" 2 "No such file" belay-check nothing.cert
+samples=$ROOT/tests/formats/v1
+expect "several at once" 0 "$(<"$samples/field.txt")" belay-check "$samples"/*.cert
+holds "are each verified" test "$(grep -c '^verified: ' out)" = "$(find "$samples" -name '*.cert' | wc -l)"
+expect "one false among them" 1 "case-1-2.cert:2: rejected" belay-check "$samples/sweep.cert" case-1-2.cert "$samples/field.cert"
+belay-check --source "$samples"/{field,frechet,weights}.cert >several.belay
+expect "their source is proved again" 0 "5 of 5 claims proved" belay check several.belay
+expect "a root is said in a form that can be read" 0 "# eps is sqrt(2) (about 1.41421)" belay-check "$samples/frechet.cert"
+expect "time enough" 0 "verified: " belay-check --timeout 1000 "$samples/clauses.cert"
+mkfifo endless
+expect "out of time" 3 "" belay-check --timeout=0.05 endless
+holds "which it says" test ! -s out -a "$(<err)" = "belay-check: not checked: out of time"
+expect "a time that is no number" 2 "takes a number of seconds" belay-check --timeout soon "$samples/clauses.cert"
 expect "no file is bad usage" 2 "Usage" belay-check
 
 printf 'belay-certificate 1 eps 1%0160d chain P 1 0 0 chain Q 1 0 0 claim no-cover point P 0 0 end' 0 >huge.cert

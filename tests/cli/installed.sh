@@ -26,7 +26,7 @@ holds "its own code neither prints nor exits" test "$(nm -u "$BUILD/libcore.a" |
 if has man; then
     expect "the man page has each command" 0 "belay draw CURVES" man --warnings -l p/share/man/man1/belay.1
     holds "and no warnings" test ! -s err
-    expect "the checker has one" 0 "belay-check [--source] CERT" man -l p/share/man/man1/belay-check.1
+    expect "the checker has one" 0 "belay-check [--source] CERT..." man -l p/share/man/man1/belay-check.1
 fi
 
 completes() {

@@ -1,4 +1,4 @@
-/* What every part of the checker uses: the two ways to fail, memory, and the certificate as words.
+/* What every part of the checker uses: the ways to fail, memory, and the certificate as words.
  *
  * Any failure ends the program at once, so no function returns an error. Each call of `require`
  * names its rule in docs/certificates.md. */
@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 /* The index of nothing, or a bound that is not known. */
 #define NONE SIZE_MAX
@@ -18,6 +19,7 @@
 typedef struct {
     const char *file;
     size_t line;
+    const char *claim; /* the place and label of the conclusion in hand, or NULL */
 } Whereabouts;
 
 extern Whereabouts whereabouts;
@@ -26,8 +28,17 @@ extern Whereabouts whereabouts;
 _Noreturn void reject(const char *rule, const char *message);
 /* Exit 2: the checker cannot tell. */
 _Noreturn void give_up(const char *message);
+/* Exit 3, once this much time has passed. */
+void stop_after(double seconds);
+
+/* Only a build for the tests has this, to show that each rule is needed. */
+bool is_switched_off(const char *rule);
 
 static inline void require(bool condition, const char *rule, const char *message) {
+#ifdef CHECK_WITH_SWITCHES
+    if (is_switched_off(rule))
+        return;
+#endif
     if (!condition)
         reject(rule, message);
 }
@@ -39,6 +50,11 @@ void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 /* Room for item `length` of an array that is only ever grown by this function, one by one. */
 void *extend(void *items, size_t length, size_t size) __attribute__((returns_nonnull));
 void discard(void *items);
+/* Closing a region discards all that was allocated since it was opened. */
+void *open_region(void);
+void close_region(void *region);
+/* For memory from elsewhere, which is NULL if there was none. */
+void *or_give_up(void *memory) __attribute__((returns_nonnull));
 
 typedef struct {
     size_t count, *at;
@@ -48,12 +64,26 @@ void list_add(List *list, size_t item);
 /* -1, 0 or 1, as a is less than b, equal or greater. */
 int compare_counts(size_t a, size_t b);
 
+/* ---- buffer.c: nothing is printed until it is verified ---- */
+
+typedef struct {
+    FILE *stream;
+    char *text;
+    size_t length;
+} Buffer;
+
+FILE *open_buffer(Buffer *buffer);
+/* Returns what was written, as if from `allocate`. */
+const char *close_buffer(Buffer *buffer);
+
 /* ---- reader.c ---- */
 
 /* Counts and weights are at most this, so a product of two, or a sum of that many, fits 64 bits. */
 #define MAX_COUNT (UINT64_C(1) << 31)
 
 void open_certificate(const char *path);
+/* Reads from this text instead, and cuts it up in doing so. */
+void open_text(char *text, size_t length);
 
 const char *read_word(void);
 /* Reads the next word if it is this one. */
@@ -61,10 +91,14 @@ bool accept_word(const char *word);
 /* Reads the next word if it is one of these, and returns its index; or else `count`. */
 size_t accept_one_of(const char *const *words, size_t count);
 void expect_word(const char *word);
-void expect_end(void);
+void expect_nothing_more(void);
 size_t parse_count(const char *digits);
 size_t read_count(void);
 /* A count of items that follow, which the rest of the file must have room for. */
 size_t read_length(void);
+/* A count below `limit`. */
+size_t read_index(size_t limit);
+/* A text in quotes, which has no control character and so cannot start a line of the output. */
+const char *read_text(void);
 
 #endif

@@ -1,6 +1,8 @@
 /* The certificate as words. */
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -25,7 +27,7 @@ static void skip_blanks(void) {
     }
 }
 
-static void open_text(char *text, size_t length) {
+void open_text(char *text, size_t length) {
     next = text;
     end = text + length;
     whereabouts.line = next_line = 1;
@@ -96,8 +98,7 @@ void expect_word(const char *word) {
     reject("syntax", message);
 }
 
-void expect_end(void) {
-    expect_word("end");
+void expect_nothing_more(void) {
     require(at_end(), "syntax", "there is more after 'end'");
 }
 
@@ -121,4 +122,48 @@ size_t read_length(void) {
     require(length <= (size_t)(end - next) / 4, "syntax",
             "the certificate is too short for this count");
     return length;
+}
+
+size_t read_index(size_t limit) {
+    size_t index = read_count();
+    require(index < limit, "index", "there is no such item");
+    return index;
+}
+
+static void require_quotes(bool condition) {
+    require(condition, "syntax", "expected a text in quotes");
+}
+
+/* A backslash and two hexadecimal digits stand for a byte. */
+static char read_character(void) {
+    if (*next != '\\')
+        return *next++;
+    require_quotes(isxdigit((unsigned char)next[1]) && isxdigit((unsigned char)next[2]));
+    const char digits[] = {next[1], next[2], '\0'};
+    next += 3;
+    return (char)strtol(digits, NULL, 16);
+}
+
+/* In UTF-8, the upper controls are 0xC2 and then a byte below 0xA0. */
+static bool is_control(unsigned char before, unsigned char byte) {
+    return byte < ' ' || byte == 0x7F || (before == 0xC2 && byte < 0xA0);
+}
+
+const char *read_text(void) {
+    whereabouts.line = next_line;
+    require_quotes(*next == '"');
+    char *text = next++; /* it is decoded in place */
+    size_t length = 0;
+    for (unsigned char before = 0; next < end && *next != '"'; length++) {
+        char character = read_character();
+        require(!is_control(before, (unsigned char)character), "text",
+                "a text has a control character");
+        text[length] = character;
+        before = (unsigned char)character;
+    }
+    require_quotes(next + 1 < end && is_blank(next[1]));
+    text[length] = '\0';
+    next++;
+    skip_blanks();
+    return text;
 }

@@ -149,7 +149,7 @@ static bool reaches_end(Diagram *d) {
 
 void check_frechet(const Pair *pair, Relation relation) {
     if (relation == AT_MOST) {
-        check_matching(pair);
+        check_matching(pair, NULL);
         return;
     }
     Diagram diagram = {.pair = pair, .is_open = relation == AT_LEAST};

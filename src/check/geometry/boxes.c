@@ -74,3 +74,13 @@ bool are_plainly_near(const Radius *eps, const Box *a, const Box *b) {
     release(start);
     return are_near;
 }
+
+bool are_plainly_apart(const Radius *eps, const Box *a, const Box *b) {
+    size_t start = mark();
+    Number zero = number_of(0);
+    Number x = greater(zero, greater(subtract(a->left, b->right), subtract(b->left, a->right)));
+    Number y = greater(zero, greater(subtract(a->bottom, b->top), subtract(b->bottom, a->top)));
+    bool are_apart = is_plainly_less(eps->squared, add(multiply(x, x), multiply(y, y)));
+    release(start);
+    return are_apart;
+}

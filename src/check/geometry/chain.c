@@ -15,10 +15,8 @@ int read_side(void) {
     return word[0] == 'P' ? 0 : 1;
 }
 
-static void read_chain(Chain *chain, const char *name) {
-    expect_word("chain");
-    expect_word(name);
-    chain->count = read_length();
+void read_vertices(Chain *chain) {
+    *chain = (Chain){.count = read_length()};
     require(chain->count >= 1, "chain", "a chain has no vertices");
     if (chain->count > MAX_VERTICES)
         give_up("a chain has more than 4,000,000 vertices");
@@ -29,10 +27,22 @@ static void read_chain(Chain *chain, const char *name) {
         chain->vertices[v].x = parse_number(x);
         const char *y = chain->words[2 * v + 1] = read_word();
         chain->vertices[v].y = parse_number(y);
-        require(v == 0 || compare_points(&chain->vertices[v - 1], &chain->vertices[v]) != 0,
-                "chain", "a vertex repeats the one before it");
     }
     build_boxes(chain);
+}
+
+void read_named_vertices(Chain *chain, const char *name) {
+    expect_word("chain");
+    expect_word(name);
+    read_vertices(chain);
+    chain->name = name;
+}
+
+void read_chain(Chain *chain, const char *name) {
+    read_named_vertices(chain, name);
+    for (size_t v = 1; v < chain->count; v++)
+        require(compare_points(&chain->vertices[v - 1], &chain->vertices[v]) != 0, "chain",
+                "a vertex repeats the one before it");
 }
 
 void read_pair(Pair *pair) {
@@ -69,6 +79,18 @@ Position read_position(const Chain *chain) {
             "the fraction is not in [0, 1)");
     Point point = point_between(&chain->vertices[vertex], edge_end(chain, vertex), fraction);
     return (Position){vertex, fraction, word, {remember(point.x), remember(point.y)}};
+}
+
+Position *read_division(const Chain *chain, size_t inner) {
+    Position *all = allocate(inner + 2, sizeof(Position));
+    all[0] = vertex_position(chain, 0);
+    for (size_t i = 1; i <= inner; i++) {
+        all[i] = read_position(chain);
+        require(compare_positions(&all[i - 1], &all[i]) <= 0, "division",
+                "a position comes before the one that it follows");
+    }
+    all[inner + 1] = vertex_position(chain, chain->count - 1);
+    return all;
 }
 
 bool is_vertex(const Position *position) {

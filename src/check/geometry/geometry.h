@@ -25,6 +25,10 @@ Point point_between(const Point *a, const Point *b, Number fraction);
 /* The product (b - a) . (d - c), and its sign. */
 Number dot(const Point *a, const Point *b, const Point *c, const Point *d);
 int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d);
+/* The sign of (b - a) x (d - c), which is 1 if the second turns left from the first. */
+int cross_sign(const Point *a, const Point *b, const Point *c, const Point *d);
+/* Whether the segments ab and cd meet in just one point, which is an end of neither. */
+bool segments_cross(const Point *a, const Point *b, const Point *c, const Point *d);
 /* The sign of |a - b| - eps. */
 int distance_sign(const Radius *eps, const Point *a, const Point *b);
 /* The sign of (the distance from p to the segment ab) - eps. The segment may be a point. */
@@ -37,7 +41,8 @@ typedef struct {
 } Box;
 
 typedef struct {
-    size_t count; /* of vertices, of which no two in a row are equal */
+    const char *name; /* or NULL for an item of a list */
+    size_t count;     /* of vertices */
     Point *vertices;
     const char **words; /* two for each vertex, as they were written */
     Box *boxes;         /* a tree over the edges */
@@ -62,6 +67,12 @@ static inline int other_side(int side) {
 
 const char *side_name(int side);
 int read_side(void);
+/* From the count of vertices on. They may repeat. */
+void read_vertices(Chain *chain);
+/* The same after "chain" and the name. */
+void read_named_vertices(Chain *chain, const char *name);
+/* The same, but no two vertices in a row are equal. */
+void read_chain(Chain *chain, const char *name);
 void read_pair(Pair *pair);
 
 /* A chain that is one point has one edge, from that point to itself. */
@@ -74,6 +85,8 @@ Position read_position(const Chain *chain);
 bool is_vertex(const Position *position);
 bool is_end(const Chain *chain, const Position *position);
 int compare_positions(const Position *a, const Position *b);
+/* Reads the positions of a chain's start, of `inner` more in order, and of its end. */
+Position *read_division(const Chain *chain, size_t inner);
 /* Whether b is not before a, and on one edge with it. */
 bool is_straight_step(const Position *a, const Position *b);
 
@@ -93,9 +106,14 @@ Edges second_half(Edges edges);
 List edges_near(Number margin, const Chain *chain, const Point *a, const Point *b);
 /* True only if every point of one box is nearer than eps to every point of the other. */
 bool are_plainly_near(const Radius *eps, const Box *a, const Box *b);
+/* The same for further than eps. */
+bool are_plainly_apart(const Radius *eps, const Box *a, const Box *b);
 
 /* ---- What a claim says of a distance and eps ---- */
 
 typedef enum { AT_MOST, AT_LEAST, ABOVE, RELATION_COUNT } Relation;
+
+/* RELATION_COUNT if none comes next. */
+Relation accept_relation(void);
 
 #endif

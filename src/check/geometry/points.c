@@ -9,6 +9,11 @@ Radius read_eps(void) {
     return eps;
 }
 
+Relation accept_relation(void) {
+    static const char *const words[] = {"at-most", "at-least", "above"};
+    return (Relation)accept_one_of(words, RELATION_COUNT);
+}
+
 int compare_points(const Point *a, const Point *b) {
     int order = compare(a->x, b->x);
     return order != 0 ? order : compare(a->y, b->y);
@@ -29,6 +34,22 @@ int dot_sign(const Point *a, const Point *b, const Point *c, const Point *d) {
     int result = sign(dot(a, b, c, d));
     release(start);
     return result;
+}
+
+int cross_sign(const Point *a, const Point *b, const Point *c, const Point *d) {
+    size_t start = mark();
+    int result = compare(multiply(subtract(b->x, a->x), subtract(d->y, c->y)),
+                         multiply(subtract(b->y, a->y), subtract(d->x, c->x)));
+    release(start);
+    return result;
+}
+
+static bool separates(const Point *a, const Point *b, const Point *c, const Point *d) {
+    return cross_sign(a, b, a, c) * cross_sign(a, b, a, d) < 0;
+}
+
+bool segments_cross(const Point *a, const Point *b, const Point *c, const Point *d) {
+    return separates(a, b, c, d) && separates(c, d, a, b);
 }
 
 int distance_sign(const Radius *eps, const Point *a, const Point *b) {

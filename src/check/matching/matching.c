@@ -27,19 +27,24 @@ static void check_step(const Pair *pair, const Position from[2], const Position 
     require_leash(distance_sign(&pair->eps, &to[0].point, &to[1].point) <= 0);
 }
 
-void check_matching(const Pair *pair) {
+size_t check_matching(const Pair *pair,
+                      void (*check_gait)(const Position from[2], const Position to[2])) {
     const Chain *chains = pair->chains;
     Position at[2] = {vertex_position(&chains[0], 0), vertex_position(&chains[1], 0)};
     require_leash(distance_sign(&pair->eps, &at[0].point, &at[1].point) <= 0);
     expect_word("steps");
-    for (size_t count = read_length(); count > 0; count--) {
+    size_t count = read_length();
+    for (size_t i = 0; i < count; i++) {
         Position to[2];
         for (int side = 0; side < 2; side++)
             to[side] = read_position(&chains[side]);
         check_step(pair, at, to);
+        if (check_gait)
+            check_gait(at, to);
         at[0] = to[0];
         at[1] = to[1];
     }
     require(is_end(&chains[0], &at[0]) && is_end(&chains[1], &at[1]), "frechet-ends",
             "the matching stops before the chains' ends");
+    return count;
 }

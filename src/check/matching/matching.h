@@ -4,6 +4,8 @@
 
 #include "check/geometry/geometry.h"
 
-void check_matching(const Pair *pair);
+/* Returns the number of steps. `check_gait` may put a rule of its own on each, or be NULL. */
+size_t check_matching(const Pair *pair,
+                      void (*check_gait)(const Position from[2], const Position to[2]));
 
 #endif

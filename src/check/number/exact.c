@@ -5,6 +5,8 @@
  * Results are made on a stack, which `exact_forget` empties. */
 #include "check/number/exact.h"
 
+#include <stdlib.h>
+
 enum {
     MAX_WORK = 1 << 26,
     MAX_STACK_WORDS = 1 << 25,
@@ -26,14 +28,12 @@ struct Exact {
     };
 };
 
-Definitions defined = {.degree = 1};
-
 static struct Exact **stack;
 static size_t stack_used, stack_made;
 static size_t work, stack_words, kept_words, depth;
 
 static bool has_field(void) {
-    return defined.degree > 1;
+    return defined->degree > 1;
 }
 
 /* These two bracket every call that recurses over the levels of a number. */
@@ -49,7 +49,7 @@ static void ascend(void) {
 static void init_leaf(struct Exact *x) {
     x->level = 0;
     if (has_field())
-        fmpq_poly_init(x->polynomial = allocate(1, sizeof(fmpq_poly_t)));
+        fmpq_poly_init(x->polynomial = flint_malloc(sizeof(fmpq_poly_t)));
     else
         fmpq_init(x->rational);
 }
@@ -66,8 +66,13 @@ static size_t words_of(Exact x) {
 
 static struct Exact *push(void) {
     if (stack_used == stack_made) {
-        stack = extend(stack, stack_made, sizeof(struct Exact *));
-        stack[stack_made++] = allocate(1, sizeof(struct Exact));
+        stack_made = 2 * stack_made + 1;
+        stack = or_give_up(realloc(stack, stack_made * sizeof(struct Exact *)));
+        for (size_t i = stack_used; i < stack_made; i++)
+            stack[i] = NULL;
+    }
+    if (!stack[stack_used]) {
+        stack[stack_used] = or_give_up(malloc(sizeof(struct Exact)));
     }
     return stack[stack_used++];
 }
@@ -92,15 +97,20 @@ static Exact counted(Exact x) {
     return x;
 }
 
+static void clear_leaf(struct Exact *x) {
+    if (has_field()) {
+        fmpq_poly_clear(x->polynomial);
+        flint_free(x->polynomial);
+    } else {
+        fmpq_clear(x->rational);
+    }
+}
+
 static void release_to(size_t used) {
     while (stack_used > used) {
         struct Exact *x = stack[--stack_used];
-        if (x->level == 0 && has_field()) {
-            fmpq_poly_clear(x->polynomial);
-            flint_free(x->polynomial);
-        } else if (x->level == 0) {
-            fmpq_clear(x->rational);
-        }
+        if (x->level == 0)
+            clear_leaf(x);
     }
 }
 
@@ -109,13 +119,14 @@ void exact_forget(void) {
     work = stack_words = 0;
 }
 
-Exact exact_keep(Exact x) {
-    if ((kept_words += words_of(x)) > MAX_KEPT_WORDS)
+Exact exact_copy(Exact x) {
+    kept_words += words_of(x);
+    if (kept_words > MAX_KEPT_WORDS)
         give_up("the numbers need too much memory");
-    struct Exact *copy = allocate(1, sizeof *copy);
+    struct Exact *copy = or_give_up(malloc(sizeof *copy));
     if (x->level > 0) {
         descend();
-        *copy = (struct Exact){x->level, .a = exact_keep(x->a), .b = exact_keep(x->b)};
+        *copy = (struct Exact){x->level, .a = exact_copy(x->a), .b = exact_copy(x->b)};
         ascend();
         return copy;
     }
@@ -125,6 +136,20 @@ Exact exact_keep(Exact x) {
     else
         fmpq_set(copy->rational, x->rational);
     return copy;
+}
+
+/* A loop goes down the first parts, which is where a long sum nests. */
+void exact_free(Exact copy) {
+    for (Exact rest = NULL; copy; copy = rest) {
+        struct Exact *own = (struct Exact *)copy;
+        kept_words -= words_of(own);
+        rest = own->level > 0 ? own->a : NULL;
+        if (own->level > 0)
+            exact_free(own->b);
+        else
+            clear_leaf(own);
+        free(own);
+    }
 }
 
 static bool is_plain_zero(Exact x) {
@@ -190,7 +215,7 @@ static Exact multiply_leaves(Exact x, Exact y) {
     struct Exact *product = push_leaf();
     if (has_field()) {
         fmpq_poly_mul(product->polynomial, x->polynomial, y->polynomial);
-        fmpq_poly_rem(product->polynomial, product->polynomial, defined.modulus);
+        fmpq_poly_rem(product->polynomial, product->polynomial, defined->modulus);
     } else {
         fmpq_mul(product->rational, x->rational, y->rational);
     }
@@ -201,7 +226,7 @@ static Exact multiply_leaves(Exact x, Exact y) {
 static Exact multiply_levels(Exact x, Exact y) {
     if (x->level > y->level)
         return combine(exact_multiply(x->a, y), exact_multiply(x->b, y), x->level);
-    Exact squared = exact_multiply(exact_multiply(x->b, y->b), defined.roots[x->level].square);
+    Exact squared = exact_multiply(exact_multiply(x->b, y->b), defined->roots[x->level].square);
     return combine(exact_add(exact_multiply(x->a, y->a), squared, false),
                    exact_add(exact_multiply(x->a, y->b), exact_multiply(x->b, y->a), false),
                    x->level);
@@ -226,15 +251,15 @@ static void enclose_leaf(arb_t result, Exact x, slong precision) {
         return;
     }
     const fmpq_poly_struct *p = x->polynomial;
-    arb_srcptr near_t = acb_realref(QQBAR_ENCLOSURE(defined.t));
+    arb_srcptr near_t = acb_realref(QQBAR_ENCLOSURE(defined->t));
     if (p->length > 1 && arb_rel_accuracy_bits(near_t) < precision)
-        qqbar_cache_enclosure(defined.t, precision + 8);
+        qqbar_cache_enclosure(defined->t, precision + 8);
     _arb_fmpz_poly_evaluate_arb(result, p->coeffs, p->length, near_t, precision);
     arb_div_fmpz(result, result, fmpq_poly_denref(p), precision);
 }
 
 static void enclose_levels(arb_t result, Exact x, slong precision) {
-    Root *root = &defined.roots[x->level];
+    Root *root = &defined->roots[x->level];
     if (root->precision < precision) {
         exact_enclose(root->value, root->square, precision);
         arb_sqrtpos(root->value, root->value, precision);
@@ -291,7 +316,7 @@ static int sign_by_squaring(Exact x) {
     if (b == 0 || a == b)
         return a;
     size_t used = stack_used, words = stack_words;
-    Exact squared = exact_multiply(exact_multiply(x->b, x->b), defined.roots[x->level].square);
+    Exact squared = exact_multiply(exact_multiply(x->b, x->b), defined->roots[x->level].square);
     int result = a * exact_sign(exact_add(exact_multiply(x->a, x->a), squared, true));
     release_to(used);
     stack_words = words;

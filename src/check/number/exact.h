@@ -45,14 +45,18 @@ typedef struct {
     slong precision; /* of `value` */
 } Root;
 
-typedef struct {
+struct Definitions {
     slong degree; /* of t; it does not change once there is a number */
     qqbar_t t;
     fmpq_poly_t modulus;
+    size_t t_index; /* t is this real root of the modulus, counted from 1 */
+    bool t_needed;
+    size_t root_count;
     Root *roots; /* from index 1 */
-} Definitions;
+};
 
-extern Definitions defined;
+/* Those in use. */
+extern Definitions *defined;
 
 /* exact.c */
 Exact exact_integer(slong value);
@@ -64,11 +68,18 @@ Exact exact_add(Exact x, Exact y, bool negated);
 Exact exact_multiply(Exact x, Exact y);
 int exact_sign(Exact x);
 void exact_enclose(arb_t result, Exact x, slong precision);
-/* A copy that outlives `exact_forget`. */
-Exact exact_keep(Exact x);
+/* A copy that outlives `exact_forget`, until it is freed under the same definitions. */
+Exact exact_copy(Exact x);
+void exact_free(Exact copy);
 void exact_forget(void);
 
 /* notation.c */
+/* Reads [sign] digits [/ digits], and returns what follows. */
+const char *parse_rational(fmpq_t value, const char *at);
 Exact parse_exact(const char *word);
+/* These two take a part of a word that has been parsed. */
+Root *root_named(const char *name);
+/* How deep the roots in it nest. */
+size_t nesting_of(const char *word);
 
 #endif

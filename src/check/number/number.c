@@ -4,6 +4,8 @@
  * No other file decides anything in doubles. */
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "check/number/exact.h"
 
@@ -32,6 +34,24 @@ struct Number {
 static struct Number **blocks;
 static size_t used, block_count;
 static uint64_t current_round = 1;
+static struct Number digits[10];
+static Exact *kept; /* the values that outlive a round */
+static size_t kept_count;
+
+static Exact keep(Exact value) {
+    kept = extend(kept, kept_count, sizeof(Exact));
+    kept[kept_count] = exact_copy(value);
+    return kept[kept_count++];
+}
+
+void forget_numbers(void) {
+    while (kept_count > 0)
+        exact_free(kept[--kept_count]);
+    discard(kept);
+    kept = NULL;
+    used = 0;
+    memset(digits, 0, sizeof digits);
+}
 
 size_t mark(void) {
     return used;
@@ -57,8 +77,8 @@ static void set_bounds(Number z, double low, double high) {
 
 static Number make(Operation operation, Number x, Number y) {
     if (used == block_count * BLOCK) {
-        blocks = extend(blocks, block_count, sizeof(Number));
-        blocks[block_count++] = allocate(BLOCK, sizeof(struct Number));
+        blocks = or_give_up(realloc(blocks, (block_count + 1) * sizeof(Number)));
+        blocks[block_count++] = or_give_up(malloc(BLOCK * sizeof(struct Number)));
     }
     Number z = &blocks[used / BLOCK][used % BLOCK];
     *z = (struct Number){.x = x, .y = y, .operation = operation};
@@ -120,7 +140,7 @@ static Number given(Exact value) {
                    (middle + rounding_of(middle)) + radius);
     }
     arb_clear(near);
-    z->value = exact_keep(value);
+    z->value = keep(value);
     exact_forget();
     return z;
 }
@@ -129,8 +149,11 @@ Number parse_number(const char *word) {
     return word[0] == '0' && !word[1] ? number_of(0) : given(parse_exact(word));
 }
 
+Number number_of_count(size_t count) {
+    return given(exact_integer((slong)count));
+}
+
 Number number_of(unsigned digit) {
-    static struct Number digits[10];
     if (!digits[digit].value)
         digits[digit] = *given(exact_integer(digit));
     return &digits[digit];
@@ -146,10 +169,15 @@ static Exact value_of(Number z) {
         z->value = exact_add(x, y, z->operation == DIFFERENCE);
     z->round = current_round;
     if (z->is_remembered) {
-        z->value = exact_keep(z->value);
+        z->value = keep(z->value);
         z->round = FOREVER;
     }
     return z->value;
+}
+
+static void end_round(void) {
+    exact_forget();
+    current_round++;
 }
 
 int sign(Number x) {
@@ -158,8 +186,7 @@ int sign(Number x) {
     if (x->is_bounded && x->high < 0)
         return -1;
     int result = exact_sign(value_of(x));
-    exact_forget();
-    current_round++;
+    end_round();
     return result;
 }
 
@@ -182,6 +209,24 @@ int compare(Number x, Number y) {
 
 bool is_plainly_less(Number x, Number y) {
     return are_bounded(x, y) ? is_below_by_bounds(x, y) : compare(x, y) < 0;
+}
+
+/* Within 1/4 of x, there is one whole number at most. */
+bool is_whole(Number x) {
+    Exact value = value_of(x);
+    arb_t near;
+    fmpq_t whole;
+    arb_init(near);
+    fmpq_init(whole);
+    arb_indeterminate(near);
+    for (slong precision = 64; mag_cmp_2exp_si(arb_radref(near), -2) > 0; precision *= 2)
+        exact_enclose(near, value, precision);
+    arf_get_fmpz(fmpq_numref(whole), arb_midref(near), ARF_RND_NEAR);
+    bool result = exact_sign(exact_add(value, exact_monomial(whole, 0), true)) == 0;
+    arb_clear(near);
+    fmpq_clear(whole);
+    end_round();
+    return result;
 }
 
 Number lesser(Number x, Number y) {

@@ -1,4 +1,4 @@
-/* The claim at-most. */
+/* The claims at-most and not-cover. */
 #include "check/stations/stations.h"
 
 static Stations read_stations(const Chain *chain, const char *name) {
@@ -90,4 +90,21 @@ void check_cover(const Instance *instance, size_t pitches, Stations both[2]) {
     require(counted <= pitches, "cover-count", "the cover has more pitches than claimed");
     for (int side = 0; side < 2; side++)
         check_centres(instance, both, side);
+}
+
+void check_not_cover(const Pair *pair, Stations both[2]) {
+    for (int side = 0; side < 2; side++) {
+        expect_word("stations");
+        expect_word(side_name(side));
+        size_t inner = read_length();
+        both[side] = (Stations){inner + 1, read_division(&pair->chains[side], inner), NULL};
+    }
+    expect_word("claim");
+    expect_word("not-cover");
+    int side = read_side();
+    const Position *ends = &both[side].stations[read_index(both[side].pitches)];
+    const Stations *other = &both[other_side(side)];
+    for (size_t i = 0; i <= other->pitches; i++)
+        require(!holds(&pair->eps, &pair->chains[side], ends, &other->stations[i].point),
+                "not-cover", "a station's disk holds the pitch");
 }

@@ -28,14 +28,28 @@ typedef struct {
     size_t fixed;         /* the forced stations in cores */
 } Instance;
 
-Instance read_terms(const Pair *pair);
+/* Terms clash if they force a station that they forbid, which version 1 cannot say. */
+Instance read_terms(const Pair *pair, bool may_clash);
+bool forbids_stations(const Instance *instance);
+/* The claim no-cover, for that reason. */
+void check_clash(const Instance *instance);
 bool is_outside(char term);
 bool is_forced(char term);
 bool is_forbidden(char term);
 /* Whether a station there adds nothing to the cost of the forced ones. */
 bool is_given(char term);
 
-/* ---- cover.c: the claim at-most ---- */
+/* A run of parts, from one vertex to another, either of which it may lack. */
+typedef struct {
+    size_t from, to;
+    bool has_from, has_to, is_one_vertex;
+    size_t beyond; /* the part after it */
+} Parts;
+
+/* Goes to the next longest run with a property, which for {0} is the first. For printing. */
+bool find_parts(Parts *run, const char *terms, bool (*has)(char term));
+
+/* ---- cover.c: the claims at-most and not-cover ---- */
 
 typedef struct {
     size_t pitches;
@@ -44,6 +58,8 @@ typedef struct {
 } Stations;
 
 void check_cover(const Instance *instance, size_t pitches, Stations both[2]);
+/* Reads the stations too, which get no centres. */
+void check_not_cover(const Pair *pair, Stations both[2]);
 
 /* ---- witness.c and rows.c: the claims no-cover and at-least ---- */
 

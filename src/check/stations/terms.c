@@ -1,23 +1,27 @@
 /* A term is one of these letters:
  *
- *                  plain  forced  forbidden
- *     in a core      .      f        x
- *     outside        o      F        X
+ *                  plain  forced  forbidden  both
+ *     in a core      .      f        x        b
+ *     outside        o      F        X        B
  */
 #include <string.h>
 
 #include "check/stations/stations.h"
 
+static bool is_clash(char term) {
+    return term == 'b' || term == 'B';
+}
+
 bool is_outside(char term) {
-    return term == 'o' || term == 'F' || term == 'X';
+    return term == 'o' || term == 'F' || term == 'X' || term == 'B';
 }
 
 bool is_forced(char term) {
-    return term == 'f' || term == 'F';
+    return term == 'f' || term == 'F' || is_clash(term);
 }
 
 bool is_forbidden(char term) {
-    return term == 'x' || term == 'X';
+    return term == 'x' || term == 'X' || is_clash(term);
 }
 
 bool is_given(char term) {
@@ -35,8 +39,9 @@ static const char *plain_terms(size_t parts) {
     return terms;
 }
 
-static void check_terms(const char *terms, size_t parts) {
-    require(strlen(terms) == parts && strspn(terms, ".oxXfF") == parts, "terms",
+static void check_terms(const char *terms, size_t parts, bool may_clash) {
+    const char *letters = may_clash ? ".oxXfFbB" : ".oxXfF";
+    require(strlen(terms) == parts && strspn(terms, letters) == parts, "terms",
             "expected one of .oxXfF for each vertex and edge");
     char first = terms[0], last = terms[parts - 1];
     require(is_forced(first) && is_forced(last) && (parts == 1 || is_outside(last)), "terms",
@@ -49,7 +54,7 @@ static void check_terms(const char *terms, size_t parts) {
     }
 }
 
-Instance read_terms(const Pair *pair) {
+Instance read_terms(const Pair *pair, bool may_clash) {
     Instance instance = {.pair = pair, .has_terms = accept_word("terms")};
     for (int side = 0; side < 2; side++) {
         size_t parts = 2 * pair->chains[side].count - 1;
@@ -58,11 +63,45 @@ Instance read_terms(const Pair *pair) {
         if (instance.has_terms)
             expect_word(side_name(side));
         const char *terms = instance.has_terms ? read_word() : plain_terms(parts);
-        check_terms(terms, parts);
+        check_terms(terms, parts, may_clash);
         instance.terms[side] = terms;
         for (size_t part = 0; part < parts; part++)
             if (is_forced(terms[part]) && !is_outside(terms[part]))
                 instance.fixed++;
     }
     return instance;
+}
+
+static bool has_term(const Instance *instance, bool (*is_wanted)(char term)) {
+    for (int side = 0; side < 2; side++)
+        for (const char *term = instance->terms[side]; *term; term++)
+            if (is_wanted(*term))
+                return true;
+    return false;
+}
+
+bool forbids_stations(const Instance *instance) {
+    return has_term(instance, is_forbidden);
+}
+
+void check_clash(const Instance *instance) {
+    require(has_term(instance, is_clash), "clash", "no station is both forced and forbidden");
+}
+
+bool find_parts(Parts *run, const char *terms, bool (*has)(char term)) {
+    size_t first = run->beyond;
+    while (terms[first] && !has(terms[first]))
+        first++;
+    if (!terms[first])
+        return false;
+    size_t last = first;
+    while (terms[last + 1] && has(terms[last + 1]))
+        last++;
+    *run = (Parts){.from = first / 2,
+                   .to = (last + 1) / 2,
+                   .has_from = is_vertex_part(first),
+                   .has_to = is_vertex_part(last),
+                   .is_one_vertex = first == last && is_vertex_part(first),
+                   .beyond = last + 1};
+    return true;
 }

@@ -1,0 +1,123 @@
+#include "check/certificate.h"
+
+#include <string.h>
+
+enum { LATEST_VERSION = 2 };
+
+static void print_version_1(FILE *out, const Statement *statement, Style style) {
+    const char *eps = statement->subject.eps;
+    fputs(style == AS_SOURCE ? "# verified: " : "verified: ", out);
+    print_sentence(out, statement, false);
+    fputs("\n", out);
+    print_source(out, statement, style == AS_SOURCE);
+    if (style == AS_WORDS && eps && strchr(eps, '*')) {
+        fputs("# eps is ", out);
+        print_number_and_size(out, eps);
+        fputs("\n", out);
+    }
+}
+
+/* Closes the statement's region, and keeps its description in the one around that. */
+static void describe(Verified *kept, const Statement *statement, void *region) {
+    Buffer sentence, about;
+    print_sentence(open_buffer(&sentence), statement, true);
+    FILE *lines = open_buffer(&about);
+    print_curves(lines, &statement->subject, "        ", "\n");
+    print_terms(lines, &statement->subject, "        ", "\n");
+    forget_numbers();
+    close_region(region);
+    kept->sentence = close_buffer(&sentence);
+    kept->about = close_buffer(&about);
+}
+
+static void add_statement(FILE *out, Record *record, size_t version, Style style) {
+    record->at = extend(record->at, record->count, sizeof(Verified));
+    Verified *kept = &record->at[record->count++];
+    *kept = (Verified){.definitions = read_definitions(), .about = ""};
+    void *region = open_region();
+    Statement statement = check_statement(version);
+    kept->findings = statement.findings;
+    kept->eps = statement.subject.eps;
+    if (version >= 2 && style == AS_WORDS) {
+        describe(kept, &statement, region);
+        return;
+    }
+    if (style == AS_GADGETS) {
+        print_gadget(out, &statement, record->count);
+        fprintf(out, "statement_%zu();\n", record->count);
+    } else {
+        print_version_1(out, &statement, style);
+    }
+    forget_numbers();
+    close_region(region);
+}
+
+static const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+static void print_tally(Tally tally, size_t statements) {
+    size_t claims = tally.proved + tally.refuted + tally.unknown;
+    printf("verified: %zu statement%s, from which %zu of %zu claim%s proved", statements,
+           plural(statements), tally.proved, claims, claims == 1 ? " is" : "s are");
+    if (tally.refuted > 0)
+        printf(", %zu refuted", tally.refuted);
+    if (tally.unknown > 0)
+        printf(", %zu unknown", tally.unknown);
+    if (tally.assuming > 0)
+        printf("; %zu of the verdicts rest%s on steps that are ASSUMED", tally.assuming,
+               tally.assuming == 1 ? "s" : "");
+    puts("\nOnly `belay verify` shows that these are the claims of a file, and checks what is "
+         "ASSUMED.");
+}
+
+static void print_version_2(const Record *record, size_t first, Tally tally, const char *claims) {
+    if (*claims || record->count == first) {
+        fputs(claims, stdout);
+        print_tally(tally, record->count - first);
+        return;
+    }
+    for (size_t i = first; i < record->count; i++)
+        printf("verified: %s\n%s", record->at[i].sentence, record->at[i].about);
+}
+
+void check_certificate(Record *record, const char *path, Style style) {
+    void *region = open_region();
+    open_certificate(path);
+    expect_word("belay-certificate");
+    size_t version = read_count(), first = record->count;
+    if (version < 1 || version > LATEST_VERSION)
+        give_up("this belay-check reads only versions 1 and 2 of the format");
+    if (version >= 2 && style == AS_SOURCE)
+        style = AS_GADGETS;
+    Buffer statements, claims;
+    FILE *statements_out = open_buffer(&statements), *claims_out = open_buffer(&claims);
+    Tally tally = {0};
+    if (version == 1) {
+        add_statement(statements_out, record, version, style);
+    } else {
+        while (accept_word("statement")) {
+            require(read_count() == record->count - first + 1, "syntax",
+                    "statements are numbered 1, 2, ... in order");
+            add_statement(statements_out, record, version, style);
+        }
+        while (accept_word("conclusion")) {
+            void *own = open_region();
+            check_conclusion(claims_out, &tally, record, first);
+            close_region(own);
+        }
+        expect_word("end");
+    }
+    expect_nothing_more();
+
+    const char *statements_text = close_buffer(&statements), *claims_text = close_buffer(&claims);
+    if (version >= 2 && style == AS_WORDS)
+        print_version_2(record, first, tally, claims_text);
+    else
+        fputs(statements_text, stdout);
+    for (size_t i = first; i < record->count; i++) {
+        clear_definitions(record->at[i].definitions);
+        record->at[i] = (Verified){.findings = record->at[i].findings};
+    }
+    close_region(region);
+}

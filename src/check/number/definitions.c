@@ -1,0 +1,130 @@
+/* The lines that define t and the roots. */
+#include "check/number/exact.h"
+
+enum {
+    MAX_DEGREE = 128,
+    MAX_FIELD_BITS = 1 << 20,
+    MAX_ISOLATION_EFFORT = 12000000,
+    MAX_NESTING = 256,
+};
+
+Definitions *defined;
+
+static void read_modulus(void) {
+    size_t claimed = read_count(), bits = 0;
+    require(claimed >= 1, "field", "the degree is 0");
+    if (claimed > MAX_DEGREE)
+        give_up("the field's degree is above 128");
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
+    for (size_t i = 0; i <= claimed; i++) {
+        require(*parse_rational(coefficient, read_word()) == '\0', "number",
+                "expected a rational coefficient");
+        fmpq_poly_struct *p = defined->modulus;
+        fmpq_poly_set_coeff_fmpq(p, (slong)i, coefficient);
+        bits = (size_t)FLINT_ABS(_fmpz_vec_max_bits(p->coeffs, p->length)) + fmpz_bits(p->den);
+        if (claimed * bits > MAX_FIELD_BITS)
+            give_up("the field's polynomial has too many digits");
+    }
+    fmpq_clear(coefficient);
+    defined->degree = fmpq_poly_degree(defined->modulus);
+    require(defined->degree == (slong)claimed, "field", "the leading coefficient is 0");
+}
+
+/* FLINT's root finder does not end if roots are very close, so a bounded run of it goes first. */
+static void try_isolating(fmpz_poly_t p) {
+    arb_fmpz_poly_deflate(p, p, arb_fmpz_poly_deflation(p));
+    slong n = fmpz_poly_degree(p), isolated = 0, left = MAX_ISOLATION_EFFORT;
+    acb_ptr roots = _acb_vec_init(n);
+    acb_poly_t near;
+    acb_poly_init(near);
+    for (slong precision = 64; n > 1 && isolated < n; precision *= 2) {
+        slong steps = FLINT_MIN(precision, 4 * n + 64);
+        left -=
+            steps * (n * n + 16) * (1 + precision / 512 * (slong)n_sqrt((ulong)precision / 128));
+        if (left < 0)
+            give_up("the field's roots are too close together to tell apart");
+        acb_poly_set_fmpz_poly(near, p, precision);
+        isolated =
+            acb_poly_find_roots(roots, near, precision == 64 ? NULL : roots, steps, precision);
+    }
+    acb_poly_clear(near);
+    _acb_vec_clear(roots, n);
+}
+
+/* "field" has been read. The n-th real root from below of an irreducible polynomial becomes t. */
+static void read_field(void) {
+    read_modulus();
+    expect_word("root");
+    defined->t_index = read_count();
+    slong degree = defined->degree;
+    fmpz_poly_t integral;
+    fmpz_poly_factor_t factors;
+    fmpz_poly_init(integral);
+    fmpz_poly_factor_init(factors);
+    fmpq_poly_get_numerator(integral, defined->modulus);
+    fmpz_poly_factor(factors, integral);
+    require(factors->num == 1 && factors->exp[0] == 1, "field",
+            "the polynomial is not irreducible");
+    try_isolating(integral);
+    qqbar_ptr all = _qqbar_vec_init(degree);
+    /* Sorting the complex ones can take hours. */
+    qqbar_roots_fmpz_poly(all, factors->p, QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
+    fmpz_poly_factor_clear(factors);
+    fmpz_poly_clear(integral);
+    bool found = false;
+    for (slong i = 0; i < degree && !found; i++) {
+        size_t rank = 0;
+        for (slong j = 0; j < degree && qqbar_is_real(all + i); j++)
+            if (qqbar_is_real(all + j) && (i == j || qqbar_cmp_re(all + j, all + i) < 0))
+                rank++;
+        found = rank > 0 && rank == defined->t_index;
+        qqbar_set(defined->t, all + i);
+    }
+    require(found, "field", "there is no such real root");
+    _qqbar_vec_clear(all, degree);
+}
+
+static void read_root(void) {
+    const char *name = read_word();
+    require(name[0] == 'r' && parse_count(name + 1) == defined->root_count + 1, "root",
+            "roots are named r1, r2, ... in order");
+    Root root = {.word = read_word()};
+    root.square = exact_copy(parse_exact(root.word));
+    root.nesting = nesting_of(root.word) + 1;
+    if (root.nesting > MAX_NESTING)
+        give_up("square roots nest more than 256 deep");
+    require(exact_sign(root.square) > 0, "root", "the number under the root is not positive");
+    exact_forget();
+    arb_init(root.value);
+    defined->roots = extend(defined->roots, ++defined->root_count, sizeof(Root));
+    defined->roots[defined->root_count] = root;
+}
+
+Definitions *read_definitions(void) {
+    defined = allocate(1, sizeof *defined);
+    defined->degree = 1;
+    defined->roots = extend(NULL, 0, sizeof(Root));
+    qqbar_init(defined->t);
+    fmpq_poly_init(defined->modulus);
+    if (accept_word("field"))
+        read_field();
+    while (accept_word("sqrt"))
+        read_root();
+    return defined;
+}
+
+void use_definitions(Definitions *definitions) {
+    defined = definitions;
+}
+
+void clear_definitions(Definitions *definitions) {
+    defined = definitions;
+    for (size_t i = 1; i <= defined->root_count; i++) {
+        exact_free(defined->roots[i].square);
+        arb_clear(defined->roots[i].value);
+    }
+    qqbar_clear(defined->t);
+    fmpq_poly_clear(defined->modulus);
+    defined = NULL;
+}
