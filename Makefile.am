@@ -17,6 +17,7 @@ libcore_a_SOURCES = \
 	src/base/text.c src/base/text.h \
 	src/base/verdict.h \
 	src/number/arithmetic.c \
+	src/number/bounds.c src/number/bounds.h \
 	src/number/copy.c \
 	src/number/field.c \
 	src/number/format.c \

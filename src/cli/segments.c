@@ -7,7 +7,7 @@ static Verdict judge(const Cli *cli, const SegmentCover *cover, size_t budget) {
         return verdict_of(!cover->impossible &&
                               (cli->options[OPTION_APPROX] || cover->lower == cover->upper),
                           cover->impossible);
-    return verdict_of(cover->upper <= budget, cover->impossible || cover->lower > budget);
+    return bounds_within(segment_cover_bounds(cover, cli->pool), budget);
 }
 
 static void write_cover(Text *out, const SegmentCover *cover, const Segments *s) {

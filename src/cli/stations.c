@@ -15,11 +15,11 @@ typedef struct {
 
 static Verdict query_verdict(const Query *q) {
     const Solution *s = &q->solution;
-    if (s->impossible || (q->budget != NONE && s->lower > q->budget))
-        return VERDICT_NO;
-    if (q->budget == NONE && q->cli->options[OPTION_APPROX])
-        return verdict_of(s->upper != NONE, false);
-    return s->upper <= (q->budget == NONE ? s->lower : q->budget) ? VERDICT_YES : VERDICT_UNKNOWN;
+    if (q->budget != NONE)
+        return bounds_within(solution_bounds(s, q->cli->pool), q->budget);
+    if (q->cli->options[OPTION_APPROX])
+        return verdict_of(s->upper != NONE, s->impossible);
+    return verdict_of(s->lower == s->upper, s->impossible);
 }
 
 static Real parameter_of(const Query *q, int side, Position position) {

@@ -5,27 +5,11 @@
 
 enum { MAX_SHOWN_BYTES = 400 };
 
-bool relation_holds(SyntaxKind relation, int sign) {
-    if (sign == 0)
-        return relation == SYNTAX_EQ || relation == SYNTAX_LE || relation == SYNTAX_GE;
-    bool less = relation == SYNTAX_LT || relation == SYNTAX_LE;
-    return relation == SYNTAX_NE || (relation != SYNTAX_EQ && less == (sign < 0));
-}
-
-Verdict relation_verdict(SyntaxKind relation, int least, int most, bool may_be_zero) {
-    bool may_hold = false, may_fail = false;
-    for (int sign = least; sign <= most; sign++)
-        if (sign != 0 || may_be_zero)
-            *(relation_holds(relation, sign) ? &may_hold : &may_fail) = true;
-    return verdict_of(!may_fail, !may_hold);
-}
-
-static SyntaxKind mirrored(SyntaxKind relation) {
-    return relation == SYNTAX_LT   ? SYNTAX_GT
-           : relation == SYNTAX_GT ? SYNTAX_LT
-           : relation == SYNTAX_LE ? SYNTAX_GE
-           : relation == SYNTAX_GE ? SYNTAX_LE
-                                   : relation;
+Relation relation_of(SyntaxKind kind) {
+    static const Relation relations[] = {
+        [SYNTAX_EQ] = RELATION_EQ, [SYNTAX_NE] = RELATION_NE, [SYNTAX_LT] = RELATION_LT,
+        [SYNTAX_LE] = RELATION_LE, [SYNTAX_GT] = RELATION_GT, [SYNTAX_GE] = RELATION_GE};
+    return relations[kind];
 }
 
 /* The kind as which two values are compared. */
@@ -83,18 +67,18 @@ static bool equal(bool *result, Program *program, Operand *left, Operand *right)
     }
 }
 
-bool compare(Value *result, Program *program, SyntaxKind relation, Operand *left, Operand *right) {
+bool compare(Value *result, Program *program, Relation relation, Operand *left, Operand *right) {
     if (left->value.kind == VALUE_MEASURE)
         return convert(program, right, VALUE_NUMBER) &&
                measure_compare(result, program, left->value.measure, relation, right->value.number);
     if (right->value.kind == VALUE_MEASURE)
-        return compare(result, program, mirrored(relation), right, left);
+        return compare(result, program, relation_mirrored(relation), right, left);
     int sign = 0;
-    if (relation == SYNTAX_EQ || relation == SYNTAX_NE) {
+    if (relation == RELATION_EQ || relation == RELATION_NE) {
         bool same = false;
         if (!equal(&same, program, left, right))
             return false;
-        sign = !same;
+        sign = same ? 0 : 1;
     } else {
         if (!convert(program, left, VALUE_NUMBER) || !convert(program, right, VALUE_NUMBER))
             return false;

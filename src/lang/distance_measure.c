@@ -41,7 +41,7 @@ static const char *describe(Program *program, const Distance *d, Real eps, Verdi
     return intern(program, &reason);
 }
 
-bool compare_distance(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+bool compare_distance(Value *result, Program *program, Measure *measure, Relation relation,
                       Real bound) {
     Distance *d = measure->distance;
     *result = value_truth(relation_holds(relation, 1), "a distance is never negative");
@@ -53,15 +53,13 @@ bool compare_distance(Value *result, Program *program, Measure *measure, SyntaxK
         if (d->k == NONE && !distance_is_exact(d))
             distance_narrow(d, bound);
         at_most = distance_decide(d, bound, false, NULL);
-        if (at_most == VERDICT_NO || relation_holds(relation, -1) != relation_holds(relation, 0))
+        if (at_most == VERDICT_NO || relation_splits_below(relation))
             below = distance_decide(d, bound, true, NULL);
     }
     /* No certificate says "less than", but one of the value implies it. */
     consult(program, measure, below == VERDICT_YES && d->k == NONE ? NULL : bound);
-    int least = at_most == VERDICT_NO ? 1 : below == VERDICT_NO ? 0 : -1;
-    int most = below == VERDICT_YES ? -1 : at_most == VERDICT_YES ? 0 : 1;
     *result = (Value){.kind = VALUE_TRUTH,
-                      .verdict = relation_verdict(relation, least, most, true),
+                      .verdict = bounds_compare(distance_bounds(d), relation, bound),
                       .reason = describe(program, d, bound, at_most)};
     return spend(program, measure->question.place, 0);
 }

@@ -187,7 +187,7 @@ static bool eval_binary(Value *result, Program *program, Scope *scope, const Syn
     case SYNTAX_INDEX:
         return access_index(result, program, &left, &right);
     default:
-        return compare(result, program, node->kind, &left, &right);
+        return compare(result, program, relation_of(node->kind), &left, &right);
     }
 }
 

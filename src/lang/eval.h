@@ -121,11 +121,8 @@ bool apply_operation(Operand *left, Program *program, const Syntax *operation, O
 bool apply_sign(Value *result, Program *program, const Syntax *node, Operand *operand);
 
 /* compare.c */
-bool compare(Value *result, Program *program, SyntaxKind relation, Operand *left, Operand *right);
-/* Whether the relation holds between two things whose difference has this sign. */
-bool relation_holds(SyntaxKind relation, int sign);
-/* Whether it holds for every sign from `least` to `most`, or for none. */
-Verdict relation_verdict(SyntaxKind relation, int least, int most, bool may_be_zero);
+bool compare(Value *result, Program *program, Relation relation, Operand *left, Operand *right);
+Relation relation_of(SyntaxKind comparison);
 /* Appends why a truth value is what it is, on lines of its own. */
 void explain(Text *out, Value truth);
 
@@ -180,7 +177,7 @@ typedef struct {
 
 /* A distance or a count that is computed only as far as a comparison needs. `terms` may be NULL. */
 bool measure_new(Value *result, Program *program, Question question, const Terms terms[2]);
-bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+bool measure_compare(Value *result, Program *program, Measure *measure, Relation relation,
                      Real bound);
 /* If no cover exists, the result is the string `instead`, or an error if that is NULL. */
 bool measure_value(Value *result, Program *program, Measure *measure, Place place,

@@ -79,27 +79,24 @@ static size_t count_below(Real x) {
 }
 
 /* With no cover, the least number of pitches counts as infinite. */
-static bool compare_stations(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+static bool compare_stations(Value *result, Program *program, Measure *measure, Relation relation,
                              Real bound) {
-    size_t at_most = count_below(bound);
-    size_t below = at_most - (at_most > 0 && real_cmp_int(bound, (slong)at_most) == 0);
-    bool splits_below = relation_holds(relation, -1) != relation_holds(relation, 0);
-    bool splits_above = relation_holds(relation, 1) != relation_holds(relation, 0);
-    if (!search(program, measure,
-                (Goal){splits_below ? below : at_most, splits_above ? at_most : below}))
+    size_t at_most = count_below(bound), below = at_most;
+    if (at_most > 0 && real_cmp_int(bound, (slong)at_most) == 0)
+        below = at_most - 1;
+    Goal goal = {relation_splits_below(relation) ? below : at_most,
+                 relation_splits_above(relation) ? at_most : below};
+    if (!search(program, measure, goal))
         return false;
-    const Solution *s = &measure->solution;
-    int least = s->impossible ? 1 : -real_cmp_int(bound, (slong)s->lower);
-    int most = s->impossible || s->upper == NONE ? 1 : -real_cmp_int(bound, (slong)s->upper);
-    Verdict verdict = relation_verdict(relation, least, most, below < at_most);
-    bool by_cover = verdict == VERDICT_NO && s->upper != NONE && most <= 0 &&
-                    relation_holds(relation, most + 1);
+    Bounds bounds = solution_bounds(&measure->solution, program->pool);
+    Verdict verdict = bounds_compare(bounds, relation, bound);
+    bool by_cover = verdict == VERDICT_NO && relation_holds(relation, 1);
     *result = (Value){
         .kind = VALUE_TRUTH, .verdict = verdict, .reason = describe(program, measure, by_cover)};
     return true;
 }
 
-bool measure_compare(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+bool measure_compare(Value *result, Program *program, Measure *measure, Relation relation,
                      Real bound) {
     return !measure->distance ? compare_stations(result, program, measure, relation, bound)
                               : compare_distance(result, program, measure, relation, bound);

@@ -20,7 +20,7 @@ void measure_consult(Program *program, Measure *measure);
 
 /* distance_measure.c */
 bool distance_measure_new(Value *result, const Call *call, DistanceKind kind, size_t k);
-bool compare_distance(Value *result, Program *program, Measure *measure, SyntaxKind relation,
+bool compare_distance(Value *result, Program *program, Measure *measure, Relation relation,
                       Real bound);
 bool distance_value(Value *result, Program *program, Measure *measure, Place place);
 

@@ -245,3 +245,7 @@ void rock_climb(Climb *climb, const Sketch sketches[2], Radius eps, size_t budge
             return;
     }
 }
+
+Bounds climb_bounds(const Climb *climb, RealPool *pool) {
+    return bounds_of_count(pool, climb->lower, climb->upper, climb->lower == NONE);
+}

@@ -4,6 +4,7 @@
 #define BELAY_MEASURE_ROCK_H
 
 #include "measure/frechet.h"
+#include "number/bounds.h"
 
 typedef struct {
     size_t lower, upper; /* both NONE if no staircase exists; `upper` alone if none was found */
@@ -14,5 +15,6 @@ typedef struct {
  * the bounds meet. The chains must not repeat vertices. */
 void rock_climb(Climb *climb, const Sketch sketches[2], Radius eps, size_t budget,
                 const Deadline *deadline);
+Bounds climb_bounds(const Climb *climb, RealPool *pool);
 
 #endif

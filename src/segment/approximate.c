@@ -62,6 +62,10 @@ void segment_cover_approximate(SegmentCover *cover, const Segments *segments) {
     cover->upper = cover->breaks[0].len + cover->breaks[1].len - 2;
 }
 
+Bounds segment_cover_bounds(const SegmentCover *cover, RealPool *pool) {
+    return bounds_of_count(pool, cover->lower, cover->upper, cover->impossible);
+}
+
 void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s) {
     if (cover->impossible) {
         Gap gap = cover->gaps.at[0];

@@ -8,6 +8,7 @@
 
 #include "base/deadline.h"
 #include "geometry/segment.h"
+#include "number/bounds.h"
 
 /* A longest segment of F along an axis, by the ranks of its coordinates. */
 typedef struct {
@@ -47,6 +48,7 @@ const AxisSpan *segment_cover_span(const SegmentCover *cover, const Segments *se
                                    size_t piece);
 /* The paper's 2-approximation. */
 void segment_cover_approximate(SegmentCover *cover, const Segments *segments);
+Bounds segment_cover_bounds(const SegmentCover *cover, RealPool *pool);
 /* Says what the bounds are, in a sentence without a full stop. */
 void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s);
 void segment_cover_clear(SegmentCover *cover);

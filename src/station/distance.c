@@ -132,7 +132,7 @@ static Verdict decide_station(Distance *d, size_t k, Real eps, bool strict, Text
         solve(&solution, &instance, (Goal){k, k}, d->options);
     if (witness && solution.upper <= k)
         cover_write(witness, &solution.cover, &instance);
-    Verdict verdict = verdict_of(solution.upper <= k, solution.impossible || solution.lower > k);
+    Verdict verdict = bounds_within(solution_bounds(&solution, instance.pool), k);
     if (!strict && verdict != VERDICT_UNKNOWN) {
         Solution older = d->searches[verdict].solution;
         d->searches[verdict].eps = eps;
@@ -152,8 +152,7 @@ static Verdict decide_rock(Distance *d, Real eps, Text *witness) {
     if (witness && climb.upper != NONE)
         write_path(witness, d, "stairs", &climb.staircase);
     VEC_CLEAR(climb.staircase);
-    return verdict_of(climb.upper != NONE && climb.upper <= d->k,
-                      climb.lower == NONE || climb.lower > d->k);
+    return bounds_within(climb_bounds(&climb, real_pool(eps)), d->k);
 }
 
 static void write_cutting(Text *out, const Distance *d, const Cutting *cutting) {
@@ -193,10 +192,11 @@ static Verdict decide_cut(Distance *d, Real eps, bool strict, Text *witness) {
     return strict && worst && real_cmp(worst, real_square(eps)) >= 0 ? VERDICT_UNKNOWN : verdict;
 }
 
-static Verdict by_bounds(const Distance *d, Real eps, bool strict) {
-    return verdict_of(d->upper && real_cmp(d->upper, eps) < !strict,
-                      real_cmp(d->lower, eps) > -strict ||
-                          (d->above && real_cmp(d->above, eps) >= 0));
+Bounds distance_bounds(const Distance *d) {
+    return (Bounds){.lower = d->lower,
+                    .upper = d->upper,
+                    .excludes_lower = d->above && real_cmp(d->above, d->lower) == 0,
+                    .excludes_upper = d->below && real_cmp(d->below, d->upper) == 0};
 }
 
 static Verdict decide(Distance *d, Real eps, bool strict, Text *witness) {
@@ -222,7 +222,7 @@ static Verdict decide(Distance *d, Real eps, bool strict, Text *witness) {
 Verdict distance_decide(Distance *d, Real eps, bool strict, Text *witness) {
     if ((is_hausdorff(d) && !d->upper) || (d->kind == DISTANCE_CUT && real_sign(d->lower) == 0))
         find_hausdorff(d);
-    Verdict verdict = by_bounds(d, eps, strict);
+    Verdict verdict = bounds_compare(distance_bounds(d), strict ? RELATION_LT : RELATION_LE, eps);
     if (is_hausdorff(d) || verdict == VERDICT_NO || (verdict == VERDICT_YES && !witness))
         return verdict;
     verdict = decide(d, eps, strict, witness);
@@ -232,6 +232,8 @@ Verdict distance_decide(Distance *d, Real eps, bool strict, Text *witness) {
         d->lower = real_max(d->lower, eps);
     if (verdict == VERDICT_NO && !strict)
         d->above = eps;
+    if (verdict == VERDICT_YES && strict)
+        d->below = d->below ? real_min(d->below, eps) : eps;
     return verdict;
 }
 

@@ -28,10 +28,10 @@ typedef struct {
     /* What is known so far. The upper bound may be NULL, and is the lower one once the value is
      * exact. */
     Real lower, upper;
-    Pairing place;   /* for an exact value with no k: two points at that distance */
-    int far_side;    /* for the Hausdorff distance, the chain that strays */
-    Real above;      /* the distance is known to exceed this, unless it is NULL */
-    size_t moves[2]; /* bounds on the fewest, from the last staircase that was sought; or NONE */
+    Pairing place;     /* for an exact value with no k: two points at that distance */
+    int far_side;      /* for the Hausdorff distance, the chain that strays */
+    Real above, below; /* the distance is known to be greater, and less, unless these are NULL */
+    size_t moves[2];   /* bounds on the fewest, from the last staircase that was sought; or NONE */
     /* For the station distance, the latest search that gave a no, and a yes, with its eps or NULL.
      */
     struct {
@@ -52,6 +52,7 @@ Verdict distance_decide(Distance *distance, Real eps, bool strict, Text *witness
 /* Narrows the bounds to the width, or to the exact value if the measure has no k or the value can
  * be recognised and proved. Returns whether it got that far. */
 bool distance_narrow(Distance *distance, Real width);
+Bounds distance_bounds(const Distance *distance);
 bool distance_is_exact(const Distance *distance);
 /* The lower bound for -1, or the upper for 1, as a decimal rounded outward. */
 void distance_format_bound(Text *out, const Distance *distance, int way);

@@ -156,6 +156,10 @@ void solve_approximately(Solution *solution, const Instance *instance,
     solve_by(approximate, solution, instance, GOAL_LEAST, options);
 }
 
+Bounds solution_bounds(const Solution *solution, RealPool *pool) {
+    return bounds_of_count(pool, solution->lower, solution->upper, solution->impossible);
+}
+
 bool solution_meets(const Solution *solution, Goal goal) {
     return solution->impossible || solution->lower >= solution->upper ||
            solution->upper <= goal.enough || solution->lower > goal.too_many;

@@ -4,6 +4,7 @@
 #define BELAY_STATION_SOLVE_H
 
 #include "measure/reach.h"
+#include "number/bounds.h"
 #include "station/cover.h"
 #include "station/refutation.h"
 
@@ -61,6 +62,7 @@ Solution solution_trivial(const Instance *instance);
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options);
 /* The paper's 2-approximation, for the plain terms. Its lower bound has no refutation. */
 void solve_approximately(Solution *solution, const Instance *instance, const SolveOptions *options);
+Bounds solution_bounds(const Solution *solution, RealPool *pool);
 bool solution_meets(const Solution *solution, Goal goal);
 /* Takes the better of each bound into `solution`, with the reason for stopping, and clears `newer`.
  */
