@@ -66,7 +66,8 @@ static bool reverse_curve(const Curve **curve, Program *program, Place place) {
     return spend(program, place, chain.len);
 }
 
-/* Applies a motion, or else a reversal, to every point and curve in a value. */
+/* Applies a motion, or else a reversal, to every point and curve in a value, and to all that refers
+ * to them. */
 static bool transform(Value *value, Program *program, Place place, const Motion *motion);
 
 static bool transform_parts(Value *value, Program *program, Place place, const Motion *motion) {
@@ -89,6 +90,46 @@ static bool transform_parts(Value *value, Program *program, Place place, const M
     return true;
 }
 
+static bool transform_cover(Value *value, Program *program, Place place, const Motion *motion) {
+    WrittenCover *written = arena_copy(&program->arena, value->cover, 1, sizeof *written);
+    value->cover = written;
+    if (motion)
+        return move_curve(&written->curves[0], program, place, motion) &&
+               move_curve(&written->curves[1], program, place, motion);
+    for (int side = 0; side < 2; side++) {
+        Positions *stations = &written->cover.stations[side];
+        Position *reversed = arena_alloc(&program->arena, stations->len, sizeof(Position));
+        for (size_t i = 0; i < stations->len; i++)
+            reversed[stations->len - 1 - i] =
+                reversed_position(curve_chain(written->curves[side]), stations->at[i]);
+        stations->at = reversed;
+        if (!reverse_curve(&written->curves[side], program, place))
+            return false;
+    }
+    return true;
+}
+
+static bool is_place(Value value) {
+    return value.kind == VALUE_POINT || value.kind == VALUE_POSITION;
+}
+
+static bool transform_range(Value *value, Program *program, Place place, const Motion *motion) {
+    Value from = value->range[0], to = value->range[1];
+    if (!transform(&from, program, place, motion) || !transform(&to, program, place, motion))
+        return false;
+    /* A range between places must still run forward along its curve. */
+    bool turns_round = !motion && is_place(from) && is_place(to);
+    const Value ends[2] = {turns_round ? to : from, turns_round ? from : to};
+    value->range = arena_copy(&program->arena, ends, 2, sizeof(Value));
+    return true;
+}
+
+static bool transform_condition(Value *value, Program *program, Place place, const Motion *motion) {
+    Condition *condition = arena_copy(&program->arena, value->condition, 1, sizeof *condition);
+    value->condition = condition;
+    return transform(&condition->where, program, place, motion);
+}
+
 static bool transform(Value *value, Program *program, Place place, const Motion *motion) {
     switch (value->kind) {
     case VALUE_POINT:
@@ -105,6 +146,14 @@ static bool transform(Value *value, Program *program, Place place, const Motion 
     case VALUE_RECORD:
         return enter(program, place) &&
                leave(program, transform_parts(value, program, place, motion));
+    case VALUE_RANGE:
+        return enter(program, place) &&
+               leave(program, transform_range(value, program, place, motion));
+    case VALUE_CONDITION:
+        return enter(program, place) &&
+               leave(program, transform_condition(value, program, place, motion));
+    case VALUE_COVER:
+        return transform_cover(value, program, place, motion);
     default:
         return true;
     }
@@ -113,7 +162,7 @@ static bool transform(Value *value, Program *program, Place place, const Motion 
 static bool is_shape(Program *program, Operand *shape) {
     ValueKind kind = shape->value.kind;
     return kind == VALUE_POINT || kind == VALUE_POSITION || kind == VALUE_LIST ||
-           kind == VALUE_RECORD || convert(program, shape, VALUE_CURVE);
+           kind == VALUE_RECORD || kind == VALUE_COVER || convert(program, shape, VALUE_CURVE);
 }
 
 bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion) {

@@ -68,7 +68,7 @@ static bool is_pointlike(const Operand *operand) {
 
 static bool is_shape(const Operand *operand) {
     return is_pointlike(operand) || operand->value.kind == VALUE_CURVE ||
-           operand->value.kind == VALUE_RECORD;
+           operand->value.kind == VALUE_RECORD || operand->value.kind == VALUE_COVER;
 }
 
 /* shape + vector, shape - vector */

@@ -6,4 +6,22 @@ cp "$ROOT"/tests/data/claims/* .
 chmod u+w ./*
 
 expect "a cost is not negative" 1 "0 of 1 claim proved, 1 refuted" belay check negative-cost.belay
+
+expect "a record's cover moves with it" 1 "lies in the disk of no station" belay check moved-cover.belay
+expect "so do its conditions and ranges, and a cover alone" 0 "9 of 9 claims proved" check_source '
+    gadget g() {
+        curve P = (0, 0) -- (1/2, 0) -- (4, 0);
+        curve Q = P;
+        cover C = cover(P, [(2, 0)], Q, [(1, 0), (3, 0)]);
+        let conditions = [blue((1/2, 0))];
+        let bans = [not blue(P[1] .. P.end), not red((1/2, 0) .. (4, 0))];
+        let part = P.start .. P[1];
+    }
+    for h in [g() + (1/2, 7), rotate(g(), 30), reverse(g())] {
+        claim valid(h.C, 1) and not valid(h.C, 0.99) and "" + h.C == "" + cover(h.P, [along(h.P, 2)], h.Q, [along(h.Q, 1), along(h.Q, 3)]);
+        claim stations(h.P, h.Q, 1, h.conditions) == 6 and not coverable(h.P, h.Q, 1, h.bans) and length(h.P[h.part]) == 1/2;
+    }
+    claim not valid(scale(g().C, 2), 1);
+    claim valid(scale(g().C, 2), 2);
+    claim valid(g().C + N, 1);'
 finish
