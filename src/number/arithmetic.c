@@ -121,7 +121,7 @@ static Real inverse_in_field(Real x) {
 static Real inverse(Real x) {
     RealPool *pool = x->pool;
     if (node_is_zero(x) || pool->fault)
-        return node_fault(pool, "division by zero");
+        return node_undefined(pool, "division by zero");
     if (x->kind == NODE_RATIONAL)
         return combine_leaves(pool->one, x, fmpq_div, fmpq_poly_div);
     if (x->kind == NODE_FIELD)
@@ -134,7 +134,7 @@ static Real inverse(Real x) {
 
 Real real_div(Real x, Real y) {
     if (real_sign(y) == 0)
-        return node_fault(x->pool, "division by zero");
+        return node_undefined(x->pool, "division by zero");
     RealScope scope = real_scope_open(x->pool);
     return real_scope_return(scope, real_mul(x, inverse(y)));
 }

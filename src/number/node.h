@@ -62,6 +62,7 @@ struct RealPool {
     Reals spare; /* freed nodes, for reuse */
     size_t bytes;
     const char *fault;
+    bool fault_is_passing;
     Real zero, one;
     Real *buckets; /* the live radicals, by the hash of their radicands */
     size_t bucket_count, radical_count, serial;
@@ -72,6 +73,8 @@ struct RealPool {
 
 /* pool.c */
 Real node_fault(RealPool *pool, const char *cause);
+/* A fault of one operation, which leaves the pool as good as it was. */
+Real node_undefined(RealPool *pool, const char *cause);
 /* These two take over the contents of their last argument, and leave it 0. */
 Real node_rational(RealPool *pool, fmpq_t value);
 Real node_field(RealPool *pool, Field *field, fmpq_poly_t polynomial);

@@ -32,6 +32,18 @@ Real node_fault(RealPool *pool, const char *cause) {
     return pool->zero;
 }
 
+Real node_undefined(RealPool *pool, const char *cause) {
+    if (!pool->fault)
+        pool->fault_is_passing = true;
+    return node_fault(pool, cause);
+}
+
+void real_pool_forgive(RealPool *pool) {
+    if (pool->fault_is_passing)
+        pool->fault = NULL;
+    pool->fault_is_passing = false;
+}
+
 static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
     Real x = pool->spare.len ? pool->spare.at[--pool->spare.len] : flint_malloc(sizeof *x);
     *x = (struct RealNode){

@@ -34,6 +34,9 @@ RealPool *real_pool_new(void);
 void real_pool_free(RealPool *pool);
 RealPool *real_pool(Real x);
 const char *real_pool_fault(const RealPool *pool);
+/* Clears the fault of an undefined operation, but not that of a limit. Numbers made since then are
+ * still arbitrary. */
+void real_pool_forgive(RealPool *pool);
 /* Roughly the memory that its numbers take. */
 size_t real_pool_bytes(const RealPool *pool);
 RealScope real_scope_open(const RealPool *pool);

@@ -113,7 +113,7 @@ Real real_sqrt(Real x) {
     RealPool *pool = x->pool;
     int sign = real_sign(x);
     if (sign < 0)
-        return node_fault(pool, "the square root of a negative number");
+        return node_undefined(pool, "the square root of a negative number");
     if (sign == 0 || pool->fault)
         return pool->zero;
     RealScope scope = real_scope_open(pool);
