@@ -46,7 +46,9 @@ typedef struct {
     /* The bounds on the pitches during a search; `upper` is SIZE_MAX until there is a cover. */
     void (*on_progress)(void *context, size_t lower, size_t upper, const char *stage);
     /* For sharing out work. A task is an outermost `claim` or `find`. It is skipped if the first
-     * returns false. The key is a hash of all the source that has been read. */
+     * returns false. The key is a hash of all the source and curves that have been read. The second
+     * is called once the task is done, unless it read a further file: then its result is not to be
+     * kept under that key. */
     bool (*before_task)(void *context, uint64_t key);
     void (*after_task)(void *context);
     size_t threads; /* that a search may use; the results and callbacks are as with one */

@@ -103,9 +103,11 @@ static void begin(Belay *b) {
 static BelayVerdict conclude(Belay *b, bool ran) {
     if (b->stopped)
         text_clear(&b->error);
-    else if (!ran)
-        return program_undecided(b->program) ? BELAY_UNKNOWN : BELAY_ERROR;
-    return b->refuted ? BELAY_NO : b->unknown || b->stopped ? BELAY_UNKNOWN : BELAY_YES;
+    else if (!ran && !program_undecided(b->program))
+        return BELAY_ERROR;
+    if (b->refuted)
+        return BELAY_NO;
+    return ran && !b->unknown ? BELAY_YES : BELAY_UNKNOWN;
 }
 
 BelayVerdict belay_check_file(Belay *b, const char *path) {

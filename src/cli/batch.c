@@ -10,7 +10,7 @@
 #include "base/file.h"
 #include "base/random.h"
 
-enum { MAX_JOBS = 1024, RESULTS_VERSION = 1 };
+enum { MAX_JOBS = 1024, RESULTS_VERSION = 2 };
 
 static bool read_shard(Batch *batch) {
     Cli *cli = batch->cli;

@@ -131,6 +131,8 @@ static bool before_task(void *context, uint64_t key) {
     uint64_t extras = (options[OPTION_CERTS] ? 16U : 0) + (options[OPTION_REPORT] ? 32U : 0);
     bool wanted =
         !check->failed && !check->stopped && batch_next(&stored, check->batch, key + extras);
+    json_decref(check->task); /* of a task that was not to be stored */
+    check->task = NULL;
     replay(check, stored);
     json_decref(stored);
     check->task = wanted && check->batch->directory.len ? json_array() : NULL;

@@ -23,6 +23,8 @@ static bool report(Program *program, Place place, const Syntax *condition, const
         claim_show(program, measure_scene(VEC_LAST(program->consulted)));
     Scene scene = program->scene;
     program->consulted.len = 0;
+    if (truth.verdict != VERDICT_YES)
+        program->unproved++;
     Claim claim = {.place = place,
                    .statement = statement.at,
                    .label = label,
@@ -112,14 +114,17 @@ static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *p
         return true;
     if (program->in_task || !options->before_task)
         return run(program, scope, node);
-    if (!options->before_task(options->context, program->digest)) {
+    program->tasks++;
+    uint64_t key = program->digest;
+    if (!options->before_task(options->context, key)) {
         program->consulted.len = 0;
         return true;
     }
     program->in_task = true;
     bool ran = run(program, scope, node);
     program->in_task = false;
-    if (ran)
+    /* The key did not cover a file that the task itself read, so its result must not be reused. */
+    if (ran && program->digest == key)
         options->after_task(options->context);
     return ran;
 }

@@ -14,8 +14,9 @@ enum {
 };
 
 typedef struct {
-    char *path;   /* resolved, from realpath */
-    Scope *names; /* NULL while the file is running */
+    char *path;     /* resolved, from realpath */
+    Scope *names;   /* NULL while the file is running */
+    bool is_proved; /* it ran to its end, and its claims and those of its imports are proved */
 } Module;
 
 struct Program {
@@ -30,6 +31,7 @@ struct Program {
     Scene scene;              /* of the current claim, if it has a chain */
     uint64_t digest;          /* of the source so far */
     bool in_task;
+    size_t tasks, unproved; /* so far; the second counts claims, and imports of files with any */
     size_t steps, nesting, calls, notes;
     size_t pool_bytes; /* before the current call */
     size_t judging;    /* how many claims are being evaluated */
@@ -103,6 +105,8 @@ bool execute_find(Program *program, Scope *scope, const Syntax *node);
 bool import_file(Program *program, Scope *scope, const Syntax *name);
 bool run_source(Program *program, Scope *scope, const char *name, const char *text);
 bool run_module(Program *program, Scope *scope, const char *path, const Place *from);
+/* A later call that imports such a file runs it again, and so fails as the first did. */
+void forget_unproved_modules(Program *program);
 
 /* convert.c */
 /* Turns the operand into the kind if it stands for one, as a position stands for a point. */

@@ -8,7 +8,10 @@
 #include "lang/eval.h"
 
 static bool run(Program *program, Scope *scope, const Source *source) {
-    program->digest = random_hash(random_hash(program->digest, source->name), source->text);
+    /* When a file is read matters too: a skipped task may leave its import to a later one. */
+    uint64_t moment = program->in_task ? 2 * program->tasks - 1 : 2 * program->tasks;
+    program->digest = random_hash(program->digest + moment, source->name);
+    program->digest = random_hash(program->digest, source->text);
     const Syntax *tree = syntax_parse(&program->arena, source, false, program->error);
     for (const Syntax *item = tree ? tree->items : NULL; item; item = item->next)
         if (!execute(program, scope, item))
@@ -26,17 +29,29 @@ bool run_module(Program *program, Scope *scope, const char *path, const Place *f
     if (!ran && from)
         place_fail(program->error, *from, "%s", problem.at);
     if (ran) {
-        size_t index = program->modules.len;
-        VEC_PUSH(program->modules, (Module){realpath(path, NULL), NULL});
+        size_t index = program->modules.len, unproved = program->unproved;
+        VEC_PUSH(program->modules, (Module){.path = realpath(path, NULL)});
         const Source *source =
             source_new(&program->arena, strcmp(path, "-") ? path : "standard input", contents.at);
         text_clear(&contents);
         ran = run(program, scope, source);
         program->modules.at[index].names = scope;
+        program->modules.at[index].is_proved = ran && program->unproved == unproved;
     }
     text_clear(&contents);
     text_clear(&problem);
     return ran;
+}
+
+void forget_unproved_modules(Program *program) {
+    size_t kept = 0;
+    for (size_t i = 0; i < program->modules.len; i++) {
+        if (program->modules.at[i].is_proved)
+            program->modules.at[kept++] = program->modules.at[i];
+        else
+            free(program->modules.at[i].path);
+    }
+    program->modules.len = kept;
 }
 
 /* Beside the importing file if it is there, or else in the library. */
@@ -88,6 +103,8 @@ bool import_file(Program *program, Scope *scope, const Syntax *name) {
     if (!loaded)
         place_fail(program->error, name->place, "import cycle: %s is already being imported",
                    path.at);
+    if (known && !known->is_proved)
+        program->unproved++;
     if (loaded && !known) {
         size_t calls = program->calls;
         program->calls = 0;

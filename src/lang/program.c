@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/random.h"
 #include "lang/eval.h"
 
 static void bind_builtins(Program *program) {
@@ -53,12 +54,22 @@ void program_restart(Program *program, Deadline deadline) {
     program->options.solve.deadline = deadline;
     program->steps = program->notes = 0;
     program->undecided = false;
+    real_pool_forgive(program->pool);
+    forget_unproved_modules(program);
 }
 
 void program_define_curve(Program *program, const char *name, Chain chain) {
     Curve *curve = curve_new(program, chain.at, chain.len);
     curve->name = arena_string(&program->arena, name, strlen(name));
     scope_bind(program->names, &program->arena, curve->name, NULL, value_curve(curve));
+    Text vertex = {0};
+    program->digest = random_hash(program->digest, name);
+    for (size_t v = 0; v < chain.len; v++) {
+        text_truncate(&vertex, 0);
+        point_format(&vertex, chain.at[v]);
+        program->digest = random_hash(program->digest, vertex.at);
+    }
+    text_clear(&vertex);
 }
 
 static void begin(Program *program, Text *error) {

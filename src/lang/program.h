@@ -43,7 +43,8 @@ typedef struct {
 /* The program's numbers are made in the pool, which must outlive it. */
 Program *program_new(RealPool *pool, const ProgramOptions *options);
 void program_free(Program *program);
-/* Gives the next call this deadline, and the full allowance of steps. */
+/* Gives the next call this deadline and the full allowance of steps, and clears what is left of the
+ * last one's failure. */
 void program_restart(Program *program, Deadline deadline);
 void program_define_curve(Program *program, const char *name, Chain chain);
 

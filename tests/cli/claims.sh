@@ -24,4 +24,18 @@ expect "so do its conditions and ranges, and a cover alone" 0 "9 of 9 claims pro
     claim not valid(scale(g().C, 2), 1);
     claim valid(scale(g().C, 2), 2);
     claim valid(g().C + N, 1);'
+
+echo 'def f() { import "x.belay"; return y; } claim f() == 1; import "x.belay"; claim y > 0;' >stale.belay
+echo 'let y = 1; claim "in x": y < 3;' >x.belay
+expect "a claim that imports a file" 0 "3 of 3 claims proved" belay check stale.belay --results r
+expect "gives the same again" 0 "$(belay check stale.belay)" belay check stale.belay --results r
+for shard in 1 2; do
+    belay check stale.belay --results shards --shard $shard/2 >out
+done
+expect "and by shards" 0 "$(belay check stale.belay)" belay check stale.belay --results shards
+expect "and by jobs" 0 "$(belay check stale.belay)" belay check stale.belay --jobs 2
+sed -i 's/y = 1/y = 2/' x.belay
+expect "and is decided afresh once that changes" 1 "REFUTED: f() == 1" belay check stale.belay --results r
+expect "a refuted claim outweighs a run that stops undecided" 1 "REFUTED" check_source \
+    'claim false; if stations(E -- 9*E, E -- 9*E, 1) < 5 { }' --timeout 0
 finish
