@@ -58,7 +58,6 @@ libcore_a_SOURCES = \
 	src/station/classes.c src/station/classes.h \
 	src/station/cover.c src/station/cover.h \
 	src/station/distance.c src/station/distance.h \
-	src/station/distance_certificate.c \
 	src/station/greedy.c src/station/greedy.h \
 	src/station/grid.c src/station/grid.h \
 	src/station/instance.c src/station/instance.h \
@@ -82,6 +81,10 @@ libcore_a_SOURCES = \
 	src/segment/approximate.c \
 	src/segment/least.c \
 	src/segment/segments.c src/segment/segments.h \
+	src/certificate/distances.c src/certificate/distances.h \
+	src/certificate/dossier.c src/certificate/dossier.h \
+	src/certificate/question.c src/certificate/question.h \
+	src/certificate/shapes.c src/certificate/shapes.h \
 	src/lang/access.c \
 	src/lang/call.c \
 	src/lang/claim_builtins.c \

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "certificate/distances.h"
 #include "cli/cli.h"
-#include "station/distance.h"
 
 static const struct {
     const char *name;
@@ -73,7 +73,9 @@ static ExitCode answer(Query *q, Real width) {
     if (!q->eps && witness && d->upper)
         distance_decide(d, d->upper, false, witness);
     if (path && !distance_certify(&certificate, d, q->eps))
-        output_note(cli, "note: no certificate was written, as the search stopped short");
+        output_note(cli, q->verdict == VERDICT_NO && d->kind == DISTANCE_CUT
+                             ? "note: no certificate was written, as a search of the cuts has none"
+                             : "note: no certificate was written, as the search stopped short");
     bool done = input_numbers_hold(cli);
     if (done)
         (cli->options[OPTION_JSON] ? print_json : print_text)(q);
@@ -94,9 +96,6 @@ static bool fits_measure(Cli *cli, size_t measure, size_t k) {
     if (k < measures[measure].least_k)
         return text_fail(&cli->error, "%s needs a -k of at least %zu", name,
                          measures[measure].least_k);
-    if (cli->options[OPTION_CERT] && !distance_has_certificates(kind, k))
-        return text_fail(&cli->error, "%s%s has no certificates", name,
-                         kind == DISTANCE_ROCK ? " with -k" : "");
     return !cli->options[OPTION_CERT] || input_is_spared(cli, cli->options[OPTION_CERT]);
 }
 
@@ -151,7 +150,7 @@ const Command distance_command = {
             "  --directed         the Hausdorff distance from P to Q only\n"
             "  --width W          how close the bounds must get with -k; the default is 1e-9\n"
             "  --witness          print a matching, staircase, cover or cutting, as .belay source\n"
-            "  --cert FILE        write a certificate, for hausdorff, frechet or station\n"
+            "  --cert FILE        write a certificate, for belay-check\n"
             "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C "
             "does\n" THREADS_HELP "  --json             print one JSON object\n"
             "\n" CURVE_HELP "\n"

@@ -101,7 +101,7 @@ static ExitCode draw_stairs(const Job *job, Scene scene) {
     ExitCode code = save(job, &scene);
     for (int side = 0; side < 2; side++)
         sketch_clear(&sketches[side]);
-    VEC_CLEAR(climb.staircase);
+    climb_clear(&climb);
     VEC_CLEAR(path);
     return code == EXIT_YES ? verdict_exit(verdict_of(climb.upper != NONE, climb.lower == NONE))
                             : code;

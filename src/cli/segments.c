@@ -44,8 +44,12 @@ static ExitCode report(Cli *cli, const SegmentCover *cover, const Segments *s, s
         text_printf(&out, "\n%s", text_string(&chosen));
         output_text(cli, &out);
     }
-    if (cli->options[OPTION_CERT])
-        segment_cover_certify(&certificate, cover, s);
+    if (cli->options[OPTION_CERT]) {
+        Statement statement = {0};
+        statement_of_segments(&statement, cover, s);
+        statement_certificate(&certificate, &statement);
+        statement_clear(&statement);
+    }
     bool done =
         !certificate.len || file_write(cli->options[OPTION_CERT], &certificate, &cli->error);
     text_clear(&chosen);

@@ -16,33 +16,40 @@ static void try_place(Leash *longest, const Chain chains[2], size_t edge, Point 
     *longest = leash;
 }
 
-/* Within a cell of the diagram the distance is convex along a line, so it peaks at the ends of the
- * path's edge or where the edge passes a vertex of a chain. */
-static void try_crossings(Leash *longest, const Chain chains[2], Chain path, size_t edge,
-                          int side) {
-    Segment step = chain_edge(path, edge);
-    Real from = side ? step.from.y : step.from.x, to = side ? step.to.y : step.to.x;
-    Position low, high;
-    if (!chain_locate(&low, chains[side], real_min(from, to)) ||
-        !chain_locate(&high, chains[side], real_max(from, to)))
-        return;
-    RealPool *pool = real_pool(from);
-    for (size_t v = low.vertex + 1; v <= high.vertex; v++) {
-        RealScope scope = real_scope_open(pool);
-        Real fraction = real_div(real_sub(real_int(pool, (slong)v), from), real_sub(to, from));
-        try_place(longest, chains, edge, point_mix(step.from, step.to, fraction));
-        real_scope_close(pool, scope);
+void free_space_crossings(Points *crossings, const Chain chains[2], Segment step) {
+    for (int side = 0; side < 2; side++) {
+        Real from = side ? step.from.y : step.from.x, to = side ? step.to.y : step.to.x;
+        Position low, high;
+        if (!chain_locate(&low, chains[side], real_min(from, to)) ||
+            !chain_locate(&high, chains[side], real_max(from, to)))
+            continue;
+        RealPool *pool = real_pool(from);
+        for (size_t v = low.vertex + 1; v <= high.vertex; v++) {
+            RealScope scope = real_scope_open(pool);
+            Real fraction = real_div(real_sub(real_int(pool, (slong)v), from), real_sub(to, from));
+            VEC_PUSH(*crossings, point_keep(point_mix(step.from, step.to, fraction)));
+            real_scope_close(pool, scope);
+        }
     }
 }
 
+/* Within a cell of the diagram the distance is convex along a line, so it peaks at the ends of the
+ * path's edge or where the edge passes a vertex of a chain. */
 Leash free_space_longest_leash(const Chain chains[2], Chain path) {
+    RealPool *pool = real_pool(path.at[0].x);
     Leash longest = {0};
+    Points places = {0};
     try_place(&longest, chains, 0, path.at[0]);
     for (size_t edge = 0; edge + 1 < path.len; edge++) {
-        try_crossings(&longest, chains, path, edge, 0);
-        try_crossings(&longest, chains, path, edge, 1);
-        try_place(&longest, chains, edge, path.at[edge + 1]);
+        RealScope scope = real_scope_open(pool);
+        places.len = 0;
+        free_space_crossings(&places, chains, chain_edge(path, edge));
+        VEC_PUSH(places, path.at[edge + 1]);
+        for (size_t i = 0; i < places.len; i++)
+            try_place(&longest, chains, edge, places.at[i]);
+        real_scope_close(pool, scope);
     }
+    VEC_CLEAR(places);
     return longest;
 }
 

@@ -16,6 +16,10 @@ typedef struct {
  * parameters of the chains. */
 Leash free_space_longest_leash(const Chain chains[2], Chain path);
 
+/* Appends the points at which a segment of the diagram passes a vertex of P, and then those of Q.
+ */
+void free_space_crossings(Points *crossings, const Chain chains[2], Segment step);
+
 /* The first of the vertices that are furthest from the centre. The chain lies in a disk exactly if
  * that vertex does. */
 size_t chain_furthest_vertex(Chain chain, Point centre);

@@ -1,7 +1,5 @@
 #include "geometry/simplicity.h"
 
-#include "sat/proof.h"
-
 enum { MAX_CLAUSES = 10000000, MAX_SHOWN = 4 };
 
 /* The ends of two passes through a node: 0 and 1 are those of the first. */
@@ -134,18 +132,44 @@ static void read_crossings(Simplicity *result, const Encoding *e, const Proof *p
     }
 }
 
+/* The variables come in the order in which right_of numbers them. */
+static void read_tangle(Tangle *tangle, const Encoding *e) {
+    for (size_t b = 0; b < e->strands->bundles.len; b++) {
+        const Indices *steps = &e->strands->bundles.at[b].steps;
+        for (size_t j = 0; j < steps->len; j++)
+            for (size_t i = 0; i < j; i++)
+                VEC_PUSH(tangle->orders, (IndexPair){{steps->at[i], steps->at[j]}});
+    }
+    tangle->clause_count = e->cnf.ends.len;
+    for (size_t i = 0; i < tangle->proof.used.len; i++) {
+        size_t used = tangle->proof.used.at[i];
+        Clause clause = cnf_clause(&e->cnf, used);
+        for (size_t k = 0; k < clause.len; k++)
+            cnf_add(&tangle->axioms, clause.at[k]);
+        cnf_add(&tangle->axioms, 0);
+        IndexPair stops = {{NONE, NONE}};
+        if (used >= e->transitive && e->meant.len > 0) {
+            const size_t *steps = e->meant.at[used - e->transitive].steps;
+            stops = (IndexPair){
+                {steps[1], steps[3]}}; /* a step has the number of the stop that it leaves */
+        }
+        VEC_PUSH(tangle->passes, stops);
+    }
+}
+
 static void search(Simplicity *result, const Encoding *e, const Deadline *deadline) {
-    Proof proof;
+    Proof *proof = &result->tangle.proof;
     bool *model = mem_alloc((size_t)e->cnf.variables + 1, sizeof(bool));
-    result->answer = cnf_decide(&proof, &e->cnf, (SatRun){.deadline = deadline, .model = model}, 1);
+    result->answer = cnf_decide(proof, &e->cnf, (SatRun){.deadline = deadline, .model = model}, 1);
     if (result->answer == SAT_YES)
         read_lanes(result, e, model);
-    else if (result->answer == SAT_NO)
-        read_crossings(result, e, &proof);
-    else
+    if (result->answer == SAT_NO) {
+        read_crossings(result, e, proof);
+        read_tangle(&result->tangle, e);
+    }
+    if (result->answer == SAT_UNKNOWN)
         result->stopped = deadline_cause(deadline);
     mem_free(model);
-    proof_clear(&proof);
 }
 
 void simplicity_decide(Simplicity *result, Chain chain, const Deadline *deadline) {
@@ -178,6 +202,10 @@ void simplicity_clear(Simplicity *result) {
     strands_clear(&result->strands);
     VEC_CLEAR(result->lanes);
     VEC_CLEAR(result->crossings);
+    VEC_CLEAR(result->tangle.orders);
+    VEC_CLEAR(result->tangle.passes);
+    cnf_clear(&result->tangle.axioms);
+    proof_clear(&result->tangle.proof);
 }
 
 static void explain_crossings(Text *out, const Positions *crossings, Chain chain,

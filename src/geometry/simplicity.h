@@ -7,7 +7,21 @@
 #define BELAY_GEOMETRY_SIMPLICITY_H
 
 #include "geometry/strands.h"
-#include "sat/cnf.h"
+#include "sat/proof.h"
+
+typedef struct {
+    size_t of[2];
+} IndexPair;
+
+/* The proof that no orders of the strands will do. */
+typedef struct {
+    VEC(IndexPair) orders; /* by variable, from 1: the first step lies to the right of the second */
+    Cnf axioms;            /* the clauses that it uses */
+    VEC(IndexPair)
+        passes; /* by axiom: the stops whose passes it keeps apart, or NONE for transitivity */
+    size_t clause_count; /* of the whole formula, which its hints count */
+    Proof proof;
+} Tangle;
 
 typedef struct {
     SatAnswer answer;
@@ -17,6 +31,7 @@ typedef struct {
     Indices lanes;
     /* For no: pairs of positions at one point each, of which at least one pair must cross. */
     Positions crossings;
+    Tangle tangle;       /* for no, unless two edges cross outright */
     const char *stopped; /* for unknown */
 } Simplicity;
 

@@ -51,7 +51,7 @@ static bool apply_moves(Value *result, Call *call) {
     Climb climb;
     rock_climb(&climb, result->measure->distance->sketches, eps, NONE,
                &program->options.solve.deadline);
-    VEC_CLEAR(climb.staircase);
+    climb_clear(&climb);
     *result = climb.lower == NONE ? (Value){.kind = VALUE_STRING, .string = "none"}
                                   : value_number(real_int(program->pool, (slong)climb.lower));
     if (climb.lower == climb.upper)

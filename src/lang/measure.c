@@ -1,7 +1,7 @@
 /* stations(P, Q, eps), computed only as far as a comparison needs. */
 #include "lang/measure.h"
 
-#include "station/certificate.h"
+#include "certificate/distances.h"
 
 bool measure_new(Value *result, Program *program, Question question, const Terms terms[2]) {
     Measure *measure = arena_alloc(&program->arena, 1, sizeof *measure);
@@ -162,8 +162,7 @@ bool measure_certificate(Text *out, const Measure *measure) {
     }
     Distance *d = measure->distance;
     if (d)
-        return distance_has_certificates(d->kind, d->k) &&
-               distance_certify(out, d, measure->question.eps);
+        return distance_certify(out, d, measure->question.eps);
     const Solution *s = &measure->solution;
     bool proves_something = !measure->contradictory && (s->impossible || s->upper != NONE ||
                                                         s->lower > measure->instance.fixed);

@@ -41,7 +41,10 @@ static bool apply_segment_cover(Value *result, Call *call) {
     }
     if (done && program->options.certificates) {
         Text certificate = {0};
-        segment_cover_certify(&certificate, &cover, &segments);
+        Statement statement = {0};
+        statement_of_segments(&statement, &cover, &segments);
+        statement_certificate(&certificate, &statement);
+        statement_clear(&statement);
         Measure measure = {.certificate = intern(program, &certificate)};
         measure_consult(program, arena_copy(&program->arena, &measure, 1, sizeof measure));
     }

@@ -28,18 +28,34 @@ static void part_clear(Part *part) {
     VEC_CLEAR(part->vertices);
 }
 
-Real cutting_distance(const Cutting *cutting, const Chain chains[2], size_t piece,
-                      const Deadline *deadline) {
-    Part parts[2];
+static void pair_init(Part parts[2], const Cutting *cutting, const Chain chains[2], size_t piece) {
     for (int side = 0; side < 2; side++) {
         const Position *ends = &cutting->cuts[side].at[side ? cutting->partner.at[piece] : piece];
         part_init(&parts[side], chains[side], ends[0], ends[1]);
     }
+}
+
+Real cutting_distance(const Cutting *cutting, const Chain chains[2], size_t piece,
+                      const Deadline *deadline) {
+    Part parts[2];
+    pair_init(parts, cutting, chains, piece);
     FrechetValue value =
         frechet_value(&(Frechet){(Sketch[]){parts[0].sketch, parts[1].sketch}, false, deadline});
     part_clear(&parts[0]);
     part_clear(&parts[1]);
     return value.lower == value.upper ? value.upper : NULL;
+}
+
+bool cutting_match(Matching *matching, const Cutting *cutting, const Chain chains[2], size_t piece,
+                   Real eps, const Deadline *deadline) {
+    Part parts[2];
+    pair_init(parts, cutting, chains, piece);
+    Verdict verdict =
+        frechet_decide(&(Frechet){(Sketch[]){parts[0].sketch, parts[1].sketch}, false, deadline},
+                       real_square(eps), false, &(FrechetNotes){.matching = matching});
+    part_clear(&parts[0]);
+    part_clear(&parts[1]);
+    return verdict == VERDICT_YES;
 }
 
 /* The range of each cut, the ends included. */

@@ -20,6 +20,10 @@ void cutting_clear(Cutting *cutting);
 Real cutting_distance(const Cutting *cutting, const Chain chains[2], size_t piece,
                       const Deadline *deadline);
 
+/* Appends a matching of the two within eps, by positions on the pieces. False if none was found. */
+bool cutting_match(Matching *matching, const Cutting *cutting, const Chain chains[2], size_t piece,
+                   Real eps, const Deadline *deadline);
+
 /* Searches all real cuts for k <= CUT_MAX_PIECES, by halving their ranges, and gives up after a
  * fixed amount of work. After a yes, `cutting` is a witness. */
 Verdict cut_decide(Cutting *cutting, const Chain chains[2], size_t k, Real eps,

@@ -203,10 +203,25 @@ static bool is_staircase(const Matching *corners, const Sketch sketches[2], Radi
     return valid;
 }
 
+static void raise_lower(Climb *climb, const Search *s, size_t cleared) {
+    climb->lower = cleared == NONE ? NONE : cleared + 1;
+    climb->regions.len = 0;
+    for (size_t i = 0; i < s->beams.len; i++) {
+        const Beam *beam = &s->beams.at[i];
+        if (beam->moves <= cleared)
+            VEC_PUSH(climb->regions, (Region){beam->moves,
+                                              {beam->edges[0], beam->edges[1]},
+                                              beam->mover,
+                                              beam->start,
+                                              beam->held});
+    }
+}
+
 static bool run(Climb *climb, Search s, size_t budget, const Deadline *deadline) {
     size_t cleared = 0, last = search(&cleared, &s, MIN_OF(budget, climb->upper - 1), deadline);
-    if (s.outward > 0 || !s.rounded)
-        climb->lower = cleared == NONE ? NONE : MAX_OF(climb->lower, cleared + 1);
+    bool holds_all = s.outward > 0 || !s.rounded;
+    if (holds_all && cleared >= climb->lower)
+        raise_lower(climb, &s, cleared);
     Matching corners = {0};
     if (last != NONE && s.outward < 0)
         trace_back(&corners, &s, last);
@@ -231,7 +246,8 @@ void rock_climb(Climb *climb, const Sketch sketches[2], Radius eps, size_t budge
     *climb = (Climb){.lower = 1, .upper = NONE};
     Verdict matched =
         frechet_decide(&(Frechet){sketches, false, deadline}, eps.squared, false, NULL);
-    if (matched == VERDICT_NO)
+    climb->is_unmatched = matched == VERDICT_NO;
+    if (climb->is_unmatched)
         climb->lower = NONE;
     for (slong bits = FIRST_BITS; matched == VERDICT_YES && bits <= LAST_BITS; bits *= 4) {
         Search s = {.sketches = sketches, .eps = eps, .outward = -1, .bits = bits};
@@ -248,4 +264,9 @@ void rock_climb(Climb *climb, const Sketch sketches[2], Radius eps, size_t budge
 
 Bounds climb_bounds(const Climb *climb, RealPool *pool) {
     return bounds_of_count(pool, climb->lower, climb->upper, climb->lower == NONE);
+}
+
+void climb_clear(Climb *climb) {
+    VEC_CLEAR(climb->staircase);
+    VEC_CLEAR(climb->regions);
 }

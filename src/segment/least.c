@@ -1,6 +1,5 @@
 /* The least segment cover is a least hitting set of its gaps, found as for stations. */
 #include "segment/segments.h"
-#include "station/certificate.h"
 #include "station/order.h"
 #include "station/sweep.h"
 
@@ -138,21 +137,22 @@ static void write_indices(Text *out, const char *name, const Indices *list) {
         text_printf(out, "%zu%c", list->at[i], i + 1 == list->len || i % 16 == 15 ? '\n' : ' ');
 }
 
-void segment_cover_certify(Text *out, const SegmentCover *cover, const Segments *segments) {
-    CertificateWriter w = {.out = out};
-    for (int pass = 0; pass < 2; pass++) {
-        if (pass) {
-            certificate_open(&w);
-            text_printf(out, "segments %zu\n", segments->given.len);
-        }
-        for (size_t i = 0; i < 4 * segments->given.len; i++) {
-            Segment given = segments->given.at[i / 4];
-            Real number = (Real[]){given.from.x, given.from.y, given.to.x, given.to.y}[i % 4];
-            if (pass)
-                certificate_number(&w, number, i % 4 == 3 ? "\n" : " ");
-            else
-                real_table_add(&w.numbers, number);
-        }
+void statement_of_segments(Statement *statement, const SegmentCover *cover,
+                           const Segments *segments) {
+    CertificateWriter w = {.statement = statement};
+    for (size_t i = 0; i < segments->given.len; i++) {
+        Segment given = segments->given.at[i];
+        certificate_add_chain(&w, (Chain){(Point[]){given.from, given.to}, 2});
+    }
+    certificate_open(&w, 1);
+    Text *out = w.out;
+    text_printf(out, "segments %zu\n", segments->given.len);
+    for (size_t i = 0; i < segments->given.len; i++) {
+        Segment given = segments->given.at[i];
+        certificate_number(&w, given.from.x, " ");
+        certificate_number(&w, given.from.y, " ");
+        certificate_number(&w, given.to.x, " ");
+        certificate_number(&w, given.to.y, "\n");
     }
     if (cover->impossible) {
         Gap bare = cover->gaps.at[0];

@@ -1,10 +1,31 @@
 #include "station/certificate.h"
 
-enum { FORMAT_VERSION = 1, ITEMS_PER_LINE = 12 };
+enum { ITEMS_PER_LINE = 12 };
 
 static const char *const chain_names[2] = {"P", "Q"};
 
-static void add_positions(CertificateWriter *w, const Positions *positions) {
+void statement_certificate(Text *out, const Statement *statement) {
+    text_printf(out, "belay-certificate %d\n", statement->version);
+    if (statement->version > 1)
+        text_put(out, "statement 1\n");
+    text_put(out, statement->text.at);
+    if (statement->version > 1)
+        text_put(out, "end\n");
+}
+
+void statement_clear(Statement *statement) {
+    text_clear(&statement->text);
+    text_clear(&statement->bound_word);
+}
+
+void certificate_add_chain(CertificateWriter *w, Chain chain) {
+    for (size_t v = 0; v < chain.len; v++) {
+        real_table_add(&w->numbers, chain.at[v].x);
+        real_table_add(&w->numbers, chain.at[v].y);
+    }
+}
+
+void certificate_add_positions(CertificateWriter *w, const Positions *positions) {
     for (size_t i = 0; i < positions->len; i++)
         real_table_add(&w->numbers, positions->at[i].fraction);
 }
@@ -13,8 +34,8 @@ static void add_numbers(CertificateWriter *w, const Solution *solution) {
     if (solution->witness.fraction)
         real_table_add(&w->numbers, solution->witness.fraction);
     for (int side = 0; side < 2; side++) {
-        add_positions(w, &solution->cover.stations[side]);
-        add_positions(w, &solution->refutation.breakpoints[side]);
+        certificate_add_positions(w, &solution->cover.stations[side]);
+        certificate_add_positions(w, &solution->refutation.breakpoints[side]);
     }
 }
 
@@ -28,27 +49,36 @@ void certificate_position(CertificateWriter *w, Position position, const char *a
     certificate_number(w, position.fraction, after);
 }
 
-void certificate_open(CertificateWriter *w) {
-    text_printf(w->out, "belay-certificate %d\n", FORMAT_VERSION);
-    real_table_define(w->out, &w->numbers);
+void certificate_vertices(CertificateWriter *w, Chain chain) {
+    text_printf(w->out, "%zu\n", chain.len);
+    for (size_t v = 0; v < chain.len; v++) {
+        certificate_number(w, chain.at[v].x, " ");
+        certificate_number(w, chain.at[v].y, "\n");
+    }
 }
 
-void certificate_begin(CertificateWriter *w, const Chain chains[2], Real eps) {
+void certificate_open(CertificateWriter *w, int version) {
+    Statement *statement = w->statement;
+    statement->version = version;
+    w->out = &statement->text;
+    if (statement->bound)
+        real_table_add(&w->numbers, statement->bound);
+    real_table_define(w->out, &w->numbers);
+    if (statement->bound)
+        real_table_write(&statement->bound_word, &w->numbers, statement->bound);
+}
+
+void certificate_begin(CertificateWriter *w, int version, const char *kind, const Chain chains[2],
+                       Real eps) {
     real_table_add(&w->numbers, eps);
-    for (int side = 0; side < 2; side++)
-        for (size_t v = 0; v < chains[side].len; v++) {
-            real_table_add(&w->numbers, chains[side].at[v].x);
-            real_table_add(&w->numbers, chains[side].at[v].y);
-        }
-    certificate_open(w);
-    text_put(w->out, "eps ");
+    certificate_add_chain(w, chains[0]);
+    certificate_add_chain(w, chains[1]);
+    certificate_open(w, version);
+    text_printf(w->out, "%seps ", kind);
     certificate_number(w, eps, "\n");
     for (int side = 0; side < 2; side++) {
-        text_printf(w->out, "chain %s %zu\n", chain_names[side], chains[side].len);
-        for (size_t v = 0; v < chains[side].len; v++) {
-            certificate_number(w, chains[side].at[v].x, " ");
-            certificate_number(w, chains[side].at[v].y, "\n");
-        }
+        text_printf(w->out, "chain %s ", chain_names[side]);
+        certificate_vertices(w, chains[side]);
     }
 }
 
@@ -57,7 +87,7 @@ void certificate_end(CertificateWriter *w) {
     real_table_clear(&w->numbers);
 }
 
-static void write_terms(CertificateWriter *w) {
+void certificate_terms(CertificateWriter *w) {
     for (int side = 0; side < 2 && !w->instance->plain; side++) {
         text_printf(w->out, "terms %s ", chain_names[side]);
         terms_format(w->out, &w->instance->terms[side]);
@@ -145,18 +175,19 @@ static void write_refutation(CertificateWriter *w, const Refutation *r) {
         write_lemmas(w, &r->derivation);
 }
 
-void certificate_write(Text *out, const Instance *instance, const Solution *solution) {
-    CertificateWriter w = {.out = out, .instance = instance};
+void statement_of_solution(Statement *statement, const Instance *instance,
+                           const Solution *solution) {
+    CertificateWriter w = {.statement = statement, .instance = instance};
     add_numbers(&w, solution);
-    certificate_begin(&w, instance->chains, instance->eps.length);
-    write_terms(&w);
+    certificate_begin(&w, 1, "", instance->chains, instance->eps.length);
+    certificate_terms(&w);
     if (solution->impossible && !solution->witness.fraction) {
-        text_put(out, "claim no-cover\n");
+        text_put(w.out, "claim no-cover\n");
         write_breakpoints(&w, &solution->refutation.breakpoints[0], 0);
         write_breakpoints(&w, &solution->refutation.breakpoints[1], 1);
         write_rows(&w, &solution->refutation);
     } else if (solution->impossible) {
-        text_printf(out, "claim no-cover\npoint %s ", chain_names[solution->witness_side]);
+        text_printf(w.out, "claim no-cover\npoint %s ", chain_names[solution->witness_side]);
         certificate_position(&w, solution->witness, "\n");
     } else {
         if (solution->upper != NONE)
@@ -165,5 +196,20 @@ void certificate_write(Text *out, const Instance *instance, const Solution *solu
             solution->upper == instance->fixed)
             write_refutation(&w, &solution->refutation);
     }
+    certificate_end(&w);
+}
+
+void certificate_write(Text *out, const Instance *instance, const Solution *solution) {
+    Statement statement = {0};
+    statement_of_solution(&statement, instance, solution);
+    statement_certificate(out, &statement);
+    statement_clear(&statement);
+}
+
+void statement_of_clash(Statement *statement, const Instance *instance) {
+    CertificateWriter w = {.statement = statement, .instance = instance};
+    certificate_begin(&w, 2, "", instance->chains, instance->eps.length);
+    certificate_terms(&w);
+    text_put(w.out, "claim no-cover clash\n");
     certificate_end(&w);
 }

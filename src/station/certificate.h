@@ -1,26 +1,52 @@
-/* Writes certificates in the format of docs/certificates.md. */
+/* Writes statements in the format of docs/certificates.md, and those about stations. */
 #ifndef BELAY_STATION_CERTIFICATE_H
 #define BELAY_STATION_CERTIFICATE_H
 
 #include "number/table.h"
 #include "station/solve.h"
 
-/* Add the numbers of the claims to the table, begin, write the claims, and end. */
+/* {0} is one that is still to be written. Each number has a notation only within one statement, so
+ * set `bound` beforehand to one that a conclusion will compare it with. */
 typedef struct {
-    Text *out;
+    Text text;   /* from its definitions through "end" */
+    int version; /* the first that has all of it */
+    Real bound;
+    Text bound_word;
+} Statement;
+
+/* Appends a certificate of it alone, in the first version that can hold it. */
+void statement_certificate(Text *out, const Statement *statement);
+void statement_clear(Statement *statement);
+
+/* Start with the statement alone. Add its numbers, open it, write, and end it. */
+typedef struct {
+    Statement *statement;
+    Text *out; /* its text, once it is open */
     RealTable numbers;
     const Instance *instance; /* for claims about stations */
 } CertificateWriter;
 
-/* The version and the definitions of the numbers. */
-void certificate_open(CertificateWriter *w);
-/* The same, then eps and the chains, which must not repeat vertices. */
-void certificate_begin(CertificateWriter *w, const Chain chains[2], Real eps);
+void certificate_add_chain(CertificateWriter *w, Chain chain);
+void certificate_add_positions(CertificateWriter *w, const Positions *positions);
+/* Writes the definitions of the numbers. */
+void certificate_open(CertificateWriter *w, int version);
+/* The same, then the word of a kind or "", eps and the chains, whose numbers it adds itself. */
+void certificate_begin(CertificateWriter *w, int version, const char *kind, const Chain chains[2],
+                       Real eps);
 void certificate_number(CertificateWriter *w, Real x, const char *after);
 void certificate_position(CertificateWriter *w, Position position, const char *after);
+/* The count and the vertices. */
+void certificate_vertices(CertificateWriter *w, Chain chain);
+/* Those of the writer's instance, unless they are plain. */
+void certificate_terms(CertificateWriter *w);
 void certificate_end(CertificateWriter *w);
 
-/* Certifies all that a solution proved: that no cover exists, or its bounds. */
+/* States all that a solution proved: that no cover exists, or its bounds. */
+void statement_of_solution(Statement *statement, const Instance *instance,
+                           const Solution *solution);
+/* The same, as a certificate. */
 void certificate_write(Text *out, const Instance *instance, const Solution *solution);
+/* For terms that force a station where they forbid one. */
+void statement_of_clash(Statement *statement, const Instance *instance);
 
 #endif

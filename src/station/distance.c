@@ -1,10 +1,9 @@
 #include "station/distance.h"
 
 #include "geometry/free_space.h"
-#include "measure/cut.h"
 #include "measure/rock.h"
 
-enum { MAX_GUESS_DEGREE = 4, USUAL_DIGITS = 15 };
+enum { MAX_GUESS_DEGREE = 4, USUAL_DIGITS = 15, MAX_DESCENT_BITS = 512 };
 
 void distance_init(Distance *distance, DistanceKind kind, const Chain chains[2], size_t k,
                    const SolveOptions *options) {
@@ -26,6 +25,7 @@ void distance_clear(Distance *distance) {
     sketch_clear(&distance->sketches[1]);
     solution_clear(&distance->searches[0].solution);
     solution_clear(&distance->searches[1].solution);
+    cutting_clear(&distance->cutting);
     instance_clear(&distance->instance);
 }
 
@@ -151,7 +151,7 @@ static Verdict decide_rock(Distance *d, Real eps, Text *witness) {
     d->moves[1] = climb.upper;
     if (witness && climb.upper != NONE)
         write_path(witness, d, "stairs", &climb.staircase);
-    VEC_CLEAR(climb.staircase);
+    climb_clear(&climb);
     return bounds_within(climb_bounds(&climb, real_pool(eps)), d->k);
 }
 
@@ -186,8 +186,12 @@ static Verdict decide_cut(Distance *d, Real eps, bool strict, Text *witness) {
         Real squared = cutting_distance(&cutting, d->instance.chains, i, &d->options->deadline);
         worst = !squared ? real_square(eps) : worst ? real_max(worst, squared) : squared;
     }
-    if (worst)
-        d->upper = d->upper ? real_min(d->upper, real_sqrt(worst)) : real_sqrt(worst);
+    if (worst && (!d->upper || real_cmp(real_sqrt(worst), d->upper) < 0)) {
+        Cutting older = d->cutting;
+        d->upper = real_sqrt(worst);
+        d->cutting = cutting;
+        cutting = older;
+    }
     cutting_clear(&cutting);
     return strict && worst && real_cmp(worst, real_square(eps)) >= 0 ? VERDICT_UNKNOWN : verdict;
 }
@@ -235,6 +239,19 @@ Verdict distance_decide(Distance *d, Real eps, bool strict, Text *witness) {
     if (verdict == VERDICT_YES && strict)
         d->below = d->below ? real_min(d->below, eps) : eps;
     return verdict;
+}
+
+bool distance_descend(Distance *d, Real eps) {
+    Real half = real_ratio(real_pool(eps), 1, 2);
+    for (ulong bits = 1; !d->upper || real_cmp(d->upper, eps) >= 0; bits *= 2) {
+        if (bits > MAX_DESCENT_BITS || real_cmp(d->lower, eps) >= 0)
+            return false;
+        Real gap = real_mul(real_sub(eps, d->lower), real_pow(half, bits));
+        if (distance_decide(d, real_between(real_sub(eps, gap), eps), false, NULL) ==
+            VERDICT_UNKNOWN)
+            return false;
+    }
+    return true;
 }
 
 static bool is_within(const Distance *d, Real width) {

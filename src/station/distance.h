@@ -1,9 +1,8 @@
-/* Every distance of the paper behind one interface: a decision, a value, a witness and a
- * certificate. */
+/* Every distance of the paper behind one interface: a decision, a value and a witness. */
 #ifndef BELAY_STATION_DISTANCE_H
 #define BELAY_STATION_DISTANCE_H
 
-#include "measure/frechet.h"
+#include "measure/cut.h"
 #include "measure/hausdorff.h"
 #include "station/solve.h"
 
@@ -38,6 +37,7 @@ typedef struct {
         Real eps;
         Solution solution;
     } searches[2];
+    Cutting cutting; /* for the cut distance, the best that was found, if any */
 } Distance;
 
 /* Station, cut and rock take a k of at least 2, 1 and 1. */
@@ -52,6 +52,8 @@ Verdict distance_decide(Distance *distance, Real eps, bool strict, Text *witness
 /* Narrows the bounds to the width, or to the exact value if the measure has no k or the value can
  * be recognised and proved. Returns whether it got that far. */
 bool distance_narrow(Distance *distance, Real width);
+/* Looks for a yes ever closer below eps, and returns whether the upper bound is then below it. */
+bool distance_descend(Distance *distance, Real eps);
 Bounds distance_bounds(const Distance *distance);
 bool distance_is_exact(const Distance *distance);
 /* The lower bound for -1, or the upper for 1, as a decimal rounded outward. */
@@ -61,11 +63,5 @@ bool distance_is_attained(const Distance *distance);
 Real distance_parameter(const Distance *distance, int side);
 /* Says what is known, and where an exact value is attained. `eps` is NULL or was just decided. */
 void distance_describe(Text *out, const Distance *distance, Real eps, Verdict verdict);
-
-/* distance_certificate.c */
-bool distance_has_certificates(DistanceKind kind, size_t k);
-/* Certifies how the distance compares with an eps that was decided; or for NULL, with its best
- * bound. False, with no text, if that is not known or the deadline passed. */
-bool distance_certify(Text *out, Distance *distance, Real eps);
 
 #endif

@@ -37,6 +37,14 @@ bool terms_meet_core(const Terms *terms, size_t first, size_t last) {
 }
 
 void terms_format(Text *out, const Terms *terms) {
+    static const char letters[] = {[0] = '.',
+                                   [TERM_OUTSIDE] = 'o',
+                                   [TERM_FORBIDDEN] = 'x',
+                                   [TERM_FORBIDDEN | TERM_OUTSIDE] = 'X',
+                                   [TERM_FORCED] = 'f',
+                                   [TERM_FORCED | TERM_OUTSIDE] = 'F',
+                                   [TERM_FORCED | TERM_FORBIDDEN] = 'b',
+                                   [TERM_FORCED | TERM_FORBIDDEN | TERM_OUTSIDE] = 'B'};
     for (size_t part = 0; part < terms->len; part++)
-        text_append(out, &".oxXfF??"[terms->at[part]], 1);
+        text_append(out, &letters[terms->at[part]], 1);
 }

@@ -83,7 +83,18 @@ expect "a partner used twice" 2 "each of 0 to 1 once" check_source "$(cat opposi
 expect "an unknown measure" 2 "there is no measure 'dtw'" belay distance dtw parallel.belay
 expect "a missing k" 2 "needs -k" belay distance station parallel.belay
 expect "a needless k" 2 "frechet takes no -k" belay distance frechet parallel.belay -k 2
-expect "no certificate" 2 "discrete-frechet has no certificates" belay distance discrete-frechet parallel.belay --cert x
+# certified NAME TEXT ARGUMENT...: belay distance writes a certificate that states this.
+certified() {
+    rm -f d.cert
+    belay distance "${@:3}" --cert d.cert >out 2>err
+    expect "$1 has a certificate" 0 "$2" belay-check d.cert
+}
+certified "the discrete distance" "discrete Frechet distance of P and Q is exactly eps" discrete-frechet opposite.belay
+certified "enough moves" "the fewest moves in a staircase of P and Q are 5" rock parallel.belay -k 5 --eps 'sqrt(2)'
+certified "too few" "every staircase of P and Q has at least 5 moves" rock parallel.belay -k 4 --eps 'sqrt(2)'
+certified "a cutting" "a piece of P and its partner in Q is at most eps" cut turned.belay -k 2 --eps 1/10
+gives 1 "no: " belay distance cut opposite.belay -k 2 --eps 1.01 --cert none-of-cut.cert
+holds "a search of all cuts says that it has none" test $? = 0 -a ! -e none-of-cut.cert -a -s err
 
 expect_json "the approximation" 0 '.lower == 4 and .upper >= 5 and .upper <= 8' belay stations parallel.belay --eps 'sqrt(2)' --approx --json --cert a.cert
 expect "its cover is certified" 0 "have a cover with at most" belay-check a.cert

@@ -2,9 +2,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "certificate/distances.h"
 #include "measure/components.h"
 #include "measure/rock.h"
-#include "station/distance.h"
 #include "support.h"
 
 enum { MOST_VERTICES = 7, STEPS = 24, MOST_SAMPLES = (MOST_VERTICES - 1) * STEPS + 1 };
@@ -182,7 +182,7 @@ static void staircases_start_at_the_frechet_distance(void **state) {
         assert_true(climb.upper <= plain_moves(s, real_get_double(eps) - 1e-9));
         assert_true(MAX_OF(climb.upper, 1) >=
                     plain_moves(s, real_get_double(eps) + s->spacing + 1e-9));
-        VEC_CLEAR(climb.staircase);
+        climb_clear(&climb);
         if (real_sign(frechet) > 0) {
             rock_climb(&climb, d.sketches,
                        radius_of(real_mul(frechet, real_ratio(world->pool, 999999, 1000000))), NONE,

@@ -1,0 +1,192 @@
+#include "certificate/shapes.h"
+
+#include <assert.h>
+
+static void write_pairing(CertificateWriter *w, const Chain chains[2], Point parameters) {
+    Position on[2];
+    bool is_in_diagram = chain_locate(&on[0], chains[0], parameters.x) &&
+                         chain_locate(&on[1], chains[1], parameters.y);
+    assert(is_in_diagram);
+    (void)is_in_diagram;
+    certificate_position(w, on[0], " ");
+    certificate_position(w, on[1], "\n");
+}
+
+static int compare_rising(const void *a, const void *b) {
+    return point_cmp(*(const Point *)a, *(const Point *)b);
+}
+
+static int compare_falling(const void *a, const void *b) {
+    return point_cmp(*(const Point *)b, *(const Point *)a);
+}
+
+/* Where an edge of the path goes from cell to cell, in order. */
+static void find_crossings(Points *crossings, const Chain chains[2], Segment step) {
+    free_space_crossings(crossings, chains, step);
+    VEC_SORT(*crossings, point_cmp(step.from, step.to) < 0 ? compare_rising : compare_falling);
+}
+
+void statement_of_path(Statement *statement, const Subject *subject, const Leash *outside) {
+    const Chain *chains = subject->chains, path = chains[2];
+    CertificateWriter w = {.statement = statement};
+    size_t edges = outside ? 0 : path.len - 1;
+    Points *crossings = mem_alloc(edges, sizeof(Points));
+    certificate_add_chain(&w, path);
+    for (size_t e = 0; e < edges; e++) {
+        find_crossings(&crossings[e], chains, chain_edge(path, e));
+        certificate_add_chain(&w, (Chain){crossings[e].at, crossings[e].len});
+    }
+    for (int side = 0; outside && side < 2; side++)
+        real_table_add(&w.numbers, outside->on[side].fraction);
+    certificate_begin(&w, 2, "diagram\n", chains, subject->eps);
+    text_printf(w.out, "path %zu\n", path.len);
+    for (size_t v = 0; v < path.len; v++)
+        write_pairing(&w, chains, path.at[v]);
+    if (outside) {
+        text_printf(w.out, "claim not-free %zu ", outside->edge);
+        certificate_position(&w, outside->on[0], " ");
+        certificate_position(&w, outside->on[1], "\n");
+    } else {
+        text_put(w.out, "claim free\n");
+    }
+    for (size_t e = 0; e < edges; e++) {
+        text_printf(w.out, "via %zu\n", crossings[e].len);
+        for (size_t i = 0; i < crossings[e].len; i++)
+            write_pairing(&w, chains, crossings[e].at[i]);
+        VEC_CLEAR(crossings[e]);
+    }
+    mem_free(crossings);
+    certificate_end(&w);
+}
+
+/* Up to the subject's first chain, which is called A. */
+static void begin_with_curve(CertificateWriter *w, const char *kind, const Subject *subject) {
+    for (size_t i = 0; i < subject->chain_count; i++)
+        certificate_add_chain(w, subject->chains[i]);
+    if (subject->eps)
+        real_table_add(&w->numbers, subject->eps);
+    certificate_open(w, 2);
+    text_printf(w->out, "%s\n", kind);
+    if (subject->eps) {
+        text_put(w->out, "eps ");
+        certificate_number(w, subject->eps, "\n");
+    }
+    text_put(w->out, "chain A ");
+    certificate_vertices(w, subject->chains[0]);
+}
+
+static void write_claim(CertificateWriter *w, const char *property, bool holds) {
+    text_printf(w->out, "claim %s%s\n", holds ? "" : "not-", property);
+}
+
+void statement_of_disk(Statement *statement, const Subject *subject, bool holds) {
+    CertificateWriter w = {.statement = statement};
+    begin_with_curve(&w, "disk", subject);
+    text_put(w.out, "chain centre ");
+    certificate_vertices(&w, subject->chains[1]);
+    write_claim(&w, "in-disk", holds);
+    certificate_end(&w);
+}
+
+void statement_of_zone(Statement *statement, const Subject *subject, bool holds) {
+    CertificateWriter w = {.statement = statement};
+    begin_with_curve(&w, "zone", subject);
+    text_printf(w.out, "cores %zu\n", subject->chain_count - 1);
+    for (size_t i = 1; i < subject->chain_count; i++)
+        certificate_vertices(&w, subject->chains[i]);
+    write_claim(&w, "keeps-out", holds);
+    certificate_end(&w);
+}
+
+void statement_of_simple(Statement *statement, Chain chain, bool holds) {
+    CertificateWriter w = {.statement = statement};
+    begin_with_curve(&w, "curve", &(Subject){.chains = &chain, .chain_count = 1});
+    write_claim(&w, "simple", holds);
+    certificate_end(&w);
+}
+
+static void write_literals(Text *out, Clause clause) {
+    for (size_t i = 0; i < clause.len; i++)
+        text_printf(out, "%d ", clause.at[i]);
+}
+
+static void write_axioms(Text *out, const Tangle *tangle) {
+    text_printf(out, "axioms %zu\n", tangle->axioms.ends.len);
+    for (size_t i = 0; i < tangle->axioms.ends.len; i++) {
+        const size_t *stops = tangle->passes.at[i].of;
+        if (stops[0] == NONE)
+            text_put(out, "order ");
+        else /* the first pass is at stop 1 */
+            text_printf(out, "passes %zu %zu ", stops[0] - 1, stops[1] - 1);
+        write_literals(out, cnf_clause(&tangle->axioms, i));
+        text_put(out, ";\n");
+    }
+}
+
+static void write_tangle(Text *out, const Tangle *tangle) {
+    text_printf(out, "orders %zu\n", tangle->orders.len);
+    for (size_t i = 0; i < tangle->orders.len; i++)
+        text_printf(out, "%zu %zu\n", tangle->orders.at[i].of[0], tangle->orders.at[i].of[1]);
+    write_axioms(out, tangle);
+    const Proof *proof = &tangle->proof;
+    text_printf(out, "lemmas %zu\n", proof->hint_ends.len);
+    for (size_t lemma = 0, h = 0; lemma < proof->hint_ends.len; lemma++) {
+        write_literals(out, cnf_clause(&proof->lemmas, lemma));
+        text_put(out, ":");
+        for (; h < proof->hint_ends.at[lemma]; h++) {
+            size_t hint = proof->hints.at[h];
+            if (hint < tangle->clause_count)
+                text_printf(out, " a%zu", indices_lower_bound(&proof->used, hint) + 1);
+            else
+                text_printf(out, " l%zu", hint - tangle->clause_count + 1);
+        }
+        text_put(out, " ;\n");
+    }
+}
+
+void statement_of_weakly_simple(Statement *statement, Chain chain, const Simplicity *found) {
+    assert(found->answer != SAT_UNKNOWN);
+    CertificateWriter w = {.statement = statement};
+    begin_with_curve(&w, "curve", &(Subject){.chains = &chain, .chain_count = 1});
+    write_claim(&w, "weakly-simple", found->answer == SAT_YES);
+    if (found->answer == SAT_YES) {
+        text_put(w.out, "lanes");
+        for (size_t i = 0; i < found->lanes.len; i++)
+            text_printf(w.out, " %zu", found->lanes.at[i]);
+        text_put(w.out, "\n");
+    } else if (found->tangle.clause_count == 0) {
+        text_put(w.out, "crossing\n");
+    } else {
+        write_tangle(w.out, &found->tangle);
+    }
+    certificate_end(&w);
+}
+
+static void state_uncovered(Statement *statement, const Instance *instance, const Cover *cover,
+                            Pitch pitch) {
+    CertificateWriter w = {.statement = statement};
+    certificate_add_positions(&w, &cover->stations[0]);
+    certificate_add_positions(&w, &cover->stations[1]);
+    certificate_begin(&w, 2, "written-cover\n", instance->chains, instance->eps.length);
+    for (int side = 0; side < 2; side++) {
+        const Positions *stations = &cover->stations[side];
+        text_printf(w.out, "stations %s %zu\n", side ? "Q" : "P", stations->len - 2);
+        for (size_t i = 1; i + 1 < stations->len; i++)
+            certificate_position(&w, stations->at[i], "\n");
+    }
+    text_printf(w.out, "claim not-cover %s %zu\n", pitch.side ? "Q" : "P", pitch.index);
+    certificate_end(&w);
+}
+
+void statement_of_stations(Statement *statement, const Instance *instance, const Cover *cover) {
+    Centres centres;
+    if (cover_find_centres(&centres, cover, instance)) {
+        Solution solution = solution_trivial(instance);
+        solution.cover = *cover;
+        solution.upper = cover_pitches(cover);
+        statement_of_solution(statement, instance, &solution);
+    } else {
+        state_uncovered(statement, instance, cover, centres.uncovered.at[0]);
+    }
+    centres_clear(&centres);
+}
