@@ -24,10 +24,10 @@ void make_true(Replay *r, size_t literal) {
     }
 }
 
-/* Of two opposite literals only the first is kept, and a hint to the second then conflicts. */
+/* If its opposite is established too, the problem has no solution, and a hint to either conflicts.
+ */
 void establish(Replay *r, size_t literal) {
-    if (!r->is_true[negation_of(literal)])
-        r->is_true[literal] = true;
+    r->is_true[literal] = true;
 }
 
 void apply_clause(Replay *r, const List *literals) {
