@@ -45,6 +45,8 @@ static void add_statement(FILE *out, Record *record, size_t version, Style style
     if (style == AS_GADGETS) {
         print_gadget(out, &statement, record->count);
         fprintf(out, "statement_%zu();\n", record->count);
+    } else if (style == AS_IDLE_GADGETS) {
+        print_gadget(out, &statement, record->count);
     } else {
         print_version_1(out, &statement, style);
     }

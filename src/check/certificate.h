@@ -6,8 +6,9 @@
 
 typedef enum {
     AS_WORDS,
-    AS_SOURCE,  /* of .belay: a lone statement of version 1 */
-    AS_GADGETS, /* the same, with a gadget for each statement */
+    AS_SOURCE,       /* of .belay: a lone statement of version 1 */
+    AS_GADGETS,      /* the same, with a gadget for each statement */
+    AS_IDLE_GADGETS, /* which are not called */
 } Style;
 
 /* Adds its statements to the record, where only their findings last. It prints them once all of it

@@ -97,7 +97,9 @@ static FILE *open_questions(const char *text) {
 }
 
 static Style style_for(const Request *request) {
-    if (request->answer || (request->as_source && request->count > 1))
+    if (request->answer)
+        return AS_IDLE_GADGETS;
+    if (request->as_source && request->count > 1)
         return AS_GADGETS;
     return request->as_source ? AS_SOURCE : AS_WORDS;
 }

@@ -41,6 +41,10 @@ Possible all_possible(const Question *question) {
 
 static Count count_of(const Findings *found, Counted counted) {
     Count count = found->counts[counted];
+    if (counted == PITCHES && (!count.has_lower || count.lower < found->forced)) {
+        count.has_lower = true;
+        count.lower = found->forced;
+    }
     /* A staircase is a matching. */
     if (counted == MOVES && found->distances[FRECHET][ABOVE])
         count.is_none = true;

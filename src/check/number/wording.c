@@ -90,7 +90,14 @@ static void print_decimal(FILE *out, const char *word) {
             exact_enclose(near, x, precision);
     }
     char *digits = arb_get_str(near, SHOWN_DIGITS, ARB_STR_NO_RADIUS);
-    fprintf(out, "about %s", digits);
+    size_t length = strlen(digits);
+    if (strchr(digits, '.') && !strchr(digits, 'e')) {
+        while (digits[length - 1] == '0')
+            length--;
+        if (digits[length - 1] == '.')
+            length--;
+    }
+    fprintf(out, "about %.*s", (int)length, digits);
     flint_free(digits);
     arb_clear(near);
     exact_forget();

@@ -186,6 +186,8 @@ void print_gadget(FILE *out, const Statement *statement, size_t number) {
     for (size_t c = 0; c < subject->curve_count && subject->curves[c].name; c++)
         fprintf(out, "%s%s", c > 0 ? ", " : "", subject->curves[c].name);
     fprintf(out, "]%s%s;\n", subject->list ? " + " : "", subject->list ? subject->list : "");
-    fprintf(out, "let lower_bounds = [%zu, %zu, %zu];\n}\n", counts[PITCHES].lower,
-            counts[MOVES].lower, counts[SEGMENTS].lower);
+    size_t forced = statement->findings.forced;
+    size_t pitches = counts[PITCHES].lower > forced ? counts[PITCHES].lower : forced;
+    fprintf(out, "let lower_bounds = [%zu, %zu, %zu];\n}\n", pitches, counts[MOVES].lower,
+            counts[SEGMENTS].lower);
 }

@@ -36,6 +36,7 @@ typedef struct {
     bool distances[MEASURE_COUNT][RELATION_COUNT]; /* beside eps */
     Truth properties[PROPERTY_COUNT];
     bool has_terms, forbids_stations;
+    size_t forced; /* stations in cores, each of which starts a pitch in every cover */
     size_t pieces; /* of the cutting */
 } Findings;
 

@@ -20,13 +20,13 @@ static void print_chain(FILE *out, const Chain *chain) {
         print_vertex(out, chain, v);
     }
     if (shown < chain->count)
-        fprintf(out, " -- ... (%zu vertices)", chain->count);
+        fprintf(out, " -- ... (%zu vertices; --source lists them all)", chain->count);
 }
 
 static void print_division(FILE *out, const Subject *subject, int side) {
     size_t count = subject->parts[side] + 1;
-    fprintf(out, "%s is %s at the parameters ", side_name(side),
-            subject->partners ? "cut" : "given stations");
+    fprintf(out, "%s %s at the parameters ", side_name(side),
+            subject->partners ? "is cut" : "has stations");
     for (size_t i = 0; i < count && i < SHOWN_ITEMS; i++) {
         const Position *position = &subject->divisions[side][i];
         fputs(i > 0 ? ", " : "", out);
