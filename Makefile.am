@@ -87,29 +87,42 @@ libcore_a_SOURCES = \
 	src/certificate/shapes.c src/certificate/shapes.h \
 	src/lang/access.c \
 	src/lang/call.c \
-	src/lang/claim_builtins.c \
 	src/lang/claims.c \
 	src/lang/compare.c \
 	src/lang/convert.c \
+	src/lang/cover_builtins.c \
 	src/lang/curves.c \
 	src/lang/distance_builtins.c \
-	src/lang/distance_measure.c \
 	src/lang/eval.c src/lang/eval.h \
 	src/lang/execute.c \
+	src/lang/free_space_builtins.c \
 	src/lang/import.c \
-	src/lang/measure.c src/lang/measure.h \
+	src/lang/logic.c \
+	src/lang/measures/cutting.c \
+	src/lang/measures/distance.c \
+	src/lang/measures/measure.c src/lang/measures/measure.h \
+	src/lang/measures/moves.c \
+	src/lang/measures/pitches.c \
+	src/lang/measures/segments.c \
 	src/lang/number_builtins.c \
 	src/lang/operators.c \
 	src/lang/polynomial.c \
 	src/lang/program.c src/lang/program.h \
+	src/lang/proof/conclusion.c \
+	src/lang/proof/facts.c src/lang/proof/facts.h \
+	src/lang/proof/grounds.c src/lang/proof/grounds.h \
 	src/lang/scene.c src/lang/scene.h \
 	src/lang/segment_builtins.c \
 	src/lang/shape_builtins.c \
+	src/lang/show.c \
+	src/lang/simplicity_builtins.c \
 	src/lang/syntax.c src/lang/syntax.h \
 	src/lang/term_builtins.c \
 	src/lang/tile_builtins.c \
 	src/lang/value.c src/lang/value.h \
 	src/lang/word_builtins.c \
+	src/verify/evidence.c src/verify/evidence.h \
+	src/verify/oracle.c \
 	src/reduction/crossover.c \
 	src/reduction/dimacs.c \
 	src/reduction/fixture.c src/reduction/fixture.h \
@@ -144,12 +157,13 @@ libcore_a_SOURCES = \
 	src/draw/scene.c src/draw/scene.h \
 	src/draw/svg.c \
 	src/draw/tikz.c \
-	src/api/belay.c
+	src/api/belay.c \
+	src/api/claim.c src/api/claim.h
 
 belay_SOURCES = \
 	src/cli/batch.c src/cli/batch.h \
 	src/cli/check.c \
-	src/cli/checker.c \
+	src/cli/checker.c src/cli/checker.h \
 	src/cli/cli.h \
 	src/cli/core.c \
 	src/cli/curves.c \

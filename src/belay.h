@@ -31,6 +31,10 @@ typedef struct {
     const char *const *certificates; /* for belay-check */
     size_t certificate_count;
     const char *drawing; /* a fragment of HTML with an SVG, or NULL */
+    /* NULL, or the names of what the verdict needs and has no certificate for, with ", " between.
+     */
+    const char *uncertified;
+    bool vacuous; /* a contract in it holds only because no cover is within its budget */
 } BelayClaim;
 
 /* Set its fields by name, as later versions add more. Each may be left 0. */
@@ -52,6 +56,9 @@ typedef struct {
     bool (*before_task)(void *context, uint64_t key);
     void (*after_task)(void *context);
     size_t threads; /* that a search may use; the results and callbacks are as with one */
+    /* Gets a certificate of each claim as a whole, just before that claim, and others for the facts
+     * that were used outside claims. `belay verify` takes them all together. */
+    void (*on_certificate)(void *context, const char *certificate);
 } BelayOptions;
 
 /* `options` may be NULL. Names that one call defines are known to the next. */

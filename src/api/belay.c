@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "api/claim.h"
 #include "draw/report.h"
 #include "io/curve_file.h"
 
@@ -14,8 +15,6 @@ struct Belay {
 };
 
 static bool on_claim(void *context, const Claim *claim, Text *error) {
-    static const BelayVerdict verdicts[] = {
-        [VERDICT_NO] = BELAY_NO, [VERDICT_YES] = BELAY_YES, [VERDICT_UNKNOWN] = BELAY_UNKNOWN};
     (void)error;
     Belay *b = context;
     b->refuted |= claim->verdict == VERDICT_NO;
@@ -28,11 +27,11 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     const char **certificates = mem_alloc(claim->certificate_count, sizeof(char *));
     for (size_t i = 0; i < claim->certificate_count; i++)
         certificates[i] = claim->certificates[i].at;
-    b->stopped = !b->options.on_claim(
-        b->options.context,
-        &(BelayClaim){claim->place.source->name, claim->place.line, place_column(claim->place),
-                      claim->statement, claim->label, verdicts[claim->verdict], claim->reason,
-                      certificates, claim->certificate_count, drawing.at});
+    BelayClaim published = claim_published(claim);
+    published.certificates = certificates;
+    published.certificate_count = claim->certificate_count;
+    published.drawing = drawing.at;
+    b->stopped = !b->options.on_claim(b->options.context, &published);
     mem_free(certificates);
     text_clear(&drawing);
     return !b->stopped;
@@ -42,6 +41,11 @@ static void on_print(void *context, const char *line) {
     const BelayOptions *options = &((Belay *)context)->options;
     if (options->on_print)
         options->on_print(options->context, line);
+}
+
+static void on_certificate(void *context, const char *certificate) {
+    const BelayOptions *options = &((Belay *)context)->options;
+    options->on_certificate(options->context, certificate);
 }
 
 static void on_progress(void *context, const Progress *progress) {
@@ -75,6 +79,7 @@ Belay *belay_new(const BelayOptions *options) {
                                     .context = b},
                           .on_claim = on_claim,
                           .on_print = on_print,
+                          .on_certificate = b->options.on_certificate ? on_certificate : NULL,
                           .before_task = before_task,
                           .after_task = after_task,
                           .context = b});

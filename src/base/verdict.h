@@ -7,7 +7,21 @@ typedef enum { VERDICT_NO, VERDICT_YES, VERDICT_UNKNOWN } Verdict;
 
 /* From what has been proved. */
 static inline Verdict verdict_of(bool yes, bool no) {
-    return yes ? VERDICT_YES : no ? VERDICT_NO : VERDICT_UNKNOWN;
+    if (yes)
+        return VERDICT_YES;
+    return no ? VERDICT_NO : VERDICT_UNKNOWN;
+}
+
+static inline Verdict verdict_not(Verdict a) {
+    return verdict_of(a == VERDICT_NO, a == VERDICT_YES);
+}
+
+static inline Verdict verdict_and(Verdict a, Verdict b) {
+    return verdict_of(a == VERDICT_YES && b == VERDICT_YES, a == VERDICT_NO || b == VERDICT_NO);
+}
+
+static inline Verdict verdict_or(Verdict a, Verdict b) {
+    return verdict_of(a == VERDICT_YES || b == VERDICT_YES, a == VERDICT_NO && b == VERDICT_NO);
 }
 
 #endif

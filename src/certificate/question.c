@@ -1,5 +1,14 @@
 #include "certificate/question.h"
 
+Subject subject_of_segments(Arena *arena, const Segments *segments) {
+    Chain *chains = arena_alloc(arena, segments->given.len, sizeof(Chain));
+    for (size_t i = 0; i < segments->given.len; i++) {
+        const Point ends[2] = {segments->given.at[i].from, segments->given.at[i].to};
+        chains[i] = (Chain){arena_copy(arena, ends, 2, sizeof(Point)), 2};
+    }
+    return (Subject){.chains = chains, .chain_count = segments->given.len};
+}
+
 bool topic_is_property(Topic topic) {
     return topic <= TOPIC_WEAKLY_SIMPLE;
 }

@@ -2,8 +2,7 @@
 #ifndef BELAY_CERTIFICATE_QUESTION_H
 #define BELAY_CERTIFICATE_QUESTION_H
 
-#include "geometry/chain.h"
-#include "number/bounds.h"
+#include "segment/segments.h"
 
 /* Each comment lists the chains of its subject. */
 typedef enum {
@@ -45,6 +44,9 @@ typedef struct {
     Relation relation;
     Real bound; /* NULL for a count that is compared with "none" */
 } Question;
+
+/* Its chains are made in the arena. */
+Subject subject_of_segments(Arena *arena, const Segments *segments);
 
 bool topic_is_property(Topic topic);
 bool topic_is_count(Topic topic);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "certificate/dossier.h"
 #include "cli/batch.h"
 #include "draw/report.h"
 #include "io/claim_json.h"
@@ -13,6 +14,7 @@ typedef struct {
     bool failed, stopped; /* by an error of ours, or by --fail-fast */
     json_t *entries;      /* with --json */
     Text page;            /* with --report */
+    Dossier dossier;      /* with --cert */
     json_t *task;         /* the claims and lines of the current one, if it is to be stored */
     bool task_is_final;
 } Check;
@@ -47,12 +49,7 @@ static void print_claim(Cli *cli, const BelayClaim *claim, const json_t *paths) 
     static const char *const words[] = {
         [BELAY_NO] = "REFUTED", [BELAY_YES] = "proved", [BELAY_UNKNOWN] = "unknown"};
     Text out = {0};
-    text_printf(&out, "%s:%zu: ", claim->file, claim->line);
-    output_coloured(&out, words[claim->verdict], (ExitCode)claim->verdict);
-    text_printf(&out, ": %s\n", claim->label ? claim->label : claim->statement);
-    if (claim->label)
-        output_indent(&out, claim->statement);
-    output_indent(&out, claim->reason);
+    output_claim(&out, claim, words[claim->verdict]);
     size_t count = json_array_size(paths);
     if (count > 0)
         text_printf(&out, "    certificate: %s", json_string_value(json_array_get(paths, 0)));
@@ -105,6 +102,22 @@ static void on_print(void *context, const char *line) {
     output_text(check->cli, &out);
 }
 
+static void report_damage(Check *check) {
+    check->failed = true;
+    text_printf(&check->cli->error, "%s: this result is damaged; delete it",
+                text_string(&check->batch->path));
+}
+
+static void on_certificate(void *context, const char *certificate) {
+    Check *check = context;
+    if (check->task)
+        json_array_append_new(check->task, json_pack("{ss}", "certificate", certificate));
+    if (check->batch->partial || check->stopped || check->failed)
+        return;
+    if (!dossier_add_certificate(&check->dossier, certificate))
+        report_damage(check);
+}
+
 static void on_progress(void *context, size_t lower, size_t upper, const char *stage) {
     progress_show(((Check *)context)->cli, &(Progress){lower, upper, 0, stage});
 }
@@ -113,13 +126,15 @@ static void replay(Check *check, json_t *stored) {
     for (size_t i = 0; i < json_array_size(stored) && !check->failed; i++) {
         json_t *event = json_array_get(stored, i);
         BelayClaim claim = {0};
+        const char *certificate = json_string_value(json_object_get(event, "certificate"));
         if (json_is_string(event))
             on_print(check, json_string_value(event));
+        else if (certificate)
+            on_certificate(check, certificate);
         else if (claim_json_read(&claim, event))
             on_claim(check, &claim);
         else
-            check->failed = !text_fail(&check->cli->error, "%s: this result is damaged; delete it",
-                                       check->batch->path.at);
+            report_damage(check);
         mem_free((void *)claim.certificates);
     }
 }
@@ -128,7 +143,8 @@ static bool before_task(void *context, uint64_t key) {
     Check *check = context;
     const char *const *options = check->cli->options;
     json_t *stored = NULL;
-    uint64_t extras = (options[OPTION_CERTS] ? 16U : 0) + (options[OPTION_REPORT] ? 32U : 0);
+    uint64_t extras = (options[OPTION_CERTS] ? 16U : 0) + (options[OPTION_REPORT] ? 32U : 0) +
+                      (options[OPTION_CERT] ? 64U : 0);
     bool wanted =
         !check->failed && !check->stopped && batch_next(&stored, check->batch, key + extras);
     json_decref(check->task); /* of a task that was not to be stored */
@@ -162,12 +178,31 @@ static void summarise(Text *out, const Check *check) {
         text_printf(out, ", %zu unknown", counts[BELAY_UNKNOWN]);
 }
 
+static bool write_dossier(const Check *check) {
+    Cli *cli = check->cli;
+    if (!cli->options[OPTION_CERT] || check->batch->partial)
+        return true;
+    Text certificate = {0};
+    dossier_write(&certificate, &check->dossier);
+    bool written = file_write(cli->options[OPTION_CERT], &certificate, &cli->error);
+    text_clear(&certificate);
+    return written;
+}
+
+/* What was proved before a run stopped undecided is still certified. */
+static ExitCode fail(const Check *check, ExitCode code, const char *message) {
+    if (code != EXIT_ERROR && !write_dossier(check))
+        return EXIT_ERROR;
+    text_put(&check->cli->error, message);
+    return code;
+}
+
 static ExitCode conclude(const Check *check) {
     Cli *cli = check->cli;
     Text out = {0}, page = {0};
-    bool written = true;
+    bool written = write_dossier(check);
     summarise(&out, check);
-    if (cli->options[OPTION_REPORT] && !check->batch->partial) {
+    if (written && cli->options[OPTION_REPORT] && !check->batch->partial) {
         report_page(&page, cli->operands.at[0], out.at, &check->page);
         written = file_write(cli->options[OPTION_REPORT], &page, &cli->error);
         text_clear(&page);
@@ -178,10 +213,11 @@ static ExitCode conclude(const Check *check) {
         json_append(&out, json_incref(check->entries));
     }
     output_text(cli, &out);
-    return !written                           ? EXIT_ERROR
-           : check->by_verdict[BELAY_NO]      ? EXIT_NO
-           : check->by_verdict[BELAY_UNKNOWN] ? EXIT_UNKNOWN
-                                              : EXIT_YES;
+    if (!written)
+        return EXIT_ERROR;
+    if (check->by_verdict[BELAY_NO] > 0)
+        return EXIT_NO;
+    return check->by_verdict[BELAY_UNKNOWN] > 0 ? EXIT_UNKNOWN : EXIT_YES;
 }
 
 static ExitCode make_pass(Batch *batch) {
@@ -202,25 +238,28 @@ static ExitCode make_pass(Batch *batch) {
         .on_progress = cli->solve.progress ? on_progress : NULL,
         .before_task = before_task,
         .after_task = after_task,
-        .threads = cli->solve.threads});
+        .threads = cli->solve.threads,
+        .on_certificate = cli->options[OPTION_CERT] ? on_certificate : NULL});
     ExitCode code = (ExitCode)belay_check_file(belay, cli->operands.at[0]);
     if (check.failed)
         code = EXIT_ERROR;
     else if (*belay_error(belay) && !check.stopped)
-        text_put(&cli->error, belay_error(belay));
+        code = fail(&check, code, belay_error(belay));
     else if (!batch->parent)
         code = conclude(&check);
     belay_free(belay);
     json_decref(check.entries);
     json_decref(check.task);
     text_clear(&check.page);
+    dossier_clear(&check.dossier);
     return code;
 }
 
 static ExitCode run(Cli *cli) {
     const char *directory = cli->options[OPTION_CERTS], *report = cli->options[OPTION_REPORT];
     if ((directory && !file_make_directory(directory, &cli->error)) ||
-        (report && !input_is_spared(cli, report)))
+        (report && !input_is_spared(cli, report)) ||
+        (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT])))
         return EXIT_ERROR;
     return batch_run(cli, make_pass);
 }
@@ -232,15 +271,16 @@ const Command check_command = {
             "\n"
             "Decides every claim in the file, and in the files that it imports.\n"
             "\n"
-            "  --certs DIR        write the claims' certificates there\n"
+            "  --cert FILE        write one certificate for all claims, for `belay verify`\n"
+            "  --certs DIR        write a certificate for each fact of each claim there\n"
             "  --report OUT.html  write a page with each claim, its verdict and a drawing\n"
             "  --fail-fast        stop at the first claim that is refuted\n"
             "  --timeout SECONDS  stop searching then, and report the bounds proved so "
             "far\n" THREADS_HELP
             "  --json             print a list with one entry for each claim\n" BATCH_HELP "\n"
-            "Example: belay check examples/finger.belay --certs certs\n",
-    .options = TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | SEARCH_OPTIONS | TAKES(JSON) |
-               BATCH_OPTIONS,
+            "Example: belay check examples/finger.belay --cert finger.cert\n",
+    .options = TAKES(CERT) | TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | SEARCH_OPTIONS |
+               TAKES(JSON) | BATCH_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

@@ -2,6 +2,7 @@
 #ifndef BELAY_CLI_CLI_H
 #define BELAY_CLI_CLI_H
 
+#include "belay.h"
 #include "io/curve_file.h"
 #include "io/json.h"
 #include "lang/program.h"
@@ -97,9 +98,9 @@ typedef struct {
     ExitCode (*run)(Cli *cli);
 } Command;
 
-extern const Command check_command, stations_command, distance_command, segments_command,
-    draw_command, import_command, core_command, export_command, match_command, reduce_command,
-    decode_command, test_reduction_command, fixtures_command;
+extern const Command check_command, stations_command, distance_command,
+    segments_command, draw_command, import_command, core_command, export_command, match_command,
+    reduce_command, decode_command, test_reduction_command, fixtures_command;
 
 /* options.c */
 bool options_parse(Cli *cli, const Command *command, int argc, char **argv);
@@ -113,6 +114,8 @@ void output_note(Cli *cli, const char *line);
 bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents);
 /* Appends a verdict, in colour on a terminal unless NO_COLOR is set. */
 void output_coloured(Text *out, const char *word, ExitCode code);
+/* Appends a claim under this word for its verdict, with what it lacks and its reason. */
+void output_claim(Text *out, const BelayClaim *claim, const char *word);
 /* Appends each line, indented. */
 void output_indent(Text *out, const char *lines);
 void progress_show(void *context, const Progress *progress);
@@ -150,11 +153,6 @@ const char *input_gadgets(const Cli *cli);
 /* Refuses to write over one of the command's own input files. */
 bool input_is_spared(Cli *cli, const char *output);
 const char *option_name(Option option);
-
-/* checker.c: verifies a certificate, and gets its statement as .belay source. */
-ExitCode checker_run(Text *statement, Cli *cli, const char *certificate);
-/* The same for a certificate in memory, without the statement. */
-ExitCode checker_run_text(Cli *cli, const Text *certificate);
 
 /* paths.c */
 /* Appends the directory that holds this program, with a closing slash. */

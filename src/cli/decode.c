@@ -1,5 +1,5 @@
 /* belay decode */
-#include "cli/cli.h"
+#include "cli/checker.h"
 #include "reduction/formula.h"
 #include "reduction/phases.h"
 

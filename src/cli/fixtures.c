@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/random.h"
 #include "cli/batch.h"
+#include "cli/checker.h"
 #include "reduction/fixture.h"
 
 /* A fixture's result has its `entry` in the manifest, and its `files` by name. */

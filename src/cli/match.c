@@ -2,160 +2,243 @@
  * what it says. */
 #include <string.h>
 
-#include "cli/cli.h"
+#include "base/file.h"
+#include "cli/checker.h"
+
+/* What one statement was found to be about. */
+typedef struct {
+    Text found;
+    Text difference; /* from the file's P and Q */
+} Likeness;
 
 typedef struct {
     Cli *cli;
-    Instance certified;
-    const char *terms; /* as the checker lists them, or "" for the plain ones */
-    Text found;        /* what the certificate is about */
-    Text difference;   /* from the file's P and Q */
+    Evidence *evidence;
+    Likeness *likenesses; /* by statement */
+    size_t settled, hits;
+    Text claims; /* a line for each that the certificate bears on */
 } Match;
 
 /* The first vertex at which a chain differs from the certificate's, or NONE. */
-static size_t first_difference(const Match *m, int side, Chain chain) {
-    Chain certified = m->certified.chains[side];
+static size_t first_difference(Chain certified, Chain chain) {
     Points vertices = {0};
     Indices sources = {0};
     chain_without_repeats(&vertices, &sources, chain);
-    size_t v = 0;
+    size_t v = 0, first = NONE;
     while (v < vertices.len && v < certified.len && point_equal(vertices.at[v], certified.at[v]))
         v++;
-    size_t first = v < vertices.len ? sources.at[v] : v < certified.len ? chain.len : NONE;
+    if (v < vertices.len)
+        first = sources.at[v];
+    else if (v < certified.len)
+        first = chain.len;
     VEC_CLEAR(vertices);
     VEC_CLEAR(sources);
     return first;
 }
 
-static void try_pair(Match *m, const Chain chains[2], const char *description) {
+static void try_pair(Likeness *likeness, const Exhibit *exhibit, const Chain chains[2],
+                     const char *description) {
+    if (likeness->found.len > 0 || exhibit->subject.chain_count != 2 || !exhibit->subject.eps)
+        return;
     for (int side = 0; side < 2; side++) {
-        size_t vertex = first_difference(m, side, chains[side]);
+        size_t vertex = first_difference(exhibit->subject.chains[side], chains[side]);
         if (vertex == NONE)
             continue;
-        text_printf(&m->difference, "its %s differs from vertex %zu on", side ? "Q" : "P", vertex);
+        text_printf(&likeness->difference, "its %s differs from vertex %zu on", side ? "Q" : "P",
+                    vertex);
         return;
     }
-    text_printf(&m->found, "%s%s", description, *m->terms ? ", under terms of its own" : "");
+    text_printf(&likeness->found, "%s, at eps = ", description);
+    real_describe(&likeness->found, exhibit->subject.eps);
+    text_put(&likeness->found, exhibit->has_own_terms ? ", under terms of its own" : "");
 }
 
-static bool has_certified_terms(const Match *m, const Instance *instance) {
-    Text terms = {0};
-    for (int side = 0; side < 2 && !instance->plain; side++) {
-        text_put(&terms, side ? " " : "");
-        terms_format(&terms, &instance->terms[side]);
-    }
-    bool same = strcmp(text_string(&terms), m->terms) == 0;
-    text_clear(&terms);
-    return same;
+static void try_pairs(Match *m, const Chain chains[2], const char *description) {
+    for (size_t i = 0; i < m->evidence->exhibits.len; i++)
+        try_pair(&m->likenesses[i], &m->evidence->exhibits.at[i], chains, description);
 }
 
-static void on_question(void *context, const Instance *instance, Place place) {
+static void note_question(Likeness *likeness, const Exhibit *exhibit, const Subject *subject,
+                          Place place) {
+    Real eps = exhibit->subject.eps;
+    const char *what = "curves";
+    if (eps && subject->eps && real_cmp(eps, subject->eps) == 0)
+        what = exhibit->has_own_terms ? "curves, terms and eps" : "curves and eps";
+    else if (eps)
+        return;
+    text_printf(&likeness->found, "the %s at %s:%zu", what, place.source->name, place.line);
+}
+
+static void on_question(void *context, const Subject *subject, Topic topic, Place place) {
     Match *m = context;
-    if (m->found.len == 0 && real_cmp(instance->eps.length, m->certified.eps.length) == 0 &&
-        chain_equal(instance->chains[0], m->certified.chains[0]) &&
-        chain_equal(instance->chains[1], m->certified.chains[1]) &&
-        has_certified_terms(m, instance))
-        text_printf(&m->found, "the curves%s and eps at %s:%zu", instance->plain ? "" : ", terms",
-                    place.source->name, place.line);
+    Indices on_chains = {0};
+    /* Any statement on the curves and eps of a written cover is about that question. */
+    Subject setting = *subject;
+    setting.divisions = NULL;
+    setting.partners = NULL;
+    evidence_find(&on_chains, m->evidence, subject);
+    for (size_t i = 0; i < on_chains.len; i++) {
+        const Exhibit *exhibit = &m->evidence->exhibits.at[on_chains.at[i]];
+        Likeness *likeness = &m->likenesses[on_chains.at[i]];
+        bool terms_fit = subject->terms || !exhibit->has_own_terms;
+        if (likeness->found.len == 0 && terms_fit && exhibit_fits(exhibit, &setting, topic))
+            note_question(likeness, exhibit, subject, place);
+    }
+    VEC_CLEAR(on_chains);
 }
 
-static bool search_files(Match *m) {
-    Cli *cli = m->cli;
-    Text description = {0};
-    Curves curves = {0};
-    bool read = false;
-    if (cli->operands.len == 3) {
-        read = input_curves(&curves, cli, cli->operands.at + 1, 2);
-        text_printf(&description, "the curves in %s and %s", cli->operands.at[1],
-                    cli->operands.at[2]);
-    } else {
-        ProgramOptions options = input_options(cli, CLAIMS_LIST);
-        options.on_question = on_question;
-        options.context = m;
-        curves.program = program_new(cli->pool, &options);
-        read = program_run_file(curves.program, cli->operands.at[1], &cli->error);
-        text_printf(&description, "the curves P and Q in %s", cli->operands.at[1]);
+static void try_segments(Match *m, Program *program, const char *path) {
+    Segments segments = {0};
+    Arena arena = {0};
+    Indices found = {0};
+    Text ignored = {0}; /* the file need not have any */
+    if (program_segments(&segments, program, path, &ignored)) {
+        Subject subject = subject_of_segments(&arena, &segments);
+        evidence_find(&found, m->evidence, &subject);
     }
-    if (read && m->found.len == 0 &&
-        (cli->operands.len == 3 || !program_pair(curves.chains, curves.program)))
-        try_pair(m, curves.chains, description.at);
+    for (size_t i = 0; i < found.len; i++) {
+        if (m->evidence->exhibits.at[found.at[i]].subject.eps)
+            continue;
+        text_truncate(&m->likenesses[found.at[i]].found, 0);
+        text_printf(&m->likenesses[found.at[i]].found, "the segments F in %s", path);
+    }
+    segments_clear(&segments);
+    arena_clear(&arena);
+    VEC_CLEAR(found);
+    text_clear(&ignored);
+}
+
+static bool match_curve_files(Match *m) {
+    Cli *cli = m->cli;
+    Curves curves;
+    Text description = {0};
+    bool read = input_curves(&curves, cli, cli->operands.at + 1, 2);
+    text_printf(&description, "the curves in %s and %s", cli->operands.at[1], cli->operands.at[2]);
+    if (read)
+        try_pairs(m, curves.chains, description.at);
     curves_clear(&curves);
     text_clear(&description);
     return read;
 }
 
-static ExitCode report(const Match *m, const char *source) {
+static bool match_questions(Match *m, const Source *source) {
     Cli *cli = m->cli;
-    if (!input_numbers_hold(cli))
-        return EXIT_ERROR;
-    Text out = {0};
-    /* The source starts with the checker's statement, as a comment. */
-    text_printf(&out, "%.*s\n", (int)strcspn(source + 2, "\n"), source + 2);
-    if (m->found.len)
-        text_printf(&out, "match: the certificate is about %s\n", m->found.at);
-    else
-        text_printf(&out, "NO MATCH: the certificate is about other curves%s%s\n",
-                    m->difference.len ? "; " : "", text_string(&m->difference));
-    output_text(cli, &out);
-    return m->found.len ? EXIT_YES : EXIT_NO;
-}
-
-static ExitCode compare_curves(Cli *cli, Program *certified, const Chain chains[2],
-                               const char *source) {
-    Real eps = NULL;
-    if (!program_number(&eps, certified, "eps", "eps", &cli->error))
-        return EXIT_ERROR;
-    const Binding *terms = scope_own(program_names(certified), "terms");
-    Match m = {.cli = cli, .terms = terms ? terms->value.string : ""};
-    instance_init(&m.certified, chains[0], chains[1], eps);
-    ExitCode code = search_files(&m) ? report(&m, source) : EXIT_ERROR;
-    instance_clear(&m.certified);
-    text_clear(&m.found);
-    text_clear(&m.difference);
-    return code;
-}
-
-static ExitCode compare_segments(Cli *cli, Program *certified, const char *source) {
-    const char *path = cli->operands.at[1];
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
+    ProgramOptions options = input_options(cli, CLAIMS_LIST);
+    options.on_question = on_question;
+    options.context = m;
     Program *program = program_new(cli->pool, &options);
-    Segments ours = {0}, theirs = {0};
-    Match m = {.cli = cli};
-    bool read = program_segments(&ours, certified, "the certificate", &cli->error) &&
-                program_run_file(program, path, &cli->error) &&
-                program_segments(&theirs, program, path, &cli->error);
-    bool same = ours.given.len == theirs.given.len;
-    for (size_t i = 0; same && i < ours.given.len; i++)
-        same = point_equal(ours.given.at[i].from, theirs.given.at[i].from) &&
-               point_equal(ours.given.at[i].to, theirs.given.at[i].to);
-    if (same)
-        text_printf(&m.found, "the segments F in %s", path);
-    ExitCode code = read ? report(&m, source) : EXIT_ERROR;
-    text_clear(&m.found);
-    segments_clear(&ours);
-    segments_clear(&theirs);
-    program_free(program);
-    return code;
-}
-
-static ExitCode compare(Cli *cli, const char *source) {
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    Program *program = program_new(cli->pool, &options);
+    Text description = {0};
     Chain chains[2];
-    ExitCode code = EXIT_ERROR;
-    if (program_run_text(program, "the certificate's statement", source, &cli->error))
-        code = program_pair(chains, program) ? compare_segments(cli, program, source)
-                                             : compare_curves(cli, program, chains, source);
+    bool read = program_run_text(program, source->name, source->text, &cli->error);
+    text_printf(&description, "the curves P and Q in %s", cli->operands.at[1]);
+    if (read && !program_pair(chains, program))
+        try_pairs(m, chains, description.at);
+    if (read)
+        try_segments(m, program, cli->operands.at[1]);
     program_free(program);
-    return code;
+    text_clear(&description);
+    return read;
+}
+
+static bool on_claim(void *context, const Claim *claim, Text *error) {
+    Match *m = context;
+    (void)error;
+    bool was_asked = m->evidence->hits > m->hits;
+    bool is_settled = claim->verdict != VERDICT_UNKNOWN && claim->has_facts;
+    m->hits = m->evidence->hits;
+    if (claim->is_no_claim || (!is_settled && !was_asked))
+        return true;
+    const char *outcome = "does not settle";
+    if (is_settled) {
+        outcome = claim->verdict == VERDICT_YES ? "proves" : "REFUTES";
+        m->settled++;
+    }
+    text_printf(&m->claims, "it %s the claim at %s:%zu: %s\n", outcome, claim->place.source->name,
+                claim->place.line, claim->label ? claim->label : claim->statement);
+    return true;
+}
+
+/* As belay verify does. Where that run stops, the later claims are not settled. */
+static void settle_claims(Match *m, const Source *source) {
+    Oracle oracle = evidence_oracle(m->evidence);
+    ProgramOptions options = input_options(m->cli, CLAIMS_DECIDE);
+    options.oracle = &oracle;
+    options.on_claim = on_claim;
+    options.context = m;
+    Program *program = program_new(m->cli->pool, &options);
+    Text ignored = {0};
+    program_run_text(program, source->name, source->text, &ignored);
+    if (m->settled == 0)
+        text_put(&m->claims, "it settles NONE of the file's claims\n");
+    text_clear(&ignored);
+    program_free(program);
+}
+
+/* The file is run twice, and may be a pipe. */
+static bool match_source(Match *m) {
+    const char *path = m->cli->operands.at[1];
+    Text text = {0};
+    bool read = file_read_text(&text, path, &m->cli->error);
+    Source source = {strcmp(path, "-") == 0 ? "standard input" : path, text_string(&text)};
+    read = read && match_questions(m, &source);
+    if (read)
+        settle_claims(m, &source);
+    text_clear(&text);
+    return read;
+}
+
+/* Returns whether there are statements, and each is about the user's curves. */
+static bool describe(Text *out, const Match *m) {
+    size_t count = m->evidence->exhibits.len, matched = 0;
+    const char *subject = count == 1 ? "the certificate" : "this";
+    for (size_t i = 0; i < count; i++) {
+        const Likeness *likeness = &m->likenesses[i];
+        text_put(out, "verified: ");
+        exhibit_describe(out, &m->evidence->exhibits.at[i]);
+        if (likeness->found.len > 0)
+            text_printf(out, "\nmatch: %s is about %s\n", subject, likeness->found.at);
+        else if (count == 1 &&
+                 m->settled > 0) /* at an eps of its own, such as a distance's value */
+            text_printf(out, "\nmatch: %s is about the curves of a claim\n", subject);
+        else
+            text_printf(out, "\nNO MATCH: %s is about other curves, terms or eps%s%s\n", subject,
+                        likeness->difference.len ? "; " : "", text_string(&likeness->difference));
+        if (likeness->found.len > 0 || (count == 1 && m->settled > 0))
+            matched++;
+    }
+    if (count == 0)
+        text_put(out, "NO MATCH: the certificate is about no curves\n");
+    text_put(out, text_string(&m->claims));
+    return count > 0 && matched == count;
 }
 
 static ExitCode run(Cli *cli) {
-    Text source = {0};
-    ExitCode code = checker_run(&source, cli, cli->operands.at[0]);
-    if (code == EXIT_YES)
-        code = compare(cli, source.at);
-    text_clear(&source);
+    Hearing hearing;
+    ExitCode code = hearing_open(&hearing, cli, cli->operands.at, 1);
+    if (code != EXIT_YES)
+        return code;
+    size_t count = hearing.evidence.exhibits.len;
+    Match m = {.cli = cli,
+               .evidence = &hearing.evidence,
+               .likenesses = mem_alloc(count, sizeof(Likeness))};
+    Text out = {0};
+    bool read = cli->operands.len == 3 ? match_curve_files(&m) : match_source(&m);
+    bool matches = read && describe(&out, &m);
+    read = read && input_numbers_hold(cli);
+    code = hearing_close(&hearing);
+    if (code == EXIT_YES && read) {
+        output_text(cli, &out);
+        code = matches ? EXIT_YES : EXIT_NO;
+    } else if (code == EXIT_YES) {
+        code = EXIT_ERROR;
+    }
+    for (size_t i = 0; i < count; i++) {
+        text_clear(&m.likenesses[i].found);
+        text_clear(&m.likenesses[i].difference);
+    }
+    mem_free(m.likenesses);
+    text_clear(&m.claims);
+    text_clear(&out);
     return code;
 }
 
@@ -166,7 +249,9 @@ const Command match_command = {
         "Usage: belay match CERT CURVES [OPTION...]\n"
         "\n"
         "Has belay-check verify the certificate, then compares its curves exactly with those of\n"
-        "each claim in a .belay file and with its P and Q, or with two curve files.\n"
+        "each claim in a .belay file and with its P and Q, or with two curve files. It says which\n"
+        "claims the certificate settles, but exits with 0 even if that is none: to be sure of a\n"
+        "file's claims, use `belay verify`.\n"
         "\n" CURVE_HELP "\n"
         "Example: belay match wire.cert examples/wire.belay\n",
     .options = CURVE_OPTIONS,

@@ -91,6 +91,20 @@ void output_indent(Text *out, const char *lines) {
     }
 }
 
+void output_claim(Text *out, const BelayClaim *claim, const char *word) {
+    text_printf(out, "%s:%zu: ", claim->file, claim->line);
+    output_coloured(out, word, (ExitCode)claim->verdict);
+    text_printf(out, ": %s", claim->label ? claim->label : claim->statement);
+    if (claim->vacuous)
+        text_put(out, " [VACUOUS]");
+    if (claim->uncertified)
+        text_printf(out, " [no certificate for %s]", claim->uncertified);
+    text_put(out, "\n");
+    if (claim->label)
+        output_indent(out, claim->statement);
+    output_indent(out, claim->reason);
+}
+
 const char *verdict_word(Verdict verdict) {
     return verdict == VERDICT_YES ? "yes" : verdict == VERDICT_NO ? "no" : "unknown";
 }

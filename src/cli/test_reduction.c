@@ -1,6 +1,6 @@
 /* belay test-reduction */
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/checker.h"
 #include "reduction/generate.h"
 #include "reduction/trial.h"
 

@@ -20,13 +20,18 @@ static bool run_body(Value *result, Program *program, Scope *parameters, const S
     Scope *locals = scope_new(&program->arena, parameters);
     if (!execute_items(program, locals, body))
         return false;
-    *result =
-        program->returning ? program->returned : (Value){.kind = VALUE_RECORD, .record = locals};
-    program->returning = false;
+    if (program->returning) {
+        *result = program->returned;
+        program->returning = false;
+        return true;
+    }
+    *result = (Value){.kind = VALUE_RECORD, .record = locals};
+    for (size_t i = 0; i < locals->bindings.len; i++)
+        grounds_use(program, ((const Binding *)locals->bindings.at)[i].uses);
     return true;
 }
 
-static bool call_gadget(Value *result, Call *call, Value gadget) {
+static bool call_gadget(Value *result, Call *call, Value gadget, Ground *const *uses) {
     Program *program = call->program;
     const char *name = gadget.gadget->a->text;
     size_t wanted = syntax_count(gadget.gadget->b);
@@ -40,7 +45,8 @@ static bool call_gadget(Value *result, Call *call, Value gadget) {
         if (scope_own(parameters, parameter->text))
             return FAIL(program, parameter->place, "'%s' has two parameters named '%s'", name,
                         parameter->text);
-        scope_bind(parameters, &program->arena, parameter->text, parameter, call->args[i].value);
+        scope_bind(parameters, &program->arena, parameter->text, parameter, call->args[i].value)
+            ->uses = uses[i];
     }
     program->calls++;
     bool done = run_body(result, program, parameters, gadget.gadget->c);
@@ -85,13 +91,19 @@ bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node
         return eval_root(result, program, scope, node);
     size_t count = syntax_count(node->b);
     Call call = {program, scope, node->place, mem_alloc(count, sizeof(Operand)), 0};
+    Ground **uses = mem_alloc(count, sizeof(Ground *));
     bool done = true;
-    for (const Syntax *item = node->b->items; item && done; item = item->next)
-        done = eval_operand(&call.args[call.count++], program, scope, item);
+    for (const Syntax *item = node->b->items; item && done; item = item->next, call.count++) {
+        Ground *outer = grounds_begin(program);
+        done = eval_operand(&call.args[call.count], program, scope, item);
+        uses[call.count] = grounds_end(program, outer);
+        grounds_use(program, uses[call.count]);
+    }
     if (done)
-        done = callee.kind == VALUE_GADGET ? call_gadget(result, &call, callee)
+        done = callee.kind == VALUE_GADGET ? call_gadget(result, &call, callee, uses)
                                            : call_builtin(result, &call, callee.builtin);
     mem_free(call.args);
+    mem_free(uses);
     return done;
 }
 

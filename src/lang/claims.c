@@ -1,5 +1,5 @@
 /* The statements that report verdicts: claim and find. */
-#include "lang/eval.h"
+#include "lang/measures/measure.h"
 
 enum { MAX_LABEL_BYTES = 400 };
 
@@ -8,103 +8,170 @@ void claim_show(Program *program, Scene scene) {
         program->scene = scene;
 }
 
-static bool report(Program *program, Place place, const Syntax *condition, const char *label,
-                   Value truth) {
-    Text statement = {0}, reason = {0};
-    VEC(Text) certificates = {0};
-    place_quote(&statement, condition->place);
-    explain(&reason, truth);
-    for (size_t i = 0; program->options.certificates && i < program->consulted.len; i++) {
-        Text certificate = {0};
-        if (measure_certificate(&certificate, program->consulted.at[i]))
-            VEC_PUSH(certificates, certificate);
-    }
-    if (program->consulted.len)
-        claim_show(program, measure_scene(VEC_LAST(program->consulted)));
-    Scene scene = program->scene;
-    program->consulted.len = 0;
-    if (truth.verdict != VERDICT_YES)
-        program->unproved++;
-    Claim claim = {.place = place,
-                   .statement = statement.at,
-                   .label = label,
-                   .verdict = truth.verdict,
-                   .reason = text_string(&reason),
-                   .certificates = certificates.at,
-                   .certificate_count = certificates.len,
-                   .scene = scene.chains[0].len ? &scene : NULL};
-    bool reported = spend(program, place, 100 + statement.len + reason.len) &&
-                    (!program->options.on_claim ||
-                     program->options.on_claim(program->options.context, &claim, program->error));
+/* A remark on what the claim only used counts if it was made within the claim. */
+static const Ground *remark_of(const Judgement *j) {
+    if (j->formula->remark)
+        return j->formula->remark;
+    const Ground *used = j->uses ? j->uses->remark : NULL;
+    return used && used->serial >= j->first ? used : NULL;
+}
+
+static Scene scene_of_claim(Program *program, const Judgement *j) {
+    const Fact *shown = j->formula->shown;
+    if (!shown && j->uses)
+        shown = j->uses->shown;
+    Scene scene = shown ? measure_scene(shown) : (Scene){0};
+    if (scene.chains[0].len > 0)
+        claim_show(program, scene);
+    return program->scene;
+}
+
+static bool deliver(Program *program, Claim claim, const Judgement *j) {
+    const ProgramOptions *options = &program->options;
+    Texts certificates = {0};
+    Text lacking = {0};
+    Lacks lacks = j->formula->lacks | grounds_lack(j->uses);
+    if (options->certificates)
+        conclusion_list_certificates(&certificates, program, j);
+    if (options->on_certificate)
+        lacks |= conclusion_hand_over(program, &claim, j);
+    lacks_format(&lacking, lacks);
+    claim.certificates = certificates.at;
+    claim.certificate_count = certificates.len;
+    claim.uncertified = lacking.at;
+    claim.lacks_statement = (lacks & LACKS_ANSWER) != 0;
+    bool delivered =
+        spend(program, claim.place, 0) &&
+        (!options->on_claim || options->on_claim(options->context, &claim, program->error));
     for (size_t i = 0; i < certificates.len; i++)
         text_clear(&certificates.at[i]);
     VEC_CLEAR(certificates);
+    text_clear(&lacking);
+    return delivered;
+}
+
+/* `claim` comes with its place and label. */
+static bool report(Program *program, Claim claim, Place text, const Judgement *j) {
+    Text statement = {0}, reason = {0};
+    const Ground *remark = remark_of(j);
+    Scene scene = scene_of_claim(program, j);
+    place_quote(&statement, text);
+    explain(&reason, j->truth);
+    if (remark)
+        text_printf(&reason, "%s%s", reason.len ? "\n" : "", remark->text);
+    claim.statement = statement.at;
+    claim.verdict = j->truth.verdict;
+    claim.reason = text_string(&reason);
+    claim.scene = scene.chains[0].len ? &scene : NULL;
+    claim.remark = remark ? remark->text : NULL;
+    claim.is_vacuous = remark && remark->is_vacuous;
+    claim.has_facts = j->formula->has_fact || (j->uses && j->uses->has_fact);
+    if (claim.verdict != VERDICT_YES)
+        program->unproved++;
+    bool reported =
+        spend(program, claim.place, 100 + statement.len + reason.len) && deliver(program, claim, j);
     text_clear(&statement);
     text_clear(&reason);
     return reported;
 }
 
+/* Ends the unwinding for want of a value, and drops its message, which starts at `before`. */
+static Value catch_undecided(Program *program, size_t before) {
+    program->undecided = false;
+    text_truncate(program->error, before);
+    return (Value){.kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN, .reason = program->open};
+}
+
 /* A number that the search did not find leaves the condition unknown, and the run goes on. */
-static bool judge(Value *truth, Program *program, Scope *scope, const Syntax *condition) {
+static bool judge(Judgement *j, Program *program, Scope *scope, const Syntax *condition) {
     size_t before = program->error->len;
     Operand result;
+    *j = (Judgement){.first = program->grounds};
     program->scene = (Scene){0};
+    Ground *outer = grounds_begin(program);
+    if (program->guards)
+        grounds_use(program, ground_of_fact(program, NULL, VERDICT_UNKNOWN, program->guards));
     program->judging++;
     bool evaluated =
         eval_operand(&result, program, scope, condition) && convert(program, &result, VALUE_TRUTH);
     program->judging--;
-    if (evaluated) {
-        *truth = result.value;
-        return true;
+    bool judged = evaluated || program->undecided;
+    if (judged) {
+        j->truth = evaluated ? result.value : catch_undecided(program, before);
+        j->formula = ground_of_truth(program, j->truth, condition->place);
     }
-    if (!program->undecided)
-        return false;
-    program->undecided = false;
-    text_truncate(program->error, before);
-    *truth = (Value){.kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN, .reason = program->open};
-    return true;
+    j->uses = grounds_end(program, outer);
+    return judged;
+}
+
+bool report_undecided(Program *program, Place place, Ground *uses, size_t before) {
+    Judgement j = {
+        .truth = catch_undecided(program, before), .uses = uses, .first = program->grounds};
+    j.formula = ground_of_truth(program, j.truth, place);
+    program->scene = (Scene){0};
+    return report(program, (Claim){.place = place, .is_no_claim = true}, place, &j);
 }
 
 static bool run_claim(Program *program, Scope *scope, const Syntax *node) {
     Operand label = {.value.string = NULL};
-    Value truth;
-    return (!node->b || (eval_operand(&label, program, scope, node->b) &&
-                         convert(program, &label, VALUE_STRING))) &&
-           judge(&truth, program, scope, node->a) &&
-           report(program, node->place, node->a, label.value.string, truth);
+    Judgement j;
+    if (node->b &&
+        !(eval_operand(&label, program, scope, node->b) && convert(program, &label, VALUE_STRING)))
+        return false;
+    return judge(&j, program, scope, node->a) &&
+           report(program, (Claim){.place = node->place, .label = label.value.string},
+                  node->a->place, &j);
 }
 
-static bool run_find(Program *program, Scope *scope, const Syntax *node) {
-    Operand list;
-    if (!eval_operand(&list, program, scope, node->b) || !convert(program, &list, VALUE_LIST))
-        return false;
-    Scope *inner = scope_new(&program->arena, scope);
-    size_t counts[3] = {0}, consulted = program->consulted.len;
+static bool label_choice(const char **label, Program *program, const Syntax *node, Value choice) {
+    Text text = {0};
+    text_printf(&text, "%s = ", node->a->text);
+    bool shown = show_aside(&text, program, (Operand){choice, node->b->place}, MAX_LABEL_BYTES);
+    *label = intern(program, &text);
+    return shown;
+}
+
+static void sum_up(Program *program, const Syntax *node, const size_t counts[3], size_t choices) {
     Text line = {0};
-    for (size_t i = 0; i < list.value.list.len; i++) {
-        Value choice = ((Value *)list.value.list.at)[i], truth;
-        scope_bind(inner, &program->arena, node->a->text, node->a, choice);
-        if (!judge(&truth, program, inner, node->c))
-            return false;
-        counts[truth.verdict]++;
-        if (truth.verdict == VERDICT_NO) {
-            program->consulted.len = MIN_OF(consulted, program->consulted.len);
-            continue;
-        }
-        text_printf(&line, "%s = ", node->a->text);
-        value_format(&line, choice, MAX_LABEL_BYTES);
-        if (!report(program, node->place, node->c, intern(program, &line), truth))
-            return false;
-        consulted = 0;
-    }
     text_printf(&line, "%s:%zu: found %zu of %zu choices", node->place.source->name,
-                node->place.line, counts[VERDICT_YES], list.value.list.len);
+                node->place.line, counts[VERDICT_YES], choices);
     if (counts[VERDICT_UNKNOWN])
         text_printf(&line, ", with %zu unknown", counts[VERDICT_UNKNOWN]);
     if (program->options.on_print)
         program->options.on_print(program->options.context, line.at);
     text_clear(&line);
+}
+
+/* A claim that names its choice does not use the facts that put the choice on the list. */
+static bool try_choices(Program *program, Scope *scope, const Syntax *node, Slice list) {
+    Scope *inner = scope_new(&program->arena, scope);
+    size_t counts[3] = {0};
+    for (size_t i = 0; i < list.len; i++) {
+        Value choice = ((Value *)list.at)[i];
+        Judgement j;
+        Claim claim = {.place = node->place};
+        scope_bind(inner, &program->arena, node->a->text, node->a, choice);
+        if (!judge(&j, program, inner, node->c))
+            return false;
+        counts[j.truth.verdict]++;
+        if (j.truth.verdict != VERDICT_NO && !(label_choice(&claim.label, program, node, choice) &&
+                                               report(program, claim, node->c->place, &j)))
+            return false;
+    }
+    sum_up(program, node, counts, list.len);
     return true;
+}
+
+static bool run_find(Program *program, Scope *scope, const Syntax *node) {
+    Operand list;
+    Ground *uses = NULL;
+    if (!eval_apart(&list, &uses, program, scope, node->b, VALUE_LIST))
+        return false;
+    Lacks guards = program->guards;
+    program->guards |= grounds_lack(uses);
+    bool done = try_choices(program, scope, node, list.value.list);
+    program->guards = guards;
+    return done;
 }
 
 static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *program,
@@ -116,17 +183,21 @@ static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *p
         return run(program, scope, node);
     program->tasks++;
     uint64_t key = program->digest;
-    if (!options->before_task(options->context, key)) {
-        program->consulted.len = 0;
+    if (!options->before_task(options->context, key))
         return true;
-    }
+    size_t first_fact = program->facts.len;
     program->in_task = true;
     bool ran = run(program, scope, node);
     program->in_task = false;
+    if (!ran)
+        return false;
+    conclusion_hand_over_rest(program, first_fact);
+    if (!spend(program, node->place, 0))
+        return false;
     /* The key did not cover a file that the task itself read, so its result must not be reused. */
-    if (ran && program->digest == key)
+    if (program->digest == key)
         options->after_task(options->context);
-    return ran;
+    return true;
 }
 
 bool execute_claim(Program *program, Scope *scope, const Syntax *node) {

@@ -1,7 +1,7 @@
 /* Comparisons, and the reasons that they give. */
 #include <string.h>
 
-#include "lang/eval.h"
+#include "lang/measures/measure.h"
 
 enum { MAX_SHOWN_BYTES = 400 };
 
@@ -18,10 +18,9 @@ static ValueKind common_kind(ValueKind a, ValueKind b) {
     for (size_t i = 0; i < COUNT_OF(preferred); i++)
         if (a == preferred[i] || b == preferred[i])
             return preferred[i];
-    return a == VALUE_POSITION  ? VALUE_POINT
-           : a == VALUE_MEASURE ? VALUE_NUMBER
-           : a == VALUE_RANGE   ? VALUE_LIST
-                                : a;
+    if (a == VALUE_POSITION)
+        return VALUE_POINT;
+    return a == VALUE_RANGE ? VALUE_LIST : a;
 }
 
 static bool equal(bool *result, Program *program, Operand *left, Operand *right);
@@ -37,7 +36,46 @@ static bool equal_lists(bool *result, Program *program, const Operand *left, con
     return true;
 }
 
+static bool has_measure(const Operand *left, const Operand *right) {
+    return left->value.kind == VALUE_MEASURE || right->value.kind == VALUE_MEASURE;
+}
+
+/* Of two measures, the right one is worked out. */
+static bool compare_measure(Value *result, Program *program, Relation relation, Operand *left,
+                            Operand *right) {
+    if (left->value.kind != VALUE_MEASURE)
+        return compare_measure(result, program, relation_mirrored(relation), right, left);
+    if (right->value.kind == VALUE_MEASURE &&
+        !measure_value(&right->value, program, right->value.measure, right->place))
+        return false;
+    if (is_no_value(right->value))
+        return measure_compare(result, program, left->value.measure, relation, NULL);
+    return convert(program, right, VALUE_NUMBER) &&
+           measure_compare(result, program, left->value.measure, relation, right->value.number);
+}
+
+/* Takes a truth value as a plain one, which it must be. */
+static bool use_truth(bool *holds, Program *program, Value truth, Place place) {
+    *holds = truth.verdict == VERDICT_YES;
+    grounds_use(program, truth.ground);
+    return truth.verdict != VERDICT_UNKNOWN || undecided(program, place, truth.reason);
+}
+
+static bool equal_truths(bool *result, Program *program, const Operand *left,
+                         const Operand *right) {
+    bool a = false, b = false;
+    bool are_known = use_truth(&a, program, left->value, left->place) &&
+                     use_truth(&b, program, right->value, right->place);
+    *result = a == b;
+    return are_known;
+}
+
 static bool equal(bool *result, Program *program, Operand *left, Operand *right) {
+    if (has_measure(left, right)) {
+        Value truth;
+        return compare_measure(&truth, program, RELATION_EQ, left, right) &&
+               use_truth(result, program, truth, left->place);
+    }
     ValueKind kind = common_kind(left->value.kind, right->value.kind);
     if (!convert(program, left, kind) || !convert(program, right, kind))
         return false;
@@ -56,9 +94,7 @@ static bool equal(bool *result, Program *program, Operand *left, Operand *right)
         *result = strcmp(a.string, b.string) == 0;
         return true;
     case VALUE_TRUTH:
-        *result = a.verdict == b.verdict;
-        return (a.verdict != VERDICT_UNKNOWN || undecided(program, left->place, a.reason)) &&
-               (b.verdict != VERDICT_UNKNOWN || undecided(program, right->place, b.reason));
+        return equal_truths(result, program, left, right);
     case VALUE_LIST:
         return equal_lists(result, program, left, right);
     default:
@@ -67,16 +103,26 @@ static bool equal(bool *result, Program *program, Operand *left, Operand *right)
     }
 }
 
+/* Two lists that differ will be shown, with the measures that the comparison did not come to. */
+static bool work_out_sides(Program *program, const Operand *left, const Operand *right) {
+    if (left->value.kind != VALUE_LIST || program->measures.len == 0 || !facts_may_search(program))
+        return true;
+    Text unused = {0};
+    bool done = show_aside(&unused, program, *left, MAX_SHOWN_BYTES) &&
+                show_aside(&unused, program, *right, unused.len + MAX_SHOWN_BYTES);
+    text_clear(&unused);
+    return done;
+}
+
 bool compare(Value *result, Program *program, Relation relation, Operand *left, Operand *right) {
-    if (left->value.kind == VALUE_MEASURE)
-        return convert(program, right, VALUE_NUMBER) &&
-               measure_compare(result, program, left->value.measure, relation, right->value.number);
-    if (right->value.kind == VALUE_MEASURE)
-        return compare(result, program, relation_mirrored(relation), right, left);
+    if (has_measure(left, right))
+        return compare_measure(result, program, relation, left, right);
     int sign = 0;
     if (relation == RELATION_EQ || relation == RELATION_NE) {
         bool same = false;
         if (!equal(&same, program, left, right))
+            return false;
+        if (!same && program->judging > 0 && !work_out_sides(program, left, right))
             return false;
         sign = same ? 0 : 1;
     } else {

@@ -1,5 +1,5 @@
 /* The values that stand for others, and the limits on numbers. */
-#include "lang/eval.h"
+#include "lang/measures/measure.h"
 
 bool number_result(Value *result, Program *program, Place place, Real number) {
     size_t weight = real_weight(number);
@@ -30,12 +30,6 @@ bool convert_integer(slong *result, Program *program, Operand *operand) {
                 intern(program, &number));
 }
 
-bool convert_for_showing(Program *program, Operand *operand) {
-    Value *value = &operand->value;
-    return value->kind != VALUE_MEASURE ||
-           measure_value(value, program, value->measure, operand->place, "none");
-}
-
 static bool expand_range(Program *program, Operand *operand) {
     slong ends[2];
     for (int i = 0; i < 2; i++)
@@ -55,7 +49,7 @@ static bool expand_range(Program *program, Operand *operand) {
 bool convert(Program *program, Operand *operand, ValueKind kind) {
     Value *value = &operand->value;
     if (kind == VALUE_NUMBER && value->kind == VALUE_MEASURE)
-        return measure_value(value, program, value->measure, operand->place, NULL);
+        return measure_number(value, program, value->measure, operand->place);
     if (kind == VALUE_LIST && value->kind == VALUE_RANGE)
         return expand_range(program, operand);
     if (kind == VALUE_NUMBER && value->kind == VALUE_POSITION)

@@ -1,34 +1,32 @@
 /* The built-in functions for distances, their witnesses, and the free space's components. */
-#include "lang/measure.h"
+#include "lang/measures/measure.h"
 #include "measure/components.h"
-#include "measure/cut.h"
-#include "measure/rock.h"
 
 static bool apply_hausdorff(Value *result, Call *call) {
-    return distance_measure_new(result, call, DISTANCE_HAUSDORFF, NONE);
+    return distance_measure(result, call, DISTANCE_HAUSDORFF, NONE);
 }
 
 static bool apply_directed(Value *result, Call *call) {
-    return distance_measure_new(result, call, DISTANCE_DIRECTED, NONE);
+    return distance_measure(result, call, DISTANCE_DIRECTED, NONE);
 }
 
 static bool apply_frechet(Value *result, Call *call) {
-    return distance_measure_new(result, call, DISTANCE_FRECHET, NONE);
+    return distance_measure(result, call, DISTANCE_FRECHET, NONE);
 }
 
 static bool apply_discrete(Value *result, Call *call) {
-    return distance_measure_new(result, call, DISTANCE_DISCRETE, NONE);
+    return distance_measure(result, call, DISTANCE_DISCRETE, NONE);
 }
 
 static bool with_k(Value *result, Call *call, DistanceKind kind, slong least) {
     slong k = 0;
     if (call->count == 2)
-        return distance_measure_new(result, call, kind, NONE);
+        return distance_measure(result, call, kind, NONE);
     if (!convert_integer(&k, call->program, &call->args[2]))
         return false;
     if (k < least)
         return FAIL(call->program, call->args[2].place, "this k must be at least %d", (int)least);
-    return distance_measure_new(result, call, kind, (size_t)k);
+    return distance_measure(result, call, kind, (size_t)k);
 }
 
 static bool apply_rock(Value *result, Call *call) {
@@ -44,21 +42,8 @@ static bool apply_cut(Value *result, Call *call) {
 }
 
 static bool apply_moves(Value *result, Call *call) {
-    Program *program = call->program;
     Radius eps;
-    if (!call_radius(&eps, call, 2) || !distance_measure_new(result, call, DISTANCE_ROCK, NONE))
-        return false;
-    Climb climb;
-    rock_climb(&climb, result->measure->distance->sketches, eps, NONE,
-               &program->options.solve.deadline);
-    climb_clear(&climb);
-    *result = climb.lower == NONE ? (Value){.kind = VALUE_STRING, .string = "none"}
-                                  : value_number(real_int(program->pool, (slong)climb.lower));
-    if (climb.lower == climb.upper)
-        return spend(program, call->place, 0);
-    Text known = {0};
-    text_printf(&known, "at least %zu moves are needed", climb.lower);
-    return undecided(program, call->place, intern(program, &known));
+    return call_radius(&eps, call, 2) && moves_measure(result, call, eps.length);
 }
 
 static Value list_of(Program *program, const Value *items, size_t count) {
@@ -73,7 +58,7 @@ static bool apply_components(Value *result, Call *call) {
                              curve_chain(call->args[1].value.curve)};
     Radius eps;
     Components found = {0};
-    if (!call_radius(&eps, call, 2))
+    if (!call_radius(&eps, call, 2) || !uncertified_value(call, LACKS_COMPONENTS))
         return false;
     bool whole = components_find(&found, chains, eps, &program->options.solve.deadline);
     *result = (Value){.kind = VALUE_LIST};
@@ -131,21 +116,14 @@ static bool read_partners(Cutting *cutting, Program *program, const Operand *lis
 
 static bool apply_cutting(Value *result, Call *call) {
     Program *program = call->program;
-    const Deadline *deadline = &program->options.solve.deadline;
-    const Curve *p = call->args[0].value.curve, *q = call->args[2].value.curve;
+    const Curve *const curves[2] = {call->args[0].value.curve, call->args[2].value.curve};
     Cutting cutting = {0};
-    Real worst = real_int(program->pool, 0);
-    bool done = read_cuts(&cutting.cuts[0], program, p, &call->args[1]) &&
-                read_cuts(&cutting.cuts[1], program, q, &call->args[3]) &&
-                read_partners(&cutting, program, &call->args[4]);
-    for (size_t i = 0; done && i < cutting.partner.len; i++) {
-        Real squared =
-            cutting_distance(&cutting, (Chain[]){curve_chain(p), curve_chain(q)}, i, deadline);
-        done = squared || undecided(program, call->place, deadline_cause(deadline));
-        worst = squared ? real_max(worst, squared) : worst;
-    }
+    if (read_cuts(&cutting.cuts[0], program, curves[0], &call->args[1]) &&
+        read_cuts(&cutting.cuts[1], program, curves[1], &call->args[3]) &&
+        read_partners(&cutting, program, &call->args[4]))
+        return cutting_measure(result, call, curves, cutting);
     cutting_clear(&cutting);
-    return done && number_result(result, program, call->place, real_sqrt(worst));
+    return false;
 }
 
 const Builtin distance_builtins[] = {

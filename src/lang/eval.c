@@ -51,11 +51,20 @@ static bool eval_as(Operand *result, Program *program, Scope *scope, const Synta
     return eval_operand(result, program, scope, node) && convert(program, result, kind);
 }
 
+bool eval_apart(Operand *result, Ground **uses, Program *program, Scope *scope, const Syntax *node,
+                ValueKind kind) {
+    Ground *outer = grounds_begin(program);
+    bool evaluated = eval_as(result, program, scope, node, kind);
+    *uses = grounds_end(program, outer);
+    return evaluated;
+}
+
 bool eval_condition(bool *result, Program *program, Scope *scope, const Syntax *node) {
     Operand truth;
     if (!eval_as(&truth, program, scope, node, VALUE_TRUTH))
         return false;
     *result = truth.value.verdict == VERDICT_YES;
+    grounds_use(program, truth.value.ground);
     return truth.value.verdict != VERDICT_UNKNOWN ||
            undecided(program, node->place, truth.value.reason);
 }
@@ -76,13 +85,22 @@ static bool eval_number(Value *result, Program *program, const Syntax *node) {
     return number_result(result, program, node->place, number);
 }
 
+bool eval_binding(Value *result, Program *program, const Binding *binding, Place place) {
+    *result = binding->value;
+    grounds_use(program, binding->uses);
+    if (!binding->is_unknown)
+        return true;
+    Text known = {0};
+    text_printf(&known, "'%s' has no value that is verified", binding->name);
+    return undecided(program, place, intern(program, &known));
+}
+
 static bool eval_name(Value *result, Program *program, const Scope *scope, const Syntax *node) {
     const Binding *binding = scope_find(scope, node->text);
     if (!binding)
         return FAIL(program, node->place, "unknown name '%s'%s", node->text,
                     strcmp(node->text, "pi") == 0 ? "; angles are in degrees" : "");
-    *result = binding->value;
-    return true;
+    return eval_binding(result, program, binding, node->place);
 }
 
 static bool eval_list(Value *result, Program *program, Scope *scope, const Syntax *node) {
@@ -99,16 +117,18 @@ static bool eval_list(Value *result, Program *program, Scope *scope, const Synta
 
 static bool eval_comprehension(Value *result, Program *program, Scope *scope, const Syntax *node) {
     Operand over;
-    if (!eval_as(&over, program, scope, node->b, VALUE_LIST))
+    Ground *uses = NULL;
+    if (!eval_apart(&over, &uses, program, scope, node->b, VALUE_LIST))
         return false;
+    grounds_use(program, uses);
     size_t count = over.value.list.len;
     Value *items = arena_alloc(&program->arena, count, sizeof(Value));
     Scope *inner = scope_new(&program->arena, scope);
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         bool wanted = true;
-        scope_bind(inner, &program->arena, node->a->text, node->a,
-                   ((Value *)over.value.list.at)[i]);
+        scope_bind(inner, &program->arena, node->a->text, node->a, ((Value *)over.value.list.at)[i])
+            ->uses = uses;
         if ((node->items && !eval_condition(&wanted, program, inner, node->items)) ||
             (wanted && !eval(&items[kept++], program, inner, node->c)))
             return false;
@@ -131,40 +151,6 @@ static bool eval_fold(Value *result, Program *program, Scope *scope, const Synta
         left.place.end = operation->a->place.end;
     }
     *result = left.value;
-    return true;
-}
-
-/* Three-valued: an unknown part leaves the whole unknown unless the other part settles it. */
-static bool eval_logic(Value *result, Program *program, Scope *scope, const Syntax *node) {
-    Verdict settles = node->kind == SYNTAX_AND ? VERDICT_NO : VERDICT_YES;
-    Operand left, right;
-    if (!eval_operand(&left, program, scope, node->a))
-        return false;
-    if (node->kind == SYNTAX_NOT && left.value.kind == VALUE_CONDITION) {
-        Condition *opposite =
-            arena_copy(&program->arena, left.value.condition, 1, sizeof *opposite);
-        opposite->wanted = !opposite->wanted;
-        *result = (Value){.kind = VALUE_CONDITION, .condition = opposite};
-        return true;
-    }
-    if (!convert(program, &left, VALUE_TRUTH))
-        return false;
-    *result = left.value;
-    if (node->kind == SYNTAX_NOT && result->verdict != VERDICT_UNKNOWN)
-        result->verdict = result->verdict == VERDICT_YES ? VERDICT_NO : VERDICT_YES;
-    if (node->kind == SYNTAX_NOT || result->verdict == settles)
-        return true;
-    if (!eval_as(&right, program, scope, node->b, VALUE_TRUTH))
-        return false;
-    if (right.value.verdict == settles || left.value.verdict != VERDICT_UNKNOWN)
-        *result = right.value;
-    if (left.value.verdict == right.value.verdict && left.value.reason) {
-        Text both = {0};
-        explain(&both, left.value);
-        explain(&both, right.value);
-        result->reason = intern(program, &both);
-        result->compared = NULL;
-    }
     return true;
 }
 

@@ -3,7 +3,7 @@
 #ifndef BELAY_LANG_EVAL_H
 #define BELAY_LANG_EVAL_H
 
-#include "lang/program.h"
+#include "lang/proof/grounds.h"
 
 /* The limits on a run; docs/limits.md lists them. */
 enum {
@@ -26,10 +26,13 @@ struct Program {
     Text *error;
     Scope *builtins, *names;
     VEC(Module) modules;
-    VEC(Measure *) measures;  /* all, for freeing */
-    VEC(Measure *) consulted; /* since the last claim */
-    Scene scene;              /* of the current claim, if it has a chain */
-    uint64_t digest;          /* of the source so far */
+    VEC(Measure *) measures; /* all, for freeing */
+    VEC(Fact *) facts;       /* all, if certificates are wanted */
+    Ground *used;            /* by what is being evaluated */
+    Lacks guards;            /* of the conditions and lists that led to this statement */
+    size_t grounds, visits;  /* so far */
+    Scene scene;             /* of the current claim, if it has a chain */
+    uint64_t digest;         /* of the source so far */
     bool in_task;
     size_t tasks, unproved; /* so far; the second counts claims, and imports of files with any */
     size_t steps, nesting, calls, notes;
@@ -37,6 +40,7 @@ struct Program {
     size_t judging;    /* how many claims are being evaluated */
     bool undecided;    /* the run is unwinding for want of a number, */
     const char *open;  /* of which this much is known */
+    bool is_reported;  /* and a statement has been reported for that */
     bool returning;    /* a return statement is unwinding, with `returned` */
     Value returned;
 };
@@ -63,14 +67,20 @@ struct Builtin {
 };
 
 /* Each table ends with a NULL name. */
-extern const Builtin number_builtins[], shape_builtins[], claim_builtins[], term_builtins[],
-    tile_builtins[], word_builtins[], distance_builtins[], segment_builtins[];
+extern const Builtin number_builtins[], logic_builtins[], shape_builtins[], free_space_builtins[],
+    cover_builtins[], simplicity_builtins[], term_builtins[], tile_builtins[], word_builtins[],
+    distance_builtins[], segment_builtins[];
 
 #define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
 
 /* eval.c */
 bool eval(Value *result, Program *program, Scope *scope, const Syntax *node);
 bool eval_operand(Operand *result, Program *program, Scope *scope, const Syntax *node);
+/* The same, as this kind. `uses` gets what it used, which the evaluation around it does not. */
+bool eval_apart(Operand *result, Ground **uses, Program *program, Scope *scope, const Syntax *node,
+                ValueKind kind);
+/* The value of a name, which the evaluation then uses. */
+bool eval_binding(Value *result, Program *program, const Binding *binding, Place place);
 /* A condition that must be decided. */
 bool eval_condition(bool *result, Program *program, Scope *scope, const Syntax *node);
 /* Unwinds because the search stopped short, with what is known. Returns false. */
@@ -82,6 +92,16 @@ bool enter(Program *program, Place place);
 bool leave(Program *program, bool succeeded);
 /* Moves a text to the arena. */
 const char *intern(Program *program, Text *text);
+
+/* logic.c */
+bool eval_logic(Value *result, Program *program, Scope *scope, const Syntax *node);
+
+/* show.c: as value_format, with each measure worked out. */
+/* A string can be compared, so nothing in it may be unknown. */
+bool show_in_string(Text *out, Program *program, Operand operand, size_t limit);
+bool show_in_print(Text *out, Program *program, Operand operand, size_t limit);
+/* For a label or a reason, on which nothing depends. */
+bool show_aside(Text *out, Program *program, Operand operand, size_t limit);
 
 /* call.c */
 bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node);
@@ -98,6 +118,9 @@ bool execute_items(Program *program, Scope *scope, const Syntax *block);
 /* claims.c */
 /* Offers a scene for the current claim. The first that shows a fault is kept. */
 void claim_show(Program *program, Scene scene);
+/* Reports a statement that failed for want of a value, whose message starts at `before`, as
+ * unknown. That ends the unwinding. */
+bool report_undecided(Program *program, Place place, Ground *uses, size_t before);
 bool execute_claim(Program *program, Scope *scope, const Syntax *node);
 bool execute_find(Program *program, Scope *scope, const Syntax *node);
 
@@ -111,8 +134,6 @@ void forget_unproved_modules(Program *program);
 /* convert.c */
 /* Turns the operand into the kind if it stands for one, as a position stands for a point. */
 bool convert(Program *program, Operand *operand, ValueKind kind);
-/* Computes a measure; one with no cover becomes the string "none". */
-bool convert_for_showing(Program *program, Operand *operand);
 bool convert_integer(slong *result, Program *program, Operand *operand);
 /* A parameter, a position of the curve, or a point that lies on it once. */
 bool convert_position(Position *result, Program *program, const Curve *curve, Operand *operand);
@@ -169,29 +190,5 @@ typedef struct {
 
 /* A tile is one strand or a list of them. */
 bool tile_strands(Slice *strands, Program *program, const Operand *tile);
-
-/* measure.c */
-/* The curves and eps of one use of stations() or cost(). For a distance, eps is what it was
- * compared with, or NULL. */
-typedef struct {
-    const Curve *curves[2];
-    Real eps;
-    Place place;
-} Question;
-
-/* A distance or a count that is computed only as far as a comparison needs. `terms` may be NULL. */
-bool measure_new(Value *result, Program *program, Question question, const Terms terms[2]);
-bool measure_compare(Value *result, Program *program, Measure *measure, Relation relation,
-                     Real bound);
-/* If no cover exists, the result is the string `instead`, or an error if that is NULL. */
-bool measure_value(Value *result, Program *program, Measure *measure, Place place,
-                   const char *instead);
-bool measure_coverable(Value *result, Program *program, Measure *measure);
-/* Makes a valid cover of the question's curves part of what the measure certifies. */
-void measure_add_cover(Program *program, Measure *measure, const Cover *cover);
-/* False if the measure has proved nothing that has a certificate. */
-bool measure_certificate(Text *out, const Measure *measure);
-Scene measure_scene(const Measure *measure);
-void measure_free(Measure *measure);
 
 #endif

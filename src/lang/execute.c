@@ -5,13 +5,18 @@
 
 enum { MAX_PRINT_BYTES = 1 << 24 };
 
-static bool define(Program *program, Scope *scope, const Syntax *name, Value value) {
+static bool is_new_name(Program *program, const Scope *scope, const Syntax *name) {
     const Binding *own = scope_own(scope, name->text);
-    if (own && own->defined)
-        return FAIL(program, name->place,
-                    "'%s' is already defined on line %zu; write '%s = ...;' to change it",
-                    name->text, own->defined->place.line, name->text);
-    scope_bind(scope, &program->arena, name->text, name, value);
+    return !own || !own->defined ||
+           FAIL(program, name->place,
+                "'%s' is already defined on line %zu; write '%s = ...;' to change it", name->text,
+                own->defined->place.line, name->text);
+}
+
+static bool define(Program *program, Scope *scope, const Syntax *name, Value value, Ground *uses) {
+    if (!is_new_name(program, scope, name))
+        return false;
+    scope_bind(scope, &program->arena, name->text, name, value)->uses = uses;
     return true;
 }
 
@@ -42,69 +47,134 @@ static bool convert_to_type(Program *program, Operand *operand, const Syntax *ty
 
 static bool execute_let(Program *program, Scope *scope, const Syntax *node) {
     Operand value;
-    return eval_operand(&value, program, scope, node->b) &&
-           (!node->c || convert_to_type(program, &value, node->c)) &&
-           define(program, scope, node->a, named(program, value.value, node->a->text));
+    Ground *outer = grounds_begin(program);
+    bool evaluated = eval_operand(&value, program, scope, node->b) &&
+                     (!node->c || convert_to_type(program, &value, node->c));
+    Ground *uses = grounds_end(program, outer);
+    return evaluated &&
+           define(program, scope, node->a, named(program, value.value, node->a->text), uses);
+}
+
+/* The binding that an assignment changes, or NULL. */
+static Binding *assignable(const Scope *scope, const char *name) {
+    for (; scope; scope = scope->is_call ? NULL : scope->parent) {
+        Binding *binding = scope_own(scope, name);
+        if (binding && binding->defined)
+            return binding;
+    }
+    return NULL;
 }
 
 static bool execute_assign(Program *program, Scope *scope, const Syntax *node) {
     const char *name = node->a->text;
     Value value;
-    if (!eval(&value, program, scope, node->b))
+    Ground *outer = grounds_begin(program);
+    bool evaluated = eval(&value, program, scope, node->b);
+    Ground *uses = grounds_end(program, outer);
+    if (!evaluated)
         return false;
-    for (; scope; scope = scope->is_call ? NULL : scope->parent) {
-        Binding *binding = scope_own(scope, name);
-        if (binding && binding->defined) {
-            binding->value = named(program, value, name);
-            return true;
-        }
+    Binding *binding = assignable(scope, name);
+    if (!binding)
+        return FAIL(program, node->a->place,
+                    "'%s' is not defined here, so it cannot be changed; write 'let %s = ...;'",
+                    name, name);
+    binding->value = named(program, value, name);
+    binding->uses = uses;
+    binding->is_unknown = false;
+    return true;
+}
+
+/* Whether it ran or not, a statement under a condition or in a loop makes each name that it assigns
+ * depend on that. The parser bounds the recursion. */
+static void spread_uses(Program *program, Scope *scope, const Syntax *node, Ground *uses) {
+    if (!node)
+        return;
+    Binding *binding = node->kind == SYNTAX_ASSIGN ? assignable(scope, node->a->text) : NULL;
+    if (binding) {
+        Ground *outer = grounds_begin(program);
+        grounds_use(program, binding->uses);
+        grounds_use(program, uses);
+        binding->uses = grounds_end(program, outer);
     }
-    return FAIL(program, node->a->place,
-                "'%s' is not defined here, so it cannot be changed; write 'let %s = ...;'", name,
-                name);
+    if (node->kind == SYNTAX_IF)
+        spread_uses(program, scope, node->b, uses);
+    if (node->kind == SYNTAX_IF || node->kind == SYNTAX_FOR)
+        spread_uses(program, scope, node->c, uses);
+    for (const Syntax *item = node->items; item && node->kind == SYNTAX_BLOCK; item = item->next)
+        spread_uses(program, scope, item, uses);
+}
+
+/* After an `if` or a `for`, which was steered by these uses. A `return` in it is steered too. */
+static void end_guarded(Program *program, Scope *scope, const Syntax *node, Ground *uses,
+                        Lacks guards) {
+    program->guards = guards;
+    if (!uses)
+        return;
+    spread_uses(program, scope, node, uses);
+    if (program->calls > 0)
+        grounds_use(program, uses);
 }
 
 static bool execute_for(Program *program, Scope *scope, const Syntax *node) {
     Operand list;
-    if (!eval_operand(&list, program, scope, node->b) || !convert(program, &list, VALUE_LIST))
+    Ground *uses = NULL;
+    if (!eval_apart(&list, &uses, program, scope, node->b, VALUE_LIST))
         return false;
-    for (size_t i = 0; i < list.value.list.len && !program->returning; i++) {
+    Lacks guards = program->guards;
+    program->guards |= grounds_lack(uses);
+    bool done = true;
+    for (size_t i = 0; done && i < list.value.list.len && !program->returning; i++) {
         Scope *inner = scope_new(&program->arena, scope);
-        scope_bind(inner, &program->arena, node->a->text, node->a,
-                   ((Value *)list.value.list.at)[i]);
-        if (!spend(program, node->place, 1) || !execute_items(program, inner, node->c))
-            return false;
+        Value item = ((Value *)list.value.list.at)[i];
+        scope_bind(inner, &program->arena, node->a->text, node->a, item)->uses = uses;
+        done = spend(program, node->place, 1) && execute_items(program, inner, node->c);
     }
-    return true;
+    end_guarded(program, scope, node, uses, guards);
+    return done;
 }
 
 static bool execute_if(Program *program, Scope *scope, const Syntax *node) {
     bool holds = false;
-    if (!eval_condition(&holds, program, scope, node->a))
+    Ground *outer = grounds_begin(program);
+    bool decided = eval_condition(&holds, program, scope, node->a);
+    Ground *uses = grounds_end(program, outer);
+    if (!decided)
         return false;
     const Syntax *branch = holds ? node->b : node->c;
-    return !branch || execute(program, scope, branch);
+    Lacks guards = program->guards;
+    program->guards |= grounds_lack(uses);
+    bool done = !branch || execute(program, scope, branch);
+    end_guarded(program, scope, node, uses, guards);
+    return done;
 }
 
 static bool execute_print(Program *program, Scope *scope, const Syntax *node) {
     if (!program->options.on_print)
         return true;
     Text line = {0};
-    size_t consulted = program->consulted.len; /* what is only printed needs no certificate */
+    Ground *outer = grounds_begin(program); /* no claim uses what is only printed */
     bool done = true;
     for (const Syntax *item = node->a->items; item && done; item = item->next) {
         Operand part;
-        done = eval_operand(&part, program, scope, item) && convert_for_showing(program, &part);
-        if (done && item != node->a->items)
+        if (item != node->a->items)
             text_put(&line, " ");
-        if (done)
-            value_format(&line, part.value, MAX_PRINT_BYTES);
+        done = eval_operand(&part, program, scope, item) &&
+               show_in_print(&line, program, part, MAX_PRINT_BYTES);
     }
-    program->consulted.len = MIN_OF(consulted, program->consulted.len);
+    grounds_end(program, outer);
     done = done && spend(program, node->place, line.len);
     if (done)
         program->options.on_print(program->options.context, text_string(&line));
     text_clear(&line);
+    return done;
+}
+
+/* A call that stands alone is made for its claims, and its value is not used. */
+static bool execute_call(Program *program, Scope *scope, const Syntax *node) {
+    Value unused;
+    Ground *outer = grounds_begin(program);
+    bool done = eval(&unused, program, scope, node);
+    grounds_end(program, outer);
     return done;
 }
 
@@ -126,7 +196,7 @@ static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
         return execute_assign(program, scope, node);
     case SYNTAX_GADGET:
         return define(program, scope, node->a,
-                      (Value){.kind = VALUE_GADGET, .gadget = node, .home = scope});
+                      (Value){.kind = VALUE_GADGET, .gadget = node, .home = scope}, NULL);
     case SYNTAX_RETURN:
         if (program->calls == 0)
             return FAIL(program, node->place, "'return' belongs inside a gadget");
@@ -147,10 +217,57 @@ static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
     case SYNTAX_PRINT:
         return execute_print(program, scope, node);
     default:
-        return eval(&value, program, scope, node);
+        return execute_call(program, scope, node);
     }
 }
 
+/* A gadget assigns only its own names. So if a definition, an assignment or a call is left undone,
+ * no more than one name is in doubt, and later statements can still be judged. */
+static bool can_be_passed_over(const Syntax *node) {
+    return node->kind != SYNTAX_IF && node->kind != SYNTAX_FOR;
+}
+
+static bool pass_over(Program *program, Scope *scope, const Syntax *node, Ground *uses,
+                      size_t before) {
+    if (!report_undecided(program, node->place, uses, before))
+        return false;
+    Binding *binding = node->kind == SYNTAX_ASSIGN ? assignable(scope, node->a->text) : NULL;
+    if (node->kind == SYNTAX_LET) {
+        if (!define(program, scope, node->a, value_truth(false, NULL), uses))
+            return false;
+        binding = scope_own(scope, node->a->text);
+    }
+    if (binding) {
+        binding->uses = uses;
+        binding->is_unknown = true;
+    }
+    return true;
+}
+
+/* Under an oracle, a statement that lacks a value is reported, and the run goes on if it can. */
+static bool execute_on_oracle(Program *program, Scope *scope, const Syntax *node) {
+    size_t before = program->error->len;
+    Ground *outer = grounds_begin(program);
+    bool done = dispatch(program, scope, node);
+    Ground *uses = grounds_end(program, outer);
+    if (done || !program->undecided || program->is_reported)
+        return done;
+    program->used = outer;
+    if (can_be_passed_over(node))
+        return pass_over(program, scope, node, uses, before);
+    /* A statement in its body would have been reported, so it was the condition or the list. */
+    Place head = node->kind == SYNTAX_FOR ? node->b->place : node->a->place;
+    if (!report_undecided(program, head, uses, before))
+        return false;
+    program->is_reported = true;
+    return undecided(program, head, "the run cannot go on without its value");
+}
+
 bool execute(Program *program, Scope *scope, const Syntax *node) {
-    return enter(program, node->place) && leave(program, dispatch(program, scope, node));
+    if (!enter(program, node->place))
+        return false;
+    bool is_outermost = program->calls == 0 && program->judging == 0;
+    if (program->options.oracle && is_outermost)
+        return leave(program, execute_on_oracle(program, scope, node));
+    return leave(program, dispatch(program, scope, node));
 }

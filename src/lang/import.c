@@ -89,7 +89,9 @@ static bool copy_names(Program *program, Scope *scope, const Scope *from, const 
             return FAIL(program, name->place,
                         "this import would replace '%s', defined on line %zu; put the import first",
                         own->name, own->defined->place.line);
-        scope_bind(scope, &program->arena, binding->name, NULL, binding->value);
+        Binding *copy = scope_bind(scope, &program->arena, binding->name, NULL, binding->value);
+        copy->uses = binding->uses;
+        copy->is_unknown = binding->is_unknown;
     }
     return spend(program, name->place, from->bindings.len);
 }

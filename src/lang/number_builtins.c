@@ -104,47 +104,17 @@ static bool apply_sum(Value *result, Call *call) {
 
 static bool apply_pad(Value *result, Call *call) {
     slong width = 0;
-    if (!convert_for_showing(call->program, call->args) ||
-        !convert_integer(&width, call->program, &call->args[1]))
-        return false;
     Text shown = {0}, padded = {0};
-    value_format(&shown, call->args[0].value, MAX_NUMBER_WEIGHT);
+    bool done = show_in_string(&shown, call->program, call->args[0], MAX_NUMBER_WEIGHT) &&
+                convert_integer(&width, call->program, &call->args[1]);
     text_printf(&padded, "%*s", (int)MAX_OF(MIN_OF(width, 1000), -1000), text_string(&shown));
     text_clear(&shown);
     *result = (Value){.kind = VALUE_STRING, .string = intern(call->program, &padded)};
-    return true;
+    return done;
 }
 
 static bool apply_len(Value *result, Call *call) {
     return give(result, call, real_int(call->program->pool, (slong)call->args[0].value.list.len));
-}
-
-/* The first item with the verdict that settles it, or else the first unknown one. */
-static bool quantify(Value *result, Call *call, Verdict settles) {
-    Slice list = call->args[0].value.list;
-    *result = value_truth(settles == VERDICT_NO, NULL);
-    for (size_t i = 0; i < list.len && result->verdict != settles; i++) {
-        Operand item = {((Value *)list.at)[i], call->args[0].place};
-        if (!convert(call->program, &item, VALUE_TRUTH))
-            return false;
-        if (item.value.verdict == settles ||
-            (item.value.verdict == VERDICT_UNKNOWN && result->verdict != VERDICT_UNKNOWN)) {
-            Text reason = {0};
-            text_printf(&reason, "see item %zu of the list, counted from 0", i);
-            explain(&reason, item.value);
-            result->verdict = item.value.verdict;
-            result->reason = intern(call->program, &reason);
-        }
-    }
-    return spend(call->program, call->place, list.len);
-}
-
-static bool apply_all(Value *result, Call *call) {
-    return quantify(result, call, VERDICT_NO);
-}
-
-static bool apply_any(Value *result, Call *call) {
-    return quantify(result, call, VERDICT_YES);
 }
 
 static bool apply_error(Value *result, Call *call) {
@@ -166,8 +136,6 @@ const Builtin number_builtins[] = {
     {"sum", "v*", "numbers", apply_sum},
     {"pad", "vn", "value, width", apply_pad},
     {"len", "l", "list", apply_len},
-    {"all", "l", "list", apply_all},
-    {"any", "l", "list", apply_any},
     {"error", "s", "message", apply_error},
     {NULL, NULL, NULL, NULL},
 };

@@ -1,5 +1,5 @@
 /* Arithmetic on numbers and points. */
-#include "lang/eval.h"
+#include "lang/measures/measure.h"
 
 static bool power(Real *result, Program *program, Real base, Operand *exponent) {
     fmpq_t ratio;
@@ -105,18 +105,21 @@ static bool concatenate(Operand *left, Program *program, Operand *right) {
                      right->value.list.len, sizeof(Value));
         return spend(program, right->place, right->value.list.len);
     }
-    if (!convert_for_showing(program, right))
-        return false;
     Text both = {0};
     text_put(&both, left->value.string);
-    value_format(&both, right->value, both.len + MAX_NUMBER_WEIGHT);
+    bool shown = show_in_string(&both, program, *right, both.len + MAX_NUMBER_WEIGHT);
     size_t length = both.len;
     left->value.string = intern(program, &both);
-    return spend(program, right->place, length / 8);
+    return shown && spend(program, right->place, length / 8);
 }
 
 bool apply_operation(Operand *left, Program *program, const Syntax *operation, Operand *right) {
     SyntaxKind kind = operation->kind;
+    /* A count with no value is the string "none", to which another can be added. */
+    if (kind == SYNTAX_ADD && left->value.kind == VALUE_MEASURE &&
+        right->value.kind == VALUE_STRING &&
+        !measure_value(&left->value, program, left->value.measure, left->place))
+        return false;
     ValueKind first = left->value.kind;
     if (kind == SYNTAX_JOIN || kind == SYNTAX_STEP)
         return shape_join(left, program, right, kind == SYNTAX_STEP);

@@ -4,12 +4,13 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "lang/eval.h"
+#include "lang/measures/measure.h"
 
 static void bind_builtins(Program *program) {
-    static const Builtin *const tables[] = {number_builtins,   shape_builtins,  claim_builtins,
-                                            term_builtins,     tile_builtins,   word_builtins,
-                                            distance_builtins, segment_builtins};
+    static const Builtin *const tables[] = {
+        number_builtins, logic_builtins,      shape_builtins,  free_space_builtins,
+        cover_builtins,  simplicity_builtins, term_builtins,   tile_builtins,
+        word_builtins,   distance_builtins,   segment_builtins};
     static const struct {
         const char *name;
         slong x, y;
@@ -40,11 +41,11 @@ Program *program_new(RealPool *pool, const ProgramOptions *options) {
 
 void program_free(Program *program) {
     for (size_t i = 0; i < program->measures.len; i++)
-        measure_free(program->measures.at[i]);
+        program->measures.at[i]->kind->clear(program->measures.at[i]);
     for (size_t i = 0; i < program->modules.len; i++)
         free(program->modules.at[i].path);
     VEC_CLEAR(program->measures);
-    VEC_CLEAR(program->consulted);
+    facts_clear(program);
     VEC_CLEAR(program->modules);
     arena_clear(&program->arena);
     mem_free(program);
@@ -53,7 +54,7 @@ void program_free(Program *program) {
 void program_restart(Program *program, Deadline deadline) {
     program->options.solve.deadline = deadline;
     program->steps = program->notes = 0;
-    program->undecided = false;
+    program->undecided = program->is_reported = false;
     real_pool_forgive(program->pool);
     forget_unproved_modules(program);
 }
@@ -74,17 +75,31 @@ void program_define_curve(Program *program, const char *name, Chain chain) {
 
 static void begin(Program *program, Text *error) {
     program->error = error;
+    program->used = NULL;
     program->pool_bytes = real_pool_bytes(program->pool);
+}
+
+/* A run that stopped for want of a value has still proved something. */
+static bool finish(Program *program, size_t first_fact, bool ran) {
+    if (!ran && !program->undecided)
+        return false;
+    conclusion_hand_over_rest(program, first_fact);
+    const char *fault = real_pool_fault(program->pool);
+    if (fault && ran)
+        return text_fail(program->error, "in writing the certificate: %s", fault);
+    return ran;
 }
 
 bool program_run_file(Program *program, const char *path, Text *error) {
     begin(program, error);
-    return run_module(program, program->names, path, NULL);
+    size_t first_fact = program->facts.len;
+    return finish(program, first_fact, run_module(program, program->names, path, NULL));
 }
 
 bool program_run_text(Program *program, const char *name, const char *text, Text *error) {
     begin(program, error);
-    return run_source(program, program->names, name, text);
+    size_t first_fact = program->facts.len;
+    return finish(program, first_fact, run_source(program, program->names, name, text));
 }
 
 static bool evaluate(Value *result, Program *program, const char *name, const char *text,
@@ -116,6 +131,15 @@ bool program_chain(Chain *result, Program *program, const char *name, const char
         return false;
     *result = curve_chain(value.curve);
     return true;
+}
+
+bool program_record(const Scope **result, Program *program, const char *name, const char *text,
+                    Text *error) {
+    Value value = {0};
+    begin(program, error);
+    bool evaluated = evaluate(&value, program, name, text, VALUE_RECORD);
+    *result = value.record;
+    return evaluated;
 }
 
 bool program_truth(Value *result, Program *program, const char *name, const char *text,

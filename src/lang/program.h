@@ -2,9 +2,8 @@
 #ifndef BELAY_LANG_PROGRAM_H
 #define BELAY_LANG_PROGRAM_H
 
+#include "certificate/question.h"
 #include "lang/scene.h"
-#include "segment/segments.h"
-#include "station/solve.h"
 
 typedef struct Program Program;
 
@@ -16,8 +15,23 @@ typedef struct {
     const char *reason; /* some lines, or "" */
     const Text *certificates;
     size_t certificate_count;
-    const Scene *scene; /* or NULL */
+    const Scene *scene;      /* or NULL */
+    const char *uncertified; /* the names of what it needs and has no certificate for, or NULL */
+    const char *remark;      /* the line of the reason that is about vacuity, or NULL */
+    bool is_vacuous;         /* a contract in it holds only because no cover is within its budget */
+    bool lacks_statement;    /* the oracle left open a fact of a kind that has certificates */
+    bool has_facts;          /* or else it is plain arithmetic, or open */
+    bool is_no_claim;        /* but some other statement, for which the oracle lacked a value */
 } Claim;
+
+/* Stands in for every search and every geometric calculation. */
+typedef struct {
+    /* Appends what the answer rests on, or why there is none. */
+    Verdict (*ask)(void *context, Text *reason, const Subject *subject, const Question *question);
+    /* Appends numbers that may be the value. */
+    void (*guess)(void *context, Reals *values, const Subject *subject, Topic topic);
+    void *context;
+} Oracle;
 
 typedef enum {
     CLAIMS_SKIP,
@@ -28,12 +42,16 @@ typedef enum {
 /* The callbacks may be NULL. One that returns false has written an error, and ends the run. */
 typedef struct {
     ClaimMode claims;
-    bool certificates;
-    const char *library; /* a directory for imports that are not beside their file, or NULL */
+    bool certificates;    /* whether claims come with one for each fact */
+    const Oracle *oracle; /* or NULL */
+    const char *library;  /* a directory for imports that are not beside their file, or NULL */
     SolveOptions solve;
     bool (*on_claim)(void *context, const Claim *claim, Text *error);
     void (*on_print)(void *context, const char *line);
-    void (*on_question)(void *context, const Instance *instance, Place place);
+    /* The subject of a distance has the number that it is compared with as its eps. */
+    void (*on_question)(void *context, const Subject *subject, Topic topic, Place place);
+    /* Gets the parts of a certificate for the whole run, as in belay.h. */
+    void (*on_certificate)(void *context, const char *certificate);
     /* Around each outermost claim or find, as in belay.h. */
     bool (*before_task)(void *context, uint64_t key);
     void (*after_task)(void *context);
@@ -56,6 +74,8 @@ bool program_number(Real *result, Program *program, const char *name, const char
                     Text *error);
 bool program_chain(Chain *result, Program *program, const char *name, const char *text,
                    Text *error);
+bool program_record(const Scope **result, Program *program, const char *name, const char *text,
+                    Text *error);
 bool program_truth(Value *result, Program *program, const char *name, const char *text,
                    Text *error);
 

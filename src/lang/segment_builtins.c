@@ -1,5 +1,5 @@
 /* Segment covers in the language. */
-#include "lang/measure.h"
+#include "lang/measures/measure.h"
 
 static bool read_segments(Segments *segments, Program *program, Operand list) {
     if (!convert(program, &list, VALUE_LIST))
@@ -31,33 +31,11 @@ bool program_segments(Segments *segments, Program *program, const char *path, Te
 }
 
 static bool apply_segment_cover(Value *result, Call *call) {
-    Program *program = call->program;
     Segments segments = {0};
-    SegmentCover cover = {0};
-    bool done = read_segments(&segments, program, call->args[0]);
-    if (done) {
-        segment_cover_approximate(&cover, &segments);
-        segment_cover_least(&cover, &segments, &program->options.solve.deadline);
-    }
-    if (done && program->options.certificates) {
-        Text certificate = {0};
-        Statement statement = {0};
-        statement_of_segments(&statement, &cover, &segments);
-        statement_certificate(&certificate, &statement);
-        statement_clear(&statement);
-        Measure measure = {.certificate = intern(program, &certificate)};
-        measure_consult(program, arena_copy(&program->arena, &measure, 1, sizeof measure));
-    }
-    *result = cover.impossible ? (Value){.kind = VALUE_STRING, .string = "none"}
-                               : value_number(real_int(program->pool, (slong)cover.lower));
-    if (done && !cover.impossible && cover.lower < cover.upper) {
-        Text known = {0};
-        segment_cover_describe(&known, &cover, &segments);
-        done = undecided(program, call->place, intern(program, &known));
-    }
-    segment_cover_clear(&cover);
+    if (read_segments(&segments, call->program, call->args[0]))
+        return segments_measure(result, call, segments);
     segments_clear(&segments);
-    return done;
+    return false;
 }
 
 const Builtin segment_builtins[] = {

@@ -2,7 +2,7 @@
  * the strands of a tile. */
 #include <string.h>
 
-#include "lang/eval.h"
+#include "lang/measures/measure.h"
 
 static bool condition(Value *result, const Call *call, int side) {
     Condition made = {
@@ -168,7 +168,7 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
     Radius eps;
     if (!call_radius(&eps, call, eps_index))
         return false;
-    Question question = {.eps = eps.length, .place = call->place};
+    const Curve *curves[2];
     Joined both[2] = {{0}, {0}};
     Terms terms[2] = {{0}, {0}};
     for (int side = 0; side < 2; side++)
@@ -183,13 +183,12 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
         terms_apply(&vertices, &terms[side], curve_chain(both[side].whole), &both[side].zones);
         /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): some strand has each curve */
         bool uncut = vertices.len == both[side].whole->vertices.len;
-        question.curves[side] =
-            uncut ? both[side].whole : curve_new(program, vertices.at, vertices.len);
+        curves[side] = uncut ? both[side].whole : curve_new(program, vertices.at, vertices.len);
         VEC_CLEAR(vertices);
         VEC_CLEAR(both[side].offsets);
         VEC_CLEAR(both[side].zones);
     }
-    done = done && measure_new(result, program, question, terms);
+    done = done && pitches_measure(result, call, curves, eps.length, terms);
     VEC_CLEAR(terms[0]);
     VEC_CLEAR(terms[1]);
     return done;
@@ -202,7 +201,7 @@ static bool apply_stations(Value *result, Call *call) {
 
 static bool apply_coverable(Value *result, Call *call) {
     return apply_stations(result, call) &&
-           measure_coverable(result, call->program, result->measure);
+           measure_has_value(result, call->program, result->measure);
 }
 
 static bool apply_cost(Value *result, Call *call) {

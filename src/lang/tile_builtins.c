@@ -1,6 +1,51 @@
 /* The keep-out zones of tiles, and curves that are made of tiles. */
+#include "certificate/shapes.h"
 #include "geometry/tiling.h"
-#include "lang/eval.h"
+#include "lang/proof/facts.h"
+
+typedef VEC(Chain) Chains;
+
+/* Appends the cores that are not empty; one of two in a row that coincide. They are views of
+ * `points`. */
+static void list_cores(Chains *chains, Points *points, Slice strands) {
+    Indices ends = {0};
+    for (size_t i = 0; i < strands.len; i++) {
+        const Strand *strand = (const Strand *)strands.at + i;
+        for (int side = 0; side < 2; side++) {
+            Stretch core = strand->cores[side];
+            if (!strand->curves[side] || position_cmp(core.from, core.to) == 0)
+                continue;
+            chain_part(points, curve_chain(strand->curves[side]), core.from, core.to);
+            VEC_PUSH(ends, points->len);
+        }
+    }
+    for (size_t i = 0, start = 0, first = chains->len; i < ends.len; start = ends.at[i++]) {
+        Chain core = {points->at + start, ends.at[i] - start};
+        if (chains->len == first || !chain_equal(core, VEC_LAST(*chains)))
+            VEC_PUSH(*chains, core);
+    }
+    VEC_CLEAR(ends);
+}
+
+static Value decide_keeps_out(Program *program, const Curve *curve, const Subject *subject,
+                              Radius eps) {
+    Chain other = curve_chain(curve);
+    BoxTree edges;
+    Position intruder = {0};
+    bool found = false;
+    chain_index(&edges, other);
+    for (size_t i = 1; i < subject->chain_count && !found; i++)
+        for (size_t e = 0; e < chain_edge_count(subject->chains[i]) && !found; e++)
+            found = tiling_find_intruder(&intruder, chain_edge(subject->chains[i], e), other,
+                                         &edges, &(Stretches){0}, eps);
+    box_tree_clear(&edges);
+    if (!found)
+        return value_truth(true, "");
+    Text reason = {0};
+    chain_format_position(&reason, curve_name(curve, "curve"), other, intruder);
+    text_put(&reason, " is inside the keep-out zone");
+    return value_truth(false, intern(program, &reason));
+}
 
 static bool apply_keeps_out(Value *result, Call *call) {
     Program *program = call->program;
@@ -8,31 +53,20 @@ static bool apply_keeps_out(Value *result, Call *call) {
     Radius eps;
     if (!tile_strands(&strands, program, &call->args[1]) || !call_radius(&eps, call, 2))
         return false;
-    Chain other = curve_chain(call->args[0].value.curve);
-    BoxTree edges;
-    Points core = {0};
-    Position intruder = {0};
-    bool found = false;
-    chain_index(&edges, other);
-    for (size_t i = 0; i < 2 * strands.len && !found; i++) {
-        const Strand *strand = (const Strand *)strands.at + i / 2;
-        core.len = 0;
-        if (strand->curves[i % 2])
-            chain_part(&core, curve_chain(strand->curves[i % 2]), strand->cores[i % 2].from,
-                       strand->cores[i % 2].to);
-        for (size_t v = 0; v + 1 < core.len && !found; v++)
-            found = tiling_find_intruder(&intruder, (Segment){core.at[v], core.at[v + 1]}, other,
-                                         &edges, &(Stretches){0}, eps);
+    const Curve *curve = call->args[0].value.curve;
+    Chains chains = {0};
+    Points points = {0};
+    VEC_PUSH(chains, curve_chain(curve));
+    list_cores(&chains, &points, strands);
+    Subject subject = {.chains = chains.at, .chain_count = chains.len, .eps = eps.length};
+    if (!property_is_looked_up(result, call, TOPIC_KEEPS_OUT, &subject)) {
+        *result = decide_keeps_out(program, curve, &subject, eps);
+        Statement *statement = property_record(result, program, TOPIC_KEEPS_OUT);
+        if (statement)
+            statement_of_zone(statement, &subject, result->verdict == VERDICT_YES);
     }
-    VEC_CLEAR(core);
-    box_tree_clear(&edges);
-    Text reason = {0};
-    if (found) {
-        chain_format_position(&reason, curve_name(call->args[0].value.curve, "curve"), other,
-                              intruder);
-        text_put(&reason, " is inside the keep-out zone");
-    }
-    *result = value_truth(!found, intern(program, &reason));
+    VEC_CLEAR(chains);
+    VEC_CLEAR(points);
     return true;
 }
 
@@ -88,6 +122,12 @@ static bool apply_tiled(Value *result, Call *call) {
             return false;
     if (!call_radius(&eps, call, 3))
         return false;
+    if (program->options.oracle) {
+        *result = (Value){
+            .kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN, .reason = "tiled has no certificate"};
+        result->ground = ground_of_fact(program, NULL, VERDICT_UNKNOWN, LACKS_TILED);
+        return true;
+    }
     Text reason = {0};
     bool fits = tiling_find(uses, &reason, chains, tiles, list.len, eps);
     Real total = real_int(program->pool, 0);
@@ -106,6 +146,7 @@ static bool apply_tiled(Value *result, Call *call) {
     }
     *result = value_truth(fits && real_cmp(total, call->args[4].value.number) == 0,
                           intern(program, &reason));
+    result->ground = ground_of_fact(program, NULL, result->verdict, LACKS_TILED);
     return true;
 }
 

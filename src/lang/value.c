@@ -67,17 +67,19 @@ bool scope_count(size_t *count, const Scope *scope, const char *name) {
     return valid;
 }
 
-void scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined, Value value) {
-    Binding binding = {name, hash_of(name), defined, value};
+Binding *scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined,
+                    Value value) {
+    Binding binding = {.name = name, .hash = hash_of(name), .defined = defined, .value = value};
     Binding *own = find_hashed(scope, name, binding.hash);
     if (own) {
         *own = binding;
-        return;
+        return own;
     }
     slice_append(&scope->bindings, arena, &binding, 1, sizeof binding);
     size_t count = scope->bindings.len, first = count - 1;
+    Binding *added = (Binding *)scope->bindings.at + count - 1;
     if (count <= SMALL_SCOPE)
-        return;
+        return added;
     if (2 * count > scope->table_size) {
         scope->table_size = 8 * count + 1;
         scope->table = arena_alloc(arena, scope->table_size, sizeof(size_t));
@@ -89,6 +91,7 @@ void scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defi
             probe++;
         scope->table[probe % scope->table_size] = i + 1;
     }
+    return added;
 }
 
 Value value_number(Real number) {
@@ -135,10 +138,15 @@ const char *value_kind_name(ValueKind kind) {
 typedef struct {
     Text *out;
     size_t limit, depth;
+    bool (*resolve)(void *context, Value *part); /* or NULL */
+    void *context;
+    bool *failed;
 } Formatter;
 
 /* Writes the separator before item i, and tells whether there is room for the item. */
 static bool next_item(const Formatter *f, size_t i, const char *separator) {
+    if (*f->failed)
+        return false;
     bool room = f->out->len <= f->limit && f->depth < MAX_FORMAT_DEPTH;
     text_printf(f->out, "%s%s", i ? separator : "", room ? "" : "...");
     return room;
@@ -158,6 +166,10 @@ static void format_cover(const Formatter *f, const WrittenCover *written) {
 static void format(Formatter f, Value value) {
     static const char *const verdicts[] = {"false", "true", "unknown"};
     f.depth++;
+    if (f.resolve && !f.resolve(f.context, &value)) {
+        *f.failed = true;
+        return;
+    }
     switch (value.kind) {
     case VALUE_NUMBER:
         real_format(f.out, value.number);
@@ -207,11 +219,24 @@ static void format(Formatter f, Value value) {
     case VALUE_COVER:
         format_cover(&f, value.cover);
         break;
+    case VALUE_MEASURE:
+        if (measure_known_value(value.measure))
+            format(f, *measure_known_value(value.measure));
+        else
+            text_put(f.out, "unknown");
+        break;
     default:
         text_printf(f.out, "<%s>", value_kind_name(value.kind));
     }
 }
 
+bool value_format_resolved(Text *out, Value value, size_t limit,
+                           bool (*resolve)(void *context, Value *part), void *context) {
+    bool failed = false;
+    format((Formatter){out, limit, 0, resolve, context, &failed}, value);
+    return !failed;
+}
+
 void value_format(Text *out, Value value, size_t limit) {
-    format((Formatter){out, limit, 0}, value);
+    value_format_resolved(out, value, limit, NULL, NULL);
 }

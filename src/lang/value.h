@@ -49,6 +49,7 @@ typedef struct Scope Scope;
 typedef struct Measure Measure;
 typedef struct Builtin Builtin;
 typedef struct Condition Condition;
+typedef struct Ground Ground;
 
 typedef struct {
     const Curve *curves[2];
@@ -57,6 +58,7 @@ typedef struct {
 
 struct Value {
     ValueKind kind;
+    Verdict verdict; /* of a truth value */
     union {
         Real number;
         Point point;
@@ -66,7 +68,7 @@ struct Value {
             Position position;
         };
         struct {
-            Verdict verdict;
+            Ground *ground;        /* the formula of facts that made it, or NULL */
             const char *reason;    /* or NULL */
             const Value *compared; /* two values that stand in for a reason, or NULL */
         };
@@ -99,6 +101,8 @@ typedef struct {
     size_t hash;
     const Syntax *defined; /* NULL if the name was imported or built in */
     Value value;
+    Ground *uses;    /* the facts that went into the value, or NULL */
+    bool is_unknown; /* it has no value, for want of a fact that is verified */
 } Binding;
 
 struct Scope {
@@ -115,7 +119,8 @@ Binding *scope_find(const Scope *scope, const char *name);
 /* False unless the scope's own name is a whole number from 0 to 2^31 - 1. */
 bool scope_count(size_t *count, const Scope *scope, const char *name);
 /* Adds a binding, or replaces the scope's own of that name. */
-void scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined, Value value);
+Binding *scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined,
+                    Value value);
 
 Value value_number(Real number);
 Value value_point(Point point);
@@ -131,5 +136,10 @@ const char *curve_name(const Curve *curve, const char *fallback);
 const char *value_kind_name(ValueKind kind);
 /* As it would be written in the language. Stops with "..." once `out` is longer than `limit`. */
 void value_format(Text *out, Value value, size_t limit);
+/* The same, but `resolve` first sees each part that is written, and may replace it or fail. */
+bool value_format_resolved(Text *out, Value value, size_t limit,
+                           bool (*resolve)(void *context, Value *part), void *context);
+/* measures/measure.c: NULL until it has been worked out. */
+const Value *measure_known_value(const Measure *measure);
 
 #endif

@@ -25,7 +25,8 @@ static bool read_letters(Slice *letters, const Call *call) {
             return FAIL(call->program, place,
                         "unknown step '%s'; define it, as in: point %s = (1, 1);", letter.name,
                         letter.name);
-        letter.step = step->value;
+        if (!eval_binding(&letter.step, call->program, step, place))
+            return false;
         ValueKind kind = letter.step.kind;
         if (kind != VALUE_POINT && kind != VALUE_CURVE && kind != VALUE_RECORD)
             return FAIL(call->program, place, "'%s' is %s here, not a step", letter.name,

@@ -48,3 +48,9 @@ void terms_format(Text *out, const Terms *terms) {
     for (size_t part = 0; part < terms->len; part++)
         text_append(out, &letters[terms->at[part]], 1);
 }
+
+void terms_format_both(Text *out, const Terms terms[2]) {
+    terms_format(out, &terms[0]);
+    text_put(out, " ");
+    terms_format(out, &terms[1]);
+}

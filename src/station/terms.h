@@ -42,5 +42,7 @@ static inline size_t terms_part(Position position) {
 bool terms_meet_core(const Terms *terms, size_t first, size_t last);
 /* One letter for each part, as in certificates. */
 void terms_format(Text *out, const Terms *terms);
+/* Those of P and Q, with a space between. */
+void terms_format_both(Text *out, const Terms terms[2]);
 
 #endif

@@ -1,0 +1,11 @@
+/* A claim of the language, as the public interface has it. */
+#ifndef BELAY_API_CLAIM_H
+#define BELAY_API_CLAIM_H
+
+#include "belay.h"
+#include "lang/program.h"
+
+/* It borrows the strings, and has no certificates or drawing. */
+BelayClaim claim_published(const Claim *claim);
+
+#endif

@@ -1,0 +1,130 @@
+/* Containment in a disk, and in the free space. A claim that is false says why. */
+#include "certificate/shapes.h"
+#include "lang/proof/facts.h"
+
+static Value decide_in_disk(Program *program, const Curve *curve, Point centre, Radius radius) {
+    Chain chain = curve_chain(curve);
+    Point far = chain.at[chain_furthest_vertex(chain, centre)];
+    Scene scene = scene_of(curve, NULL, radius.length);
+    if (point_cmp_distance(far, centre, radius) <= 0) {
+        claim_show(program, scene);
+        return value_truth(true, NULL);
+    }
+    scene.faults[scene.fault_count++] = centre;
+    scene.faults[scene.fault_count++] = far;
+    claim_show(program, scene);
+    Text reason = {0};
+    text_put(&reason, "the centre ");
+    point_format(&reason, centre);
+    text_put(&reason, " has the point ");
+    point_format(&reason, far);
+    text_put(&reason, " ");
+    radius_format_excess(&reason, point_distance_squared(far, centre), radius);
+    return value_truth(false, intern(program, &reason));
+}
+
+static bool apply_in_disk(Value *result, Call *call) {
+    Radius radius;
+    if (!call_radius(&radius, call, 2))
+        return false;
+    const Curve *curve = call->args[0].value.curve;
+    Point centre = call->args[1].value.point;
+    const Chain chains[2] = {curve_chain(curve), {&centre, 1}};
+    Subject subject = {.chains = chains, .chain_count = 2, .eps = radius.length};
+    if (!property_is_looked_up(result, call, TOPIC_IN_DISK, &subject)) {
+        *result = decide_in_disk(call->program, curve, centre, radius);
+        Statement *statement = property_record(result, call->program, TOPIC_IN_DISK);
+        if (statement)
+            statement_of_disk(statement, &subject, result->verdict == VERDICT_YES);
+    }
+    return spend(call->program, call->place, 8 * chains[0].len);
+}
+
+static bool check_path(const Call *call, const Chain chains[2], Chain path) {
+    for (size_t i = 0; i < 2 * path.len; i++) {
+        Position unused;
+        if (!chain_locate(&unused, chains[i % 2], i % 2 ? path.at[i / 2].y : path.at[i / 2].x))
+            return FAIL(call->program, call->args[2].place,
+                        "vertex %zu of this path is outside the diagram, which runs from (0, 0) to "
+                        "(%zu, %zu)",
+                        i / 2, chains[0].len - 1, chains[1].len - 1);
+    }
+    return spend(call->program, call->place, 16 * (path.len + chains[0].len + chains[1].len));
+}
+
+static void explain_leash(Text *out, const Scene *scene, const Leash *leash, Radius eps) {
+    if (scene->path.len > 2)
+        text_printf(out, "on segment %zu of the path, ", leash->edge + 1);
+    chain_format_position(out, curve_name(scene->curves[0], "P"), scene->chains[0], leash->on[0]);
+    text_put(out, " and ");
+    chain_format_position(out, curve_name(scene->curves[1], "Q"), scene->chains[1], leash->on[1]);
+    text_put(out, " are ");
+    radius_format_excess(out, leash->distance_squared, eps);
+}
+
+/* Appends nothing if the path has the shape of a staircase. */
+static void explain_shape(Text *out, const Chain chains[2], Chain path) {
+    Point first = path.at[0], last = path.at[path.len - 1];
+    size_t m = chains[0].len - 1, n = chains[1].len - 1;
+    if (real_sign(first.x) != 0 || real_sign(first.y) != 0 || real_cmp_int(last.x, (slong)m) != 0 ||
+        real_cmp_int(last.y, (slong)n) != 0)
+        text_printf(out, "the path does not run from (0, 0) to (%zu, %zu)", m, n);
+    for (size_t e = 0; out->len == 0 && e + 1 < path.len; e++) {
+        int dx = real_cmp(path.at[e + 1].x, path.at[e].x),
+            dy = real_cmp(path.at[e + 1].y, path.at[e].y);
+        if (dx < 0 || dy < 0)
+            text_printf(out, "on segment %zu of the path, a climber moves back", e + 1);
+        else if (dx > 0 && dy > 0)
+            text_printf(out, "on segment %zu of the path, both climbers move at once", e + 1);
+    }
+}
+
+static void decide_path(Value *result, const Call *call, Topic topic, const Subject *subject,
+                        Radius eps) {
+    Program *program = call->program;
+    Scene scene = scene_of(call->args[0].value.curve, call->args[1].value.curve, eps.length);
+    scene.path = subject->chains[2];
+    Leash leash = free_space_longest_leash(scene.chains, scene.path);
+    bool is_free = !leash.distance_squared || real_cmp(leash.distance_squared, eps.squared) <= 0;
+    for (int side = 0; side < 2 && !is_free; side++)
+        scene.faults[scene.fault_count++] = chain_point(scene.chains[side], leash.on[side]);
+    claim_show(program, scene);
+    Text reason = {0};
+    if (topic == TOPIC_STAIRCASE)
+        explain_shape(&reason, scene.chains, scene.path);
+    if (!is_free && reason.len == 0)
+        explain_leash(&reason, &scene, &leash, eps);
+    *result =
+        reason.len == 0 ? value_truth(true, NULL) : value_truth(false, intern(program, &reason));
+    Statement *statement = property_record(result, program, topic);
+    if (statement)
+        statement_of_path(statement, subject, is_free ? NULL : &leash);
+}
+
+static bool apply_to_path(Value *result, const Call *call, Topic topic) {
+    const Chain chains[3] = {curve_chain(call->args[0].value.curve),
+                             curve_chain(call->args[1].value.curve),
+                             curve_chain(call->args[2].value.curve)};
+    Radius eps;
+    if (!call_radius(&eps, call, 3) || !check_path(call, chains, chains[2]))
+        return false;
+    Subject subject = {.chains = chains, .chain_count = 3, .eps = eps.length};
+    if (!property_is_looked_up(result, call, topic, &subject))
+        decide_path(result, call, topic, &subject, eps);
+    return true;
+}
+
+static bool apply_free(Value *result, Call *call) {
+    return apply_to_path(result, call, TOPIC_FREE);
+}
+
+static bool apply_staircase(Value *result, Call *call) {
+    return apply_to_path(result, call, TOPIC_STAIRCASE);
+}
+
+const Builtin free_space_builtins[] = {
+    {"in_disk", "cpn", "curve, centre, radius", apply_in_disk},
+    {"free", "cccn", "P, Q, point or path of parameters, eps", apply_free},
+    {"staircase", "cccn", "P, Q, path of parameters, eps", apply_staircase},
+    {NULL, NULL, NULL, NULL},
+};

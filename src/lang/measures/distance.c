@@ -1,0 +1,107 @@
+/* The distances between two curves. */
+#include "certificate/distances.h"
+#include "lang/measures/measure.h"
+
+/* A bracket this narrow is where an exact value is looked for. */
+enum { WIDTHS_IN_ONE = 1000000000 };
+
+typedef struct {
+    Measure measure;
+    const Curve *curves[2];
+    Distance distance;
+} DistanceMeasure;
+
+static void narrow(Program *program, Measure *measure, const Question *question) {
+    Distance *d = &((DistanceMeasure *)measure)->distance;
+    if (question && real_sign(question->bound) < 0)
+        return;
+    /* Without a k the value is cheap, and says most about a claim that fails. */
+    if ((!question || d->k == NONE) && !distance_is_exact(d))
+        distance_narrow(d, real_ratio(program->pool, 1, WIDTHS_IN_ONE));
+    if (!question)
+        return;
+    Verdict at_most = distance_decide(d, question->bound, false, NULL);
+    if (at_most == VERDICT_NO || !relation_splits_below(question->relation))
+        return;
+    /* Staircases and cuttings are not sought in open disks, but one may fit a smaller radius. */
+    Verdict below = distance_decide(d, question->bound, true, NULL);
+    if (at_most == VERDICT_YES && below == VERDICT_UNKNOWN)
+        distance_descend(d, question->bound);
+}
+
+static Bounds bounds(const Measure *measure) {
+    return distance_bounds(&((const DistanceMeasure *)measure)->distance);
+}
+
+static void describe(Text *out, const Measure *measure, const Question *question) {
+    const Distance *d = &((const DistanceMeasure *)measure)->distance;
+    if (!question)
+        distance_describe(out, d, NULL, VERDICT_UNKNOWN);
+    else if (real_sign(question->bound) < 0)
+        text_put(out, "a distance is never negative");
+    else
+        distance_describe(out, d, question->bound,
+                          bounds_compare(distance_bounds(d), RELATION_LE, question->bound));
+}
+
+static bool can_state(Measure *measure, const Question *question) {
+    return distance_can_state(&((DistanceMeasure *)measure)->distance, question->relation,
+                              question->bound);
+}
+
+static bool state(Statement *statement, Measure *measure, const Fact *fact) {
+    return statement_of_comparison(statement, &((DistanceMeasure *)measure)->distance,
+                                   fact->question.relation, fact->question.bound);
+}
+
+static Scene scene(const Measure *measure, const Question *question) {
+    const DistanceMeasure *m = (const DistanceMeasure *)measure;
+    const Distance *d = &m->distance;
+    Real eps = question->bound && real_sign(question->bound) >= 0 ? question->bound : NULL;
+    Scene made = scene_of(m->curves[0], m->curves[1], eps);
+    if (!distance_is_attained(d))
+        return made;
+    const int sides[2] = {d->far_side, 1 - d->far_side};
+    for (int i = 0; i < 2; i++)
+        made.faults[made.fault_count++] =
+            chain_point(d->instance.chains[sides[i]], d->place.on[sides[i]]);
+    return made;
+}
+
+static void clear(Measure *measure) {
+    distance_clear(&((DistanceMeasure *)measure)->distance);
+}
+
+static const MeasureKind kind = {narrow, bounds, describe, can_state, state, scene, clear};
+
+bool distance_measure(Value *result, const Call *call, DistanceKind distance, size_t k) {
+    static const struct {
+        Topic topic;
+        Lack lack;
+    } kinds[] = {[DISTANCE_HAUSDORFF] = {.topic = TOPIC_HAUSDORFF},
+                 [DISTANCE_DIRECTED] = {.topic = TOPIC_DIRECTED},
+                 [DISTANCE_FRECHET] = {.topic = TOPIC_FRECHET},
+                 [DISTANCE_DISCRETE] = {.topic = TOPIC_DISCRETE},
+                 [DISTANCE_ROCK] = {TOPIC_ROCK, LACKS_ROCK},
+                 [DISTANCE_STATION] = {TOPIC_STATION, LACKS_STATION},
+                 [DISTANCE_CUT] = {TOPIC_CUT, LACKS_CUT}};
+    Program *program = call->program;
+    const Curve *p = call->args[0].value.curve, *q = call->args[1].value.curve;
+    /* With any number of moves, the rock climber distance is the Fréchet distance. */
+    if (distance == DISTANCE_ROCK && k == NONE)
+        distance = DISTANCE_FRECHET;
+    DistanceMeasure *m = arena_alloc(&program->arena, 1, sizeof *m);
+    *m = (DistanceMeasure){.curves = {p, q}};
+    Distance *d = &m->distance;
+    distance_init(d, distance, (Chain[]){curve_chain(p), curve_chain(q)}, k,
+                  &program->options.solve);
+    d->names[0] = curve_name(p, "P");
+    d->names[1] = curve_name(q, "Q");
+    m->measure = (Measure){.kind = &kind,
+                           .topic = kinds[distance].topic,
+                           .k = k,
+                           .subject = {.chains = d->instance.chains, .chain_count = 2},
+                           .place = call->place,
+                           .lack = kinds[distance].lack};
+    return measure_adopt(result, program, &m->measure);
+}

@@ -1,0 +1,64 @@
+/* A measure is a count or a distance that is worked out only as far as a comparison needs.
+ * measure.c treats them all alike, and each other file here knows one kind. */
+#ifndef BELAY_LANG_MEASURES_MEASURE_H
+#define BELAY_LANG_MEASURES_MEASURE_H
+
+#include "lang/proof/facts.h"
+#include "station/distance.h"
+
+typedef struct {
+    /* Searches until the question is settled, or for NULL until the value is known. */
+    void (*narrow)(Program *program, Measure *measure, const Question *question);
+    Bounds (*bounds)(const Measure *measure);
+    /* What is known, after a question that may be NULL. */
+    void (*describe)(Text *out, const Measure *measure, const Question *question);
+    /* Whether the answer to a question has a certificate. NULL if it always has. */
+    bool (*can_state)(Measure *measure, const Question *question);
+    bool (*state)(Statement *statement, Measure *measure, const Fact *fact);
+    Scene (*scene)(const Measure *measure, const Question *question); /* may be NULL */
+    void (*clear)(Measure *measure);
+} MeasureKind;
+
+/* Each kind has a struct that starts with this one. */
+struct Measure {
+    const MeasureKind *kind;
+    Topic topic;
+    size_t k; /* or NONE */
+    Subject subject;
+    Place place;
+    Lack lack;      /* where it cannot be stated */
+    bool has_value; /* is known, even with no upper bound */
+    bool is_known;
+    Value value; /* once it is known: a number, or the string "none" */
+};
+
+/* measure.c */
+/* Makes a measure, which is in the arena, a value. It is cleared with the program. */
+bool measure_adopt(Value *result, Program *program, Measure *measure);
+/* Whether the value is the string that stands for a count with no value. */
+bool is_no_value(Value value);
+/* With a number, or for NULL with "none". */
+bool measure_compare(Value *result, Program *program, Measure *measure, Relation relation,
+                     Real bound);
+/* For a count: whether it has a value. */
+bool measure_has_value(Value *result, Program *program, Measure *measure);
+/* A number or "none", which the evaluation then uses. */
+bool measure_value(Value *result, Program *program, Measure *measure, Place place);
+/* The same, but "none" is an error. */
+bool measure_number(Value *result, Program *program, Measure *measure, Place place);
+bool measure_state(Statement *statement, const Fact *fact);
+/* It has no chains if there is nothing to draw. */
+Scene measure_scene(const Fact *fact);
+
+/* pitches.c: `terms` may be NULL. */
+bool pitches_measure(Value *result, const Call *call, const Curve *const curves[2], Real eps,
+                     const Terms terms[2]);
+/* distance.c and moves.c: of the call's first two arguments. */
+bool distance_measure(Value *result, const Call *call, DistanceKind kind, size_t k);
+bool moves_measure(Value *result, const Call *call, Real eps);
+/* cutting.c and segments.c: each takes over its last argument. */
+bool cutting_measure(Value *result, const Call *call, const Curve *const curves[2],
+                     Cutting cutting);
+bool segments_measure(Value *result, const Call *call, Segments segments);
+
+#endif

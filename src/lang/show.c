@@ -1,0 +1,52 @@
+/* Values as text, with each measure in them worked out. */
+#include "lang/measures/measure.h"
+
+typedef struct {
+    Program *program;
+    Place place;
+    bool allows_unknown_truth, allows_unknown_measure;
+} Showing;
+
+static bool resolve_measure(const Showing *s, Value *value) {
+    Program *program = s->program;
+    size_t before = program->error->len;
+    Value known;
+    if (measure_value(&known, program, value->measure, s->place)) {
+        *value = known;
+        return true;
+    }
+    if (!program->undecided || !s->allows_unknown_measure)
+        return false;
+    program->undecided = false;
+    text_truncate(program->error, before);
+    return true;
+}
+
+static bool resolve(void *context, Value *value) {
+    const Showing *s = context;
+    if (value->kind == VALUE_MEASURE)
+        return resolve_measure(s, value);
+    if (value->kind != VALUE_TRUTH)
+        return true;
+    grounds_use(s->program, value->ground);
+    return value->verdict != VERDICT_UNKNOWN || s->allows_unknown_truth ||
+           undecided(s->program, s->place, value->reason);
+}
+
+bool show_in_string(Text *out, Program *program, Operand operand, size_t limit) {
+    Showing s = {program, operand.place, false, false};
+    return value_format_resolved(out, operand.value, limit, resolve, &s);
+}
+
+bool show_in_print(Text *out, Program *program, Operand operand, size_t limit) {
+    Showing s = {program, operand.place, true, program->options.oracle != NULL};
+    return value_format_resolved(out, operand.value, limit, resolve, &s);
+}
+
+bool show_aside(Text *out, Program *program, Operand operand, size_t limit) {
+    Showing s = {program, operand.place, true, true};
+    Ground *outer = grounds_begin(program);
+    bool shown = value_format_resolved(out, operand.value, limit, resolve, &s);
+    grounds_end(program, outer);
+    return shown;
+}

@@ -1,0 +1,194 @@
+/* Reading the statements, and finding them by their chains. */
+#include "verify/evidence.h"
+
+#include <string.h>
+
+#include "base/random.h"
+
+/* The same for equal numbers, however they are written: the double nearest to x, as a float. */
+static uint64_t hash_number(Real x) {
+    Interval near = real_interval(x);
+    float rounded = (float)interval_lower(near);
+    if (rounded != (float)interval_upper(near))
+        rounded = (float)real_get_double(x);
+    uint32_t bits = 0;
+    if (rounded != 0) /* which has two signs */
+        memcpy(&bits, &rounded, sizeof bits);
+    return bits;
+}
+
+static uint64_t hash_chains(const Subject *subject) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < subject->chain_count; i++) {
+        Chain chain = subject->chains[i];
+        for (size_t v = 0; v < chain.len; v++)
+            hash = random_scramble(hash + (hash_number(chain.at[v].x) << 32) +
+                                   hash_number(chain.at[v].y));
+        hash = random_scramble(hash);
+    }
+    return hash;
+}
+
+/* NULL if the record has no such part, of this kind. */
+static const Value *part_of(const Scope *record, const char *name, ValueKind kind) {
+    const Binding *binding = scope_own(record, name);
+    return binding && binding->value.kind == kind ? &binding->value : NULL;
+}
+
+static const Value *item_of(Slice list, size_t index) {
+    return (const Value *)list.at + index;
+}
+
+static bool read_chains(Subject *subject, Evidence *evidence, Slice curves) {
+    Chain *chains = arena_alloc(&evidence->arena, curves.len, sizeof(Chain));
+    for (size_t i = 0; i < curves.len; i++) {
+        const Curve *curve = program_curve(evidence->program, *item_of(curves, i));
+        if (!curve)
+            return false;
+        chains[i] = curve_chain(curve);
+    }
+    subject->chains = chains;
+    subject->chain_count = curves.len;
+    return true;
+}
+
+static const char *plain_terms(Arena *arena, const Chain chains[2]) {
+    Terms terms[2] = {{0}, {0}};
+    Text letters = {0};
+    for (int side = 0; side < 2; side++)
+        terms_plain(&terms[side], chains[side].len);
+    terms_format_both(&letters, terms);
+    const char *copy = arena_string(arena, letters.at, letters.len);
+    text_clear(&letters);
+    VEC_CLEAR(terms[0]);
+    VEC_CLEAR(terms[1]);
+    return copy;
+}
+
+static bool read_cuts(Positions *cuts, Arena *arena, Chain chain, const Value *list) {
+    if (!list)
+        return false;
+    size_t inner = list->list.len;
+    *cuts = (Positions){arena_alloc(arena, inner + 2, sizeof(Position)), inner + 2, 0};
+    cuts->at[0] = chain_vertex(chain, 0);
+    cuts->at[inner + 1] = chain_end(chain);
+    for (size_t i = 0; i < inner; i++) {
+        const Value *cut = item_of(list->list, i);
+        if (cut->kind != VALUE_NUMBER || !chain_locate(&cuts->at[i + 1], chain, cut->number))
+            return false;
+    }
+    return true;
+}
+
+static bool read_cutting(Subject *subject, Arena *arena, const Scope *record, Slice list) {
+    Positions *cuts = arena_alloc(arena, 2, sizeof(Positions));
+    Indices *partners = arena_alloc(arena, 1, sizeof(Indices));
+    *partners = (Indices){arena_alloc(arena, list.len, sizeof(size_t)), list.len, 0};
+    for (size_t i = 0; i < list.len; i++) {
+        slong partner = 0;
+        if (item_of(list, i)->kind != VALUE_NUMBER ||
+            !real_get_int(&partner, item_of(list, i)->number))
+            return false;
+        partners->at[i] = (size_t)partner;
+    }
+    subject->divisions = cuts;
+    subject->partners = partners;
+    return subject->chain_count == 2 &&
+           read_cuts(&cuts[0], arena, subject->chains[0], part_of(record, "cuts_P", VALUE_LIST)) &&
+           read_cuts(&cuts[1], arena, subject->chains[1], part_of(record, "cuts_Q", VALUE_LIST));
+}
+
+static bool read_exhibit(Exhibit *exhibit, Evidence *evidence, const Scope *record) {
+    const Value *curves = part_of(record, "curves", VALUE_LIST),
+                *words = part_of(record, "words", VALUE_LIST),
+                *lower_bounds = part_of(record, "lower_bounds", VALUE_LIST);
+    const Value *eps = part_of(record, "eps", VALUE_NUMBER),
+                *terms = part_of(record, "terms", VALUE_STRING),
+                *cover = part_of(record, "C", VALUE_COVER),
+                *partners = part_of(record, "partners", VALUE_LIST);
+    Subject *subject = &exhibit->subject;
+    if (!curves || !words || !lower_bounds || !read_chains(subject, evidence, curves->list))
+        return false;
+    exhibit->words = words->list;
+    exhibit->lower_bounds = lower_bounds->list;
+    exhibit->hash = hash_chains(subject);
+    subject->eps = eps ? eps->number : NULL;
+    if (subject->chain_count == 2)
+        subject->terms = plain_terms(&evidence->arena, subject->chains);
+    exhibit->has_own_terms = terms && subject->terms && strcmp(terms->string, subject->terms) != 0;
+    if (terms)
+        subject->terms = terms->string;
+    if (cover)
+        subject->divisions = cover->cover->cover.stations;
+    return !partners || read_cutting(subject, &evidence->arena, record, partners->list);
+}
+
+static bool add_exhibit(Evidence *evidence, size_t number, Text *error) {
+    Text call = {0};
+    const Scope *record = NULL;
+    Exhibit exhibit = {0};
+    text_printf(&call, "statement_%zu()", number);
+    program_restart(evidence->program, (Deadline){0});
+    bool read =
+        program_record(&record, evidence->program, "belay-check", call.at, error) &&
+        (read_exhibit(&exhibit, evidence, record) ||
+         text_fail(error, "belay-check printed statement %zu in a form that is not known", number));
+    text_clear(&call);
+    if (!read)
+        return false;
+    size_t *bucket = &evidence->buckets.at[exhibit.hash % evidence->buckets.len];
+    exhibit.next = *bucket;
+    *bucket = evidence->exhibits.len;
+    VEC_PUSH(evidence->exhibits, exhibit);
+    return true;
+}
+
+bool evidence_read(Evidence *evidence, RealPool *pool, const char *source, Examiner examiner,
+                   Text *error) {
+    *evidence = (Evidence){.examiner = examiner,
+                           .program = program_new(pool, &(ProgramOptions){.claims = CLAIMS_SKIP})};
+    size_t count = 0;
+    if (!program_run_text(evidence->program, "the certificate's statements", source, error))
+        return false;
+    if (!scope_count(&count, program_names(evidence->program), "statements"))
+        return text_fail(error, "belay-check did not say how many statements it verified");
+    for (size_t i = 0; i <= count; i++)
+        VEC_PUSH(evidence->buckets, NONE);
+    for (size_t number = 1; number <= count; number++)
+        if (!add_exhibit(evidence, number, error))
+            return false;
+    return true;
+}
+
+void evidence_clear(Evidence *evidence) {
+    if (evidence->program)
+        program_free(evidence->program);
+    arena_clear(&evidence->arena);
+    VEC_CLEAR(evidence->exhibits);
+    VEC_CLEAR(evidence->buckets);
+}
+
+static bool have_same_chains(const Subject *a, const Subject *b) {
+    bool same = a->chain_count == b->chain_count;
+    for (size_t i = 0; same && i < a->chain_count; i++)
+        same = chain_equal(a->chains[i], b->chains[i]);
+    return same;
+}
+
+void evidence_find(Indices *found, const Evidence *evidence, const Subject *subject) {
+    uint64_t hash = hash_chains(subject);
+    size_t index = evidence->buckets.at[hash % evidence->buckets.len];
+    for (; index != NONE; index = evidence->exhibits.at[index].next) {
+        const Exhibit *exhibit = &evidence->exhibits.at[index];
+        if (exhibit->hash == hash && have_same_chains(&exhibit->subject, subject))
+            VEC_PUSH(*found, index);
+    }
+    indices_normalise(found);
+}
+
+void exhibit_describe(Text *out, const Exhibit *exhibit) {
+    for (size_t i = 0; i < exhibit->words.len; i++) {
+        text_put(out, i > 0 ? "\n    " : "");
+        value_format(out, *item_of(exhibit->words, i), NONE);
+    }
+}
