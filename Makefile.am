@@ -183,7 +183,8 @@ belay_SOURCES = \
 	src/cli/runtime.cc src/cli/runtime.h \
 	src/cli/segments.c \
 	src/cli/stations.c \
-	src/cli/test_reduction.c
+	src/cli/test_reduction.c \
+	src/cli/verify.c
 
 # This links it as C, like the rest.
 belay_LINK = $(LINK)

@@ -98,7 +98,7 @@ typedef struct {
     ExitCode (*run)(Cli *cli);
 } Command;
 
-extern const Command check_command, stations_command, distance_command,
+extern const Command check_command, verify_command, stations_command, distance_command,
     segments_command, draw_command, import_command, core_command, export_command, match_command,
     reduce_command, decode_command, test_reduction_command, fixtures_command;
 

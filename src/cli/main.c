@@ -8,9 +8,9 @@
 #include "cli/runtime.h"
 
 static const Command *const commands[] = {
-    &check_command,  &stations_command,       &distance_command, &segments_command, &draw_command,
-    &import_command, &core_command,           &match_command,    &export_command,   &reduce_command,
-    &decode_command, &test_reduction_command, &fixtures_command};
+    &check_command,  &verify_command, &stations_command,       &distance_command, &segments_command,
+    &draw_command,   &import_command, &core_command,           &match_command,    &export_command,
+    &reduce_command, &decode_command, &test_reduction_command, &fixtures_command};
 
 static volatile sig_atomic_t interrupted;
 
