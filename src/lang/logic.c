@@ -118,7 +118,37 @@ static bool apply_any(Value *result, Call *call) {
     return quantify(result, call, GROUND_OR);
 }
 
+static const char *remark_on(Program *program, Verdict is_over, Real budget) {
+    Text remark = {0};
+    text_put(&remark, is_over == VERDICT_YES ? "it holds only because no cover is"
+                                             : "it may be vacuous: no cover is known to be");
+    text_put(&remark, " within the budget of ");
+    real_format(&remark, budget);
+    return intern(program, &remark);
+}
+
+/* The verdict does not depend on the cost, so no claim uses that. */
+static bool apply_within_budget(Value *result, Call *call) {
+    Program *program = call->program;
+    Operand *holds = &call->args[0], *cost = &call->args[1], *budget = &call->args[2];
+    if (!convert(program, holds, VALUE_TRUTH))
+        return false;
+    *result = holds->value;
+    if (result->verdict != VERDICT_YES)
+        return true;
+    Value is_over;
+    Real limit = budget->value.number;
+    if (!compare(&is_over, program, RELATION_GT, cost, budget))
+        return false;
+    if (is_over.verdict != VERDICT_NO)
+        result->ground = ground_remark(program, ground_of_truth(program, *result, holds->place),
+                                       remark_on(program, is_over.verdict, limit),
+                                       is_over.verdict == VERDICT_YES);
+    return true;
+}
+
 const Builtin logic_builtins[] = {
+    {"within_budget", "vvn", "truth, cost, budget", apply_within_budget},
     {"all", "l", "list", apply_all},
     {"any", "l", "list", apply_any},
     {NULL, NULL, NULL, NULL},
