@@ -17,8 +17,8 @@ typedef struct {
 typedef struct {
     VEC(IndexPair) orders; /* by variable, from 1: the first step lies to the right of the second */
     Cnf axioms;            /* the clauses that it uses */
-    VEC(IndexPair)
-        passes; /* by axiom: the stops whose passes it keeps apart, or NONE for transitivity */
+    /* By axiom: the stops whose passes it keeps apart, or NONE for transitivity. */
+    VEC(IndexPair) passes;
     size_t clause_count; /* of the whole formula, which its hints count */
     Proof proof;
 } Tangle;
