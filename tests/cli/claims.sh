@@ -38,4 +38,54 @@ sed -i 's/y = 1/y = 2/' x.belay
 expect "and is decided afresh once that changes" 1 "REFUTED: f() == 1" belay check stale.belay --results r
 expect "a refuted claim outweighs a run that stops undecided" 1 "REFUTED" check_source \
     'claim false; if stations(E -- 9*E, E -- 9*E, 1) < 5 { }' --timeout 0
+
+expect "a claim cites only the certificates that it uses" 0 "certificate: stray/stray-certificate-1.cert" \
+    belay check stray-certificate.belay --certs stray
+holds "which is one" test "$(echo stray/*)" = stray/stray-certificate-1.cert
+expect "about its own curves" 0 "at least 5 pitches" belay-check stray/stray-certificate-1.cert
+expect "a value that a claim does use is cited" 0 "used/t-1.cert" check_source \
+    'let k = stations(E -- 5*E, E -- 5*E, 1) + 0; claim k == 5;' --certs used
+expect "with both its bounds" 0 "cover of P and Q is 5" belay-check used/t-1.cert
+
+expect "a contract with no cover in its budget says so" 0 "proved: blue turns red [VACUOUS]" belay check vacuous.belay
+holds "each time" test "$(grep -c 'it holds only because no cover is within the budget of 2' out)" = 3
+expect_json "and in JSON" 0 'map(.vacuous) == [true, true, true]' belay check vacuous.belay --json --cert vacuous.cert
+expect "as does verify" 0 "verified: wrong colour [VACUOUS]" belay verify vacuous.belay vacuous.cert
+sed 's/1, 2, /1, 3, /' vacuous.belay >tight.belay
+expect_json "with a cover in the budget, none is vacuous and the contradiction shows" 1 \
+    'all(.vacuous | not) and any(.verdict == "yes") and any(.verdict == "no")' belay check tight.belay --json
+
+declare -A shown=([other-eps]="at eps = 10" [other-terms]="P has no core" [weak-bound]="at least 0 pitches")
+for name in "${!shown[@]}"; do
+    expect "match shows what $name.cert is about" 0 "${shown[$name]}" belay match "$name.cert" two-pitches.belay
+    holds "and that it settles nothing" grep -q "it settles NONE" out
+    expect "verify fails with it" 3 "two-pitches.belay:3: DOES NOT FOLLOW" belay verify two-pitches.belay "$name.cert"
+done
+belay stations two-pitches.belay --eps 1 --cert five.cert >out
+expect "match says that a certificate refutes a claim" 0 "it REFUTES the claim at two-pitches.belay:3" \
+    belay match five.cert two-pitches.belay
+sed 's/claim /claim "five will do": /; s/== 2/<= 5/' two-pitches.belay >five.belay
+expect "and names one that it proves by its label" 0 "it proves the claim at five.belay:3: five will do" \
+    belay match five.cert five.belay
+
+apart='import "contracts.belay"; curve P = (0, 0) -- (4, 0); curve Q = P + 3*N;
+    gadget lone() { curve P = (0, 0) ++ E @entry ++ E @exit ++ E; }'
+for nothing in "stations(P, Q, 1)" "moves(P, Q, 1)" "segment_cover([(0, 0) -- E])" "cost([lone(), red_helper(Q)], 1)"; do
+    expect "$nothing prints as none" 0 "none [none] =none" check_source "$apart print $nothing, [$nothing], \"=\" + $nothing;"
+    expect "which is above every number, and equal to itself" 0 "1 of 1 claim proved" check_source \
+        "$apart claim $nothing > stations(P, P, 1) and $nothing == moves(Q, P, 1) and [$nothing] == [\"none\"];"
+    expect "and is no number" 2 "this has no value" check_source "$apart print $nothing + 1;"
+done
+expect "values are numbers inside lists" 0 "[5, 5, [3, 3], 4]" check_source \
+    "$apart print [stations(P, P, 1), moves(P, P, 1), [frechet(P, Q), hausdorff(P, Q)], cost(P, 1) - 1];"
+expect "an unknown truth does not pass for text" 3 "" check_source \
+    "$apart claim \"\" + (stations(P, P, 1) < 5) != \"false\";" --timeout 0
+
+if has python3; then
+    expect "every relation, bound and measure" 0 "; 0 faults" python3 -B "$ROOT/tests/claims/relations.py"
+    sed 's/^/# /' out
+    expect "the checker confirms the solver on random curves" 0 "; 0 faults" \
+        python3 -B "$ROOT/tests/claims/round_trips.py" $((2000 * ${BELAY_TEST_MULTIPLIER:-1}))
+    sed 's/^/# /' out
+fi
 finish
