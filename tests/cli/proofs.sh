@@ -3,11 +3,15 @@
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 
+declare -A uncertified=([hardness]='[["tiled"]]' [distances]='[["delta_rock", "delta_station"]]')
 for file in "$ROOT"/proofs/hardness.belay "$ROOT"/proofs/*/*.belay; do
     name=$(basename "$file" .belay)
-    expect "$name.belay is proved" 0 " proved" belay check "$file" --certs "$name"
+    expect "$name.belay is proved" 0 " proved" belay check "$file" --certs "$name" --cert "$name.cert"
     cp out "$name.txt"
-    if grep -q '^    certificate:' out; then
+    expect_json "verify agrees, but for what has no certificate" "$(grep -q 'no certificate for' out && echo 3 || echo 0)" \
+        "map(select(.verdict != \"yes\") | .uncertified) | unique == ${uncertified[$name]:-[]}" \
+        belay verify "$file" "$name.cert" --json
+    if grep -q '^    certificate:' "$name.txt"; then
         holds "its certificates are accepted" all_verified "$name"
     fi
     [[ $file != */paper/* ]] || holds "it is in the ledger" grep -qF "\`$name.belay\`" "$ROOT/docs/paper.md"
