@@ -147,7 +147,7 @@ bool apply_sign(Value *result, Program *program, const Syntax *node, Operand *op
 
 /* compare.c */
 bool compare(Value *result, Program *program, Relation relation, Operand *left, Operand *right);
-Relation relation_of(SyntaxKind comparison);
+Relation relation_of(SyntaxKind kind);
 /* Appends why a truth value is what it is, on lines of its own. */
 void explain(Text *out, Value truth);
 

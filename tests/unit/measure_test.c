@@ -331,7 +331,10 @@ static void segment_covers_agree_with_trying_everything(void **state) {
         segment_cover_least(&cover, &segments, &no_options.deadline);
         assert_true(cover.impossible || (cover.lower == least && cover.upper == least));
         for (int overstated = 0; overstated < 2 - cover.impossible; overstated++, cover.lower++) {
-            segment_cover_certify(&certificate, &cover, &segments);
+            Statement statement = {0};
+            statement_of_segments(&statement, &cover, &segments);
+            statement_certificate(&certificate, &statement);
+            statement_clear(&statement);
             assert_int_equal(run_checker(&certificate), overstated);
             text_clear(&certificate);
         }

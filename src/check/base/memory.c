@@ -61,8 +61,11 @@ void *open_region(void) {
 }
 
 void close_region(void *region) {
-    while (newest.older != block_of(region))
-        discard(newest.older + 1);
+    for (Block *block = newest.older; block != block_of(region);) {
+        Block *older = block->older;
+        discard(block + 1);
+        block = older;
+    }
     discard(region);
 }
 

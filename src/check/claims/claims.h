@@ -67,7 +67,7 @@ typedef struct {
 /* Before any statement is looked at. */
 Possible all_possible(const Question *question);
 /* Rules out what a statement does. `order` is the sign of the bound less the statement's eps. */
-void narrow(Possible *possible, const Question *question, const Findings *findings, int order);
+void narrow(Possible *possible, const Question *question, const Findings *found, int order);
 Truth answer_of(const Question *question, Possible possible);
 
 /* ---- conclusion.c ---- */
