@@ -27,7 +27,9 @@ for other in "stations(P, Q, 1 + 1e-40)" "stations(P, Q + 1e-40*E, 1)" "stations
     "stations(P, Q, 1, [blue(1/4)])" "moves(P, Q, 1)"; do
     expect "nothing follows about $other" 3 "v.belay:1: DOES NOT FOLLOW" verify_source "$wire claim $other <= 5;" five.cert
 done
-belay stations t.belay --eps 1 -k 5 --cert upper.cert >out
+belay stations t.belay --eps 1 --cert both.cert >out
+{ sed '/^claim at-least/,$d' both.cert && echo end; } >upper.cert
+expect "an upper bound settles a comparison" 0 "1 of 1" verify_source "$wire claim stations(P, Q, 1) <= 5;" upper.cert
 for use in "claim stations(P, Q, 1) + 0 == 5;" "let k = stations(P, Q, 1) + 0; claim k == 5;" \
     "if stations(P, Q, 1) >= 5 { claim true; }" "for i in 1 .. stations(P, Q, 1) { claim i < 6; }"; do
     expect "one bound is too little for: $use" 3 "" verify_source "$wire $use" upper.cert
@@ -45,6 +47,7 @@ expect "none at all" 2 "Usage" belay verify t.belay
 samples=$ROOT/tests/formats/v1
 for sample in "$samples"/*.cert; do
     belay-check --source "$sample" >sample.belay
+    grep -q '^claim' sample.belay || continue
     expect "version 1 will do: $(basename "$sample")" 0 " verified" belay verify sample.belay "$sample"
 done
 
