@@ -8,7 +8,8 @@ for seed in "$ROOT"/tests/mutants/seeds/*.cert; do
 done
 if is_release && has python3 z3; then
     expect "no mutant proves what the oracle refutes" 0 "; 0 faults" \
-        python3 -B "$ROOT/tests/mutants/mutate.py" belay-check $((1500 * ${BELAY_TEST_MULTIPLIER:-1}))
+        python3 -B "$ROOT/tests/mutants/mutate.py" belay-check "$BUILD/tests/belay-check-unfiltered" \
+        $((2500 * ${BELAY_TEST_MULTIPLIER:-1}))
     sed 's/^/# /' out
 fi
 finish

@@ -1,7 +1,8 @@
-"""Usage: mutate.py CHECKER COUNT [SEED]
+"""Usage: mutate.py CHECKER UNFILTERED_CHECKER COUNT [SEED]
 
 Mutates the certificates in seeds/ word by word, and has the oracle judge whatever the checker
-accepts. Half of the mutants start from a valid proof attached to a stronger claim or to other curves.
+accepts. The two checkers must agree on each.
+Half of the mutants start from a valid proof attached to a stronger claim or to other curves.
 """
 
 import os
@@ -15,17 +16,22 @@ from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
+import conclusions
 import oracle
 
 Words = list[str]
 SEEDS = {path.stem: path.read_text().split() for path in sorted(Path(__file__).with_name("seeds").glob("*.cert"))}
 VOCABULARY = sorted({word for words in SEEDS.values() for word in words})
 ALIKE = [group.split() for group in (
-    "( [", ") ]", "P Q", "x y", "at-most at-least above", "hausdorff directed frechet", "weights clauses sweep", ": ;")]
+    "( [", ") ]", "P Q", "x y", "at-most at-least above", "hausdorff directed frechet discrete", "weights clauses sweep", ": ;",
+    "free not-free staircase", "in-disk not-in-disk", "keeps-out not-keeps-out", "simple not-simple", "order passes",
+    "weakly-simple not-weakly-simple", "true false", "and or", "proved refuted unknown", "< <= == != >= >",
+    "rock station", "moves pitches")]
 # For each list: how far its count is from its heading, and its first item, and an item's length.
 LISTS = {"chain": (2, 3, 2), "pitches": (2, 3, 3), "breakpoints": (2, 3, 2), "rows": (1, 4, 6), "sites": (1, 2, 2),
          "pieces": (2, 3, 3), "steps": (1, 2, 4), "segments": (1, 2, 4), "gaps": (1, 4, 4), "x": (1, 2, 1),
-         "y": (1, 2, 1)}
+         "y": (1, 2, 1), "regions": (1, 2, 7), "path": (1, 2, 4), "via": (1, 2, 4), "stations": (2, 3, 2),
+         "orders": (1, 2, 2), "and": (1, 2, 1), "or": (1, 2, 1)}
 TINY = Fraction(1, 10**20)  # too small for a double to see
 
 
@@ -41,11 +47,11 @@ def vary_word(word: str, draw: random.Random) -> str:
     for group in ALIKE:
         if word in group:
             return draw.choice([other for other in group if other != word])
-    if re.fullmatch(r"[lro]\d+", word) and draw.random() < 0.5:
-        return draw.choice("lro") + word[1:]
-    if re.fullmatch(r"[.oxXfF]+", word):
+    if re.fullmatch(r"[alro]\d+", word) and draw.random() < 0.5:
+        return draw.choice("alro") + word[1:]
+    if re.fullmatch(r"[.oxXfFbB]+", word):
         at = draw.randrange(len(word))
-        letters = "".join(draw.choices(".oxXfF", k=draw.choice([1, 1, 2])))
+        letters = "".join(draw.choices(".oxXfFbB", k=draw.choice([1, 1, 2])))
         return word[:at] + letters + word[at + len(letters):]
     numbers = list(re.finditer(r"-?\d+(/\d+)?", word))
     if not numbers:
@@ -86,29 +92,45 @@ def mutate(words: Words, draw: random.Random) -> None:
         words[at] = draw.choice(words if kind < 0.97 else VOCABULARY)
 
 
+def misconclude(words: Words, draw: random.Random) -> None:
+    """Keeps one conclusion, changes a step of it, and guesses the verdict anew."""
+    starts = [i for i, word in enumerate(words) if word == "conclusion"]
+    kept = draw.randrange(len(starts))
+    words[starts[0]:-1] = words[starts[kept]:(starts + [-1])[kept + 1]]
+    for _ in range(draw.choice([1, 2])):
+        at = draw.randrange(words.index("uses") + 2, len(words) - 2)
+        words[at] = vary_word(words[at], draw)
+    words[-2] = draw.choice([words[-2], "proved", "refuted"])
+
+
 def overclaim(words: Words, draw: random.Random) -> None:
     """Keeps one or all of the proofs, and changes what they are said to prove."""
     claims = [i for i, word in enumerate(words) if word == "claim"]
     if len(claims) > 1 and "segments" not in words and draw.random() < 0.7:
         kept = draw.randrange(len(claims))
-        words[claims[0]:-1] = words[claims[kept]:(claims + [-1])[kept + 1]]
+        end = words.index("end")
+        words[claims[0]:end] = words[claims[kept]:(claims + [end])[kept + 1]]
     counts = [i + 1 for i, word in enumerate(words) if word in ("at-least", "at-most") and words[i + 1].isdigit()]
     kind = draw.random()
     if kind < 0.15:
-        other = draw.choice(list(SEEDS.values()))
+        other = draw.choice([seed for seed in SEEDS.values() if seed[1] == words[1]])
         words[:claims[0]] = other[:other.index("claim")]
     elif counts and (kind < 0.6 or "eps" not in words):
         at = draw.choice(counts)
         words[at] = str(int(words[at]) + (1 if words[at - 1] == "at-least" else -1))
-    elif "eps" in words:
+    elif "eps" in words and (kind < 0.8 or words[1] == "1"):
         words[words.index("eps") + 1] += draw.choice("+-") + str(draw.choice([TINY, TINY, Fraction(1, 8)]))
+    elif "chain" in words:
+        first = words.index("chain") + 3
+        at = first + draw.randrange(2 * int(words[first - 1]))
+        words[at] = vary_word(words[at], draw)
 
 
 def make_mutant(seed: int, index: int) -> Words:
     draw = random.Random(f"{seed} {index}")
     words = list(draw.choice(list(SEEDS.values())))
     if index % 2:
-        overclaim(words, draw)
+        (misconclude if "conclusion" in words else overclaim)(words, draw)
     for _ in range(draw.choice([0, 1, 1, 1, 2] if index % 2 else [1, 1, 2, 3])):
         mutate(words, draw)
     return words
@@ -118,28 +140,25 @@ def check(checker: str, words: Words) -> subprocess.CompletedProcess[str]:
     return subprocess.run([checker, "-"], input=" ".join(words), text=True, capture_output=True, check=False)
 
 
-def stated(words: Words, run: subprocess.CompletedProcess[str]) -> list[oracle.Claim]:
-    return oracle.read_claims(run.stdout.partition("\n")[0], words)
-
-
-def judge(checker: str, words: Words) -> str:
+def judge(checkers: list[str], words: Words) -> str:
     """The outcome. Those in capitals are failures."""
-    run = check(checker, words)
+    run, unfiltered = (check(checker, words) for checker in checkers)
+    if (run.returncode, run.stdout) != (unfiltered.returncode, unfiltered.stdout):
+        return "THE FILTERS MATTER"
     if run.returncode in (1, 2) and not run.stdout:
-        return f"rejected: {run.stderr.split(': ', 1)[-1].strip()}"
+        return f"rejected: {run.stderr.splitlines()[0].partition(': ')[2]}"
     if run.returncode != 0:
         return "CRASHED"
     try:
-        subject = oracle.read_subject(words)
-        return "true" if all(oracle.is_true(subject, claim) for claim in stated(words, run)) else "FALSE"
+        return "true" if conclusions.all_true(words, run.stdout) else "FALSE"
     except oracle.Undecided:
         return "UNDECIDED"
-    except (ValueError, IndexError, ZeroDivisionError):
+    except (ValueError, LookupError, ZeroDivisionError):
         return "MALFORMED"
 
 
 def opposite(claim: oracle.Claim) -> oracle.Claim:
-    if claim.kind in ("pitches", "segments"):
+    if claim.kind in ("pitches", "segments", "moves"):
         step = 1 if claim.relation == "<=" else -1
         return oracle.Claim(claim.kind, ">=" if step > 0 else "<=", claim.count + step)
     if claim.kind.startswith("no "):
@@ -147,22 +166,32 @@ def opposite(claim: oracle.Claim) -> oracle.Claim:
     return replace(claim, relation="<=" if claim.relation == ">" else ">")
 
 
+def tells_opposites_apart(words: Words, output: str) -> bool:
+    (statement, *_), rest = conclusions.split(words)
+    if "conclusion" in rest:
+        flips = [i for i, word in enumerate(words) if word in ("proved", "refuted", "unknown")
+                 or (word in ("true", "false") and words[i - 1] != "assumed")]
+        return not any(conclusions.all_true([*words[:i], vary_word(words[i], random.Random(i)), *words[i + 1:]], output)
+                       for i in flips)
+    if facts := conclusions.shape_facts(statement):
+        return not all(facts.values())  # which come in opposite pairs
+    claims = oracle.read_claims(output.partition("\n")[0], statement)
+    wrong = [opposite(claim) for claim in claims if claim.relation != ">=" or claim.count]
+    if any(claim.kind == "pitches" and claim.relation == "<=" for claim in claims):
+        wrong.append(oracle.Claim("no cover", hints=((), ())))
+    return not any(oracle.is_true(conclusions.subject_of(statement), claim) for claim in wrong)
+
+
 def test_oracle(checker: str) -> list[str]:
     """It must find each seed true, and the opposite false."""
-    faults = []
-    for name, words in SEEDS.items():
-        subject, claims = oracle.read_subject(words), stated(words, check(checker, words))
-        wrong = [opposite(claim) for claim in claims if claim.relation != ">=" or claim.count]
-        if any(claim.kind == "pitches" and claim.relation == "<=" for claim in claims):
-            wrong.append(oracle.Claim("no cover", hints=((), ())))
-        if not all(oracle.is_true(subject, c) for c in claims) or any(oracle.is_true(subject, c) for c in wrong):
-            faults.append(f"THE ORACLE FAILS on {name}")
-    return faults
+    outputs = {name: check(checker, words).stdout for name, words in SEEDS.items()}
+    return [f"THE ORACLE FAILS on {name}" for name, words in SEEDS.items()
+            if not (conclusions.all_true(words, outputs[name]) and tells_opposites_apart(words, outputs[name]))]
 
 
 def main() -> int:
-    checker, count, seed = sys.argv[1], int(sys.argv[2]), int((sys.argv[3:] or ["1"])[0])
-    faults = test_oracle(checker)
+    checkers, count, seed = sys.argv[1:3], int(sys.argv[3]), int((sys.argv[4:] or ["1"])[0])
+    faults = test_oracle(checkers[0])
     mutants: dict[tuple[str, ...], None] = {}
     index = 0
     while len(mutants) < count:
@@ -170,7 +199,7 @@ def main() -> int:
         if words not in SEEDS.values():
             mutants[tuple(words)] = None
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        outcomes = list(pool.map(lambda words: judge(checker, list(words)), mutants))
+        outcomes = list(pool.map(lambda words: judge(checkers, list(words)), mutants))
     faults += [f"{outcome}: {' '.join(words)}" for words, outcome in zip(mutants, outcomes) if outcome.isupper()]
     tally = Counter(outcomes)
     print(*faults, sep="\n", end="\n" if faults else "")

@@ -8,13 +8,14 @@ import functools
 import math
 import re
 import subprocess
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 Point = tuple[str, str]
 Definitions = tuple[tuple[str, str], ...]  # each name, and the commands that define it
 SECONDS = 60
+MANY = 7  # The seeds need fewer moves than this, so no more are tried.
 
 
 class Undecided(Exception):
@@ -93,10 +94,11 @@ class Chain:
         return self.terms[:-1].count("F") + sum((m.start() > 0) + (m.end() < len(self.terms)) for m in stretches)
 
     def overlaps_core(self, s: str, t: str) -> str:
+        """The pitch starts in a core, or has a point before its end that is in one."""
         if self.end == 0:
             return "true" if self.terms == "f" else "false"
         cores = (e for e in range(self.end) if self.terms[2 * e + 1] in ".x")
-        return some(every([apply("<", s, e + 1), apply(">", t, e), apply("<", s, t)]) for e in cores)
+        return some(every([apply("<", s, e + 1), some([apply(">", t, e), apply(">=", s, e)])]) for e in cores)
 
 
 ALLOWED, CORE, OUTSIDE_ALLOWED = ".ofF", ".fx", "oF"
@@ -110,6 +112,7 @@ class Subject:
     eps: str = "0"
     chains: tuple[Chain, ...] = ()
     segments: tuple[tuple[Point, Point], ...] = ()
+    within: str = "<="  # or "<", to make the disks of covers and staircases open
 
     def is_possible(self, formula: str) -> bool:
         script = f"(assert {formula})"
@@ -129,7 +132,7 @@ class Subject:
         own, other = self.chains[side], self.chains[1 - side]
         points = [*own.pieces(s), *own.pieces(t)]
         points += [(apply("<", s, v, t), own.vertices[v]) for v in range(1, own.end)]
-        return every(apply("=>", on, self.near_place(p, other, centre)) for on, p in points)
+        return every(apply("=>", on, self.near_place(p, other, centre, self.within)) for on, p in points)
 
     def is_cover(self, stations: list[list[str]], most: int, lend: bool) -> str:
         """With `lend`, a centre may also be any further station outside the cores."""
@@ -137,7 +140,7 @@ class Subject:
         for side, (chain, own) in enumerate(zip(self.chains, stations)):
             facts += [apply("<=", *own), *(chain.has(s, ALLOWED) for s in own)]
             facts += [some(apply("=", s, v) for s in own)
-                      for v in range(chain.end + 1) if chain.terms[2 * v] in "fF"]
+                      for v in range(chain.end + 1) if chain.terms[2 * v] in "fFbB"]
             for i, (s, t) in enumerate(zip(own, own[1:])):
                 centres = [self.holds(side, s, t, c) for c in stations[1 - side]]
                 if lend:
@@ -201,6 +204,28 @@ class Subject:
                     facts.append(apply("=>", apply(">", place, j), apply("<=", f"v_{1 - side}_{j}", i)))
         return self.is_possible(every(facts))
 
+    def has_staircase(self, moves: int) -> bool:
+        """The climbers take turns, and a move may be of length 0."""
+        for first in (0, 1):
+            at, facts = ["0", "0"], []
+            for move in range(moves):
+                side, to = (first + move) % 2, f"v_{move}"
+                facts += [apply("<=", at[side], to, self.chains[side].end), self.holds(side, at[side], to, at[1 - side])]
+                at[side] = to
+            facts += [apply("=", place, chain.end) for place, chain in zip(at, self.chains)]
+            if moves > 0 and self.is_possible(every(facts)):
+                return True
+        return False
+
+    def has_walk(self, relation: str) -> bool:
+        """Over the vertices alone, with one chain or both stepping on each time."""
+        def reaches(i: int, j: int) -> str:
+            before = [reaches(a, b) for a, b in ((i - 1, j), (i, j - 1), (i - 1, j - 1)) if min(a, b) >= 0]
+            here = self.near(self.chains[0].vertices[i], self.chains[1].vertices[j], relation)
+            return every([here, some(before)]) if before else here
+
+        return self.is_possible(reaches(self.chains[0].end, self.chains[1].end))
+
     def spans(self, axis: int, low: str, high: str, level: str) -> str:
         """F goes on from `low`, and from every end of a segment that is before `high`."""
         def goes_on(x: str) -> str:
@@ -254,21 +279,23 @@ def read_points(words: list[str], count: int) -> tuple[Point, ...]:
     return tuple((number(words.pop(0)), number(words.pop(0))) for _ in range(count))
 
 
-def read_subject(certificate: list[str]) -> Subject:
-    words = certificate[2:]
-    definitions = read_definitions(words)
+def read_chain(words: list[str]) -> Chain:
+    """With the plain terms."""
+    count = int(words[2])
+    del words[:3]
+    return Chain(read_points(words, count), "f" + "." * (2 * count - 3) + "F" if count > 1 else "f")
+
+
+def read_subject(words: list[str], definitions: Definitions) -> Subject:
+    """Takes its words from the front of the list."""
     kind, value = words.pop(0), words.pop(0)
     if kind == "segments":
         ends = read_points(words, 2 * int(value))
         return Subject(definitions, segments=tuple(zip(ends[::2], ends[1::2])))
-    vertices = []
-    for _ in "PQ":
-        count = int(words[2])
-        del words[:3]
-        vertices.append(read_points(words, count))
-    plain = ["f" + "." * (2 * len(v) - 3) + "F" if len(v) > 1 else "f" for v in vertices]
-    terms = (words[2], words[5]) if words[0] == "terms" else plain
-    return Subject(definitions, number(value), tuple(map(Chain, vertices, terms)))
+    p, q = read_chain(words), read_chain(words)
+    if words and words[0] == "terms":
+        p, q = Chain(p.vertices, words[2]), Chain(q.vertices, words[5])
+    return Subject(definitions, number(value), (p, q))
 
 
 @dataclass(frozen=True)
@@ -295,23 +322,29 @@ def read_claims(sentence: str, certificate: list[str]) -> list[Claim]:
     places = tuple(read_places(certificate, "point", side, 2) + read_places(certificate, "breakpoints", side, 2)
                    for side in "PQ")
     relations = {"at most": ["<="], "at least": [">="], "greater than": [">"], "exactly": ["<=", ">="]}
-    for pattern, meaning in (
+    meanings: list[tuple[str, Callable[..., list[Claim]]]] = [
         (r"P and Q have no cover, with any number of pitches", lambda: [Claim("no cover", hints=places)]),
         (r"the least number of pitches in a cover of P and Q is (\d+)",
          lambda k: [Claim("pitches", "<=", int(k), stations), Claim("pitches", ">=", int(k))]),
         (r"every cover of P and Q has at least (\d+) pitches", lambda k: [Claim("pitches", ">=", int(k))]),
         (r"(?:P and Q have|and there is) a cover with at most (\d+) pitches",
          lambda k: [Claim("pitches", "<=", int(k), stations)]),
-        (r"the (Hausdorff|directed Hausdorff|Frechet) distance (?:of P and Q|from P to Q) is ([a-z ]+?) eps",
+        (r"the (Hausdorff|directed Hausdorff|Frechet|discrete Frechet) distance (?:of P and Q|from P to Q) is ([a-z ]+?) eps",
          lambda kind, relation: [Claim(kind, r) for r in relations[relation]]),
         (r"F has no segment cover", lambda: [Claim("no segment cover")]),
         (r"the least segment cover of F has (?:from (\d+) to )?(\d+) segments",
          lambda low, high: [Claim("segments", ">=", int(low or high)), Claim("segments", "<=", int(high))]),
-    ):
+        (r"P and Q have no staircase", lambda: [Claim("moves", ">=", MANY)]),
+        (r"the fewest moves in a staircase of P and Q are (\d+)",
+         lambda k: [Claim("moves", "<=", int(k)), Claim("moves", ">=", int(k))]),
+        (r"every staircase of P and Q has at least (\d+) moves", lambda k: [Claim("moves", ">=", int(k))]),
+        (r"P and Q have a staircase with at most (\d+) moves", lambda k: [Claim("moves", "<=", int(k))]),
+    ]
+    for pattern, meaning in meanings:
         for match in re.finditer(pattern, sentence):
             claims += meaning(*match.groups())
         sentence = re.sub(pattern, "", sentence)
-    if not claims or not re.fullmatch(r"verified: (at eps = \S+, (under the terms below, )?)?[,; ]*", sentence):
+    if not claims or not re.fullmatch(r"verified: (at eps = [^,]+, (under the terms below, )?)?[,; ]*", sentence):
         raise ValueError(f"a statement that the oracle does not know: {sentence}")
     return claims
 
@@ -328,6 +361,12 @@ def is_true(subject: Subject, claim: Claim) -> bool:
                 ) or subject.has_cover(claim.count)
     if claim.kind == "pitches":
         return not subject.has_cover(claim.count - 1)
+    if claim.kind == "moves":
+        return subject.has_staircase(min(claim.count, MANY) - (claim.relation == ">=")) == (claim.relation == "<=")
+    if claim.kind == "discrete Frechet":
+        return subject.has_walk("<" if claim.relation == ">=" else "<=") == (claim.relation == "<=")
+    if claim.kind == "no cover" and any(letter in "bB" for chain in subject.chains for letter in chain.terms):
+        return True  # a station is both forced and forbidden
     if claim.kind == "no cover":
         return any(subject.lacks_pitch(side, place) for side in (0, 1)
                    for place in (*claim.hints[side], *map(str, range(subject.chains[side].end + 1))))
