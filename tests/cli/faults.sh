@@ -9,12 +9,14 @@ echo 'curve P = (0, 0) -- (2, 0) -- (2 + sqrt(3)/2, 1/2); curve Q = P;
 printf 'p cnf 1 2\n1 0\n-1 0\n' >f.cnf
 belay reduce f.cnf -o f.belay >/dev/null
 belay stations w.belay --eps 1 --cert w.cert >/dev/null
+belay check w.belay --cert all.cert >/dev/null
 printf '<gpx><rte><rtept lat="1" lon="2"/></rte></gpx>' >p.gpx
 printf '[[2, 1], [3, 1]]' >q.json
 
 commands=(
     "belay stations w.belay --eps 1 --cert o/w.cert --json"
     "belay check w.belay --certs o --report o/w.html"
+    "belay check w.belay --cert o/all.cert"
     "belay distance frechet p.gpx q.json --cert o/d.cert"
     "belay segments $ROOT/examples/segments.belay --cert o/s.cert"
     "belay draw w.belay -o o/w.svg"
@@ -25,6 +27,8 @@ commands=(
     "belay fixtures -o o --count 1"
     "belay export w.belay --json"
     "belay-check w.cert"
+    "belay-check all.cert"
+    "belay verify w.belay all.cert"
 )
 
 # under KIND N COMMAND...: runs it with the fault, after an earlier run has left its files.

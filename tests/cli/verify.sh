@@ -51,6 +51,8 @@ for sample in "$samples"/*.cert; do
     expect "version 1 will do: $(basename "$sample")" 0 " verified" belay verify sample.belay "$sample"
 done
 
+expect "a stored certificate of version 2" 0 "3 of 3 claims verified" belay verify "$ROOT"/tests/formats/v2/claims.{belay,cert}
+
 tiling='import "gadgets.belay"; curve P = (0, 0) -- (9, 0); claim "wire": tiled(P, P, tiles, 1, 10);'
 expect "a verdict with no certificate says so" 0 "proved: wire [no certificate for tiled]" check_source "$tiling" --cert tiled.cert
 expect_json "in JSON too" 0 '.[0].uncertified == ["tiled"]' belay check t.belay --json
