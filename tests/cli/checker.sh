@@ -90,6 +90,22 @@ for source in check/number/number.c number/interval.h; do
     holds "$source refuses -ffinite-math-only" grep -q "error.*IEEE arithmetic" err
 done
 
+# used_by FOLDER: the other folders of the checker that it includes, at any remove.
+used_by() {
+    local folder
+    sed -nE 's|^#include "check/([a-z_]+)/.*|\1|p' "$ROOT/src/check/$1"/* | sort -u | while read -r folder; do
+        [[ $folder == "$1" ]] || { echo "$folder" && used_by "$folder"; }
+    done | sort -u
+}
+for path in "$ROOT"/src/check/*/; do
+    folder=$(basename "$path")
+    case $folder in
+    base | number | statement | claims | geometry | hitting | lemmas | matching) continue ;;
+    esac
+    row="| \`$folder\` | $(used_by "$folder" | grep -vxE 'base|number' | sed 's/.*/`&`/' | paste -sd, | sed 's/,/, /g') |"
+    holds "trust.md lists what $folder rests on" grep -qF "$row" "$ROOT/docs/trust.md"
+done
+
 grep -rh '#include "' "$ROOT"/src/check | grep -vxE '#include "check/[a-z_/]+\.h"' >out
 holds "the checker includes none of the solver's source" test ! -s out
 readelf -d "$BUILD/belay-check" >libraries
