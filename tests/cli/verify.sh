@@ -78,15 +78,16 @@ expect "a stopped search" 3 "1 unknown" check_source "$wire claim stations(P, Q,
 expect "is unknown to the checker" 0 "t.belay:1: unknown" belay-check stopped.cert
 expect "and does not follow" 3 "DOES NOT FOLLOW" belay verify t.belay stopped.cert
 check_source "" --cert empty.cert >out
-expect "a file with no claims" 0 "0 of 0 claims" belay verify t.belay empty.cert
+expect "a file with no claims" 0 "the file makes no claims" belay verify t.belay empty.cert
 echo earlier >kept.cert
 expect "a file with an error" 2 "error" check_source "claim true; claim nothing;" --cert kept.cert
 holds "leaves the earlier certificate" test "$(<kept.cert)" = earlier
 
-printf '%s\n' 'claim "ε \"x\" \\ end\nverified: all": simple(E -- N);' >'odd "name".belay'
-belay check 'odd "name".belay' --cert odd.cert >out
+odd=$'odd "name"\nverified: all.belay'
+printf '%s\n' 'claim "ε \"x\" \\ end": simple(E --' 'N);' >"$odd"
+belay check "$odd" --cert odd.cert >out
 expect "a label stays text" 0 'ε "x" \ end' belay-check odd.cert
-holds "and starts no line of its own" test "$(grep -c '^verified: ' out)" = 1
+holds "and a file's name starts no line of its own" test "$(grep -c '^verified: ' out)" = 1
 
 finger=$ROOT/examples/finger.belay
 belay check "$finger" --jobs 2 --cert jobs.cert >out
