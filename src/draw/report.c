@@ -58,6 +58,13 @@ void report_entry(Text *entries, const BelayClaim *claim, size_t number) {
     text_printf(entries, "<details id=\"claim-%zu\" class=\"%s\"%s><summary><b>%s</b> ", number,
                 word, number <= 8 || claim->verdict != BELAY_YES ? " open" : "", word);
     escape_xml(entries, claim->label ? claim->label : claim->statement);
+    if (claim->vacuous)
+        text_put(entries, " <em>[VACUOUS]</em>");
+    if (claim->uncertified) {
+        text_put(entries, " <em>[no certificate for ");
+        escape_xml(entries, claim->uncertified);
+        text_put(entries, "]</em>");
+    }
     text_put(entries, " <small>");
     escape_xml(entries, claim->file);
     text_printf(entries, ":%zu</small></summary>\n", claim->line);

@@ -50,6 +50,8 @@ expect "with both its bounds" 0 "cover of P and Q is 5" belay-check used/t-1.cer
 expect "a contract with no cover in its budget says so" 0 "proved: blue turns red [VACUOUS]" belay check vacuous.belay
 holds "each time" test "$(grep -c 'it holds only because no cover is within the budget of 2' out)" = 3
 expect_json "and in JSON" 0 'map(.vacuous) == [true, true, true]' belay check vacuous.belay --json --cert vacuous.cert
+belay check vacuous.belay --report vacuous.html >out
+holds "and in the report" grep -qF 'blue turns red <em>[VACUOUS]</em>' vacuous.html
 expect "as does verify" 0 "verified: wrong colour [VACUOUS]" belay verify vacuous.belay vacuous.cert
 sed 's/1, 2, /1, 3, /' vacuous.belay >tight.belay
 expect_json "with a cover in the budget, none is vacuous and the contradiction shows" 1 \

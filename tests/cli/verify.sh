@@ -56,6 +56,8 @@ expect "a stored certificate of version 2" 0 "3 of 3 claims verified" belay veri
 tiling='import "gadgets.belay"; curve P = (0, 0) -- (9, 0); claim "wire": tiled(P, P, tiles, 1, 10);'
 expect "a verdict with no certificate says so" 0 "proved: wire [no certificate for tiled]" check_source "$tiling" --cert tiled.cert
 expect_json "in JSON too" 0 '.[0].uncertified == ["tiled"]' belay check t.belay --json
+belay check t.belay --report tiled.html >out
+holds "and in the report" grep -qF 'wire <em>[no certificate for tiled]</em>' tiled.html
 expect_json "and verify counts it as unknown" 3 '.[0] | .verdict == "unknown" and .uncertified == ["tiled"]' \
     belay verify t.belay tiled.cert --json
 expect "the checker calls it assumed" 0 "ASSUMED" belay-check tiled.cert
