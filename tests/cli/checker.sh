@@ -102,7 +102,7 @@ for path in "$ROOT"/src/check/*/; do
     case $folder in
     base | number | statement | claims | geometry | hitting | lemmas | matching) continue ;;
     esac
-    row="| \`$folder\` | $(used_by "$folder" | grep -vxE 'base|number' | sed 's/.*/`&`/' | paste -sd, | sed 's/,/, /g') |"
+    row="| \`$folder\` | $(used_by "$folder" | grep -vxE 'base|number' | sed "s/.*/\`&\`/" | paste -sd, | sed 's/,/, /g') |"
     holds "trust.md lists what $folder rests on" grep -qF "$row" "$ROOT/docs/trust.md"
 done
 
