@@ -16,7 +16,8 @@ typedef struct {
     Evidence *evidence;
     Likeness *likenesses; /* by statement */
     size_t settled, hits;
-    Text claims; /* a line for each that the certificate bears on */
+    Text claims;           /* a line for each that the certificate bears on */
+    Text lack_of_segments; /* why the file has no F, if it has none */
 } Match;
 
 /* The first vertex at which a chain differs from the certificate's, or NONE. */
@@ -91,8 +92,7 @@ static void try_segments(Match *m, Program *program, const char *path) {
     Segments segments = {0};
     Arena arena = {0};
     Indices found = {0};
-    Text ignored = {0}; /* the file need not have any */
-    if (program_segments(&segments, program, path, &ignored)) {
+    if (program_segments(&segments, program, path, &m->lack_of_segments)) {
         Subject subject = subject_of_segments(&arena, &segments);
         evidence_find(&found, m->evidence, &subject);
     }
@@ -105,7 +105,6 @@ static void try_segments(Match *m, Program *program, const char *path) {
     segments_clear(&segments);
     arena_clear(&arena);
     VEC_CLEAR(found);
-    text_clear(&ignored);
 }
 
 static bool match_curve_files(Match *m) {
@@ -158,8 +157,10 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     return true;
 }
 
-/* As belay verify does. Where that run stops, the later claims are not settled. */
+/* As belay verify does, but only by the statements. Where that run stops, the later claims are not
+ * settled. */
 static void settle_claims(Match *m, const Source *source) {
+    m->evidence->needs_statement = true;
     Oracle oracle = evidence_oracle(m->evidence);
     ProgramOptions options = input_options(m->cli, CLAIMS_DECIDE);
     options.oracle = &oracle;
@@ -174,13 +175,23 @@ static void settle_claims(Match *m, const Source *source) {
     program_free(program);
 }
 
+/* A certificate of a segment cover needs something to be compared with. */
+static bool has_needed_segments(Match *m) {
+    bool is_needed = m->evidence->exhibits.len == 1 &&
+                     m->evidence->exhibits.at[0].is_about_segments &&
+                     m->likenesses[0].found.len == 0;
+    if (is_needed && m->lack_of_segments.len > 0)
+        return text_fail(&m->cli->error, "%s", m->lack_of_segments.at);
+    return true;
+}
+
 /* The file is run twice, and may be a pipe. */
 static bool match_source(Match *m) {
     const char *path = m->cli->operands.at[1];
     Text text = {0};
     bool read = file_read_text(&text, path, &m->cli->error);
     Source source = {strcmp(path, "-") == 0 ? "standard input" : path, text_string(&text)};
-    read = read && match_questions(m, &source);
+    read = read && match_questions(m, &source) && has_needed_segments(m);
     if (read)
         settle_claims(m, &source);
     text_clear(&text);
@@ -238,6 +249,7 @@ static ExitCode run(Cli *cli) {
     }
     mem_free(m.likenesses);
     text_clear(&m.claims);
+    text_clear(&m.lack_of_segments);
     text_clear(&out);
     return code;
 }

@@ -110,6 +110,7 @@ static bool read_exhibit(Exhibit *exhibit, Evidence *evidence, const Scope *reco
     if (!curves || !words || !lower_bounds || !read_chains(subject, evidence, curves->list))
         return false;
     exhibit->words = words->list;
+    exhibit->is_about_segments = part_of(record, "F", VALUE_LIST) != NULL;
     exhibit->lower_bounds = lower_bounds->list;
     exhibit->hash = hash_chains(subject);
     subject->eps = eps ? eps->number : NULL;

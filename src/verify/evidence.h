@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     Subject subject; /* a pair of chains has terms, if only the plain ones */
-    bool has_own_terms;
+    bool has_own_terms, is_about_segments;
     Slice words;        /* strings: what it says, and then a line for each of its terms */
     Slice lower_bounds; /* numbers: of the pitches, the moves and the segments */
     uint64_t hash;      /* of its chains */
@@ -30,6 +30,9 @@ typedef struct {
     VEC(Exhibit) exhibits;
     Indices buckets; /* by hash: the last statement, or NONE */
     size_t hits;     /* the questions so far whose curves some statement has */
+    /* Leave a question open if no statement fits it, even one such as whether a count is negative.
+     */
+    bool needs_statement;
 } Evidence;
 
 /* Reads what `belay-check --answer` printed. Clear the evidence in any case. */

@@ -118,7 +118,8 @@ static Verdict ask(void *context, Text *reason, const Subject *subject, const Qu
     if (on_chains.len > 0)
         evidence->hits++;
     keep_fitting(&fitting, evidence, &on_chains, subject, question->topic);
-    Verdict verdict = examine(evidence, question, &fitting);
+    bool is_examined = fitting.len > 0 || !evidence->needs_statement;
+    Verdict verdict = is_examined ? examine(evidence, question, &fitting) : VERDICT_UNKNOWN;
     explain_answer(reason, evidence, verdict, &on_chains, &fitting);
     VEC_CLEAR(on_chains);
     VEC_CLEAR(fitting);

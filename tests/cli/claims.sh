@@ -63,6 +63,9 @@ for name in "${!shown[@]}"; do
     holds "and that it settles nothing" grep -q "it settles NONE" out
     expect "verify fails with it" 3 "two-pitches.belay:3: DOES NOT FOLLOW" belay verify two-pitches.belay "$name.cert"
 done
+expect "a claim that needs no statement is settled by none" 1 "it settles NONE" belay match weak-bound.cert negative-cost.belay
+expect "a segment cover needs segments to match" 2 "defines no list of segments F" \
+    belay match "$ROOT/tests/formats/v1/segments.cert" two-pitches.belay
 belay stations two-pitches.belay --eps 1 --cert five.cert >out
 expect "match says that a certificate refutes a claim" 0 "it REFUTES the claim at two-pitches.belay:3" \
     belay match five.cert two-pitches.belay
