@@ -151,8 +151,9 @@ static Verdict decide_rock(Distance *d, Real eps, Text *witness) {
     d->moves[1] = climb.upper;
     if (witness && climb.upper != NONE)
         write_path(witness, d, "stairs", &climb.staircase);
+    Verdict verdict = bounds_within(climb_bounds(&climb, real_pool(eps)), d->k);
     climb_clear(&climb);
-    return bounds_within(climb_bounds(&climb, real_pool(eps)), d->k);
+    return verdict;
 }
 
 static void write_cutting(Text *out, const Distance *d, const Cutting *cutting) {
