@@ -7,240 +7,31 @@ LDADD = libcore.a libgrammar.a libcore.a $(SEARCH_LIBS) $(NUMBER_LIBS)
 bin_PROGRAMS = belay belay-check
 noinst_LIBRARIES = libcore.a libgrammar.a
 
-libcore_a_SOURCES = \
-	src/base/deadline.c src/base/deadline.h \
-	src/base/file.c src/base/file.h \
-	src/base/memory.c src/base/memory.h \
-	src/base/parallel.c src/base/parallel.h \
-	src/base/random.h \
-	src/base/source.c src/base/source.h \
-	src/base/text.c src/base/text.h \
-	src/base/verdict.h \
-	src/number/arithmetic.c \
-	src/number/bounds.c src/number/bounds.h \
-	src/number/copy.c \
-	src/number/field.c \
-	src/number/format.c \
-	src/number/interval.h \
-	src/number/isolate.c \
-	src/number/libs.h \
-	src/number/node.h \
-	src/number/order.c \
-	src/number/pool.c \
-	src/number/real.h \
-	src/number/smt.c src/number/smt.h \
-	src/number/sqrt.c \
-	src/number/table.c src/number/table.h \
-	src/geometry/ball.c src/geometry/ball.h \
-	src/geometry/box.c src/geometry/box.h \
-	src/geometry/chain.c src/geometry/chain.h \
-	src/geometry/free_space.c src/geometry/free_space.h \
-	src/geometry/point.c src/geometry/point.h \
-	src/geometry/pull_apart.c \
-	src/geometry/segment.c src/geometry/segment.h \
-	src/geometry/simplicity.c src/geometry/simplicity.h \
-	src/geometry/sketch.c src/geometry/sketch.h \
-	src/geometry/strands.c src/geometry/strands.h \
-	src/geometry/tiling.c src/geometry/tiling.h \
-	src/sat/cnf.c src/sat/cnf.h \
-	src/sat/decide.c \
-	src/sat/proof.c src/sat/proof.h \
-	src/sat/tracer.cc src/sat/tracer.h \
-	src/measure/components.c src/measure/components.h \
-	src/measure/cut.c src/measure/cut.h \
-	src/measure/frechet.c src/measure/frechet.h \
-	src/measure/frechet_value.c \
-	src/measure/hausdorff.c src/measure/hausdorff.h \
-	src/measure/reach.c src/measure/reach.h \
-	src/measure/rock.c src/measure/rock.h \
-	src/station/algebraic.c src/station/algebraic.h \
-	src/station/certificate.c src/station/certificate.h \
-	src/station/classes.c src/station/classes.h \
-	src/station/cover.c src/station/cover.h \
-	src/station/distance.c src/station/distance.h \
-	src/station/greedy.c src/station/greedy.h \
-	src/station/grid.c src/station/grid.h \
-	src/station/instance.c src/station/instance.h \
-	src/station/lanes.c src/station/lanes.h \
-	src/station/matrix.c src/station/matrix.h \
-	src/station/narrow.c src/station/narrow.h \
-	src/station/order.c src/station/order.h \
-	src/station/realise.c src/station/realise.h \
-	src/station/refining_route.c \
-	src/station/refutation.c src/station/refutation.h \
-	src/station/rows.c src/station/rows.h \
-	src/station/scheme.c src/station/scheme.h \
-	src/station/search.c src/station/search.h \
-	src/station/seed.c src/station/seed.h \
-	src/station/solve.c src/station/solve.h \
-	src/station/sweep.c src/station/sweep.h \
-	src/station/terms.c src/station/terms.h \
-	src/station/tight.c src/station/tight.h \
-	src/station/tight_route.c \
-	src/station/weights.c src/station/weights.h \
-	src/segment/approximate.c \
-	src/segment/least.c \
-	src/segment/segments.c src/segment/segments.h \
-	src/certificate/distances.c src/certificate/distances.h \
-	src/certificate/dossier.c src/certificate/dossier.h \
-	src/certificate/question.c src/certificate/question.h \
-	src/certificate/shapes.c src/certificate/shapes.h \
-	src/lang/access.c \
-	src/lang/call.c \
-	src/lang/claims.c \
-	src/lang/compare.c \
-	src/lang/convert.c \
-	src/lang/cover_builtins.c \
-	src/lang/curves.c \
-	src/lang/distance_builtins.c \
-	src/lang/eval.c src/lang/eval.h \
-	src/lang/execute.c \
-	src/lang/free_space_builtins.c \
-	src/lang/import.c \
-	src/lang/logic.c \
-	src/lang/measures/cutting.c \
-	src/lang/measures/distance.c \
-	src/lang/measures/measure.c src/lang/measures/measure.h \
-	src/lang/measures/moves.c \
-	src/lang/measures/pitches.c \
-	src/lang/measures/segments.c \
-	src/lang/number_builtins.c \
-	src/lang/operators.c \
-	src/lang/polynomial.c \
-	src/lang/program.c src/lang/program.h \
-	src/lang/proof/conclusion.c \
-	src/lang/proof/facts.c src/lang/proof/facts.h \
-	src/lang/proof/grounds.c src/lang/proof/grounds.h \
-	src/lang/scene.c src/lang/scene.h \
-	src/lang/segment_builtins.c \
-	src/lang/shape_builtins.c \
-	src/lang/show.c \
-	src/lang/simplicity_builtins.c \
-	src/lang/syntax.c src/lang/syntax.h \
-	src/lang/term_builtins.c \
-	src/lang/tile_builtins.c \
-	src/lang/value.c src/lang/value.h \
-	src/lang/word_builtins.c \
-	src/verify/evidence.c src/verify/evidence.h \
-	src/verify/oracle.c \
-	src/reduction/crossover.c \
-	src/reduction/dimacs.c \
-	src/reduction/fixture.c src/reduction/fixture.h \
-	src/reduction/formula.c src/reduction/formula.h \
-	src/reduction/generate.c src/reduction/generate.h \
-	src/reduction/layout.c src/reduction/layout.h \
-	src/reduction/nesting.c \
-	src/reduction/parts.c \
-	src/reduction/phases.c src/reduction/phases.h \
-	src/reduction/reduction.c src/reduction/reduction.h \
-	src/reduction/trial.c src/reduction/trial.h \
-	src/io/claim_json.c src/io/claim_json.h \
-	src/io/columns.c src/io/columns.h \
-	src/io/curve_file.c src/io/curve_file.h \
-	src/io/fields.c src/io/fields.h \
-	src/io/geojson.c \
-	src/io/gpx.c \
-	src/io/ipe_import.c src/io/ipe_import.h \
-	src/io/ipe_paths.c src/io/ipe_paths.h \
-	src/io/json.c src/io/json.h \
-	src/io/project.c src/io/project.h \
-	src/io/reading.h \
-	src/io/table.c \
-	src/io/wkt.c \
-	src/io/xml.c src/io/xml.h \
-	src/draw/diagram.c \
-	src/draw/escape.c \
-	src/draw/figure.c src/draw/figure.h \
-	src/draw/ipe.c \
-	src/draw/report.c src/draw/report.h \
-	src/draw/rows.c \
-	src/draw/scene.c src/draw/scene.h \
-	src/draw/svg.c \
-	src/draw/tikz.c \
-	src/api/belay.c \
-	src/api/claim.c src/api/claim.h
-
-belay_SOURCES = \
-	src/cli/batch.c src/cli/batch.h \
-	src/cli/check.c \
-	src/cli/checker.c src/cli/checker.h \
-	src/cli/cli.h \
-	src/cli/core.c \
-	src/cli/curves.c \
-	src/cli/decode.c \
-	src/cli/distance.c \
-	src/cli/draw.c \
-	src/cli/export.c \
-	src/cli/fixtures.c \
-	src/cli/import.c \
-	src/cli/input.c \
-	src/cli/main.c \
-	src/cli/match.c \
-	src/cli/options.c \
-	src/cli/output.c \
-	src/cli/paths.c \
-	src/cli/reduce.c \
-	src/cli/runtime.cc src/cli/runtime.h \
-	src/cli/segments.c \
-	src/cli/stations.c \
-	src/cli/test_reduction.c \
-	src/cli/verify.c
+# Each folder lists its own files.
+libcore_a_SOURCES =
+belay_SOURCES =
+belay_check_SOURCES =
+include src/base/sources.am
+include src/number/sources.am
+include src/sat/sources.am
+include src/geometry/sources.am
+include src/io/sources.am
+include src/measure/sources.am
+include src/station/sources.am
+include src/segment/sources.am
+include src/certificate/sources.am
+include src/lang/sources.am
+include src/verify/sources.am
+include src/reduction/sources.am
+include src/draw/sources.am
+include src/api/sources.am
+include src/cli/sources.am
+include src/check/sources.am
 
 # This links it as C, like the rest.
 belay_LINK = $(LINK)
 
 # The checker shares no source with the rest, and links only the number libraries.
-belay_check_SOURCES = \
-	src/check/base/base.h \
-	src/check/base/buffer.c \
-	src/check/base/failure.c \
-	src/check/base/memory.c \
-	src/check/base/reader.c \
-	src/check/certificate.c src/check/certificate.h \
-	src/check/claims/answers.c \
-	src/check/claims/claims.h \
-	src/check/claims/compare.c \
-	src/check/claims/conclusion.c \
-	src/check/claims/question.c \
-	src/check/containment/containment.c src/check/containment/containment.h \
-	src/check/cutting/cutting.c src/check/cutting/cutting.h \
-	src/check/discrete/discrete.c src/check/discrete/discrete.h \
-	src/check/frechet/frechet.c src/check/frechet/frechet.h \
-	src/check/free_space/free_space.c src/check/free_space/free_space.h \
-	src/check/geometry/boxes.c \
-	src/check/geometry/chain.c \
-	src/check/geometry/geometry.h \
-	src/check/geometry/points.c \
-	src/check/hausdorff/hausdorff.c src/check/hausdorff/hausdorff.h \
-	src/check/hitting/clauses.c \
-	src/check/hitting/hitting.h \
-	src/check/hitting/sweep.c \
-	src/check/lemmas/lemmas.c src/check/lemmas/lemmas.h \
-	src/check/main.c \
-	src/check/matching/matching.c src/check/matching/matching.h \
-	src/check/moves/moves.c src/check/moves/moves.h \
-	src/check/number/definitions.c \
-	src/check/number/exact.c src/check/number/exact.h \
-	src/check/number/notation.c \
-	src/check/number/number.c src/check/number/number.h \
-	src/check/number/wording.c \
-	src/check/segments/segments.c src/check/segments/segments.h \
-	src/check/simplicity/lanes.c \
-	src/check/simplicity/refutation.c \
-	src/check/simplicity/route.c src/check/simplicity/route.h \
-	src/check/simplicity/simplicity.c src/check/simplicity/simplicity.h \
-	src/check/statement/read.c \
-	src/check/statement/sentence.c \
-	src/check/statement/source.c \
-	src/check/statement/statement.h \
-	src/check/statement/subject.c \
-	src/check/stations/cells.c src/check/stations/cells.h \
-	src/check/stations/cover.c \
-	src/check/stations/rows.c \
-	src/check/stations/sites.c \
-	src/check/stations/stations.h \
-	src/check/stations/terms.c \
-	src/check/stations/witness.c
 belay_check_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700
 belay_check_LDADD = $(NUMBER_LIBS)
 
