@@ -94,6 +94,10 @@ WARNINGS="-Wall -Wextra -Wconversion -Wshadow"
 AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
 AC_SUBST([WARNINGS])
 
+dnl Assertions state what the code assumes. No verdict rests on one, so a release leaves them out.
+AC_ARG_ENABLE([assertions], [AS_HELP_STRING([--enable-assertions], [check the invariants, as the test builds do])])
+AS_IF([test "$enable_assertions" != yes], [CPPFLAGS="$CPPFLAGS -DNDEBUG"])
+
 AC_ARG_ENABLE([sanitizers], [AS_HELP_STRING([--enable-sanitizers], [build with ASan and UBSan])])
 AS_IF([test "$enable_sanitizers" = yes],
   [SANITIZERS="-DBELAY_SANITIZE -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"])
