@@ -4,7 +4,7 @@
 
 #include "api/claim.h"
 #include "draw/report.h"
-#include "io/curve_file.h"
+#include "io/curves/curve_file.h"
 
 struct Belay {
     BelayOptions options;

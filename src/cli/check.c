@@ -1,11 +1,11 @@
 /* belay check, through the public interface of the library. */
 #include <string.h>
 
+#include "api/claim_json.h"
 #include "base/file.h"
 #include "certificate/dossier.h"
 #include "cli/batch.h"
 #include "draw/report.h"
-#include "io/claim_json.h"
 
 typedef struct {
     Cli *cli;

@@ -3,7 +3,7 @@
 #define BELAY_CLI_CLI_H
 
 #include "belay.h"
-#include "io/curve_file.h"
+#include "io/curves/curve_file.h"
 #include "io/json.h"
 #include "lang/program.h"
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cli/cli.h"
-#include "io/project.h"
+#include "io/curves/project.h"
 
 /* --curve is N for each file that has several, or N,M. */
 static bool read_choice(size_t *choice, Cli *cli, int side) {

@@ -3,7 +3,7 @@
 
 #include "base/file.h"
 #include "cli/cli.h"
-#include "io/ipe_import.h"
+#include "io/ipe/import.h"
 
 static bool read_positive(Real *result, Cli *cli, Program *program, Option option) {
     return input_number(result, cli, program, option) &&

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "api/claim.h"
+#include "api/claim_json.h"
 #include "cli/checker.h"
-#include "io/claim_json.h"
 
 typedef struct {
     Cli *cli;

@@ -1,5 +1,5 @@
 /* Ipe's XML, with the six digits that Ipe itself keeps. A curve's `custom` attribute is
- * "belay UNIT X Y: VERTICES", which src/io/ipe_import.c reads back. */
+ * "belay UNIT X Y: VERTICES", which src/io/ipe/import.c reads back. */
 #include "draw/figure.h"
 
 static void put_ink(Text *out, const char *attribute, Ink ink) {

@@ -6,8 +6,8 @@
 
 #include "base/file.h"
 #include "belay.h"
-#include "io/curve_file.h"
-#include "io/ipe_import.h"
+#include "io/curves/curve_file.h"
+#include "io/ipe/import.h"
 #include "reduction/layout.h"
 #include "sat/proof.h"
 

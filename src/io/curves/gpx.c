@@ -1,7 +1,7 @@
 /* GPX. Each track segment and each route is a curve, with the longitude as x. */
 #include <string.h>
 
-#include "io/reading.h"
+#include "io/curves/reading.h"
 #include "io/xml.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "io/claim_json.h"
+#include "api/claim_json.h"
 
 #include <string.h>
 

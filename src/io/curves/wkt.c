@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "io/reading.h"
+#include "io/curves/reading.h"
 
 /* The first STRAIGHT_TYPES are made of chains. */
 static const char *const types[] = {

@@ -1,4 +1,4 @@
-#include "io/ipe_import.h"
+#include "io/ipe/import.h"
 
 #include <math.h>
 #include <stdlib.h>

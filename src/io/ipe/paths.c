@@ -1,4 +1,4 @@
-#include "io/ipe_paths.h"
+#include "io/ipe/paths.h"
 
 #include <string.h>
 

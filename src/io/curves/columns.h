@@ -1,9 +1,9 @@
 /* Finds how a table is laid out: its delimiter, its header, and which columns are x and y. */
-#ifndef BELAY_IO_COLUMNS_H
-#define BELAY_IO_COLUMNS_H
+#ifndef BELAY_IO_CURVES_COLUMNS_H
+#define BELAY_IO_CURVES_COLUMNS_H
 
-#include "io/fields.h"
-#include "io/reading.h"
+#include "io/curves/fields.h"
+#include "io/curves/reading.h"
 
 typedef struct {
     size_t at[2];

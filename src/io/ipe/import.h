@@ -2,7 +2,7 @@
 #ifndef BELAY_IO_IPE_IMPORT_H
 #define BELAY_IO_IPE_IMPORT_H
 
-#include "io/ipe_paths.h"
+#include "io/ipe/paths.h"
 
 /* {0} takes every polyline as it is. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "io/reading.h"
+#include "io/curves/reading.h"
 
 enum { MAX_LISTED_CURVES = 8 };
 

@@ -1,9 +1,9 @@
 /* What the readers of curve files share. */
-#ifndef BELAY_IO_READING_H
-#define BELAY_IO_READING_H
+#ifndef BELAY_IO_CURVES_READING_H
+#define BELAY_IO_CURVES_READING_H
 
 #include "base/source.h"
-#include "io/curve_file.h"
+#include "io/curves/curve_file.h"
 
 typedef struct {
     RealPool *pool;

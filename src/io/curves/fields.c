@@ -1,4 +1,4 @@
-#include "io/fields.h"
+#include "io/curves/fields.h"
 
 #include <ctype.h>
 #include <string.h>

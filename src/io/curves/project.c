@@ -1,4 +1,4 @@
-#include "io/project.h"
+#include "io/curves/project.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
 #include <jansson.h>
 #include <string.h>
 
-#include "io/reading.h"
+#include "io/curves/reading.h"
 
 enum { MAX_VALUES = 4 * MAX_VERTICES };
 

@@ -1,7 +1,7 @@
 /* Reads one curve from a table, WKT, GeoJSON or GPX. The contents tell which. Decimals are exact as
  * typed. docs/files.md gives the rules. */
-#ifndef BELAY_IO_CURVE_FILE_H
-#define BELAY_IO_CURVE_FILE_H
+#ifndef BELAY_IO_CURVES_CURVE_FILE_H
+#define BELAY_IO_CURVES_CURVE_FILE_H
 
 #include "geometry/point.h"
 

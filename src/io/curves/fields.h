@@ -1,6 +1,6 @@
 /* Splits the lines of a table into fields. */
-#ifndef BELAY_IO_FIELDS_H
-#define BELAY_IO_FIELDS_H
+#ifndef BELAY_IO_CURVES_FIELDS_H
+#define BELAY_IO_CURVES_FIELDS_H
 
 #include "base/source.h"
 

@@ -1,7 +1,7 @@
 /* Longitudes and latitudes to metres, on a plane that touches the WGS 84 ellipsoid near the curves.
  */
-#ifndef BELAY_IO_PROJECT_H
-#define BELAY_IO_PROJECT_H
+#ifndef BELAY_IO_CURVES_PROJECT_H
+#define BELAY_IO_CURVES_PROJECT_H
 
 #include "geometry/point.h"
 

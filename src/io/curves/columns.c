@@ -1,4 +1,4 @@
-#include "io/columns.h"
+#include "io/curves/columns.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Tables: `x y` lines, CSV and TSV. */
 #include <string.h>
 
-#include "io/columns.h"
+#include "io/curves/columns.h"
 
 typedef struct {
     Reading *r;

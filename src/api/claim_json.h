@@ -1,6 +1,6 @@
 /* A claim as JSON, whole, so that it can be reported again later. */
-#ifndef BELAY_IO_CLAIM_JSON_H
-#define BELAY_IO_CLAIM_JSON_H
+#ifndef BELAY_API_CLAIM_JSON_H
+#define BELAY_API_CLAIM_JSON_H
 
 #include "belay.h"
 #include "io/json.h"
