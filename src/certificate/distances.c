@@ -2,6 +2,8 @@
 
 #include <assert.h>
 
+#include "certificate/stations.h"
+
 /* What a statement claims of a distance and its eps. */
 typedef enum { AT_MOST, EXACTLY, AT_LEAST, ABOVE } Claimed;
 
@@ -41,8 +43,9 @@ static void write_pieces(CertificateWriter *w, Pieces *pieces, int side) {
     VEC_CLEAR(*pieces);
 }
 
-/* The writer may have an instance, for its terms. */
-static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, Claimed claimed) {
+/* `with_terms` may be NULL. */
+static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, Claimed claimed,
+                            const Instance *with_terms) {
     Pieces pieces[2] = {{0}, {0}};
     int sides = d->kind == DISTANCE_DIRECTED ? 1 : 2;
     const char *measure = d->kind == DISTANCE_DIRECTED ? "directed" : "hausdorff";
@@ -53,8 +56,8 @@ static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, C
     }
     real_table_add(&w->numbers, d->place.on[d->far_side].fraction);
     certificate_begin(w, 1, "", d->instance.chains, eps);
-    if (w->instance)
-        certificate_terms(w);
+    if (with_terms)
+        certificate_terms(w, with_terms);
     if (has_upper(claimed)) {
         text_printf(w->out, "claim %s at-most\n", measure);
         for (int side = 0; side < sides; side++)
@@ -93,7 +96,7 @@ static bool state_frechet(Statement *statement, const Distance *d, Real eps, Cla
 static bool state_plain(Statement *statement, const Distance *d, Real eps, Claimed claimed) {
     if (d->kind != DISTANCE_HAUSDORFF && d->kind != DISTANCE_DIRECTED)
         return state_frechet(statement, d, eps, claimed);
-    write_hausdorff(&(CertificateWriter){.statement = statement}, d, eps, claimed);
+    write_hausdorff(&(CertificateWriter){.statement = statement}, d, eps, claimed, NULL);
     return true;
 }
 
@@ -341,8 +344,8 @@ bool statement_of_nearness(Statement *statement, const Instance *instance,
     distance_init(&d, DISTANCE_HAUSDORFF, instance->chains, NONE, options);
     bool is_near = distance_narrow(&d, d.lower) && is_known(&d, RELATION_LT, instance->eps.length);
     if (is_near)
-        write_hausdorff(&(CertificateWriter){.statement = statement, .instance = instance}, &d,
-                        d.upper, AT_MOST);
+        write_hausdorff(&(CertificateWriter){.statement = statement}, &d, d.upper, AT_MOST,
+                        instance);
     distance_clear(&d);
     return is_near;
 }

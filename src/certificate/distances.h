@@ -2,8 +2,8 @@
 #ifndef BELAY_CERTIFICATE_DISTANCES_H
 #define BELAY_CERTIFICATE_DISTANCES_H
 
+#include "certificate/writer.h"
 #include "measure/rock.h"
-#include "station/certificate.h"
 #include "station/distance.h"
 
 /* Whether belay has a proof of how the distance compares with eps, which has been decided. It lacks

@@ -2,6 +2,7 @@
 #ifndef BELAY_CERTIFICATE_QUESTION_H
 #define BELAY_CERTIFICATE_QUESTION_H
 
+#include "geometry/chain.h"
 #include "segment/segments.h"
 
 /* Each comment lists the chains of its subject. */

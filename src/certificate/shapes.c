@@ -161,32 +161,3 @@ void statement_of_weakly_simple(Statement *statement, Chain chain, const Simplic
     }
     certificate_end(&w);
 }
-
-static void state_uncovered(Statement *statement, const Instance *instance, const Cover *cover,
-                            Pitch pitch) {
-    CertificateWriter w = {.statement = statement};
-    certificate_add_positions(&w, &cover->stations[0]);
-    certificate_add_positions(&w, &cover->stations[1]);
-    certificate_begin(&w, 2, "written-cover\n", instance->chains, instance->eps.length);
-    for (int side = 0; side < 2; side++) {
-        const Positions *stations = &cover->stations[side];
-        text_printf(w.out, "stations %s %zu\n", side ? "Q" : "P", stations->len - 2);
-        for (size_t i = 1; i + 1 < stations->len; i++)
-            certificate_position(&w, stations->at[i], "\n");
-    }
-    text_printf(w.out, "claim not-cover %s %zu\n", pitch.side ? "Q" : "P", pitch.index);
-    certificate_end(&w);
-}
-
-void statement_of_stations(Statement *statement, const Instance *instance, const Cover *cover) {
-    Centres centres;
-    if (cover_find_centres(&centres, cover, instance)) {
-        Solution solution = solution_trivial(instance);
-        solution.cover = *cover;
-        solution.upper = cover_pitches(cover);
-        statement_of_solution(statement, instance, &solution);
-    } else {
-        state_uncovered(statement, instance, cover, centres.uncovered.at[0]);
-    }
-    centres_clear(&centres);
-}

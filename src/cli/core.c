@@ -1,7 +1,7 @@
 /* belay core. The search is deterministic, so both runs arrive at the same formula. */
 #include "base/file.h"
+#include "certificate/stations.h"
 #include "cli/cli.h"
-#include "station/certificate.h"
 
 static ExitCode conclude(Cli *cli, const Instance *instance, const Solution *solution,
                          const OutsideSat *outside, size_t k) {

@@ -1,4 +1,5 @@
 /* belay segments */
+#include "certificate/segments.h"
 #include "base/file.h"
 #include "cli/cli.h"
 

@@ -1,7 +1,7 @@
 /* belay stations */
+#include "certificate/stations.h"
 #include "base/file.h"
 #include "cli/cli.h"
-#include "station/certificate.h"
 
 static const char *const names[2] = {"P", "Q"};
 

@@ -1,8 +1,8 @@
 #include "reduction/fixture.h"
 
+#include "certificate/stations.h"
 #include "reduction/generate.h"
 #include "reduction/reduction.h"
-#include "station/certificate.h"
 
 typedef enum { RANDOM, DEGENERATE, AT, BELOW_IT, ABOVE_IT, REDUCTION, KINDS } Kind;
 

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
+#include "certificate/stations.h"
 #include "geometry/simplicity.h"
 #include "reduction/phases.h"
-#include "station/certificate.h"
 
 typedef struct {
     Trial *trial;

@@ -8,7 +8,7 @@
 
 #include "base/deadline.h"
 #include "geometry/segment.h"
-#include "station/certificate.h"
+#include "number/bounds.h"
 
 /* A longest segment of F along an axis, by the ranks of its coordinates. */
 typedef struct {
@@ -56,7 +56,5 @@ void segment_cover_clear(SegmentCover *cover);
 /* least.c. Narrows the bounds of the approximation; they meet unless it runs out of room or time.
  */
 void segment_cover_least(SegmentCover *cover, const Segments *segments, const Deadline *deadline);
-void statement_of_segments(Statement *statement, const SegmentCover *cover,
-                           const Segments *segments);
 
 #endif

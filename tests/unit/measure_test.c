@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "certificate/distances.h"
+#include "certificate/segments.h"
 #include "measure/components.h"
 #include "measure/rock.h"
 #include "support.h"

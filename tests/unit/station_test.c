@@ -1,4 +1,4 @@
-#include "station/certificate.h"
+#include "certificate/stations.h"
 #include "station/greedy.h"
 #include "unit/direct.h"
 #include "unit/support.h"

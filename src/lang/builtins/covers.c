@@ -1,5 +1,5 @@
 /* Written covers. */
-#include "certificate/shapes.h"
+#include "certificate/stations.h"
 #include "lang/proof/facts.h"
 
 static bool apply_cover(Value *result, Call *call) {

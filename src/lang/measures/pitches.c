@@ -1,5 +1,6 @@
 /* The least number of pitches, for stations(), coverable() and cost(). */
 #include "certificate/distances.h"
+#include "certificate/stations.h"
 #include "lang/measures/measure.h"
 
 /* More pitches than any search reaches, with room to add to it. */

@@ -1,4 +1,5 @@
 /* The least number of segments in a compatible cover. */
+#include "certificate/segments.h"
 #include "lang/measures/measure.h"
 
 typedef struct {

@@ -3,8 +3,8 @@
 #ifndef BELAY_LANG_PROOF_FACTS_H
 #define BELAY_LANG_PROOF_FACTS_H
 
+#include "certificate/writer.h"
 #include "lang/eval.h"
-#include "station/certificate.h"
 
 struct Fact {
     Question question;

@@ -1,9 +1,9 @@
-/* Writes statements in the format of docs/certificates.md, and those about stations. */
-#ifndef BELAY_STATION_CERTIFICATE_H
-#define BELAY_STATION_CERTIFICATE_H
+/* Writes statements in the format of docs/certificates.md. */
+#ifndef BELAY_CERTIFICATE_WRITER_H
+#define BELAY_CERTIFICATE_WRITER_H
 
+#include "geometry/chain.h"
 #include "number/table.h"
-#include "station/solve.h"
 
 /* {0} is one that is still to be written. Each number has a notation only within one statement, so
  * set `bound` beforehand to one that a conclusion will compare it with. */
@@ -23,7 +23,6 @@ typedef struct {
     Statement *statement;
     Text *out; /* its text, once it is open */
     RealTable numbers;
-    const Instance *instance; /* for claims about stations */
 } CertificateWriter;
 
 void certificate_add_chain(CertificateWriter *w, Chain chain);
@@ -37,16 +36,6 @@ void certificate_number(CertificateWriter *w, Real x, const char *after);
 void certificate_position(CertificateWriter *w, Position position, const char *after);
 /* The count and the vertices. */
 void certificate_vertices(CertificateWriter *w, Chain chain);
-/* Those of the writer's instance, unless they are plain. */
-void certificate_terms(CertificateWriter *w);
 void certificate_end(CertificateWriter *w);
-
-/* States all that a solution proved: that no cover exists, or its bounds. */
-void statement_of_solution(Statement *statement, const Instance *instance,
-                           const Solution *solution);
-/* The same, as a certificate. */
-void certificate_write(Text *out, const Instance *instance, const Solution *solution);
-/* For terms that force a station where they forbid one. */
-void statement_of_clash(Statement *statement, const Instance *instance);
 
 #endif

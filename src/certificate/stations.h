@@ -1,0 +1,21 @@
+/* Statements about covers, and about the least number of pitches. */
+#ifndef BELAY_CERTIFICATE_STATIONS_H
+#define BELAY_CERTIFICATE_STATIONS_H
+
+#include "certificate/writer.h"
+#include "station/solve.h"
+
+/* Writes nothing for the plain terms. */
+void certificate_terms(CertificateWriter *w, const Instance *instance);
+
+/* States all that a solution proved: that no cover exists, or its bounds. */
+void statement_of_solution(Statement *statement, const Instance *instance,
+                           const Solution *solution);
+/* The same, as a certificate. */
+void certificate_write(Text *out, const Instance *instance, const Solution *solution);
+/* For terms that force a station where they forbid one. */
+void statement_of_clash(Statement *statement, const Instance *instance);
+/* That the stations are a cover of the instance, or which of their pitches has no centre. */
+void statement_of_stations(Statement *statement, const Instance *instance, const Cover *cover);
+
+#endif
