@@ -3,8 +3,8 @@
 #define BELAY_CERTIFICATE_DISTANCES_H
 
 #include "certificate/writer.h"
+#include "distance/distance.h"
 #include "measure/rock.h"
-#include "station/distance.h"
 
 /* Whether belay has a proof of how the distance compares with eps, which has been decided. It lacks
  * one for some lower bounds of the distances with a k. */

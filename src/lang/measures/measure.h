@@ -3,8 +3,8 @@
 #ifndef BELAY_LANG_MEASURES_MEASURE_H
 #define BELAY_LANG_MEASURES_MEASURE_H
 
+#include "distance/distance.h"
 #include "lang/proof/facts.h"
-#include "station/distance.h"
 
 typedef struct {
     /* Searches until the question is settled, or for NULL until the value is known. */

@@ -1,4 +1,4 @@
-#include "station/distance.h"
+#include "distance/distance.h"
 
 #include "geometry/free_space.h"
 #include "measure/rock.h"

@@ -1,6 +1,6 @@
 /* Every distance of the paper behind one interface: a decision, a value and a witness. */
-#ifndef BELAY_STATION_DISTANCE_H
-#define BELAY_STATION_DISTANCE_H
+#ifndef BELAY_DISTANCE_DISTANCE_H
+#define BELAY_DISTANCE_DISTANCE_H
 
 #include "measure/cut.h"
 #include "measure/hausdorff.h"
