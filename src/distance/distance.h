@@ -4,7 +4,7 @@
 
 #include "measure/cut.h"
 #include "measure/hausdorff.h"
-#include "station/solve.h"
+#include "station/search/solve.h"
 
 typedef enum {
     DISTANCE_HAUSDORFF,

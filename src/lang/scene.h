@@ -3,7 +3,7 @@
 #define BELAY_LANG_SCENE_H
 
 #include "lang/value.h"
-#include "station/solve.h"
+#include "station/search/solve.h"
 
 /* Anything but the first chain may be missing. */
 typedef struct {

@@ -5,7 +5,7 @@
 #ifndef BELAY_STATION_MATRIX_H
 #define BELAY_STATION_MATRIX_H
 
-#include "station/rows.h"
+#include "station/grid/rows.h"
 
 /* Lists of indices, stored end to end. List i is at[starts[i]] up to at[starts[i + 1]]. */
 typedef struct {

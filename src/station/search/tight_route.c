@@ -1,6 +1,6 @@
 /* The route for instances that are full of ties, as gadgets are. */
-#include "station/search.h"
-#include "station/seed.h"
+#include "station/grid/seed.h"
+#include "station/search/search.h"
 #include "station/tight.h"
 
 enum {

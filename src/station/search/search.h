@@ -1,9 +1,9 @@
 /* The state that the two routes of the search share. */
-#ifndef BELAY_STATION_SEARCH_H
-#define BELAY_STATION_SEARCH_H
+#ifndef BELAY_STATION_SEARCH_SEARCH_H
+#define BELAY_STATION_SEARCH_SEARCH_H
 
-#include "station/realise.h"
-#include "station/solve.h"
+#include "station/realise/realise.h"
+#include "station/search/solve.h"
 
 enum { MAX_BREAKPOINTS = 3000000, MAX_GREEDY_PITCHES = 1000000, GREEDY_BITS = 10 };
 

@@ -1,4 +1,4 @@
-#include "station/narrow.h"
+#include "station/realise/narrow.h"
 
 /* A path of links settles in a few passes. A cycle that nearly balances may take many, but each of
  * those changes little. */

@@ -1,8 +1,8 @@
 /* Rows: for an interval I of one chain, every cover has a station in I or in W(I). */
-#ifndef BELAY_STATION_ROWS_H
-#define BELAY_STATION_ROWS_H
+#ifndef BELAY_STATION_GRID_ROWS_H
+#define BELAY_STATION_GRID_ROWS_H
 
-#include "station/grid.h"
+#include "station/grid/grid.h"
 
 /* The interval between two breakpoints, by id, so that it outlives a refinement of the grid. */
 typedef struct {

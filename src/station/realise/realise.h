@@ -1,8 +1,8 @@
 /* From cells that hit the rows to real stations, or to the refinement that rules them out. */
-#ifndef BELAY_STATION_REALISE_H
-#define BELAY_STATION_REALISE_H
+#ifndef BELAY_STATION_REALISE_REALISE_H
+#define BELAY_STATION_REALISE_REALISE_H
 
-#include "station/scheme.h"
+#include "station/realise/scheme.h"
 
 /* The open interval between two positions of a chain. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "station/algebraic.h"
+#include "station/realise/algebraic.h"
 
 #include "number/smt.h"
 

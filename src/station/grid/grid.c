@@ -1,4 +1,4 @@
-#include "station/grid.h"
+#include "station/grid/grid.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "station/seed.h"
+#include "station/grid/seed.h"
 
 enum { MAX_STEP_POINTS = 4000000 };
 

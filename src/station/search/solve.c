@@ -1,8 +1,8 @@
-#include "station/solve.h"
+#include "station/search/solve.h"
 
 #include "station/greedy.h"
-#include "station/search.h"
-#include "station/seed.h"
+#include "station/grid/seed.h"
+#include "station/search/search.h"
 
 enum { MAX_GREEDY_BITS = 640 };
 

@@ -1,4 +1,4 @@
-#include "station/lanes.h"
+#include "station/grid/lanes.h"
 
 enum { LEAST_SHARED = 2048, SHARED_GRAIN = 256, OWN_GRAIN = 16 };
 

@@ -1,7 +1,7 @@
 /* Decides how many pitches a cover needs, over all real positions of the stations.
  * docs/method.md describes the search. */
-#ifndef BELAY_STATION_SOLVE_H
-#define BELAY_STATION_SOLVE_H
+#ifndef BELAY_STATION_SEARCH_SOLVE_H
+#define BELAY_STATION_SEARCH_SOLVE_H
 
 #include "measure/reach.h"
 #include "number/bounds.h"

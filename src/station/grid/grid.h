@@ -4,10 +4,10 @@
  * Cells are numbered along P and then along Q. On each chain, even cells are breakpoints and odd
  * ones are the open gaps between them. Numbers change whenever breakpoints are added; a
  * breakpoint's id does not. */
-#ifndef BELAY_STATION_GRID_H
-#define BELAY_STATION_GRID_H
+#ifndef BELAY_STATION_GRID_GRID_H
+#define BELAY_STATION_GRID_GRID_H
 
-#include "station/lanes.h"
+#include "station/grid/lanes.h"
 
 /* The cells from `first` to `last`. */
 typedef struct {

@@ -4,8 +4,8 @@
  * own. What it finds is copied back in the order of the items. A lane forgets each item's numbers,
  * and long loops go through a lane even with one thread, so even the way that the results are
  * written is the same for any number of threads. */
-#ifndef BELAY_STATION_LANES_H
-#define BELAY_STATION_LANES_H
+#ifndef BELAY_STATION_GRID_LANES_H
+#define BELAY_STATION_GRID_LANES_H
 
 #include "base/deadline.h"
 #include "base/parallel.h"

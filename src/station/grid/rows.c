@@ -1,4 +1,4 @@
-#include "station/rows.h"
+#include "station/grid/rows.h"
 
 enum { STARTS_PER_CHUNK = 1024 };
 

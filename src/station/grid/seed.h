@@ -1,8 +1,8 @@
 /* The breakpoints that a search starts from. Each function leaves them pending. */
-#ifndef BELAY_STATION_SEED_H
-#define BELAY_STATION_SEED_H
+#ifndef BELAY_STATION_GRID_SEED_H
+#define BELAY_STATION_GRID_SEED_H
 
-#include "station/grid.h"
+#include "station/grid/grid.h"
 
 /* Where edges of the two chains are parallel, stations that are as far apart as they can be follow
  * each other at a constant step. Adds such steps from each vertex, at most `limit` in a row. */

@@ -1,6 +1,6 @@
-#include "station/realise.h"
+#include "station/realise/realise.h"
 
-#include "station/algebraic.h"
+#include "station/realise/algebraic.h"
 
 enum {
     FIRST_BITS = 20,

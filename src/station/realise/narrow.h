@@ -4,10 +4,10 @@
  * The middle of a planar convex set's bounding box lies in the set. So once no link narrows any
  * range, the middles of the ranges satisfy every link. If a range runs empty instead, the bounds
  * that led there are the breakpoints that rule the scheme out. */
-#ifndef BELAY_STATION_NARROW_H
-#define BELAY_STATION_NARROW_H
+#ifndef BELAY_STATION_REALISE_NARROW_H
+#define BELAY_STATION_REALISE_NARROW_H
 
-#include "station/scheme.h"
+#include "station/realise/scheme.h"
 
 typedef struct {
     arf_t value;

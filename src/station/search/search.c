@@ -1,4 +1,4 @@
-#include "station/search.h"
+#include "station/search/search.h"
 
 #include "station/greedy.h"
 

@@ -2,7 +2,7 @@
  * stations. Either real stations fit the same scheme, or the attempt yields breakpoints and rows
  * against it, at every place along the chains where it fails. */
 #include "station/order.h"
-#include "station/search.h"
+#include "station/search/search.h"
 #include "station/sweep.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "station/scheme.h"
+#include "station/realise/scheme.h"
 
 Segment scheme_edge(const Scheme *scheme, size_t slot) {
     const Slot *s = &scheme->slots.at[slot];

@@ -1,8 +1,8 @@
 /* A scheme fixes the discrete part of a cover: the edge of each station and the centre of each
  * pitch. What remains is a set of links, each saying that two points are within eps. Every link is
  * convex in the two fractions. */
-#ifndef BELAY_STATION_SCHEME_H
-#define BELAY_STATION_SCHEME_H
+#ifndef BELAY_STATION_REALISE_SCHEME_H
+#define BELAY_STATION_REALISE_SCHEME_H
 
 #include "station/cover.h"
 #include "station/matrix.h"
