@@ -35,7 +35,7 @@ static bool find_matching(Matching *matching, const Frechet *frechet, Real eps) 
 }
 
 static void write_pieces(CertificateWriter *w, Pieces *pieces, int side) {
-    text_printf(w->out, "pieces %s %zu\n", side ? "Q" : "P", pieces->len);
+    text_printf(w->out, "pieces %s %zu\n", side_name(side), pieces->len);
     for (size_t i = 0; i < pieces->len; i++) {
         certificate_position(w, pieces->at[i].end, " ");
         text_printf(w->out, "%zu\n", pieces->at[i].edge);
@@ -50,7 +50,8 @@ static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, C
     int sides = d->kind == DISTANCE_DIRECTED ? 1 : 2;
     const char *measure = d->kind == DISTANCE_DIRECTED ? "directed" : "hausdorff";
     for (int side = 0; has_upper(claimed) && side < sides; side++) {
-        hausdorff_pieces(&pieces[side], &d->sketches[side], &d->sketches[!side], radius_of(eps));
+        hausdorff_pieces(&pieces[side], &d->sketches[side], &d->sketches[other_side(side)],
+                         radius_of(eps));
         for (size_t i = 0; i < pieces[side].len; i++)
             real_table_add(&w->numbers, pieces[side].at[i].end.fraction);
     }
@@ -65,7 +66,7 @@ static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, C
     }
     if (claimed != AT_MOST) {
         text_printf(w->out, "claim %s %s\npoint %s ", measure, lower_word(claimed),
-                    d->far_side ? "Q" : "P");
+                    side_name(d->far_side));
         certificate_position(w, d->place.on[d->far_side], "\n");
     }
     certificate_end(w);
@@ -121,7 +122,7 @@ static void write_regions(CertificateWriter *w, const Regions *regions) {
     text_printf(w->out, "regions %zu\n", regions->len);
     for (size_t i = 0; i < regions->len; i++) {
         const Region *region = &regions->at[i];
-        text_printf(w->out, "%zu %s %zu %zu ", region->moves, region->mover ? "Q" : "P",
+        text_printf(w->out, "%zu %s %zu %zu ", region->moves, side_name(region->mover),
                     region->edges[0], region->edges[1]);
         certificate_number(w, region->start, " ");
         certificate_number(w, region->held.low, " ");

@@ -13,7 +13,7 @@ static void add_numbers(CertificateWriter *w, const Solution *solution) {
 
 void certificate_terms(CertificateWriter *w, const Instance *instance) {
     for (int side = 0; side < 2 && !instance->plain; side++) {
-        text_printf(w->out, "terms %s ", side ? "Q" : "P");
+        text_printf(w->out, "terms %s ", side_name(side));
         terms_format(w->out, &instance->terms[side]);
         text_put(w->out, "\n");
     }
@@ -24,7 +24,7 @@ static void write_cover(CertificateWriter *w, const Instance *instance, const Co
     cover_find_centres(&centres, cover, instance);
     text_printf(w->out, "claim at-most %zu\n", cover_cost(cover, instance));
     for (int side = 0; side < 2; side++) {
-        text_printf(w->out, "pitches %s %zu\n", side ? "Q" : "P", centres.of[side].len);
+        text_printf(w->out, "pitches %s %zu\n", side_name(side), centres.of[side].len);
         for (size_t i = 0; i < centres.of[side].len; i++) {
             certificate_position(w, cover->stations[side].at[i + 1], " ");
             text_printf(w->out, "%zu\n", centres.of[side].at[i]);
@@ -37,7 +37,7 @@ static void write_breakpoints(CertificateWriter *w, const Positions *breakpoints
     size_t inner = 0;
     for (size_t i = 0; i < breakpoints->len; i++)
         inner += !position_is_vertex(breakpoints->at[i]);
-    text_printf(w->out, "breakpoints %s %zu\n", side ? "Q" : "P", inner);
+    text_printf(w->out, "breakpoints %s %zu\n", side_name(side), inner);
     for (size_t i = 0; i < breakpoints->len; i++)
         if (!position_is_vertex(breakpoints->at[i]))
             certificate_position(w, breakpoints->at[i], "\n");
@@ -49,9 +49,9 @@ static void write_rows(CertificateWriter *w, const Refutation *r) {
         Row row = r->rows.at[i];
         int side = row.from >= r->breakpoints[0].len;
         size_t skipped = side ? r->breakpoints[0].len : 0;
-        text_printf(w->out, "%s %c %zu %zu %c %llu\n", side ? "Q" : "P",
-                    row.closed_from ? '[' : '(', row.from - skipped, row.to - skipped,
-                    row.closed_to ? ']' : ')', (unsigned long long)row.weight);
+        text_printf(w->out, "%s %c %zu %zu %c %llu\n", side_name(side), row.closed_from ? '[' : '(',
+                    row.from - skipped, row.to - skipped, row.closed_to ? ']' : ')',
+                    (unsigned long long)row.weight);
     }
 }
 
@@ -61,7 +61,7 @@ static void write_sites(CertificateWriter *w, const Refutation *r) {
     for (size_t i = 0; i < r->sites.len; i++) {
         int side = r->sites.at[i] >= split;
         bool last = i + 1 == r->sites.len || (i + 1) % ITEMS_PER_LINE == 0;
-        text_printf(w->out, "%s %zu%c", side ? "Q" : "P", r->sites.at[i] - (side ? split : 0),
+        text_printf(w->out, "%s %zu%c", side_name(side), r->sites.at[i] - (side ? split : 0),
                     last ? '\n' : ' ');
     }
 }
@@ -111,7 +111,7 @@ void statement_of_solution(Statement *statement, const Instance *instance,
         write_breakpoints(&w, &solution->refutation.breakpoints[1], 1);
         write_rows(&w, &solution->refutation);
     } else if (solution->impossible) {
-        text_printf(w.out, "claim no-cover\npoint %s ", solution->witness_side ? "Q" : "P");
+        text_printf(w.out, "claim no-cover\npoint %s ", side_name(solution->witness_side));
         certificate_position(&w, solution->witness, "\n");
     } else {
         if (solution->upper != NONE)
@@ -146,11 +146,11 @@ static void state_uncovered(Statement *statement, const Instance *instance, cons
     certificate_begin(&w, 2, "written-cover\n", instance->chains, instance->eps.length);
     for (int side = 0; side < 2; side++) {
         const Positions *stations = &cover->stations[side];
-        text_printf(w.out, "stations %s %zu\n", side ? "Q" : "P", stations->len - 2);
+        text_printf(w.out, "stations %s %zu\n", side_name(side), stations->len - 2);
         for (size_t i = 1; i + 1 < stations->len; i++)
             certificate_position(&w, stations->at[i], "\n");
     }
-    text_printf(w.out, "claim not-cover %s %zu\n", pitch.side ? "Q" : "P", pitch.index);
+    text_printf(w.out, "claim not-cover %s %zu\n", side_name(pitch.side), pitch.index);
     certificate_end(&w);
 }
 

@@ -64,7 +64,7 @@ void certificate_begin(CertificateWriter *w, int version, const char *kind, cons
     text_printf(w->out, "%seps ", kind);
     certificate_number(w, eps, "\n");
     for (int side = 0; side < 2; side++) {
-        text_printf(w->out, "chain %s ", side ? "Q" : "P");
+        text_printf(w->out, "chain %s ", side_name(side));
         certificate_vertices(w, chains[side]);
     }
 }

@@ -125,7 +125,7 @@ static ExitCode draw_curves(const Job *job, const Curves *curves) {
                    .cover = with_cover ? written_cover(curves) : NULL};
     for (int side = 0; side < 2 && cli->operands.len == 1; side++)
         scene.curves[side] = program_curve(
-            curves->program, scope_own(program_names(curves->program), side ? "Q" : "P")->value);
+            curves->program, scope_own(program_names(curves->program), side_name(side))->value);
     if (!with_cover && !cli->options[OPTION_DIAGRAM] && !cli->options[OPTION_STAIRS] &&
         !cli->options[OPTION_EPS])
         return save(job, &scene);

@@ -45,7 +45,7 @@ static void try_pair(Likeness *likeness, const Exhibit *exhibit, const Chain cha
         size_t vertex = first_difference(exhibit->subject.chains[side], chains[side]);
         if (vertex == NONE)
             continue;
-        text_printf(&likeness->difference, "its %s differs from vertex %zu on", side ? "Q" : "P",
+        text_printf(&likeness->difference, "its %s differs from vertex %zu on", side_name(side),
                     vertex);
         return;
     }

@@ -77,8 +77,8 @@ static void warn_unless_simple(Job *job) {
         simplicity_decide(&found, job->reduction.chains[side], &job->cli->solve.deadline);
         if (found.answer == SAT_NO) {
             text_printf(&warning,
-                        "warning: with these gadgets, %s is not weakly simple: ", side ? "Q" : "P");
-            simplicity_explain(&warning, &found, job->reduction.chains[side], side ? "Q" : "P");
+                        "warning: with these gadgets, %s is not weakly simple: ", side_name(side));
+            simplicity_explain(&warning, &found, job->reduction.chains[side], side_name(side));
             output_note(job->cli, warning.at);
         }
         text_clear(&warning);

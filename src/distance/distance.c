@@ -47,14 +47,14 @@ static void find_hausdorff(Distance *d) {
     Real greatest = NULL;
     for (int side = 0; side < (d->kind == DISTANCE_DIRECTED ? 1 : 2); side++) {
         Stray stray;
-        whole = hausdorff_directed(&stray, &d->sketches[side], &d->sketches[!side],
+        whole = hausdorff_directed(&stray, &d->sketches[side], &d->sketches[other_side(side)],
                                    &d->options->deadline) &&
                 whole;
         if (stray.squared && (!greatest || real_cmp(stray.squared, greatest) > 0)) {
             greatest = stray.squared;
             d->far_side = side;
             d->place.on[side] = stray.far;
-            d->place.on[!side] = stray.near;
+            d->place.on[other_side(side)] = stray.near;
         }
     }
     d->lower = greatest ? real_max(d->lower, real_sqrt(greatest)) : d->lower;
@@ -158,7 +158,7 @@ static Verdict decide_rock(Distance *d, Real eps, Text *witness) {
 
 static void write_cutting(Text *out, const Distance *d, const Cutting *cutting) {
     for (int side = 0; side < 2; side++) {
-        text_printf(out, "let cuts_%s = [", side ? "Q" : "P");
+        text_printf(out, "let cuts_%s = [", side_name(side));
         for (size_t i = 1; i < d->k; i++) {
             text_put(out, i > 1 ? ", " : "");
             write_parameter(out, d, side, cutting->cuts[side].at[i]);

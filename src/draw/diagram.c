@@ -97,12 +97,12 @@ static void draw_frame(const Diagram *d) {
         figure_dot(d->figure,
                    (Dot){corner == 1 || corner == 2 ? sizes[0] : 0, corner >= 2 ? sizes[1] : 0});
     for (int side = 0; side < 2; side++) {
-        size_t count = d->sketches[!side].edge_count;
+        size_t count = d->sketches[other_side(side)].edge_count;
         for (size_t v = 0; v <= count; v += count > MAX_GRID_LINES ? count : 1)
             draw_line(d, LAYER_GRID, INK_GREY, 0.3, side, (double[]){0, sizes[side]},
-                      d->arcs[!side][v]);
+                      d->arcs[other_side(side)][v]);
         figure_label(d->figure, LAYER_MARKS, (Ink)side,
-                     side ? (Dot){0, sizes[1]} : (Dot){sizes[0], 0}, side ? "Q" : "P");
+                     side ? (Dot){0, sizes[1]} : (Dot){sizes[0], 0}, side_name(side));
     }
 }
 
@@ -119,7 +119,9 @@ static void draw_cover(const Diagram *d, const Scene *s) {
                                      : LAYER_P,
                       centre == NONE ? INK_ORANGE : (Ink)side, 1.5, side,
                       (double[]){arc_at(d, side, ends[0]), arc_at(d, side, ends[1])},
-                      centre == NONE ? 0 : arc_at(d, !side, s->cover->stations[!side].at[centre]));
+                      centre == NONE ? 0
+                                     : arc_at(d, other_side(side),
+                                              s->cover->stations[other_side(side)].at[centre]));
         }
     centres_clear(&centres);
 }

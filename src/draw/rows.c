@@ -36,7 +36,8 @@ static void link_centres(Figure *figure, const Scene *s, const BoxTree *edges, i
     chain_part(&part, s->chains[side], from, to);
     for (size_t i = 0; i < part.len; i++) {
         ball.len = 0;
-        ball_find(i ? &ball : &centres, s->chains[!side], edges, part.at[i], radius_of(s->eps));
+        ball_find(i ? &ball : &centres, s->chains[other_side(side)], edges, part.at[i],
+                  radius_of(s->eps));
         if (i)
             stretches_intersect(&centres, &ball);
     }
@@ -44,7 +45,7 @@ static void link_centres(Figure *figure, const Scene *s, const BoxTree *edges, i
     shape->linked = figure->dots.len;
     for (size_t c = 0; c < centres.len; c++) {
         part.len = 0;
-        chain_part(&part, s->chains[!side], centres.at[c].from, centres.at[c].to);
+        chain_part(&part, s->chains[other_side(side)], centres.at[c].from, centres.at[c].to);
         for (size_t i = 0; i < 2 * MAX_OF(part.len - 1, 1); i++)
             VEC_PUSH(figure->dots, dot_of(part.at[MIN_OF((i + 1) / 2, part.len - 1)]));
     }
@@ -89,9 +90,9 @@ void scene_draw_rows(Figure *figure, const Scene *s, bool interactive) {
                 row.closed_from && row.closed_to   ? "closed"
                 : row.closed_from || row.closed_to ? "half-open"
                                                    : "open",
-                side ? "Q" : "P", side ? "P" : "Q");
+                side_name(side), side_name(other_side(side)));
             shape->text = figure_keep(figure, &says);
-            link_centres(figure, s, &edges[!side], side, from, to);
+            link_centres(figure, s, &edges[other_side(side)], side, from, to);
         }
         if (weighted > 0 && !interactive)
             figure_label(figure, LAYER_ROWS, INK_GREEN, middle, weight.at);

@@ -125,10 +125,11 @@ static void draw_pitch(const Drawing *d, int side, size_t pitch, size_t centre) 
     const Scene *s = d->scene;
     Figure *figure = d->figure;
     Text says = {0};
-    text_printf(&says, "pitch %zu of %s", pitch + 1, side ? "Q" : "P");
+    text_printf(&says, "pitch %zu of %s", pitch + 1, side_name(side));
     text_put(&says, centre == NONE ? " has no centre" : " lies in the disk around ");
     if (centre != NONE)
-        point_format(&says, chain_point(s->chains[!side], s->cover->stations[!side].at[centre]));
+        point_format(&says, chain_point(s->chains[other_side(side)],
+                                        s->cover->stations[other_side(side)].at[centre]));
     Shape *shape = figure_add(figure, SHAPE_LINE, LAYER_PITCHES, (Ink)side, 8);
     shape->text = figure_keep(figure, &says);
     trace(d, side, &s->cover->stations[side].at[pitch]);
@@ -136,7 +137,8 @@ static void draw_pitch(const Drawing *d, int side, size_t pitch, size_t centre) 
         shape->linked = figure->dots.len;
         shape->linked_count = 1;
         shape->reach = real_get_double(s->eps);
-        VEC_PUSH(figure->dots, dot_at(d, !side, s->cover->stations[!side].at[centre]));
+        VEC_PUSH(figure->dots,
+                 dot_at(d, other_side(side), s->cover->stations[other_side(side)].at[centre]));
     }
 }
 
@@ -173,10 +175,13 @@ static void draw_marks(const Drawing *d) {
             Mark mark = ((const Mark *)curves[side]->marks.at)[i];
             Point at = chain_point(curve_chain(curves[side]), mark.position);
             bool shared = false;
-            for (size_t j = 0; curves[!side] && !shared && j < curves[!side]->marks.len; j++) {
-                Mark other = ((const Mark *)curves[!side]->marks.at)[j];
+            for (size_t j = 0;
+                 curves[other_side(side)] && !shared && j < curves[other_side(side)]->marks.len;
+                 j++) {
+                Mark other = ((const Mark *)curves[other_side(side)]->marks.at)[j];
                 shared = strcmp(other.name, mark.name) == 0 &&
-                         point_equal(at, chain_point(curve_chain(curves[!side]), other.position));
+                         point_equal(at, chain_point(curve_chain(curves[other_side(side)]),
+                                                     other.position));
             }
             if (shared && side)
                 continue;

@@ -4,6 +4,17 @@
 
 #include "geometry/segment.h"
 
+/* Most questions are about two chains, which are told apart by their `side`. */
+enum { SIDE_P, SIDE_Q };
+
+static inline int other_side(int side) {
+    return side == SIDE_P ? SIDE_Q : SIDE_P;
+}
+
+static inline const char *side_name(int side) {
+    return side == SIDE_P ? "P" : "Q";
+}
+
 /* A view of at least one vertex. Vertices may repeat. A lone vertex has one edge, of length 0. */
 typedef struct {
     const Point *at;

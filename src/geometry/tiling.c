@@ -171,21 +171,21 @@ bool tiling_find_intruder(Position *intruder, Segment core, Chain other, const B
 static bool is_clear(Tiler *t, const char *name) {
     bool clear = true;
     for (int side = 0; side < 2 && clear; side++) {
-        Chain own = chain_of(&t->shapes[side]), other = chain_of(&t->shapes[!side]);
+        Chain own = chain_of(&t->shapes[side]), other = chain_of(&t->shapes[other_side(side)]);
         Stretches allowed = {0};
         Points core = {0};
         Position intruder = {0};
         for (size_t s = 0; s < t->copy.len; s++)
-            VEC_PUSH(allowed, t->copy.at[s].whole[!side]);
+            VEC_PUSH(allowed, t->copy.at[s].whole[other_side(side)]);
         for (size_t s = 0; s < t->copy.len && clear; s++) {
             core.len = 0;
             chain_part(&core, own, t->copy.at[s].cores[side].from, t->copy.at[s].cores[side].to);
             for (size_t v = 0; v + 1 < core.len && clear; v++)
                 clear = !tiling_find_intruder(&intruder, (Segment){core.at[v], core.at[v + 1]},
-                                              other, &t->edges[!side], &allowed, t->eps);
+                                              other, &t->edges[other_side(side)], &allowed, t->eps);
         }
         if (!clear && name && t->reason->len == 0) {
-            text_printf(t->reason, "%s passes ", side ? "P" : "Q");
+            text_printf(t->reason, "%s passes ", side_name(other_side(side)));
             point_format(t->reason, chain_point(other, intruder));
             text_printf(t->reason, ", inside the keep-out zone of the tile \"%s\" that starts at ",
                         name);

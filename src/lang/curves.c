@@ -179,7 +179,7 @@ static bool shape_pair(const Curve *pair[2], Program *program, const Operand *sh
     for (int side = 0; side < 2; side++) {
         Operand part = *shape;
         if (part.value.kind == VALUE_RECORD) {
-            const Binding *found = scope_own(part.value.record, side ? "Q" : "P");
+            const Binding *found = scope_own(part.value.record, side_name(side));
             if (!found)
                 return FAIL(program, shape->place,
                             "this gadget neither returns a curve nor defines both P and Q");

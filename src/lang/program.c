@@ -174,7 +174,7 @@ const Curve *program_curve(Program *program, Value value) {
 
 const char *program_pair(Chain chains[2], Program *program) {
     for (int side = 0; side < 2; side++) {
-        const char *name = side ? "Q" : "P";
+        const char *name = side_name(side);
         const Binding *binding = scope_own(program->names, name);
         const Curve *curve = binding ? program_curve(program, binding->value) : NULL;
         if (!curve)

@@ -156,7 +156,7 @@ static void format_cover(const Formatter *f, const WrittenCover *written) {
     for (int side = 0; side < 2; side++) {
         const Positions *stations = &written->cover.stations[side];
         text_printf(f->out, "%s%s, [", side ? ", " : "cover(",
-                    curve_name(written->curves[side], side ? "Q" : "P"));
+                    curve_name(written->curves[side], side_name(side)));
         for (size_t i = 0; i < stations->len && next_item(f, i, ", "); i++)
             real_format(f->out, position_parameter(stations->at[i]));
         text_put(f->out, side ? "])" : "]");

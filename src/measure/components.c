@@ -42,7 +42,8 @@ static bool project_cell(Component *part, const Chain chains[2], const size_t ed
     for (int side = 0; side < 2; side++) {
         Span span;
         if (!segment_near_segment(&span, chain_edge(chains[side], edges[side]),
-                                  chain_edge(chains[!side], edges[!side]), eps))
+                                  chain_edge(chains[other_side(side)], edges[other_side(side)]),
+                                  eps))
             return false;
         part->on[side] = (Stretch){chain_position(chains[side], edges[side], span.low),
                                    chain_position(chains[side], edges[side], span.high)};

@@ -39,9 +39,9 @@ static Point vertex_of(const Walk *w, int side, size_t v) {
 
 static Pairing pairing_of(const Walk *w, int side, size_t edge, Real fraction, size_t vertex) {
     Pairing pairing;
-    Chain other = w->sketches[!side].chain;
+    Chain other = w->sketches[other_side(side)].chain;
     pairing.on[side] = chain_position(w->sketches[side].chain, edge, fraction);
-    pairing.on[!side] = chain_vertex(other, MIN_OF(vertex, other.len - 1));
+    pairing.on[other_side(side)] = chain_vertex(other, MIN_OF(vertex, other.len - 1));
     return pairing;
 }
 
@@ -56,7 +56,7 @@ static void note_critical(Walk *w, int side, size_t edge, Real fraction, size_t 
         return;
     Pairing place = pairing_of(w, side, edge, fraction, vertex);
     Real squared = point_distance_squared(chain_point(w->sketches[side].chain, place.on[side]),
-                                          vertex_of(w, !side, vertex));
+                                          vertex_of(w, other_side(side), vertex));
     if (admits(w, real_cmp(squared, w->radius.squared)) &&
         real_cmp(squared, notes->critical ? notes->critical : notes->floor) > 0) {
         notes->critical = real_keep(squared);
@@ -80,19 +80,20 @@ static bool corner_is_free_exactly(Walk *w, size_t i, size_t j) {
 
 /* Vertex v of one side against vertex u of the other. */
 static inline bool corner_is_free(Walk *w, int side, size_t v, size_t u) {
-    double squared = dot_distance_squared(w->sketches[side].dots[v], w->sketches[!side].dots[u]);
+    double squared =
+        dot_distance_squared(w->sketches[side].dots[v], w->sketches[other_side(side)].dots[u]);
     if (squared < w->thresholds.inside || squared > w->thresholds.outside)
         return squared < w->thresholds.inside;
     return side ? corner_is_free_exactly(w, u, v) : corner_is_free_exactly(w, v, u);
 }
 
 static bool edge_is_met(Walk *w, int side, size_t edge, size_t vertex) {
-    double squared =
-        sketch_edge_distance_squared(&w->sketches[side], edge, w->sketches[!side].dots[vertex]);
+    double squared = sketch_edge_distance_squared(&w->sketches[side], edge,
+                                                  w->sketches[other_side(side)].dots[vertex]);
     if (squared < w->thresholds.inside || squared > w->thresholds.outside)
         return squared < w->thresholds.inside;
     Segment segment = chain_edge(w->sketches[side].chain, edge);
-    Point centre = vertex_of(w, !side, vertex);
+    Point centre = vertex_of(w, other_side(side), vertex);
     if (is_noting(w)) {
         RealScope scope = real_scope_open(real_pool(centre.x));
         note_critical(w, side, edge, segment_nearest(segment, centre), vertex);
@@ -107,7 +108,7 @@ static bool edge_is_met(Walk *w, int side, size_t edge, size_t vertex) {
 static void chord_end(double bounds[2], const Walk *w, int side, size_t edge, size_t vertex,
                       int way) {
     Dot a = w->sketches[side].dots[edge], b = w->sketches[side].dots[edge + 1],
-        p = w->sketches[!side].dots[vertex];
+        p = w->sketches[other_side(side)].dots[vertex];
     double length = sqrt(dot_distance_squared(a, b)),
            margin = (w->sketches[0].slack + w->sketches[1].slack) * length;
     double along = (p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y);
@@ -123,7 +124,7 @@ static void chord_end(double bounds[2], const Walk *w, int side, size_t edge, si
 static Span chord_of(const Walk *w, int side, size_t edge, size_t vertex) {
     Span span;
     segment_near_point(&span, chain_edge(w->sketches[side].chain, edge),
-                       vertex_of(w, !side, vertex), w->radius);
+                       vertex_of(w, other_side(side), vertex), w->radius);
     return span;
 }
 
@@ -142,7 +143,8 @@ static int compare_ends(Walk *w, int side, size_t edge, size_t earlier, size_t v
     if (is_noting(w)) {
         /* They coincide where the edge crosses the bisector of the two vertices. */
         Segment s = chain_edge(w->sketches[side].chain, edge);
-        Point p = vertex_of(w, !side, earlier), q = vertex_of(w, !side, vertex);
+        Point p = vertex_of(w, other_side(side), earlier),
+              q = vertex_of(w, other_side(side), vertex);
         Real slope = point_dot(segment_direction(s), point_sub(q, p));
         Real gap = real_sub(point_distance_squared(s.from, q), point_distance_squared(s.from, p));
         if (real_sign(slope))
@@ -213,9 +215,10 @@ static size_t first_open(const Walk *w, const Block *b, int side) {
 static void cross_free_block(Walk *w, const Block *b, const size_t open[2]) {
     uint32_t from[2] = {0, 0};
     for (int side = 0; side < 2; side++)
-        from[side] = open[side] == NONE ? 0 : record(w, side, open[side], b->first[!side]);
+        from[side] =
+            open[side] == NONE ? 0 : record(w, side, open[side], b->first[other_side(side)]);
     for (int side = 0; side < 2; side++) {
-        bool turned = open[!side] != NONE;
+        bool turned = open[other_side(side)] != NONE;
         for (size_t edge = turned ? b->first[side] : open[side], end = beyond(w, b, side);
              edge < end; edge++) {
             Gate *gate = &w->gates[side][edge];

@@ -43,7 +43,7 @@ static bool find_upper(FrechetValue *value, const Frechet *frechet) {
     for (int side = 0; side < 2; side++) /* doubles may have seen nothing */
         for (size_t v = 0; real_sign(greedy) == 0 && v < frechet->sketches[side].chain.len; v++)
             greedy = point_distance_squared(frechet->sketches[side].chain.at[v],
-                                            frechet->sketches[!side].chain.at[0]);
+                                            frechet->sketches[other_side(side)].chain.at[0]);
     Real next = real_max(real_div(greedy, real_int(pool, 1 << 12)), real_mul(value->lower, four));
     for (; !value->upper; next = real_mul(next, four))
         if (!probe(value, frechet,

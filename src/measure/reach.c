@@ -132,11 +132,11 @@ void reach_clear(Reach *reach) {
 void reach_explain(Text *out, const Chain chains[2], const char *const names[2], int side,
                    Position witness, Radius radius) {
     Point point = chain_point(chains[side], witness);
-    Position nearest = chain_nearest(chains[!side], point);
-    Real distance = point_distance_squared(point, chain_point(chains[!side], nearest));
+    Position nearest = chain_nearest(chains[other_side(side)], point);
+    Real distance = point_distance_squared(point, chain_point(chains[other_side(side)], nearest));
     chain_format_position(out, names[side], chains[side], witness);
     text_put(out, " has its nearest point ");
-    chain_format_position(out, names[!side], chains[!side], nearest);
+    chain_format_position(out, names[other_side(side)], chains[other_side(side)], nearest);
     if (real_cmp(distance, radius.squared) > 0) {
         text_put(out, " ");
         radius_format_excess(out, distance, radius);

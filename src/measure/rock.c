@@ -87,7 +87,7 @@ static void add_beam(Search *s, Beam beam) {
 static bool follow(Search *s, size_t index) {
     Beam beam = s->beams.at[index];
     int mover = beam.mover;
-    Segment own = edge_of(s, &beam, mover), other = edge_of(s, &beam, !mover);
+    Segment own = edge_of(s, &beam, mover), other = edge_of(s, &beam, other_side(mover));
     Span span;
     if (segment_near_point(&span, other, own.to, s->eps)) {
         Beam on = {.edges = {beam.edges[0], beam.edges[1]},
@@ -99,7 +99,8 @@ static bool follow(Search *s, size_t index) {
         bool through = real_cmp(on.held.low, on.held.high) <= 0;
         if (through && ++on.edges[mover] < s->sketches[mover].edge_count)
             add_beam(s, on);
-        else if (through && on.edges[!mover] + 1 == s->sketches[!mover].edge_count &&
+        else if (through &&
+                 on.edges[other_side(mover)] + 1 == s->sketches[other_side(mover)].edge_count &&
                  real_cmp_int(on.held.high, 1) == 0)
             return true;
     }
@@ -107,7 +108,7 @@ static bool follow(Search *s, size_t index) {
                     point_mix(other.from, other.to, beam.held.high)};
     if (segment_near_segment(&span, own, held, s->eps))
         add_beam(s, (Beam){.edges = {beam.edges[0], beam.edges[1]},
-                           .mover = !mover,
+                           .mover = other_side(mover),
                            .held = {real_max(span.low, beam.start), span.high},
                            .start = beam.held.low,
                            .moves = beam.moves + 1,
@@ -123,7 +124,8 @@ static size_t search(size_t *cleared, Search *s, size_t most, const Deadline *de
     for (size_t i = 0; i < 8 * (s->sketches[0].edge_count + s->sketches[1].edge_count) + 1; i++)
         VEC_PUSH(s->buckets, NONE);
     for (int mover = 0; mover < 2; mover++) {
-        Real zero = real_int(pool, 0), high = real_int(pool, s->sketches[!mover].chain.len == 1);
+        Real zero = real_int(pool, 0),
+             high = real_int(pool, s->sketches[other_side(mover)].chain.len == 1);
         add_beam(
             s,
             (Beam){
@@ -157,7 +159,7 @@ static void trace_back(Matching *corners, const Search *s, size_t index) {
     VEC_PUSH(*corners, at);
     for (const Beam *beam = &s->beams.at[index]; beam->parent != NONE;
          beam = &s->beams.at[beam->parent]) {
-        Segment other = edge_of(s, beam, !beam->mover);
+        Segment other = edge_of(s, beam, other_side(beam->mover));
         Span span;
         if (!beam->turned || !segment_near_point(&span, edge_of(s, beam, beam->mover),
                                                  point_mix(other.from, other.to, held), s->eps))
@@ -190,11 +192,11 @@ static bool is_staircase(const Matching *corners, const Sketch sketches[2], Radi
     for (size_t i = 1; valid && i < corners->len; i++) {
         const Position *from = corners->at[i - 1].on, *to = corners->at[i].on;
         int mover = position_cmp(from[0], to[0]) == 0;
-        valid = position_cmp(from[!mover], to[!mover]) == 0 &&
+        valid = position_cmp(from[other_side(mover)], to[other_side(mover)]) == 0 &&
                 position_cmp(from[mover], to[mover]) <= 0;
         part.len = 0;
         chain_part(&part, sketches[mover].chain, from[mover], to[mover]);
-        Point anchor = chain_point(sketches[!mover].chain, from[!mover]);
+        Point anchor = chain_point(sketches[other_side(mover)].chain, from[other_side(mover)]);
         valid = valid && point_cmp_distance(
                              part.at[chain_furthest_vertex((Chain){part.at, part.len}, anchor)],
                              anchor, eps) <= 0;

@@ -25,7 +25,7 @@ void phases_init(Phases *phases, Program *program) {
     *phases = (Phases){0};
     for (int side = 0; side < 2; side++) {
         const Curve *curve =
-            program_curve(program, scope_own(program_names(program), side ? "Q" : "P")->value);
+            program_curve(program, scope_own(program_names(program), side_name(side))->value);
         phases->chains[side] = curve_chain(curve);
         for (size_t i = 0; i < curve->marks.len; i++) {
             const Mark *mark = (const Mark *)curve->marks.at + i;

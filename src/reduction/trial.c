@@ -18,7 +18,7 @@ static TrialOutcome check_simplicity(Bench *b) {
     TrialOutcome outcome = TRIAL_AGREES;
     for (int side = 0; side < 2 && outcome == TRIAL_AGREES; side++) {
         Simplicity found;
-        const char *name = side ? "Q" : "P";
+        const char *name = side_name(side);
         simplicity_decide(&found, b->reduction.chains[side], &b->setup->program.solve.deadline);
         if (found.answer != SAT_YES) {
             outcome = found.answer == SAT_NO ? TRIAL_NOT_SIMPLE : TRIAL_UNDECIDED;

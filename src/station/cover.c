@@ -109,7 +109,7 @@ static bool holds(const Finder *f, int side, size_t from, size_t to, Point centr
 }
 
 static void find_near(Indices *near, const Finder *f, int side, size_t station) {
-    box_tree_find(near, &f->trees[!side],
+    box_tree_find(near, &f->trees[other_side(side)],
                   box_grow(box_of_point(f->points[side][station]), f->eps.length));
 }
 
@@ -120,7 +120,8 @@ static size_t find_centre(Finder *f, int side, size_t from, size_t to) {
     find_near(&f->near, f, side, from);
     for (size_t i = 0; i < f->near.len; i++) {
         size_t centre = f->near.at[i];
-        if (!f->dropped[!side][centre] && holds(f, side, from, to, f->points[!side][centre]))
+        if (!f->dropped[other_side(side)][centre] &&
+            holds(f, side, from, to, f->points[other_side(side)][centre]))
             return centre;
     }
     return NONE;
@@ -187,13 +188,13 @@ void cover_explain(Text *out, const Cover *cover, const Chain chains[2], const c
                    Radius eps, Pitch pitch) {
     int side = pitch.side;
     const Position *ends = &cover->stations[side].at[pitch.index];
-    const Positions *others = &cover->stations[!side];
+    const Positions *others = &cover->stations[other_side(side)];
     Points part = {0};
     chain_part(&part, chains[side], ends[0], ends[1]);
     size_t best = 0, worst = 0;
     Real least = NULL;
     for (size_t i = 0; i < others->len; i++) {
-        Point centre = chain_point(chains[!side], others->at[i]);
+        Point centre = chain_point(chains[other_side(side)], others->at[i]);
         size_t far = chain_furthest_vertex((Chain){part.at, part.len}, centre);
         Real distance = point_distance_squared(part.at[far], centre);
         if (!least || real_cmp(distance, least) < 0) {
@@ -210,8 +211,9 @@ void cover_explain(Text *out, const Cover *cover, const Chain chains[2], const c
     chain_format_position(out, names[side], chains[side], ends[0]);
     text_put(out, " to ");
     chain_format_position(out, names[side], chains[side], ends[1]);
-    text_printf(out, ", lies in the disk of no station of %s\nthe best station, ", names[!side]);
-    chain_format_position(out, names[!side], chains[!side], others->at[best]);
+    text_printf(out, ", lies in the disk of no station of %s\nthe best station, ",
+                names[other_side(side)]);
+    chain_format_position(out, names[other_side(side)], chains[other_side(side)], others->at[best]);
     text_put(out, ", has ");
     chain_format_position(out, names[side], chains[side], far);
     text_put(out, " ");
@@ -267,10 +269,12 @@ static bool replace_centre(Finder *f, Centres *centres, int side, size_t station
     find_near(near, f, side, station);
     for (size_t i = 0; i < near->len; i++) {
         size_t pitch = near->at[i];
-        Indices *theirs = &centres->of[!side];
-        if (pitch == theirs->len || f->dropped[!side][pitch] || theirs->at[pitch] != station)
+        Indices *theirs = &centres->of[other_side(side)];
+        if (pitch == theirs->len || f->dropped[other_side(side)][pitch] ||
+            theirs->at[pitch] != station)
             continue;
-        size_t other = find_centre(f, !side, pitch, next_standing(f, !side, pitch));
+        size_t other =
+            find_centre(f, other_side(side), pitch, next_standing(f, other_side(side), pitch));
         if (other == NONE)
             return false;
         theirs->at[pitch] = other;

@@ -19,7 +19,7 @@ static Span span_on_edge(Stretch stretch, size_t edge) {
 static void try_edge(Step *best, const Instance *instance, int side, size_t own_edge,
                      size_t other_edge, Span centres) {
     Segment own = chain_edge(instance->chains[side], own_edge);
-    Segment other = chain_edge(instance->chains[!side], other_edge);
+    Segment other = chain_edge(instance->chains[other_side(side)], other_edge);
     Span reach;
     if (!segment_near_segment(&reach, own, other, instance->eps))
         return;
@@ -29,7 +29,7 @@ static void try_edge(Step *best, const Instance *instance, int side, size_t own_
         return;
     Position end = chain_position(instance->chains[side], own_edge, reach.high);
     if (position_cmp(end, best->end) > 0)
-        *best = (Step){end, chain_position(instance->chains[!side], other_edge, centre)};
+        *best = (Step){end, chain_position(instance->chains[other_side(side)], other_edge, centre)};
 }
 
 static Position centre_among(const Stretches *centres) {
@@ -43,7 +43,7 @@ static Position centre_among(const Stretches *centres) {
 static Step finish_on_edge(const Instance *instance, int side, Position at,
                            const Stretches *centres) {
     Step best = {at, centre_among(centres)};
-    size_t edges = chain_edge_count(instance->chains[!side]);
+    size_t edges = chain_edge_count(instance->chains[other_side(side)]);
     for (size_t i = 0; i < centres->len; i++) {
         Stretch stretch = centres->at[i];
         for (size_t e = MIN_OF(stretch.from.vertex, edges - 1); e <= stretch.to.vertex && e < edges;
@@ -61,7 +61,7 @@ static Step step_from(const Instance *instance, int side, Position from, Positio
     Chain chain = instance->chains[side];
     Stretches centres = {0};
     instance_ball(&centres, instance, side, chain_point(chain, from));
-    Step step = {from, chain_vertex(instance->chains[!side], 0)};
+    Step step = {from, chain_vertex(instance->chains[other_side(side)], 0)};
     for (bool reached = centres.len > 0; reached && position_cmp(step.end, to) < 0;) {
         Position next = step.end.vertex < to.vertex ? chain_vertex(chain, step.end.vertex + 1) : to;
         Stretches left = {0};
@@ -121,7 +121,7 @@ static bool cover_pitch(Cover *cover, size_t *steps, const Greedy *g, Pitch pitc
             0) /* a shorter pitch leaves room for a simpler centre */
             step = step_from(g->instance, side, at, short_end);
         VEC_PUSH(cover->stations[side], position_keep(step.end));
-        VEC_PUSH(cover->stations[!side], position_keep(step.centre));
+        VEC_PUSH(cover->stations[other_side(side)], position_keep(step.centre));
         real_scope_close(g->instance->pool, scope);
         if (position_cmp(step.end, at) <= 0 || cover_pitches(cover) > g->limit ||
             deadline_passed(g->deadline))
@@ -133,8 +133,9 @@ static bool cover_pitch(Cover *cover, size_t *steps, const Greedy *g, Pitch pitc
 
 /* A chain that is one point needs any station within eps of it. */
 static void cover_point(Cover *cover, const Instance *instance, int side) {
-    Position nearest = chain_nearest(instance->chains[!side], instance->chains[side].at[0]);
-    VEC_PUSH(cover->stations[!side], nearest);
+    Position nearest =
+        chain_nearest(instance->chains[other_side(side)], instance->chains[side].at[0]);
+    VEC_PUSH(cover->stations[other_side(side)], nearest);
 }
 
 bool greedy_complete(Cover *cover, size_t steps[2], const Greedy *greedy) {

@@ -81,5 +81,6 @@ Position instance_to_given(const Instance *instance, int side, Position position
 }
 
 void instance_ball(Stretches *out, const Instance *instance, int side, Point point) {
-    ball_find(out, instance->chains[!side], &instance->edges[!side], point, instance->eps);
+    ball_find(out, instance->chains[other_side(side)], &instance->edges[other_side(side)], point,
+              instance->eps);
 }

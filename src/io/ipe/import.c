@@ -176,7 +176,7 @@ static bool choose(Indices *chosen, const IpePage *page, const char *path, IpeIm
         size_t count = select_pair(chosen, &side, page, how.layers, how.colours);
         return count == 1 ||
                text_fail(error, "%s: %zu polylines fit the choice for %s, but it needs one", path,
-                         count, side ? "Q" : "P");
+                         count, side_name(side));
     }
     if (!how.layers && !how.colours &&
         (select_pair(chosen, &side, page, "P,Q", NULL) == 1 ||

@@ -68,7 +68,7 @@ static bool apply_components(Value *result, Call *call) {
             Stretch on = found.at[i].on[side];
             Value ends[2] = {value_number(position_parameter(on.from)),
                              value_number(position_parameter(on.to))};
-            scope_bind(record.record, &program->arena, side ? "Q" : "P", NULL,
+            scope_bind(record.record, &program->arena, side_name(side), NULL,
                        list_of(program, ends, 2));
         }
         slice_append(&result->list, &program->arena, &record, 1, sizeof record);

@@ -35,7 +35,7 @@ static bool read_strand(Strand *strand, Program *program, const Operand *shape) 
     for (int side = 0; side < 2; side++) {
         Operand part = *shape;
         if (part.value.kind == VALUE_RECORD) {
-            const Binding *found = scope_own(part.value.record, side ? "Q" : "P");
+            const Binding *found = scope_own(part.value.record, side_name(side));
             if (!found)
                 continue;
             part.value = found->value;

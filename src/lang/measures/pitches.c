@@ -77,7 +77,7 @@ static void explain_impossible(Text *out, const PitchCount *m) {
     const char *names[2];
     Chain chains[2];
     for (int side = 0; side < 2; side++) {
-        names[side] = curve_name(m->curves[side], side ? "Q" : "P");
+        names[side] = curve_name(m->curves[side], side_name(side));
         chains[side] = curve_chain(m->curves[side]);
     }
     text_put(out, "\n");

@@ -198,9 +198,11 @@ static size_t locate_end(Grid *grid, const Breakpoint *owner, BallPart *part, in
     if (part->end_ids[end] != NONE)
         return grid_cell_of(grid, part->end_ids[end]);
     size_t gap = part->gap_ids[end];
-    if (gap != NONE && grid->order[!owner->side].at[grid->points.at[gap].rank + 1] < first_new)
+    if (gap != NONE &&
+        grid->order[other_side(owner->side)].at[grid->points.at[gap].rank + 1] < first_new)
         return grid_cell_of(grid, gap) + 1;
-    size_t cell = grid_locate(grid, !owner->side, end ? part->stretch.to : part->stretch.from);
+    size_t cell =
+        grid_locate(grid, other_side(owner->side), end ? part->stretch.to : part->stretch.from);
     const Breakpoint *start = grid_start(grid, cell);
     if (grid_is_breakpoint(grid, cell)) {
         part->end_ids[end] = grid_id(grid, start);

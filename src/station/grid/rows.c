@@ -19,7 +19,7 @@ static Run row_interval(const Grid *grid, Row row) {
 void row_centres(Runs *runs, const Grid *grid, Row row) {
     const Breakpoint *from = &grid->points.at[row.from], *to = &grid->points.at[row.to];
     runs->len = 0;
-    VEC_PUSH(*runs, grid_cells(grid, !from->side));
+    VEC_PUSH(*runs, grid_cells(grid, other_side(from->side)));
     grid_restrict(runs, grid, from, row.closed_from ? PAST_BEFORE : PAST_NEITHER);
     grid_restrict(runs, grid, to, row.closed_to ? PAST_AFTER : PAST_NEITHER);
     for (size_t v = from->position.vertex + 1; v <= to->position.vertex && runs->len; v++)

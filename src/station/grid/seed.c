@@ -39,7 +39,7 @@ static void add_steps(Stepper *s, size_t other_edge, int end) {
     const Instance *instance = s->instance;
     int side = s->side;
     Segment own = chain_edge(instance->chains[side], s->edge);
-    Segment other = chain_edge(instance->chains[!side], other_edge);
+    Segment other = chain_edge(instance->chains[other_side(side)], other_edge);
     Point vertex = end ? own.to : own.from;
     if (segment_cmp_distance(other, vertex, instance->eps) > 0)
         return;
@@ -52,11 +52,11 @@ static void add_steps(Stepper *s, size_t other_edge, int end) {
      */
     if (real_sign(room) <= 0 ||
         (real_cmp(room, apart) < 0 &&
-         has_nearer(instance->chains[!side], &s->near, own, real_div(apart, dd))))
+         has_nearer(instance->chains[other_side(side)], &s->near, own, real_div(apart, dd))))
         return;
     Real step = real_div(real_sqrt(room), end ? real_neg(dd) : dd);
     add_progression(s, side, s->edge, real_int(instance->pool, end), step);
-    add_progression(s, !side, other_edge, real_div(point_dot(e, offset), ee),
+    add_progression(s, other_side(side), other_edge, real_div(point_dot(e, offset), ee),
                     real_div(real_mul(step, point_dot(d, e)), ee));
 }
 
@@ -78,9 +78,10 @@ static void find_steps(Findings *out, const Instance *own, const void *context, 
     Stepper s = {own, item >= split, item - (item >= split ? split : 0), seeding->limit,
                  .out = out};
     Segment edge = chain_edge(own->chains[s.side], s.edge);
-    box_tree_find(&s.near, &own->edges[!s.side], box_grow(segment_box(edge), own->eps.length));
+    box_tree_find(&s.near, &own->edges[other_side(s.side)],
+                  box_grow(segment_box(edge), own->eps.length));
     for (size_t i = 0; i < s.near.len; i++) {
-        Segment other = chain_edge(own->chains[!s.side], s.near.at[i]);
+        Segment other = chain_edge(own->chains[other_side(s.side)], s.near.at[i]);
         if (point_cross_sign(edge.from, edge.to, other.from, other.to) != 0)
             continue;
         add_steps(&s, s.near.at[i], 0);
@@ -122,7 +123,8 @@ double seed_circles(Grid *grid, bool add) {
             ties += part->lost[i % 2] != PAST_NEITHER;
             misses += !known;
             if (add && !known)
-                grid_add(grid, !owner->side, i % 2 ? part->stretch.to : part->stretch.from);
+                grid_add(grid, other_side(owner->side),
+                         i % 2 ? part->stretch.to : part->stretch.from);
         }
     }
     return ties ? (double)ties / (double)(ties + misses) : 0;

@@ -16,9 +16,9 @@ static void screen_part(Findings *out, const Instance *own, const void *context,
     (void)out;
     const Screen *screen = context;
     int side = screen->side;
-    screen->skipped[part] =
-        (!own->plain && (own->terms[side].at[part] & TERM_OUTSIDE)) ||
-        reach_is_plain(own->chains[side], part, own->chains[!side], &own->edges[!side], own->eps);
+    screen->skipped[part] = (!own->plain && (own->terms[side].at[part] & TERM_OUTSIDE)) ||
+                            reach_is_plain(own->chains[side], part, own->chains[other_side(side)],
+                                           &own->edges[other_side(side)], own->eps);
 }
 
 /* A cover exists exactly if each chain is nearer than eps to the other at all but finitely many
@@ -37,8 +37,9 @@ static bool covers_exist(Search *search) {
         lanes_run(&search->lanes,
                   &(Survey){terms->len, screen_part, NULL, &(Screen){side, skipped}},
                   search->deadline);
-        if (!reach_find(&reach, instance->chains[side], instance->chains[!side],
-                        &instance->edges[!side], instance->eps, skipped, search->deadline))
+        if (!reach_find(&reach, instance->chains[side], instance->chains[other_side(side)],
+                        &instance->edges[other_side(side)], instance->eps, skipped,
+                        search->deadline))
             solution->stopped = deadline_cause(search->deadline);
         if (reach.kind > worst) {
             worst = reach.kind;
@@ -64,7 +65,7 @@ static void seed_pinches(Search *search) {
             instance_ball(&ball, search->instance, side,
                           chain_point(search->instance->chains[side], pinch));
             for (size_t j = 0; j < ball.len; j++)
-                grid_add(&search->grid, !side, ball.at[j].from);
+                grid_add(&search->grid, other_side(side), ball.at[j].from);
         }
     VEC_CLEAR(ball);
 }
