@@ -4,6 +4,7 @@
 
 #include <stdarg.h>
 
+#include "base/limits.h"
 #include "base/memory.h"
 
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))

@@ -13,12 +13,21 @@ size_t xml_line(const XmlReader *reader) {
     return XML_GetCurrentLineNumber(reader->parser);
 }
 
-void xml_fail(XmlReader *reader, const char *cause) {
-    if (!reader->failed && cause)
-        text_printf(reader->error, "%s:%zu:%zu: error: %s", reader->name, xml_line(reader),
-                    (size_t)XML_GetCurrentColumnNumber(reader->parser) + 1, cause);
+void xml_stop(XmlReader *reader) {
     reader->failed = true;
     XML_StopParser(reader->parser, XML_FALSE);
+}
+
+void xml_fail(XmlReader *reader, const char *format, ...) {
+    if (!reader->failed) {
+        text_printf(reader->error, "%s:%zu:%zu: error: ", reader->name, xml_line(reader),
+                    (size_t)XML_GetCurrentColumnNumber(reader->parser) + 1);
+        va_list arguments;
+        va_start(arguments, format);
+        text_vprintf(reader->error, format, arguments);
+        va_end(arguments);
+    }
+    xml_stop(reader);
 }
 
 const char *xml_attribute(const char **pairs, const char *name) {
@@ -30,9 +39,9 @@ const char *xml_attribute(const char **pairs, const char *name) {
 static void on_start(void *context, const char *name, const char **pairs) {
     XmlReader *reader = context;
     if (reader->root && strcmp(local(name), reader->root) != 0)
-        xml_fail(reader, reader->wrong_root);
+        xml_fail(reader, "%s", reader->wrong_root);
     if (++reader->depth > MAX_DEPTH)
-        xml_fail(reader, "elements nest more than 1000 deep");
+        xml_fail(reader, "elements nest more than %d deep", MAX_DEPTH);
     reader->root = NULL;
     reader->on_start(reader, local(name), pairs);
 }
@@ -56,7 +65,7 @@ bool xml_read(XmlReader *reader, const char *text) {
         size_t length = strnlen(text, PART_BYTES);
         last = length < PART_BYTES;
         if (XML_Parse(reader->parser, text, (int)length, last) != XML_STATUS_OK)
-            xml_fail(reader, XML_ErrorString(XML_GetErrorCode(reader->parser)));
+            xml_fail(reader, "%s", XML_ErrorString(XML_GetErrorCode(reader->parser)));
     }
     XML_ParserFree(reader->parser);
     return !reader->failed;

@@ -22,9 +22,10 @@ typedef struct {
 
 /* The text is UTF-8, whatever its declaration says. */
 bool xml_read(XmlReader *reader, const char *text);
-/* For a handler: ends the reading with an error at the current place, or for NULL with the one that
- * it has written. */
-void xml_fail(XmlReader *reader, const char *cause);
+/* For a handler: ends the reading with an error at the current place. */
+void xml_fail(XmlReader *reader, const char *format, ...) PRINTF_LIKE(2);
+/* The same, for a handler that has written its own error. */
+void xml_stop(XmlReader *reader);
 size_t xml_line(const XmlReader *reader);
 /* Or NULL. */
 const char *xml_attribute(const char **pairs, const char *name);

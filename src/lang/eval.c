@@ -12,10 +12,9 @@ bool spend(Program *program, Place place, size_t steps) {
         return FAIL(program, place, "the file takes more than %d steps to evaluate", MAX_STEPS);
     if (program->arena.bytes > MAX_ARENA_BYTES)
         return FAIL(program, place, "the file's values need more than 512 MiB of memory");
-    if (program->arena.bytes + real_pool_bytes(program->pool) >
-        program->pool_bytes + REAL_MAX_INPUT_BYTES)
-        return FAIL(program, place,
-                    "the file's values and numbers need more than 640 MiB of memory");
+    const char *excess = real_pool_excess(program->pool, program->pool_bytes, program->arena.bytes);
+    if (excess)
+        return FAIL(program, place, "the file's values and numbers %s", excess);
     return true;
 }
 

@@ -114,6 +114,12 @@ const char *real_pool_fault(const RealPool *pool) {
     return pool->fault;
 }
 
+const char *real_pool_excess(const RealPool *pool, size_t bytes_before, size_t other_bytes) {
+    if (real_pool_bytes(pool) + other_bytes <= bytes_before + REAL_MAX_INPUT_MIB * MIB)
+        return NULL;
+    return "need more than " QUOTED(REAL_MAX_INPUT_MIB) " MiB of memory";
+}
+
 RealScope real_scope_open(const RealPool *pool) {
     return (RealScope){pool->nodes.len, pool->kept.len};
 }

@@ -23,11 +23,12 @@ typedef struct {
 } RealScope;
 
 enum {
-    REAL_MAX_DEGREE = 128,            /* of the field that roots and cosines generate */
-    REAL_MAX_EXPONENT = 9999,         /* after the e of a decimal */
-    REAL_MAX_DIGITS = 100000,         /* of a decimal */
-    REAL_MAX_INPUT_BYTES = 640 << 20, /* that reading one file may add to a pool */
+    REAL_MAX_DEGREE = 128,    /* of the field that roots and cosines generate */
+    REAL_MAX_EXPONENT = 9999, /* after the e of a decimal */
+    REAL_MAX_DIGITS = 100000, /* of a decimal */
 };
+
+#define REAL_MAX_INPUT_MIB 640 /* that reading one file may take */
 
 /* pool.c */
 RealPool *real_pool_new(void);
@@ -39,6 +40,9 @@ const char *real_pool_fault(const RealPool *pool);
 void real_pool_forgive(RealPool *pool);
 /* Roughly the memory that its numbers take. */
 size_t real_pool_bytes(const RealPool *pool);
+/* For whoever reads a file: NULL, or the end of a message if the pool has grown too much since it
+ * had `bytes_before`. `other_bytes` is what the file takes besides. */
+const char *real_pool_excess(const RealPool *pool, size_t bytes_before, size_t other_bytes);
 RealScope real_scope_open(const RealPool *pool);
 Real real_keep(Real x);
 void real_scope_close(RealPool *pool, RealScope scope);

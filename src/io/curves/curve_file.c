@@ -9,9 +9,9 @@ bool reading_add(Reading *r, Point vertex) {
     if (r->vertices.len == MAX_VERTICES)
         return text_fail(r->error, "%s: the file has more than %d vertices", r->source->name,
                          MAX_VERTICES);
-    if (real_pool_bytes(r->pool) > r->pool_bytes + REAL_MAX_INPUT_BYTES)
-        return text_fail(r->error, "%s: the file's numbers need more than 640 MiB of memory",
-                         r->source->name);
+    const char *excess = real_pool_excess(r->pool, r->pool_bytes, 0);
+    if (excess)
+        return text_fail(r->error, "%s: the file's numbers %s", r->source->name, excess);
     VEC_PUSH(r->vertices, vertex);
     return true;
 }

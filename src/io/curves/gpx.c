@@ -28,7 +28,7 @@ static void on_start(void *context, const char *name, const char **pairs) {
     if (!vertex.x || !vertex.y)
         xml_fail(&g->xml, "this point needs a decimal number for each of lon and lat");
     else if (!reading_add(g->r, vertex))
-        xml_fail(&g->xml, NULL);
+        xml_stop(&g->xml);
 }
 
 static void on_end(void *context, const char *name) {

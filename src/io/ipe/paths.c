@@ -32,11 +32,12 @@ static Point apply(const Matrix *m, Point p, bool shift) {
 
 static void check_numbers(Reader *r) {
     if (real_pool_fault(r->pool))
-        xml_fail(&r->xml, real_pool_fault(r->pool));
-    if (real_pool_bytes(r->pool) > r->pool_bytes + REAL_MAX_INPUT_BYTES)
-        xml_fail(&r->xml, "the page's numbers need more than 640 MiB of memory");
+        xml_fail(&r->xml, "%s", real_pool_fault(r->pool));
+    const char *excess = real_pool_excess(r->pool, r->pool_bytes, 0);
+    if (excess)
+        xml_fail(&r->xml, "the page's numbers %s", excess);
     if (++r->words > MAX_WORDS)
-        xml_fail(&r->xml, "the page has more than 4000000 numbers and operators");
+        xml_fail(&r->xml, "the page has more than %d numbers and operators", MAX_WORDS);
 }
 
 /* Appends the numbers that the text starts with, and returns what follows. */
