@@ -3,7 +3,7 @@
 #define BELAY_CERTIFICATE_STATIONS_H
 
 #include "certificate/writer.h"
-#include "station/search/solve.h"
+#include "station/solution.h"
 
 /* Writes nothing for the plain terms. */
 void certificate_terms(CertificateWriter *w, const Instance *instance);
