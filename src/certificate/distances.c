@@ -109,8 +109,8 @@ static bool state_stations(Statement *statement, const Distance *d, Real eps, Ve
     const Solution *solution = known ? &d->searches[verdict].solution : &fresh;
     instance_init(&instance, d->given[0], d->given[1], eps);
     if (!known)
-        solve(&fresh, &instance, (Goal){d->k, d->k}, d->options);
-    bool met = bounds_within(solution_bounds(solution, instance.pool), d->k) == verdict;
+        solve(&fresh, &instance, goal_of_budget(d->k), d->options);
+    bool met = solution_within(solution, &instance, d->k) == verdict;
     if (met)
         statement_of_solution(statement, &instance, solution);
     solution_clear(&fresh);

@@ -125,14 +125,13 @@ static Verdict decide_frechet(Distance *d, Real eps, bool strict, Text *witness)
 
 static Verdict decide_station(Distance *d, size_t k, Real eps, bool strict, Text *witness) {
     Instance instance;
-    Solution solution = {.upper = NONE};
+    Solution solution;
     instance_init(&instance, d->given[0], d->given[1], eps);
     instance.strict = strict;
-    if (!real_pool_fault(instance.pool))
-        solve(&solution, &instance, (Goal){k, k}, d->options);
-    if (witness && solution.upper <= k)
+    solve(&solution, &instance, goal_of_budget(k), d->options);
+    Verdict verdict = solution_within(&solution, &instance, k);
+    if (witness && verdict == VERDICT_YES)
         cover_write(witness, &solution.cover, &instance);
-    Verdict verdict = bounds_within(solution_bounds(&solution, instance.pool), k);
     if (!strict && verdict != VERDICT_UNKNOWN) {
         Solution older = d->searches[verdict].solution;
         d->searches[verdict].eps = eps;

@@ -10,6 +10,10 @@ Bounds solution_bounds(const Solution *solution, RealPool *pool) {
     return bounds_of_count(pool, solution->lower, solution->upper, solution->impossible);
 }
 
+Verdict solution_within(const Solution *solution, const Instance *instance, size_t budget) {
+    return bounds_within(solution_bounds(solution, instance->pool), budget);
+}
+
 bool solution_meets(const Solution *solution, Goal goal) {
     return solution->impossible || solution->lower >= solution->upper ||
            solution->upper <= goal.enough || solution->lower > goal.too_many;

@@ -14,6 +14,11 @@ typedef struct {
 
 #define GOAL_LEAST ((Goal){0, NONE})
 
+/* To decide whether this many pitches suffice. */
+static inline Goal goal_of_budget(size_t budget) {
+    return (Goal){budget, budget};
+}
+
 /* What was proved. Its numbers live in the scope that was open at the call. */
 typedef struct {
     bool coverable;  /* some cover exists */
@@ -36,6 +41,9 @@ typedef struct {
 Solution solution_trivial(const Instance *instance);
 
 Bounds solution_bounds(const Solution *solution, RealPool *pool);
+/* Whether a cover with at most `budget` pitches exists. Every verdict on a budget comes from here.
+ */
+Verdict solution_within(const Solution *solution, const Instance *instance, size_t budget);
 bool solution_meets(const Solution *solution, Goal goal);
 /* Takes the better of each bound into `solution`, with the reason for stopping, and clears `newer`.
  */

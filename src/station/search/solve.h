@@ -27,7 +27,8 @@ typedef struct {
     void *context;
 } SolveOptions;
 
-/* Nothing in the solution holds if the pool has a fault afterwards. */
+/* Nothing in the solution holds if the pool has a fault afterwards. With one beforehand, nothing is
+ * searched. */
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options);
 /* The paper's 2-approximation, for the plain terms. Its lower bound has no refutation. */
 void solve_approximately(Solution *solution, const Instance *instance, const SolveOptions *options);
