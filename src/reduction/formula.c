@@ -3,8 +3,7 @@
 #include "sat/proof.h"
 
 void formula_add(Formula *formula, Clause clause, ClauseNote note) {
-    for (size_t i = 0; i <= clause.len; i++)
-        cnf_add(&formula->cnf, i < clause.len ? clause.at[i] : 0);
+    cnf_add_clause(&formula->cnf, clause);
     VEC_PUSH(formula->notes, note);
 }
 
@@ -14,15 +13,10 @@ void formula_clear(Formula *formula) {
     VEC_CLEAR(formula->order);
 }
 
-static void write_literals(Text *out, Clause clause) {
-    for (size_t i = 0; i < clause.len; i++)
-        text_printf(out, "%s%d", i ? " " : "", clause.at[i]);
-}
-
 void formula_write(Text *out, const Formula *formula) {
     if (formula->order.len) {
         text_put(out, "c belay order ");
-        write_literals(out, (Clause){formula->order.at, formula->order.len});
+        clause_format(out, (Clause){formula->order.at, formula->order.len});
         text_put(out, "\n");
     }
     for (size_t c = 0; c < formula->notes.len; c++) {
@@ -33,16 +27,12 @@ void formula_write(Text *out, const Formula *formula) {
         if (note.side)
             text_printf(out, note.level ? " %zu\n" : "\n", note.level);
     }
-    text_printf(out, "p cnf %d %zu\n", formula->cnf.variables, formula->notes.len);
-    for (size_t c = 0; c < formula->notes.len; c++) {
-        write_literals(out, cnf_clause(&formula->cnf, c));
-        text_put(out, cnf_clause(&formula->cnf, c).len ? " 0\n" : "0\n");
-    }
+    cnf_write(out, &formula->cnf);
 }
 
 void formula_name_clause(Text *out, const Formula *formula, size_t clause) {
     text_printf(out, "clause %zu (", clause + 1);
-    write_literals(out, cnf_clause(&formula->cnf, clause));
+    clause_format(out, cnf_clause(&formula->cnf, clause));
     if (cnf_clause(&formula->cnf, clause).len == 0)
         text_put(out, "empty");
     if (formula->notes.at[clause].line)

@@ -124,6 +124,5 @@ size_t literals_falsify(const Literals *literals, const Cnf *cnf) {
 }
 
 void literals_format(Text *out, const Literals *literals) {
-    for (size_t i = 0; i < literals->len; i++)
-        text_printf(out, "%s%d", i ? " " : "", literals->at[i]);
+    clause_format(out, (Clause){literals->at, literals->len});
 }

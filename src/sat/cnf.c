@@ -12,6 +12,12 @@ void cnf_add(Cnf *cnf, int literal) {
         VEC_PUSH(cnf->ends, cnf->literals.len);
 }
 
+void cnf_add_clause(Cnf *cnf, Clause clause) {
+    for (size_t i = 0; i < clause.len; i++)
+        cnf_add(cnf, clause.at[i]);
+    cnf_add(cnf, 0);
+}
+
 void cnf_add_short(Cnf *cnf, int a, int b, int c) {
     const int literals[] = {a, b, c};
     for (size_t i = 0; i < COUNT_OF(literals); i++)
@@ -55,13 +61,17 @@ size_t cnf_first_false(const Cnf *cnf, const bool *model) {
     return NONE;
 }
 
+void clause_format(Text *out, Clause clause) {
+    for (size_t i = 0; i < clause.len; i++)
+        text_printf(out, "%s%d", i > 0 ? " " : "", clause.at[i]);
+}
+
 void cnf_write(Text *out, const Cnf *cnf) {
     text_printf(out, "p cnf %d %zu\n", cnf->variables, cnf->ends.len);
     for (size_t c = 0; c < cnf->ends.len; c++) {
         Clause clause = cnf_clause(cnf, c);
-        for (size_t i = 0; i < clause.len; i++)
-            text_printf(out, "%d ", clause.at[i]);
-        text_put(out, "0\n");
+        clause_format(out, clause);
+        text_put(out, clause.len > 0 ? " 0\n" : "0\n");
     }
 }
 

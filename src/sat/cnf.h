@@ -28,9 +28,12 @@ void cnf_add(Cnf *cnf, int literal);
 void cnf_add_short(Cnf *cnf, int a, int b, int c);
 /* At most `limit` > 0 of the literals are true. This adds variables. */
 void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit);
+void cnf_add_clause(Cnf *cnf, Clause clause);
 Clause cnf_clause(const Cnf *cnf, size_t index);
 /* The first clause that a model, by variable, makes false, or NONE. */
 size_t cnf_first_false(const Cnf *cnf, const bool *model);
+/* "1 -2 3" */
+void clause_format(Text *out, Clause clause);
 /* As DIMACS. */
 void cnf_write(Text *out, const Cnf *cnf);
 void cnf_clear(Cnf *cnf);
