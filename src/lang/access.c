@@ -14,7 +14,7 @@ static bool subcurve(Value *result, Program *program, const Curve *curve, const 
                     "this part ends before it starts; use reverse() to go back");
     Points part = {0};
     chain_part(&part, curve_chain(curve), ends[0], ends[1]);
-    Curve *sub = curve_new(program, part.at, part.len);
+    Curve *sub = curve_new(&program->arena, part.at, part.len);
     VEC_CLEAR(part);
     for (size_t i = 0; i < curve->marks.len; i++) {
         Mark mark = ((const Mark *)curve->marks.at)[i];
@@ -24,7 +24,8 @@ static bool subcurve(Value *result, Program *program, const Curve *curve, const 
         size_t edge = mark.position.vertex - ends[0].vertex;
         Real fraction = segment_nearest(chain_edge(curve_chain(sub), edge),
                                         chain_point(curve_chain(curve), mark.position));
-        curve_add_mark(program, sub, mark.name, chain_position(curve_chain(sub), edge, fraction));
+        curve_add_mark(&program->arena, sub, mark.name,
+                       chain_position(curve_chain(sub), edge, fraction));
     }
     *result = value_curve(sub);
     return spend(program, range->place, sub->vertices.len + curve->marks.len);

@@ -109,7 +109,8 @@ bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node
 
 Operand call_origin(const Call *call) {
     Real zero = real_int(call->program->pool, 0);
-    return (Operand){value_curve(curve_new(call->program, &(Point){zero, zero}, 1)), call->place};
+    return (Operand){value_curve(curve_new(&call->program->arena, &(Point){zero, zero}, 1)),
+                     call->place};
 }
 
 bool call_radius(Radius *radius, const Call *call, size_t index) {

@@ -1,22 +1,6 @@
 /* Making curves from others: moving, reversing, joining and marking them. */
 #include "lang/eval.h"
 
-Curve *curve_new(Program *program, const Point *vertices, size_t count) {
-    Curve *curve = arena_alloc(&program->arena, 1, sizeof *curve);
-    slice_append(&curve->vertices, &program->arena, vertices, count, sizeof(Point));
-    return curve;
-}
-
-Curve *curve_copy(Program *program, const Curve *curve) {
-    Curve *copy = arena_copy(&program->arena, curve, 1, sizeof *curve);
-    copy->name = NULL;
-    return copy;
-}
-
-void curve_add_mark(Program *program, Curve *curve, const char *name, Position position) {
-    slice_append(&curve->marks, &program->arena, &(Mark){name, position}, 1, sizeof(Mark));
-}
-
 Motion motion_shift(Point shift) {
     RealPool *pool = real_pool(shift.x);
     return (Motion){{real_int(pool, 1), real_int(pool, 0)}, shift, false};
@@ -37,7 +21,7 @@ static bool move_point(Point *result, Program *program, Place place, Point point
 
 static bool move_curve(const Curve **curve, Program *program, Place place, const Motion *motion) {
     Chain chain = curve_chain(*curve);
-    Curve *moved = curve_new(program, chain.at, chain.len);
+    Curve *moved = curve_new(&program->arena, chain.at, chain.len);
     moved->marks = (*curve)->marks;
     *curve = moved;
     for (size_t v = 0; v < chain.len; v++)
@@ -55,12 +39,13 @@ static Position reversed_position(Chain chain, Position position) {
 
 static bool reverse_curve(const Curve **curve, Program *program, Place place) {
     Chain chain = curve_chain(*curve);
-    Curve *reversed = curve_new(program, chain.at, chain.len);
+    Curve *reversed = curve_new(&program->arena, chain.at, chain.len);
     for (size_t v = 0; v < chain.len; v++)
         ((Point *)reversed->vertices.at)[v] = chain.at[chain.len - 1 - v];
     for (size_t i = (*curve)->marks.len; i-- > 0;) {
         Mark mark = ((const Mark *)(*curve)->marks.at)[i];
-        curve_add_mark(program, reversed, mark.name, reversed_position(chain, mark.position));
+        curve_add_mark(&program->arena, reversed, mark.name,
+                       reversed_position(chain, mark.position));
     }
     *curve = reversed;
     return spend(program, place, chain.len);
@@ -206,7 +191,7 @@ static Value make_pair(Program *program, const Curve *const pair[2], bool both) 
 static bool append(const Curve **left, Program *program, Place place, const Curve *right,
                    bool merge) {
     Chain more = curve_chain(right);
-    Curve *joined = curve_copy(program, *left);
+    Curve *joined = curve_copy(&program->arena, *left);
     size_t shared =
         merge && point_equal(curve_chain(joined).at[joined->vertices.len - 1], more.at[0]);
     size_t offset = joined->vertices.len - shared;
@@ -218,7 +203,7 @@ static bool append(const Curve **left, Program *program, Place place, const Curv
     for (size_t i = 0; i < right->marks.len; i++) {
         Mark mark = ((const Mark *)right->marks.at)[i];
         mark.position.vertex += offset;
-        curve_add_mark(program, joined, mark.name, mark.position);
+        curve_add_mark(&program->arena, joined, mark.name, mark.position);
     }
     *left = joined;
     return spend(program, place, more.len / 4 + right->marks.len);
@@ -259,8 +244,8 @@ bool shape_mark(Operand *shape, Program *program, const char *name) {
         return false;
     bool both = shape->value.kind == VALUE_RECORD;
     for (int side = 0; side <= both; side++) {
-        Curve *marked = curve_copy(program, pair[side]);
-        curve_add_mark(program, marked, name, chain_end(curve_chain(marked)));
+        Curve *marked = curve_copy(&program->arena, pair[side]);
+        curve_add_mark(&program->arena, marked, name, chain_end(curve_chain(marked)));
         pair[side] = marked;
     }
     shape->value = make_pair(program, pair, both);

@@ -170,9 +170,6 @@ typedef struct {
 } Motion;
 
 Motion motion_shift(Point shift);
-Curve *curve_new(Program *program, const Point *vertices, size_t count);
-Curve *curve_copy(Program *program, const Curve *curve);
-void curve_add_mark(Program *program, Curve *curve, const char *name, Position position);
 /* These act on points and curves, and on all of them in a list or a record. */
 bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion);
 bool shape_reverse(Value *result, Program *program, Operand shape);

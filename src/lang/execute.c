@@ -23,7 +23,7 @@ static bool define(Program *program, Scope *scope, const Syntax *name, Value val
 static Value named(Program *program, Value value, const char *name) {
     if (value.kind != VALUE_CURVE)
         return value;
-    Curve *curve = curve_copy(program, value.curve);
+    Curve *curve = curve_copy(&program->arena, value.curve);
     curve->name = name;
     return value_curve(curve);
 }

@@ -60,7 +60,7 @@ void program_restart(Program *program, Deadline deadline) {
 }
 
 void program_define_curve(Program *program, const char *name, Chain chain) {
-    Curve *curve = curve_new(program, chain.at, chain.len);
+    Curve *curve = curve_new(&program->arena, chain.at, chain.len);
     curve->name = arena_string(&program->arena, name, strlen(name));
     scope_bind(program->names, &program->arena, curve->name, NULL, value_curve(curve));
     Text vertex = {0};
@@ -168,7 +168,7 @@ const Curve *program_curve(Program *program, Value value) {
     if (value.kind == VALUE_POSITION)
         value = value_point(chain_point(curve_chain(value.on), value.position));
     if (value.kind == VALUE_POINT)
-        return curve_new(program, &value.point, 1);
+        return curve_new(&program->arena, &value.point, 1);
     return value.kind == VALUE_CURVE ? value.curve : NULL;
 }
 

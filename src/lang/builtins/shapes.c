@@ -98,8 +98,8 @@ static bool apply_mark(Value *result, Call *call) {
     Position position;
     if (!convert_position(&position, call->program, curve, &call->args[2]))
         return false;
-    Curve *marked = curve_copy(call->program, curve);
-    curve_add_mark(call->program, marked, call->args[1].value.string, position);
+    Curve *marked = curve_copy(&call->program->arena, curve);
+    curve_add_mark(&call->program->arena, marked, call->args[1].value.string, position);
     *result = value_curve(marked);
     return true;
 }

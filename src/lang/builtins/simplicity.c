@@ -8,7 +8,7 @@ static Chain without_repeats(Program *program, const Curve *curve) {
     chain_without_repeats(&vertices, NULL, curve_chain(curve));
     Chain chain = curve_chain(curve);
     if (vertices.len < chain.len)
-        chain = curve_chain(curve_new(program, vertices.at, vertices.len));
+        chain = curve_chain(curve_new(&program->arena, vertices.at, vertices.len));
     VEC_CLEAR(vertices);
     return chain;
 }
@@ -69,7 +69,7 @@ static bool apply_pulled_apart(Value *result, Call *call) {
         done = FAIL(program, call->args[0].place, "this curve is not weakly simple: %s",
                     result->reason);
     if (done && simplicity_pull_apart(&vertices, &found, call->args[1].value.number))
-        *result = value_curve(curve_new(program, vertices.at, vertices.len));
+        *result = value_curve(curve_new(&program->arena, vertices.at, vertices.len));
     VEC_CLEAR(vertices);
     simplicity_clear(&found);
     return done;

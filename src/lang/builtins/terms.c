@@ -107,7 +107,7 @@ static void join_strands(Joined *j, Program *program, Slice strands, int side, b
             add_zone(j, chain_vertex(chain, offset - 1), start, false, false,
                      TERM_OUTSIDE | TERM_FORBIDDEN);
         } else {
-            whole = curve_copy(program, all[i].curves[side]);
+            whole = curve_copy(&program->arena, all[i].curves[side]);
             whole->name = strands.len == 1 ? all[i].curves[side]->name : NULL;
         }
         if (!with_ports)
@@ -183,7 +183,8 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
         terms_apply(&vertices, &terms[side], curve_chain(both[side].whole), &both[side].zones);
         /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): some strand has each curve */
         bool uncut = vertices.len == both[side].whole->vertices.len;
-        curves[side] = uncut ? both[side].whole : curve_new(program, vertices.at, vertices.len);
+        curves[side] =
+            uncut ? both[side].whole : curve_new(&program->arena, vertices.at, vertices.len);
         VEC_CLEAR(vertices);
         VEC_CLEAR(both[side].offsets);
         VEC_CLEAR(both[side].zones);

@@ -37,6 +37,8 @@ struct Measure {
 bool measure_adopt(Value *result, Program *program, Measure *measure);
 /* Whether the value is the string that stands for a count with no value. */
 bool is_no_value(Value value);
+/* NULL until it has been worked out. */
+const Value *measure_known_value(const Measure *measure);
 /* With a number, or for NULL with "none". */
 bool measure_compare(Value *result, Program *program, Measure *measure, Relation relation,
                      Real bound);

@@ -1,0 +1,25 @@
+#include "lang/values/curve.h"
+
+Curve *curve_new(Arena *arena, const Point *vertices, size_t count) {
+    Curve *curve = arena_alloc(arena, 1, sizeof *curve);
+    slice_append(&curve->vertices, arena, vertices, count, sizeof(Point));
+    return curve;
+}
+
+Curve *curve_copy(Arena *arena, const Curve *curve) {
+    Curve *copy = arena_copy(arena, curve, 1, sizeof *curve);
+    copy->name = NULL;
+    return copy;
+}
+
+void curve_add_mark(Arena *arena, Curve *curve, const char *name, Position position) {
+    slice_append(&curve->marks, arena, &(Mark){name, position}, 1, sizeof(Mark));
+}
+
+Chain curve_chain(const Curve *curve) {
+    return (Chain){curve->vertices.at, curve->vertices.len};
+}
+
+const char *curve_name(const Curve *curve, const char *fallback) {
+    return curve->name ? curve->name : fallback;
+}

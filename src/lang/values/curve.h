@@ -1,0 +1,29 @@
+/* A curve of the language: a chain, with named positions on it. */
+#ifndef BELAY_LANG_VALUES_CURVE_H
+#define BELAY_LANG_VALUES_CURVE_H
+
+#include "geometry/chain.h"
+#include "lang/values/slice.h"
+
+typedef struct {
+    const char *name;
+    Position position;
+} Mark;
+
+typedef struct {
+    Slice vertices;   /* of Point; never empty */
+    Slice marks;      /* of Mark */
+    const char *name; /* that it was first given, for messages, or NULL */
+} Curve;
+
+/* A new curve may be changed until it becomes a value. This one has its own vertices. */
+Curve *curve_new(Arena *arena, const Point *vertices, size_t count);
+/* The copy has no name. It shares its vertices and marks, so it may only be extended. */
+Curve *curve_copy(Arena *arena, const Curve *curve);
+void curve_add_mark(Arena *arena, Curve *curve, const char *name, Position position);
+
+Chain curve_chain(const Curve *curve);
+/* Its name, or the fallback. */
+const char *curve_name(const Curve *curve, const char *fallback);
+
+#endif

@@ -1,0 +1,17 @@
+/* The arrays that values are made of. */
+#ifndef BELAY_LANG_VALUES_SLICE_H
+#define BELAY_LANG_VALUES_SLICE_H
+
+#include "base/memory.h"
+
+/* An array that shares storage with the arrays it was made from. Appending to the newest one takes
+ * no copy, so a loop that extends a curve is linear. {0} is empty. */
+typedef struct {
+    void *at;
+    size_t len;
+    struct SliceRoom *room;
+} Slice;
+
+void slice_append(Slice *slice, Arena *arena, const void *items, size_t count, size_t size);
+
+#endif

@@ -1,0 +1,34 @@
+#include "lang/values/value.h"
+
+Value value_number(Real number) {
+    return (Value){.kind = VALUE_NUMBER, .number = number};
+}
+
+Value value_point(Point point) {
+    return (Value){.kind = VALUE_POINT, .point = point};
+}
+
+Value value_curve(const Curve *curve) {
+    return (Value){.kind = VALUE_CURVE, .curve = curve};
+}
+
+Value value_position(const Curve *curve, Position position) {
+    return (Value){.kind = VALUE_POSITION, .on = curve, .position = position};
+}
+
+Value value_truth(bool holds, const char *reason) {
+    return (Value){
+        .kind = VALUE_TRUTH, .verdict = holds ? VERDICT_YES : VERDICT_NO, .reason = reason};
+}
+
+const char *value_kind_name(ValueKind kind) {
+    static const char *const names[] = {
+        [VALUE_NUMBER] = "a number",     [VALUE_POINT] = "a point",
+        [VALUE_CURVE] = "a curve",       [VALUE_POSITION] = "a position",
+        [VALUE_TRUTH] = "a truth value", [VALUE_STRING] = "a string",
+        [VALUE_LIST] = "a list",         [VALUE_RANGE] = "a range",
+        [VALUE_RECORD] = "a record",     [VALUE_COVER] = "a cover",
+        [VALUE_MEASURE] = "a number",    [VALUE_GADGET] = "a gadget",
+        [VALUE_BUILTIN] = "a function",  [VALUE_CONDITION] = "a condition on stations"};
+    return names[kind];
+}

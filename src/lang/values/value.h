@@ -1,0 +1,88 @@
+/* One type for every value of the language. */
+#ifndef BELAY_LANG_VALUES_VALUE_H
+#define BELAY_LANG_VALUES_VALUE_H
+
+#include "base/verdict.h"
+#include "lang/syntax.h"
+#include "lang/values/curve.h"
+#include "station/cover.h"
+
+typedef enum {
+    VALUE_NUMBER,
+    VALUE_POINT,
+    VALUE_CURVE,
+    VALUE_POSITION,
+    VALUE_TRUTH,
+    VALUE_STRING,
+    VALUE_LIST,
+    VALUE_RANGE,
+    VALUE_RECORD,
+    VALUE_COVER,
+    VALUE_CONDITION,
+    VALUE_MEASURE,
+    VALUE_GADGET,
+    VALUE_BUILTIN,
+} ValueKind;
+
+typedef struct Value Value;
+typedef struct Scope Scope;
+typedef struct Measure Measure;
+typedef struct Builtin Builtin;
+typedef struct Condition Condition;
+typedef struct Ground Ground;
+
+typedef struct {
+    const Curve *curves[2];
+    Cover cover;
+} WrittenCover;
+
+struct Value {
+    ValueKind kind;
+    Verdict verdict; /* of a truth value */
+    union {
+        Real number;
+        Point point;
+        const Curve *curve;
+        struct {
+            const Curve *on;
+            Position position;
+        };
+        struct {
+            Ground *ground;        /* the formula of facts that made it, or NULL */
+            const char *reason;    /* or NULL */
+            const Value *compared; /* two values that stand in for a reason, or NULL */
+        };
+        const char *string;
+        Slice list;         /* of Value */
+        const Value *range; /* its two ends */
+        Scope *record;
+        const WrittenCover *cover;
+        Measure *measure;
+        const Condition *condition;
+        struct {
+            const Syntax *gadget;
+            Scope *home;
+        };
+        const Builtin *builtin;
+    };
+};
+
+/* That a station of one colour is at a position, or that none is at one or strictly inside a range.
+ */
+struct Condition {
+    int side;
+    bool wanted;
+    Value where;
+    Place place;
+};
+
+Value value_number(Real number);
+Value value_point(Point point);
+Value value_curve(const Curve *curve);
+Value value_position(const Curve *curve, Position position);
+Value value_truth(bool holds, const char *reason);
+
+/* "a number", "a point", ... */
+const char *value_kind_name(ValueKind kind);
+
+#endif
