@@ -4,30 +4,14 @@
 #include <string.h>
 
 #include "base/random.h"
+#include "lang/builtins/builtin.h"
+#include "lang/builtins/segments.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/expression.h"
+#include "lang/eval/import.h"
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
-
-static void bind_builtins(Program *program) {
-    static const Builtin *const tables[] = {
-        number_builtins, logic_builtins,      shape_builtins,  free_space_builtins,
-        cover_builtins,  simplicity_builtins, term_builtins,   tile_builtins,
-        word_builtins,   distance_builtins,   segment_builtins};
-    static const struct {
-        const char *name;
-        slong x, y;
-    } steps[] = {{"N", 0, 1}, {"S", 0, -1}, {"E", 1, 0}, {"W", -1, 0}};
-    Scope *scope = program->builtins;
-    Arena *arena = &program->arena;
-    for (size_t t = 0; t < COUNT_OF(tables); t++)
-        for (const Builtin *builtin = tables[t]; builtin->name; builtin++)
-            scope_bind(scope, arena, builtin->name, NULL,
-                       (Value){.kind = VALUE_BUILTIN, .builtin = builtin});
-    for (size_t i = 0; i < COUNT_OF(steps); i++) {
-        Point step = {real_int(program->pool, steps[i].x), real_int(program->pool, steps[i].y)};
-        scope_bind(scope, arena, steps[i].name, NULL, value_point(step));
-    }
-    scope_bind(scope, arena, "true", NULL, value_truth(true, NULL));
-    scope_bind(scope, arena, "false", NULL, value_truth(false, NULL));
-}
+#include "lang/proof/facts.h"
 
 Program *program_new(RealPool *pool, const ProgramOptions *options) {
     Program *program = mem_alloc(1, sizeof *program);
@@ -35,7 +19,7 @@ Program *program_new(RealPool *pool, const ProgramOptions *options) {
     program->options = *options;
     program->builtins = scope_new(&program->arena, NULL);
     program->names = scope_new(&program->arena, program->builtins);
-    bind_builtins(program);
+    builtins_bind(program);
     return program;
 }
 
@@ -182,4 +166,14 @@ const char *program_pair(Chain chains[2], Program *program) {
         chains[side] = curve_chain(curve);
     }
     return NULL;
+}
+
+bool program_segments(Segments *segments, Program *program, const char *path, Text *error) {
+    const Binding *binding = scope_own(program->names, "F");
+    if (!binding)
+        return text_fail(error, "%s: the file defines no list of segments F", path);
+    program->error = error;
+    Place place =
+        binding->defined ? binding->defined->place : (Place){&(Source){path, ""}, 1, 0, 0};
+    return read_segments(segments, program, (Operand){binding->value, place});
 }

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
-#include "lang/eval.h"
-
 int world_open(void **state) {
     World *world = mem_alloc(1, sizeof *world);
     world->pool = real_pool_new();

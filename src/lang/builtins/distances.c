@@ -1,5 +1,10 @@
 /* The built-in functions for distances, their witnesses, and the free space's components. */
+#include "lang/builtins/builtin.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
+#include "lang/proof/facts.h"
 #include "measure/components.h"
 
 static bool apply_hausdorff(Value *result, Call *call) {

@@ -1,5 +1,9 @@
-/* Built-in functions of numbers and lists. */
-#include "lang/eval.h"
+#include "lang/builtins/numbers.h"
+
+#include "lang/builtins/builtin.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/show.h"
 
 static Real argument(const Call *call) {
     return call->args[0].value.number;

@@ -1,7 +1,10 @@
-/* root(polynomial in x, n): the one call whose argument is read as a polynomial, not a value. */
+#include "lang/builtins/polynomial.h"
+
 #include <string.h>
 
-#include "lang/eval.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/expression.h"
+#include "lang/eval/limits.h"
 
 typedef struct {
     Program *program;

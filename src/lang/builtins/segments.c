@@ -1,7 +1,11 @@
-/* Segment covers in the language. */
+#include "lang/builtins/segments.h"
+
+#include "lang/builtins/builtin.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
 #include "lang/measures/measure.h"
 
-static bool read_segments(Segments *segments, Program *program, Operand list) {
+bool read_segments(Segments *segments, Program *program, Operand list) {
     if (!convert(program, &list, VALUE_LIST))
         return false;
     for (size_t i = 0; i < list.value.list.len; i++) {
@@ -18,16 +22,6 @@ static bool read_segments(Segments *segments, Program *program, Operand list) {
     }
     segments_prepare(segments, program->pool);
     return spend(program, list.place, 16 * segments->given.len);
-}
-
-bool program_segments(Segments *segments, Program *program, const char *path, Text *error) {
-    const Binding *binding = scope_own(program->names, "F");
-    if (!binding)
-        return text_fail(error, "%s: the file defines no list of segments F", path);
-    program->error = error;
-    Place place =
-        binding->defined ? binding->defined->place : (Place){&(Source){path, ""}, 1, 0, 0};
-    return read_segments(segments, program, (Operand){binding->value, place});
 }
 
 static bool apply_segment_cover(Value *result, Call *call) {

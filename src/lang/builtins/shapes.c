@@ -1,7 +1,13 @@
 /* Built-in functions of points and curves. */
 #include <string.h>
 
-#include "lang/eval.h"
+#include "lang/builtins/builtin.h"
+#include "lang/builtins/numbers.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/join.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/motion.h"
+#include "lang/eval/state.h"
 
 static Point point_at(const Call *call, size_t i) {
     Real zero = real_int(call->program->pool, 0);

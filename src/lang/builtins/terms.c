@@ -1,7 +1,9 @@
 /* Conditions on stations, and the questions that take them: stations() on two curves, and cost() on
  * the strands of a tile. */
-#include <string.h>
-
+#include "lang/builtins/builtin.h"
+#include "lang/builtins/strands.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
 static bool condition(Value *result, const Call *call, int side) {
@@ -18,60 +20,6 @@ static bool apply_blue(Value *result, Call *call) {
 
 static bool apply_red(Value *result, Call *call) {
     return condition(result, call, 1);
-}
-
-static size_t count_marks(Position *last, const Curve *curve, const char *name) {
-    size_t found = 0;
-    for (size_t i = 0; i < curve->marks.len; i++) {
-        const Mark *mark = (const Mark *)curve->marks.at + i;
-        if (strcmp(mark->name, name) == 0 && ++found)
-            *last = mark->position;
-    }
-    return found;
-}
-
-static bool read_strand(Strand *strand, Program *program, const Operand *shape) {
-    *strand = (Strand){0};
-    for (int side = 0; side < 2; side++) {
-        Operand part = *shape;
-        if (part.value.kind == VALUE_RECORD) {
-            const Binding *found = scope_own(part.value.record, side_name(side));
-            if (!found)
-                continue;
-            part.value = found->value;
-        }
-        if (!convert(program, &part, VALUE_CURVE))
-            return false;
-        strand->curves[side] = part.value.curve;
-        Chain chain = curve_chain(strand->curves[side]);
-        Stretch *core = &strand->cores[side];
-        *core = (Stretch){chain_vertex(chain, 0), chain_end(chain)};
-        if (count_marks(&core->from, strand->curves[side], "entry") > 1 ||
-            count_marks(&core->to, strand->curves[side], "exit") > 1)
-            return FAIL(program, shape->place,
-                        "a strand has at most one mark 'entry' and one 'exit'");
-        if (position_cmp(core->from, core->to) > 0)
-            return FAIL(program, shape->place, "this strand's exit comes before its entry");
-    }
-    return true;
-}
-
-bool tile_strands(Slice *strands, Program *program, const Operand *tile) {
-    bool several = tile->value.kind == VALUE_LIST;
-    *strands = (Slice){0};
-    for (size_t i = 0; i < (several ? tile->value.list.len : 1); i++) {
-        Strand strand;
-        if (!read_strand(
-                &strand, program,
-                &(Operand){several ? ((Value *)tile->value.list.at)[i] : tile->value, tile->place}))
-            return false;
-        slice_append(strands, &program->arena, &strand, 1, sizeof strand);
-    }
-    bool has[2] = {false, false};
-    for (size_t i = 0; i < 2 * strands->len; i++)
-        has[i % 2] |= ((const Strand *)strands->at)[i / 2].curves[i % 2] != NULL;
-    return (has[0] && has[1]) ||
-           FAIL(program, tile->place, "a tile needs a piece of P and a piece of Q");
 }
 
 /* The strands of one colour end to end, with the zones that will become its terms. */

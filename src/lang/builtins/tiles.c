@@ -1,7 +1,11 @@
 /* The keep-out zones of tiles, and curves that are made of tiles. */
 #include "certificate/shapes.h"
 #include "geometry/tiling.h"
+#include "lang/builtins/builtin.h"
+#include "lang/builtins/strands.h"
+#include "lang/eval/state.h"
 #include "lang/proof/facts.h"
+#include "lang/proof/grounds.h"
 
 typedef VEC(Chain) Chains;
 

@@ -2,7 +2,12 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "lang/eval.h"
+#include "lang/builtins/builtin.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/expression.h"
+#include "lang/eval/join.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/state.h"
 
 typedef struct {
     char name[5];

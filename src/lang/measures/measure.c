@@ -3,6 +3,10 @@
 #include <assert.h>
 #include <string.h>
 
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
+#include "lang/proof/facts.h"
+
 static const char no_value[] = "none";
 
 bool measure_adopt(Value *result, Program *program, Measure *measure) {

@@ -1,5 +1,7 @@
 /* The fewest moves of a staircase. */
 #include "certificate/distances.h"
+#include "lang/builtins/builtin.h"
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
 typedef struct {

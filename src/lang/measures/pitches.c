@@ -1,7 +1,10 @@
 /* The least number of pitches, for stations(), coverable() and cost(). */
 #include "certificate/distances.h"
 #include "certificate/stations.h"
+#include "lang/builtins/builtin.h"
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
+#include "lang/proof/facts.h"
 
 /* More pitches than any search reaches, with room to add to it. */
 #define OUT_OF_REACH (NONE / 4)

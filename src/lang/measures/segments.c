@@ -1,5 +1,7 @@
 /* The least number of segments in a compatible cover. */
 #include "certificate/segments.h"
+#include "lang/builtins/builtin.h"
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
 typedef struct {

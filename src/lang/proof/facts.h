@@ -4,7 +4,7 @@
 #define BELAY_LANG_PROOF_FACTS_H
 
 #include "certificate/writer.h"
-#include "lang/eval.h"
+#include "lang/builtins/builtin.h"
 
 struct Fact {
     Question question;

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "lang/eval/state.h"
 #include "lang/proof/facts.h"
 
 void lacks_format(Text *out, Lacks lacks) {

@@ -1,44 +1,15 @@
-/* Expressions. */
+#include "lang/eval/expression.h"
+
 #include <string.h>
 
-#include "lang/eval.h"
-
-bool spend(Program *program, Place place, size_t steps) {
-    program->steps += MIN_OF(steps, MAX_STEPS + 1U);
-    const char *fault = real_pool_fault(program->pool);
-    if (fault)
-        return FAIL(program, place, "%s", fault);
-    if (program->steps > MAX_STEPS)
-        return FAIL(program, place, "the file takes more than %d steps to evaluate", MAX_STEPS);
-    if (program->arena.bytes > MAX_ARENA_BYTES)
-        return FAIL(program, place, "the file's values need more than 512 MiB of memory");
-    const char *excess = real_pool_excess(program->pool, program->pool_bytes, program->arena.bytes);
-    if (excess)
-        return FAIL(program, place, "the file's values and numbers %s", excess);
-    return true;
-}
-
-bool enter(Program *program, Place place) {
-    if (program->nesting >= MAX_NESTING)
-        return FAIL(program, place, "%s more than %d deep%s",
-                    program->calls > 1 ? "calls nest" : "this nests", MAX_NESTING,
-                    program->calls > 1 ? "; does the recursion end?" : "");
-    if (!spend(program, place, 1))
-        return false;
-    program->nesting++;
-    return true;
-}
-
-bool leave(Program *program, bool succeeded) {
-    program->nesting--;
-    return succeeded;
-}
-
-const char *intern(Program *program, Text *text) {
-    const char *copy = arena_string(&program->arena, text->at, text->len);
-    text_clear(text);
-    return copy;
-}
+#include "lang/eval/access.h"
+#include "lang/eval/call.h"
+#include "lang/eval/compare.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/join.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/logic.h"
+#include "lang/eval/operators.h"
 
 bool eval_operand(Operand *result, Program *program, Scope *scope, const Syntax *node) {
     result->place = node->place;
@@ -66,12 +37,6 @@ bool eval_condition(bool *result, Program *program, Scope *scope, const Syntax *
     grounds_use(program, truth.value.ground);
     return truth.value.verdict != VERDICT_UNKNOWN ||
            undecided(program, node->place, truth.value.reason);
-}
-
-bool undecided(Program *program, Place place, const char *known) {
-    program->undecided = true;
-    program->open = known;
-    return FAIL(program, place, "this is undecided: %s", known ? known : "no bounds are known");
 }
 
 static bool eval_number(Value *result, Program *program, const Syntax *node) {

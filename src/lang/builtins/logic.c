@@ -1,67 +1,11 @@
-/* Truth values, joined by and, or, not, all and any. They are three-valued: an unknown part leaves
- * the whole unknown unless another part settles it. */
-#include "lang/measures/measure.h"
-
-static bool negate(Value *result, Program *program, Operand *operand) {
-    if (operand->value.kind == VALUE_CONDITION) {
-        Condition *opposite =
-            arena_copy(&program->arena, operand->value.condition, 1, sizeof *opposite);
-        opposite->wanted = !opposite->wanted;
-        *result = (Value){.kind = VALUE_CONDITION, .condition = opposite};
-        return true;
-    }
-    if (!convert(program, operand, VALUE_TRUTH))
-        return false;
-    *result = operand->value;
-    result->verdict = verdict_not(result->verdict);
-    if (result->ground)
-        result->ground = ground_not(program, result->ground);
-    return true;
-}
-
-static Verdict settling_verdict(GroundKind junction) {
-    return junction == GROUND_AND ? VERDICT_NO : VERDICT_YES;
-}
-
-/* The left part has not settled it. */
-static Value join(Program *program, GroundKind junction, const Operand *left,
-                  const Operand *right) {
-    bool right_tells = right->value.verdict == settling_verdict(junction) ||
-                       left->value.verdict != VERDICT_UNKNOWN;
-    Value result = right_tells ? right->value : left->value;
-    if (left->value.verdict == right->value.verdict && left->value.reason) {
-        Text both = {0};
-        explain(&both, left->value);
-        explain(&both, right->value);
-        result.reason = intern(program, &both);
-        result.compared = NULL;
-    }
-    if (left->value.ground || right->value.ground) {
-        Ground *parts[2];
-        parts[0] = ground_of_truth(program, left->value, left->place);
-        parts[1] = ground_of_truth(program, right->value, right->place);
-        result.ground = ground_junction(program, junction, parts, 2);
-    }
-    return result;
-}
-
-bool eval_logic(Value *result, Program *program, Scope *scope, const Syntax *node) {
-    GroundKind junction = node->kind == SYNTAX_AND ? GROUND_AND : GROUND_OR;
-    Operand left, right;
-    if (!eval_operand(&left, program, scope, node->a))
-        return false;
-    if (node->kind == SYNTAX_NOT)
-        return negate(result, program, &left);
-    if (!convert(program, &left, VALUE_TRUTH))
-        return false;
-    *result = left.value;
-    if (left.value.verdict == settling_verdict(junction))
-        return true;
-    if (!eval_operand(&right, program, scope, node->b) || !convert(program, &right, VALUE_TRUTH))
-        return false;
-    *result = join(program, junction, &left, &right);
-    return true;
-}
+/* Built-in functions of truth values. */
+#include "lang/eval/logic.h"
+#include "lang/builtins/builtin.h"
+#include "lang/eval/compare.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/state.h"
+#include "lang/proof/grounds.h"
 
 static void blame_item(Value *result, Program *program, Value item, size_t index) {
     Text reason = {0};

@@ -1,7 +1,9 @@
-/* Calls of gadgets and of built-in functions. */
-#include <string.h>
+#include "lang/eval/call.h"
 
-#include "lang/eval.h"
+#include "lang/builtins/builtin.h"
+#include "lang/builtins/polynomial.h"
+#include "lang/eval/expression.h"
+#include "lang/eval/statement.h"
 
 enum { MAX_CALL_NOTES = 3 };
 
@@ -56,27 +58,6 @@ static bool call_gadget(Value *result, Call *call, Value gadget, Ground *const *
     return done;
 }
 
-static bool convert_argument(Program *program, Operand *argument, char letter) {
-    static const char letters[] = "npclso";
-    static const ValueKind kinds[] = {VALUE_NUMBER, VALUE_POINT,  VALUE_CURVE,
-                                      VALUE_LIST,   VALUE_STRING, VALUE_COVER};
-    const char *found = strchr(letters, letter);
-    return !found || convert(program, argument, kinds[found - letters]);
-}
-
-static bool call_builtin(Value *result, Call *call, const Builtin *builtin) {
-    const char *letters = builtin->signature;
-    size_t least = strcspn(letters, "|*");
-    size_t most = letters[least] == '*' ? NONE : strlen(letters) - (letters[least] == '|');
-    if (call->count < least || call->count > most)
-        return FAIL(call->program, call->place, "the wrong number of arguments; write %s(%s)",
-                    builtin->name, builtin->usage);
-    for (size_t i = 0; i < call->count && (i < least || most != NONE); i++)
-        if (!convert_argument(call->program, &call->args[i], letters[i + (i >= least)]))
-            return false;
-    return builtin->apply(result, call);
-}
-
 bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node) {
     Value callee;
     if (!eval(&callee, program, scope, node->a))
@@ -105,16 +86,4 @@ bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node
     mem_free(call.args);
     mem_free(uses);
     return done;
-}
-
-Operand call_origin(const Call *call) {
-    Real zero = real_int(call->program->pool, 0);
-    return (Operand){value_curve(curve_new(&call->program->arena, &(Point){zero, zero}, 1)),
-                     call->place};
-}
-
-bool call_radius(Radius *radius, const Call *call, size_t index) {
-    *radius = radius_of(call->args[index].value.number);
-    return real_sign(radius->length) >= 0 ||
-           FAIL(call->program, call->args[index].place, "a distance cannot be negative");
 }

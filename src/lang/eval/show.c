@@ -1,4 +1,5 @@
-/* Values as text, with each measure in them worked out. */
+#include "lang/eval/show.h"
+
 #include "lang/measures/measure.h"
 
 typedef struct {

@@ -1,11 +1,13 @@
-/* Running files. Each runs once, in a scope of its own, and an import copies its names. */
+#include "lang/eval/import.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "base/random.h"
-#include "lang/eval.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/statement.h"
 
 static bool run(Program *program, Scope *scope, const Source *source) {
     /* When a file is read matters too: a skipped task may leave its import to a later one. */

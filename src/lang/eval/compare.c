@@ -1,7 +1,12 @@
-/* Comparisons, and the reasons that they give. */
+#include "lang/eval/compare.h"
+
 #include <string.h>
 
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/show.h"
 #include "lang/measures/measure.h"
+#include "lang/proof/facts.h"
 
 enum { MAX_SHOWN_BYTES = 400 };
 

@@ -1,4 +1,6 @@
-/* The values that stand for others, and the limits on numbers. */
+#include "lang/eval/convert.h"
+
+#include "lang/eval/limits.h"
 #include "lang/measures/measure.h"
 
 bool number_result(Value *result, Program *program, Place place, Real number) {

@@ -1,7 +1,13 @@
-/* Statements. */
+#include "lang/eval/statement.h"
+
 #include <string.h>
 
-#include "lang/eval.h"
+#include "lang/eval/claims.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/expression.h"
+#include "lang/eval/import.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/show.h"
 
 enum { MAX_PRINT_BYTES = 1 << 24 };
 

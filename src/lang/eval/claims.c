@@ -1,5 +1,12 @@
-/* The statements that report verdicts: claim and find. */
+#include "lang/eval/claims.h"
+
+#include "lang/eval/compare.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/expression.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/show.h"
 #include "lang/measures/measure.h"
+#include "lang/proof/facts.h"
 
 enum { MAX_LABEL_BYTES = 400 };
 

@@ -1,7 +1,9 @@
-/* whole[index] and whole.name */
+#include "lang/eval/access.h"
+
 #include <string.h>
 
-#include "lang/eval.h"
+#include "lang/eval/convert.h"
+#include "lang/eval/limits.h"
 
 static bool subcurve(Value *result, Program *program, const Curve *curve, const Operand *range) {
     Position ends[2];

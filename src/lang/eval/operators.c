@@ -1,4 +1,10 @@
-/* Arithmetic on numbers and points. */
+#include "lang/eval/operators.h"
+
+#include "lang/eval/convert.h"
+#include "lang/eval/join.h"
+#include "lang/eval/limits.h"
+#include "lang/eval/motion.h"
+#include "lang/eval/show.h"
 #include "lang/measures/measure.h"
 
 static bool power(Real *result, Program *program, Real base, Operand *exponent) {

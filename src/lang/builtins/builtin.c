@@ -1,0 +1,61 @@
+#include "lang/builtins/builtin.h"
+
+#include <string.h>
+
+#include "lang/eval/convert.h"
+
+void builtins_bind(Program *program) {
+    static const Builtin *const tables[] = {
+        number_builtins, logic_builtins,      shape_builtins,  free_space_builtins,
+        cover_builtins,  simplicity_builtins, term_builtins,   tile_builtins,
+        word_builtins,   distance_builtins,   segment_builtins};
+    static const struct {
+        const char *name;
+        slong x, y;
+    } steps[] = {{"N", 0, 1}, {"S", 0, -1}, {"E", 1, 0}, {"W", -1, 0}};
+    Scope *scope = program->builtins;
+    Arena *arena = &program->arena;
+    for (size_t t = 0; t < COUNT_OF(tables); t++)
+        for (const Builtin *builtin = tables[t]; builtin->name; builtin++)
+            scope_bind(scope, arena, builtin->name, NULL,
+                       (Value){.kind = VALUE_BUILTIN, .builtin = builtin});
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        Point step = {real_int(program->pool, steps[i].x), real_int(program->pool, steps[i].y)};
+        scope_bind(scope, arena, steps[i].name, NULL, value_point(step));
+    }
+    scope_bind(scope, arena, "true", NULL, value_truth(true, NULL));
+    scope_bind(scope, arena, "false", NULL, value_truth(false, NULL));
+}
+
+static bool convert_argument(Program *program, Operand *argument, char letter) {
+    static const char letters[] = "npclso";
+    static const ValueKind kinds[] = {VALUE_NUMBER, VALUE_POINT,  VALUE_CURVE,
+                                      VALUE_LIST,   VALUE_STRING, VALUE_COVER};
+    const char *found = strchr(letters, letter);
+    return !found || convert(program, argument, kinds[found - letters]);
+}
+
+bool call_builtin(Value *result, Call *call, const Builtin *builtin) {
+    const char *letters = builtin->signature;
+    size_t least = strcspn(letters, "|*");
+    size_t most = letters[least] == '*' ? NONE : strlen(letters) - (letters[least] == '|');
+    if (call->count < least || call->count > most)
+        return FAIL(call->program, call->place, "the wrong number of arguments; write %s(%s)",
+                    builtin->name, builtin->usage);
+    for (size_t i = 0; i < call->count && (i < least || most != NONE); i++)
+        if (!convert_argument(call->program, &call->args[i], letters[i + (i >= least)]))
+            return false;
+    return builtin->apply(result, call);
+}
+
+Operand call_origin(const Call *call) {
+    Real zero = real_int(call->program->pool, 0);
+    return (Operand){value_curve(curve_new(&call->program->arena, &(Point){zero, zero}, 1)),
+                     call->place};
+}
+
+bool call_radius(Radius *radius, const Call *call, size_t index) {
+    *radius = radius_of(call->args[index].value.number);
+    return real_sign(radius->length) >= 0 ||
+           FAIL(call->program, call->args[index].place, "a distance cannot be negative");
+}

@@ -1,0 +1,36 @@
+/* What the built-in functions share. Most other files here have a table of them. */
+#ifndef BELAY_LANG_BUILTINS_BUILTIN_H
+#define BELAY_LANG_BUILTINS_BUILTIN_H
+
+#include "lang/eval/state.h"
+
+typedef struct {
+    Program *program;
+    Scope *scope;
+    Place place;
+    Operand *args;
+    size_t count;
+} Call;
+
+/* Each letter of the signature converts one argument: number, point, curve, list, string, cover (o)
+ * or any value. Those after a | are optional, and a * lets any number more follow. */
+struct Builtin {
+    const char *name, *signature, *usage;
+    bool (*apply)(Value *result, Call *call);
+};
+
+/* Each table ends with a NULL name. */
+extern const Builtin number_builtins[], logic_builtins[], shape_builtins[], free_space_builtins[],
+    cover_builtins[], simplicity_builtins[], term_builtins[], tile_builtins[], word_builtins[],
+    distance_builtins[], segment_builtins[];
+
+/* Defines every built-in function and constant in the program's outermost scope. */
+void builtins_bind(Program *program);
+/* Checks and converts the arguments as the signature says, and applies the function. */
+bool call_builtin(Value *result, Call *call, const Builtin *builtin);
+
+/* The curve that is the point (0, 0). */
+Operand call_origin(const Call *call);
+bool call_radius(Radius *radius, const Call *call, size_t index);
+
+#endif

@@ -1,0 +1,17 @@
+/* Reading the strands of a tile from a value. */
+#ifndef BELAY_LANG_BUILTINS_STRANDS_H
+#define BELAY_LANG_BUILTINS_STRANDS_H
+
+#include "lang/eval/state.h"
+
+/* A piece of one chain or both; a missing curve is NULL. Its core runs from the mark `entry` to the
+ * mark `exit`, or from end to end. */
+typedef struct {
+    const Curve *curves[2];
+    Stretch cores[2];
+} Strand;
+
+/* A tile is one strand or a list of them. */
+bool tile_strands(Slice *strands, Program *program, const Operand *tile);
+
+#endif

@@ -1,0 +1,10 @@
+/* Arithmetic on numbers and points. */
+#ifndef BELAY_LANG_EVAL_OPERATORS_H
+#define BELAY_LANG_EVAL_OPERATORS_H
+
+#include "lang/eval/state.h"
+
+bool apply_operation(Operand *left, Program *program, const Syntax *operation, Operand *right);
+bool apply_sign(Value *result, Program *program, const Syntax *node, Operand *operand);
+
+#endif
