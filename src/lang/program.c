@@ -11,6 +11,7 @@
 #include "lang/eval/import.h"
 #include "lang/eval/state.h"
 #include "lang/measures/measure.h"
+#include "lang/proof/conclusion.h"
 #include "lang/proof/facts.h"
 
 Program *program_new(RealPool *pool, const ProgramOptions *options) {

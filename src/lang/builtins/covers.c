@@ -1,11 +1,11 @@
 /* Written covers. */
 #include "certificate/stations.h"
 #include "lang/builtins/builtin.h"
+#include "lang/builtins/property.h"
 #include "lang/eval/claims.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
-#include "lang/proof/facts.h"
 
 static bool apply_cover(Value *result, Call *call) {
     Program *program = call->program;

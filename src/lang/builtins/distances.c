@@ -1,10 +1,12 @@
 /* The built-in functions for distances, their witnesses, and the free space's components. */
 #include "lang/builtins/builtin.h"
+#include "lang/builtins/property.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
-#include "lang/measures/measure.h"
-#include "lang/proof/facts.h"
+#include "lang/measures/cutting.h"
+#include "lang/measures/distance.h"
+#include "lang/measures/moves.h"
 #include "measure/components.h"
 
 static bool apply_hausdorff(Value *result, Call *call) {

@@ -1,10 +1,10 @@
 /* Containment in a disk, and in the free space. A claim that is false says why. */
 #include "certificate/shapes.h"
 #include "lang/builtins/builtin.h"
+#include "lang/builtins/property.h"
 #include "lang/eval/claims.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
-#include "lang/proof/facts.h"
 
 static Value decide_in_disk(Program *program, const Curve *curve, Point centre, Radius radius) {
     Chain chain = curve_chain(curve);

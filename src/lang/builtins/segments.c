@@ -3,7 +3,7 @@
 #include "lang/builtins/builtin.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
-#include "lang/measures/measure.h"
+#include "lang/measures/segments.h"
 
 bool read_segments(Segments *segments, Program *program, Operand list) {
     if (!convert(program, &list, VALUE_LIST))

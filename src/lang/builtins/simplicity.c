@@ -1,10 +1,10 @@
 /* Whether a curve is simple, or weakly simple. */
 #include "certificate/shapes.h"
 #include "lang/builtins/builtin.h"
+#include "lang/builtins/property.h"
 #include "lang/eval/claims.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
-#include "lang/proof/facts.h"
 
 /* Repeated vertices change neither. */
 static Chain without_repeats(Program *program, const Curve *curve) {

@@ -5,6 +5,7 @@
 #include "lang/eval/convert.h"
 #include "lang/eval/state.h"
 #include "lang/measures/measure.h"
+#include "lang/measures/pitches.h"
 
 static bool condition(Value *result, const Call *call, int side) {
     Condition made = {

@@ -2,9 +2,9 @@
 #include "certificate/shapes.h"
 #include "geometry/tiling.h"
 #include "lang/builtins/builtin.h"
+#include "lang/builtins/property.h"
 #include "lang/builtins/strands.h"
 #include "lang/eval/state.h"
-#include "lang/proof/facts.h"
 #include "lang/proof/grounds.h"
 
 typedef VEC(Chain) Chains;

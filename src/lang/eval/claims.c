@@ -6,7 +6,7 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 #include "lang/measures/measure.h"
-#include "lang/proof/facts.h"
+#include "lang/proof/conclusion.h"
 
 enum { MAX_LABEL_BYTES = 400 };
 

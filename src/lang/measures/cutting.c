@@ -1,7 +1,6 @@
-/* The greatest Fréchet distance of a piece and its partner, in a written cutting. */
+#include "lang/measures/cutting.h"
+
 #include "certificate/distances.h"
-#include "lang/builtins/builtin.h"
-#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
 typedef struct {

@@ -1,10 +1,8 @@
-/* The distances between two curves. */
+#include "lang/measures/distance.h"
+
 #include "certificate/distances.h"
-#include "lang/builtins/builtin.h"
-#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 #include "lang/proof/facts.h"
-#include "lang/proof/grounds.h"
 
 /* A bracket this narrow is where an exact value is looked for. */
 enum { WIDTHS_IN_ONE = 1000000000 };

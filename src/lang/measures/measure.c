@@ -5,6 +5,7 @@
 
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
+#include "lang/eval/state.h"
 #include "lang/proof/facts.h"
 
 static const char no_value[] = "none";

@@ -3,7 +3,6 @@
 #ifndef BELAY_LANG_MEASURES_MEASURE_H
 #define BELAY_LANG_MEASURES_MEASURE_H
 
-#include "distance/distance.h"
 #include "lang/proof/facts.h"
 
 typedef struct {
@@ -32,7 +31,6 @@ struct Measure {
     Value value; /* once it is known: a number, or the string "none" */
 };
 
-/* measure.c */
 /* Makes a measure, which is in the arena, a value. It is cleared with the program. */
 bool measure_adopt(Value *result, Program *program, Measure *measure);
 /* Whether the value is the string that stands for a count with no value. */
@@ -51,16 +49,5 @@ bool measure_number(Value *result, Program *program, Measure *measure, Place pla
 bool measure_state(Statement *statement, const Fact *fact);
 /* It has no chains if there is nothing to draw. */
 Scene measure_scene(const Fact *fact);
-
-/* pitches.c: `terms` may be NULL. */
-bool pitches_measure(Value *result, const Call *call, const Curve *const curves[2], Real eps,
-                     const Terms terms[2]);
-/* distance.c and moves.c: of the call's first two arguments. */
-bool distance_measure(Value *result, const Call *call, DistanceKind kind, size_t k);
-bool moves_measure(Value *result, const Call *call, Real eps);
-/* cutting.c and segments.c: each takes over its last argument. */
-bool cutting_measure(Value *result, const Call *call, const Curve *const curves[2],
-                     Cutting cutting);
-bool segments_measure(Value *result, const Call *call, Segments segments);
 
 #endif

@@ -1,7 +1,6 @@
-/* The fewest moves of a staircase. */
+#include "lang/measures/moves.h"
+
 #include "certificate/distances.h"
-#include "lang/builtins/builtin.h"
-#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
 typedef struct {

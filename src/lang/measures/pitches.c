@@ -1,8 +1,7 @@
-/* The least number of pitches, for stations(), coverable() and cost(). */
+#include "lang/measures/pitches.h"
+
 #include "certificate/distances.h"
 #include "certificate/stations.h"
-#include "lang/builtins/builtin.h"
-#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 #include "lang/proof/facts.h"
 

@@ -1,7 +1,6 @@
-/* The least number of segments in a compatible cover. */
+#include "lang/measures/segments.h"
+
 #include "certificate/segments.h"
-#include "lang/builtins/builtin.h"
-#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
-/* The certificates of a claim: one for each fact, and one that joins them to the claim itself. */
+#include "lang/proof/conclusion.h"
+
 #include "certificate/dossier.h"
 #include "lang/eval/state.h"
 #include "lang/proof/facts.h"
-#include "lang/proof/grounds.h"
 
 static Fact *fact_of(const Ground *ground) {
     return ground->kind == GROUND_FACT || ground->kind == GROUND_OPEN ? ground->fact : NULL;

@@ -2,9 +2,10 @@
 
 #include <assert.h>
 
+#include "lang/eval/state.h"
 #include "lang/measures/measure.h"
 
-static bool wants_certificates(const Program *program) {
+bool facts_want_certificates(const Program *program) {
     return program->options.certificates || program->options.on_certificate;
 }
 
@@ -32,7 +33,7 @@ Fact *fact_record(Value *truth, Program *program, Question question, Measure *me
     *fact =
         (Fact){.question = question, .verdict = truth->verdict, .lacks = lacks, .measure = measure};
     truth->ground = ground_of_fact(program, fact, truth->verdict, lacks);
-    if (wants_certificates(program))
+    if (facts_want_certificates(program))
         VEC_PUSH(program->facts, fact);
     return fact;
 }
@@ -49,31 +50,4 @@ void facts_clear(Program *program) {
     for (size_t i = 0; i < program->facts.len; i++)
         statement_clear(&program->facts.at[i]->statement);
     VEC_CLEAR(program->facts);
-}
-
-bool property_is_looked_up(Value *result, const Call *call, Topic topic, const Subject *subject) {
-    assert(topic_is_property(topic));
-    Program *program = call->program;
-    facts_announce(program, subject, topic, call->place);
-    if (!program->options.oracle)
-        return false;
-    Question question = {.topic = topic};
-    *result = facts_ask(program, subject, &question);
-    fact_record(result, program, question, NULL,
-                result->verdict == VERDICT_UNKNOWN ? LACKS_ANSWER : 0);
-    return true;
-}
-
-Statement *property_record(Value *result, Program *program, Topic topic) {
-    Fact *fact = fact_record(result, program, (Question){.topic = topic}, NULL, 0);
-    bool is_stated = wants_certificates(program) && result->verdict != VERDICT_UNKNOWN &&
-                     !real_pool_fault(program->pool);
-    return is_stated ? &fact->statement : NULL;
-}
-
-bool uncertified_value(const Call *call, Lack lack) {
-    Program *program = call->program;
-    grounds_use(program, ground_of_fact(program, NULL, VERDICT_UNKNOWN, lack));
-    return !program->options.oracle ||
-           undecided(program, call->place, "it takes a value that has no certificate");
 }

@@ -4,7 +4,7 @@
 #define BELAY_LANG_PROOF_FACTS_H
 
 #include "certificate/writer.h"
-#include "lang/builtins/builtin.h"
+#include "lang/proof/grounds.h"
 
 struct Fact {
     Question question;
@@ -16,7 +16,7 @@ struct Fact {
     bool is_handed_over; /* in a part of the whole certificate */
 };
 
-/* facts.c */
+bool facts_want_certificates(const Program *program);
 /* False where every fact must come from the oracle, or stay unknown. */
 bool facts_may_search(const Program *program);
 /* Tells whoever listens what is being asked about. */
@@ -28,32 +28,5 @@ Fact *fact_record(Value *truth, Program *program, Question question, Measure *me
 /* Writes a fact's statement. False, with nothing written, if it has none. */
 bool fact_state(Statement *statement, const Fact *fact);
 void facts_clear(Program *program);
-
-/* A built-in property calls this first. If it is true, the result is the oracle's, and final. */
-bool property_is_looked_up(Value *result, const Call *call, Topic topic, const Subject *subject);
-/* Otherwise it calls this once it has its result, and writes the statement if there is one. */
-Statement *property_record(Value *result, Program *program, Topic topic);
-/* For a value that has no certificate. Under an oracle it fails, and the value is not worked out.
- */
-bool uncertified_value(const Call *call, Lack lack);
-
-/* conclusion.c */
-/* A claim's truth value, and what else it used. Older grounds than `first` are from before it. */
-typedef struct {
-    Value truth;
-    Ground *formula, *uses;
-    size_t first;
-} Judgement;
-
-typedef VEC(Text) Texts;
-
-/* A certificate for each fact of the claim. Those that version 1 has always had come first, and
- * among them those of the claim itself. */
-void conclusion_list_certificates(Texts *certificates, Program *program,
-                                  const Judgement *judgement);
-/* Hands over a certificate of the whole claim. Returns what it turned out to lack. */
-Lacks conclusion_hand_over(Program *program, const Claim *claim, const Judgement *judgement);
-/* Hands over the statements of the facts, from this one on, that no claim has taken. */
-void conclusion_hand_over_rest(Program *program, size_t first);
 
 #endif
