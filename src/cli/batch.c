@@ -9,6 +9,8 @@
 
 #include "base/file.h"
 #include "base/random.h"
+#include "cli/input.h"
+#include "cli/progress.h"
 
 enum { MAX_JOBS = 1024, RESULTS_VERSION = 2 };
 

@@ -7,6 +7,7 @@
 #include <sys/types.h>
 
 #include "cli/cli.h"
+#include "io/json.h"
 
 #define BATCH_OPTIONS (TAKES(JOBS) | TAKES(SHARD) | TAKES(RESULTS))
 #define BATCH_HELP                                                                                 \

@@ -2,6 +2,7 @@
 #ifndef BELAY_CLI_CHECKER_H
 #define BELAY_CLI_CHECKER_H
 
+#include <stdio.h>
 #include <sys/types.h>
 
 #include "cli/cli.h"

@@ -1,8 +1,10 @@
-/* CURVES: one .belay file, or two curve files with the options that settle how to read them. */
+#include "cli/curves.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/cli.h"
+#include "cli/input.h"
+#include "cli/output.h"
 #include "io/curves/project.h"
 
 /* --curve is N for each file that has several, or N,M. */
@@ -77,7 +79,7 @@ static bool read_program(Curves *curves, Cli *cli, const char *path) {
     return !missing || text_fail(&cli->error, "%s: the file defines no curve %s", path, missing);
 }
 
-bool input_curves(Curves *curves, Cli *cli, const char *const *paths, size_t count) {
+bool curves_read(Curves *curves, Cli *cli, const char *const *paths, size_t count) {
     ProgramOptions program_options = input_options(cli, CLAIMS_SKIP);
     *curves = (Curves){.program = program_new(cli->pool, &program_options)};
     if (count == 1)

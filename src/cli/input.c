@@ -1,7 +1,6 @@
-/* What the commands read: programs and the values of options. */
-#include <sys/stat.h>
+#include "cli/input.h"
 
-#include "cli/cli.h"
+#include <sys/stat.h>
 
 ProgramOptions input_options(const Cli *cli, ClaimMode claims) {
     return (ProgramOptions){.claims = claims, .library = cli->library.at, .solve = cli->solve};

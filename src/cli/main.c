@@ -4,8 +4,13 @@
 #include <unistd.h>
 
 #include "base/parallel.h"
-#include "cli/cli.h"
+#include "cli/arguments.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/paths.h"
+#include "cli/progress.h"
 #include "cli/runtime.h"
+#include "io/json.h"
 
 static const Command *const commands[] = {
     &check_command,  &verify_command, &stations_command,       &distance_command, &segments_command,
@@ -92,12 +97,12 @@ static bool set_resources(Cli *cli) {
     return valid;
 }
 
-static ExitCode run_command(const Command *command, int argc, char **argv) {
+static ExitCode run_command(const Command *command, char **argv) {
     Cli cli = {.self = argv[0], .pool = real_pool_new()};
     ExitCode code = EXIT_ERROR;
     paths_library(&cli.library, cli.self);
     text_printf(&cli.gadgets, "%s/gadgets.belay", cli.library.at);
-    if (!options_parse(&cli, command, argc - 2, argv + 2)) {
+    if (!arguments_parse(&cli, command, argv + 2)) {
         text_printf(&cli.error, "\n%.*s", (int)strcspn(command->help, "\n"), command->help);
     } else if (cli.options[OPTION_HELP]) {
         fputs(command->help, stdout);
@@ -120,7 +125,7 @@ static ExitCode dispatch(int argc, char **argv) {
     const char *word = argc > 1 ? argv[1] : "";
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         if (strcmp(word, commands[i]->name) == 0)
-            return run_command(commands[i], argc, argv);
+            return run_command(commands[i], argv);
     if (strcmp(word, "--version") == 0) {
         printf("belay %s (FLINT %s)\n", PACKAGE_VERSION, FLINT_VERSION);
         return EXIT_YES;

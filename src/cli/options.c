@@ -1,7 +1,6 @@
-/* Options may stand anywhere among the operands, as --name value or --name=value. */
-#include <string.h>
+#include "cli/options.h"
 
-#include "cli/cli.h"
+#include <string.h>
 
 static const struct {
     const char *name;
@@ -59,53 +58,28 @@ const char *option_name(Option option) {
     return known[option].name;
 }
 
-/* The option that a word starts with, and the value joined to it, if any. */
-static Option recognise(const char **value, const char *word) {
-    word = strcmp(word, "-h") == 0 ? "--help" : word;
+bool option_has_value(Option option) {
+    return known[option].has_value;
+}
+
+Option option_recognise(const char **value, const char *word) {
+    if (strcmp(word, "-h") == 0)
+        word = "--help";
     for (Option option = 0; option < OPTION_COUNT; option++) {
-        size_t length = strlen(known[option].name);
-        if (strncmp(word, known[option].name, length) != 0 ||
-            (word[length] && word[length] != '=' && length > 2))
+        const char *name = known[option].name;
+        if (strncmp(word, name, strlen(name)) != 0)
             continue;
-        *value = word[length] ? word + length + (word[length] == '=') : NULL;
+        const char *rest = word + strlen(name);
+        bool is_one_letter = name[1] != '-';
+        if (*rest == '\0')
+            *value = NULL;
+        else if (*rest == '=')
+            *value = rest + 1;
+        else if (is_one_letter)
+            *value = rest;
+        else
+            continue; /* a longer name, as --certs is to --cert */
         return option;
     }
     return OPTION_COUNT;
-}
-
-static bool parse_option(Cli *cli, const Command *command, char **argv, int *i) {
-    const char *value = NULL;
-    Option option = recognise(&value, argv[*i]);
-    if (option == OPTION_COUNT || !((command->options | TAKES(HELP)) & OPTION_BIT(option)))
-        return text_fail(&cli->error, "belay %s has no option %s", command->name, argv[*i]);
-    const char *name = known[option].name;
-    if (cli->options[option])
-        return text_fail(&cli->error, "%s is given twice", name);
-    if (value && !known[option].has_value)
-        return text_fail(&cli->error, "%s takes no value", name);
-    if (!value && known[option].has_value && argv[*i + 1])
-        value = argv[++*i];
-    if (known[option].has_value && (!value || !*value))
-        return text_fail(&cli->error, "%s needs a value", name);
-    cli->options[option] = value ? value : "";
-    return true;
-}
-
-bool options_parse(Cli *cli, const Command *command, int argc, char **argv) {
-    bool only_operands = false;
-    for (int i = 0; i < argc; i++) {
-        if (only_operands || argv[i][0] != '-' || !argv[i][1])
-            VEC_PUSH(cli->operands, argv[i]);
-        else if (strcmp(argv[i], "--") == 0)
-            only_operands = true;
-        else if (!parse_option(cli, command, argv, &i))
-            return false;
-    }
-    if (cli->options[OPTION_HELP])
-        return true;
-    if (cli->operands.len < command->least_operands)
-        return text_fail(&cli->error, "belay %s needs more arguments", command->name);
-    return cli->operands.len <= command->most_operands ||
-           text_fail(&cli->error, "belay %s has one argument too many: %s", command->name,
-                     cli->operands.at[command->most_operands]);
 }

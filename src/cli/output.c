@@ -1,47 +1,12 @@
-/* Results go to standard output, and progress to standard error if that is a terminal. */
+#include "cli/output.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/file.h"
-#include "cli/cli.h"
-
-#define PROGRESS_AFTER 0.5
-#define PROGRESS_EVERY 0.1
-
-/* Starts the progress line, if it is time to. */
-static bool progress_due(Cli *cli) {
-    double now = deadline_clock();
-    if (!cli->solve.progress || now < cli->started + PROGRESS_AFTER ||
-        now < cli->last_progress + PROGRESS_EVERY)
-        return false;
-    cli->last_progress = now;
-    cli->progress_shown = true;
-    fprintf(stderr, "\r\033[K%.0f s: ", now - cli->started);
-    return true;
-}
-
-void progress_count(Cli *cli, size_t count, const char *what) {
-    if (progress_due(cli))
-        fprintf(stderr, "%zu %s", count, what);
-}
-
-void progress_show(void *context, const Progress *progress) {
-    if (!progress_due(context))
-        return;
-    fprintf(stderr, "%zu <= k", progress->lower);
-    if (progress->upper != NONE)
-        fprintf(stderr, " <= %zu", progress->upper);
-    if (progress->breakpoints)
-        fprintf(stderr, ", %zu breakpoints", progress->breakpoints);
-    fprintf(stderr, ", %s", progress->stage);
-}
-
-void progress_clear(Cli *cli) {
-    if (cli->progress_shown)
-        fputs("\r\033[K", stderr);
-    cli->progress_shown = false;
-}
+#include "cli/input.h"
+#include "cli/progress.h"
 
 void output_text(Cli *cli, Text *text) {
     progress_clear(cli);
@@ -69,7 +34,7 @@ bool output_file(Cli *cli, const char *name, const char *suffix, const Text *con
     return written;
 }
 
-void output_coloured(Text *out, const char *word, ExitCode code) {
+static void output_coloured(Text *out, const char *word, ExitCode code) {
     const char *plain = getenv("NO_COLOR"), *terminal = getenv("TERM");
     if (!isatty(STDOUT_FILENO) || (plain && *plain) || !terminal || strcmp(terminal, "dumb") == 0)
         text_put(out, word);

@@ -1,9 +1,9 @@
-/* Where belay finds the files that come with it. */
+#include "cli/paths.h"
+
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "base/file.h"
-#include "cli/cli.h"
 
 void paths_own_directory(Text *out, const char *self) {
     char *path = realpath("/proc/self/exe", NULL);

@@ -5,6 +5,10 @@
 #include "base/file.h"
 #include "certificate/dossier.h"
 #include "cli/batch.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
+#include "cli/progress.h"
 #include "draw/report.h"
 
 typedef struct {

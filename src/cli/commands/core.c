@@ -1,7 +1,10 @@
 /* belay core. The search is deterministic, so both runs arrive at the same formula. */
 #include "base/file.h"
 #include "certificate/stations.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/curves.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 static ExitCode conclude(Cli *cli, const Instance *instance, const Solution *solution,
                          const OutsideSat *outside, size_t k) {
@@ -78,7 +81,7 @@ static ExitCode run(Cli *cli) {
         return EXIT_ERROR;
     }
     Curves curves;
-    ExitCode code = input_curves(&curves, cli, cli->operands.at, cli->operands.len)
+    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
                         ? search(cli, &curves, options[OPTION_PROOF] ? text_string(&proof) : NULL)
                         : input_failure(curves.program);
     curves_clear(&curves);

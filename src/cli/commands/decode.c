@@ -1,5 +1,9 @@
 /* belay decode */
 #include "cli/checker.h"
+#include "cli/commands/commands.h"
+#include "cli/curves.h"
+#include "cli/input.h"
+#include "cli/output.h"
 #include "reduction/formula.h"
 #include "reduction/phases.h"
 
@@ -132,7 +136,7 @@ static ExitCode run(Cli *cli) {
     Curves curves;
     Job job = {.cli = cli};
     ExitCode code = EXIT_ERROR;
-    if (input_curves(&curves, cli, cli->operands.at, 1)) {
+    if (curves_read(&curves, cli, cli->operands.at, 1)) {
         phases_init(&job.phases, curves.program);
         code = input_numbers_hold(cli) ? find_and_decode(&job, curves.program) : EXIT_ERROR;
         phases_clear(&job.phases);

@@ -3,7 +3,10 @@
 
 #include "base/file.h"
 #include "certificate/distances.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/curves.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 static const struct {
     const char *name;
@@ -129,7 +132,7 @@ static ExitCode run(Cli *cli) {
         return EXIT_ERROR;
     }
     Curves curves;
-    ExitCode code = input_curves(&curves, cli, cli->operands.at + 1, cli->operands.len - 1)
+    ExitCode code = curves_read(&curves, cli, cli->operands.at + 1, cli->operands.len - 1)
                         ? measure_curves(cli, measure, &curves)
                         : input_failure(curves.program);
     curves_clear(&curves);

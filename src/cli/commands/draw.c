@@ -3,7 +3,10 @@
 #include <strings.h>
 
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/curves.h"
+#include "cli/input.h"
+#include "cli/output.h"
 #include "draw/scene.h"
 #include "measure/rock.h"
 
@@ -176,7 +179,7 @@ static ExitCode run(Cli *cli) {
     if (cli->options[OPTION_CLAIM])
         return draw_claim(&job);
     Curves curves;
-    ExitCode code = input_curves(&curves, cli, cli->operands.at, cli->operands.len)
+    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
                         ? draw_curves(&job, &curves)
                         : input_failure(curves.program);
     curves_clear(&curves);

@@ -1,5 +1,7 @@
 /* belay export */
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 static ExitCode export_curves(Cli *cli, Program *program) {
     const Scope *names = program_names(program);

@@ -5,6 +5,10 @@
 #include "base/random.h"
 #include "cli/batch.h"
 #include "cli/checker.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
+#include "cli/progress.h"
 #include "reduction/fixture.h"
 
 /* A fixture's result has its `entry` in the manifest, and its `files` by name. */

@@ -2,7 +2,9 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
 #include "io/ipe/import.h"
 
 static bool read_positive(Real *result, Cli *cli, Program *program, Option option) {

@@ -4,6 +4,10 @@
 
 #include "base/file.h"
 #include "cli/checker.h"
+#include "cli/commands/commands.h"
+#include "cli/curves.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 /* What one statement was found to be about. */
 typedef struct {
@@ -111,7 +115,7 @@ static bool match_curve_files(Match *m) {
     Cli *cli = m->cli;
     Curves curves;
     Text description = {0};
-    bool read = input_curves(&curves, cli, cli->operands.at + 1, 2);
+    bool read = curves_read(&curves, cli, cli->operands.at + 1, 2);
     text_printf(&description, "the curves in %s and %s", cli->operands.at[1], cli->operands.at[2]);
     if (read)
         try_pairs(m, curves.chains, description.at);

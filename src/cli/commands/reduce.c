@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
 #include "geometry/simplicity.h"
 #include "reduction/phases.h"
 #include "reduction/reduction.h"

@@ -1,7 +1,9 @@
 /* belay segments */
 #include "certificate/segments.h"
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 static Verdict judge(const Cli *cli, const SegmentCover *cover, size_t budget) {
     if (budget == NONE)

@@ -1,7 +1,10 @@
 /* belay stations */
 #include "certificate/stations.h"
 #include "base/file.h"
-#include "cli/cli.h"
+#include "cli/commands/commands.h"
+#include "cli/curves.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 static const char *const names[2] = {"P", "Q"};
 
@@ -121,7 +124,7 @@ static ExitCode run(Cli *cli) {
         (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT])))
         return EXIT_ERROR;
     Curves curves;
-    ExitCode code = input_curves(&curves, cli, cli->operands.at, cli->operands.len)
+    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
                         ? decide(cli, &curves)
                         : input_failure(curves.program);
     curves_clear(&curves);

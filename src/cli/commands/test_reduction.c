@@ -1,6 +1,10 @@
 /* belay test-reduction */
 #include "base/file.h"
 #include "cli/checker.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
+#include "cli/progress.h"
 #include "reduction/generate.h"
 #include "reduction/trial.h"
 

@@ -4,6 +4,9 @@
 #include "api/claim.h"
 #include "api/claim_json.h"
 #include "cli/checker.h"
+#include "cli/commands/commands.h"
+#include "cli/input.h"
+#include "cli/output.h"
 
 typedef struct {
     Cli *cli;

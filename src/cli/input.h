@@ -1,0 +1,25 @@
+/* What the commands read: programs and the values of options. */
+#ifndef BELAY_CLI_INPUT_H
+#define BELAY_CLI_INPUT_H
+
+#include "cli/cli.h"
+#include "lang/program.h"
+
+ProgramOptions input_options(const Cli *cli, ClaimMode claims);
+/* The exit code after a program has failed. */
+ExitCode input_failure(const Program *program);
+
+/* The value of an option, which must not be negative, and may use the names of a program that is
+ * not NULL. An absent option leaves a count as it is. */
+bool input_number(Real *result, Cli *cli, Program *program, Option option);
+bool input_count(size_t *result, Cli *cli, Program *program, Option option);
+/* Fails if the option is absent. */
+bool input_needs(Cli *cli, Option option, const char *example);
+/* Fails if the exact arithmetic met a limit, after which no result holds. */
+bool input_numbers_hold(Cli *cli);
+/* The file of --gadgets, or else the installed one. */
+const char *input_gadgets(const Cli *cli);
+/* Refuses to write over one of the command's own input files. */
+bool input_is_spared(Cli *cli, const char *output);
+
+#endif

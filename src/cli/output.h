@@ -1,0 +1,26 @@
+/* What the commands write: results to standard output or to files, and notes to standard error. */
+#ifndef BELAY_CLI_OUTPUT_H
+#define BELAY_CLI_OUTPUT_H
+
+#include "belay.h"
+#include "cli/cli.h"
+#include "io/json.h"
+
+/* Writes to standard output, clear of the progress line, and empties the text. */
+void output_text(Cli *cli, Text *text);
+/* Writes one line, and releases the value. */
+void output_json(Cli *cli, json_t *value);
+void output_note(Cli *cli, const char *line);
+/* Writes a file in the directory that -o names. */
+bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents);
+
+/* Appends a claim under this word for its verdict, with what it lacks and its reason. */
+void output_claim(Text *out, const BelayClaim *claim, const char *word);
+/* Appends each line, indented. */
+void output_indent(Text *out, const char *lines);
+
+/* "yes", "no" or "unknown" */
+const char *verdict_word(Verdict verdict);
+ExitCode verdict_exit(Verdict verdict);
+
+#endif

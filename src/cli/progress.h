@@ -1,0 +1,14 @@
+/* One line on standard error that says how far a command has got, if that is a terminal. */
+#ifndef BELAY_CLI_PROGRESS_H
+#define BELAY_CLI_PROGRESS_H
+
+#include "cli/cli.h"
+
+/* For SolveOptions, with the Cli as its context. */
+void progress_show(void *context, const Progress *progress);
+/* "12 fixtures" */
+void progress_count(Cli *cli, size_t count, const char *what);
+/* Wipes the line, which must be done before anything else is printed. */
+void progress_clear(Cli *cli);
+
+#endif
