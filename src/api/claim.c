@@ -13,3 +13,16 @@ BelayClaim claim_published(const Claim *claim) {
                         .uncertified = claim->uncertified,
                         .vacuous = claim->is_vacuous};
 }
+
+ReportEntry claim_report_entry(const BelayClaim *claim) {
+    return (ReportEntry){.file = claim->file,
+                         .line = claim->line,
+                         .statement = claim->statement,
+                         .label = claim->label,
+                         .verdict =
+                             verdict_of(claim->verdict == BELAY_YES, claim->verdict == BELAY_NO),
+                         .reason = claim->reason,
+                         .uncertified = claim->uncertified,
+                         .is_vacuous = claim->vacuous,
+                         .drawing = claim->drawing};
+}

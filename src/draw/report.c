@@ -2,6 +2,10 @@
 
 #include "draw/scene.h"
 
+/* A proved claim starts open only if it is among the first so many. More would make a long report
+ * slow to load, and fewer would hide the drawings of a short one. */
+enum { OPEN_ENTRIES = 8 };
+
 /* The build makes these lists of bytes from report.css and report.js. */
 static const char style[] = {
 #include "draw/report.css.inc"
@@ -50,15 +54,15 @@ static void put_element(Text *out, const char *tag, const char *text) {
     text_printf(out, "</%s>\n", tag);
 }
 
-/* Only the first few start open, so that a long report loads at once. */
-void report_entry(Text *entries, const BelayClaim *claim, size_t number) {
+void report_entry(Text *entries, const ReportEntry *claim, size_t number) {
     static const char *const words[] = {
-        [BELAY_NO] = "refuted", [BELAY_YES] = "proved", [BELAY_UNKNOWN] = "unknown"};
+        [VERDICT_NO] = "refuted", [VERDICT_YES] = "proved", [VERDICT_UNKNOWN] = "unknown"};
     const char *word = words[claim->verdict];
+    bool starts_open = number <= OPEN_ENTRIES || claim->verdict != VERDICT_YES;
     text_printf(entries, "<details id=\"claim-%zu\" class=\"%s\"%s><summary><b>%s</b> ", number,
-                word, number <= 8 || claim->verdict != BELAY_YES ? " open" : "", word);
+                word, starts_open ? " open" : "", word);
     escape_xml(entries, claim->label ? claim->label : claim->statement);
-    if (claim->vacuous)
+    if (claim->is_vacuous)
         text_put(entries, " <em>[VACUOUS]</em>");
     if (claim->uncertified) {
         text_put(entries, " <em>[no certificate for ");
@@ -70,7 +74,7 @@ void report_entry(Text *entries, const BelayClaim *claim, size_t number) {
     text_printf(entries, ":%zu</small></summary>\n", claim->line);
     if (claim->label)
         put_element(entries, "code", claim->statement);
-    if (*claim->reason)
+    if (*claim->reason != '\0')
         put_element(entries, "pre", claim->reason);
     text_printf(entries, "%s</details>\n", claim->drawing ? claim->drawing : "");
 }

@@ -1,6 +1,7 @@
 /* belay check, through the public interface of the library. */
 #include <string.h>
 
+#include "api/claim.h"
 #include "api/claim_json.h"
 #include "base/file.h"
 #include "certificate/dossier.h"
@@ -86,8 +87,10 @@ static bool on_claim(void *context, const BelayClaim *claim) {
         print_claim(cli, claim, paths);
     }
     json_decref(paths);
-    if (cli->options[OPTION_REPORT])
-        report_entry(&check->page, claim, check->claims);
+    if (cli->options[OPTION_REPORT]) {
+        ReportEntry entry = claim_report_entry(claim);
+        report_entry(&check->page, &entry, check->claims);
+    }
     check->stopped = claim->verdict == BELAY_NO && cli->options[OPTION_FAIL_FAST];
     return !check->failed && !check->stopped;
 }
