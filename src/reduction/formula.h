@@ -2,9 +2,9 @@
 #ifndef BELAY_REDUCTION_FORMULA_H
 #define BELAY_REDUCTION_FORMULA_H
 
-#include "sat/cnf.h"
+#include "reduction/layout/axis.h"
 
-enum { ABOVE = 1, BELOW = -1, MAX_FORMULA_VARIABLES = 10000000, MAX_LEVEL = 1000000 };
+enum { MAX_FORMULA_VARIABLES = 10000000 };
 
 /* Zeros leave the choice to belay. */
 typedef struct {

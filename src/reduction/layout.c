@@ -3,30 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-int layout_add_variable(Layout *layout, int name) {
-    VEC_PUSH(layout->names, name);
-    return (int)layout->names.len;
-}
-
-static int compare_variables(const void *left, const void *right) {
-    int a = *(const int *)left, b = *(const int *)right;
-    return abs(a) != abs(b) ? abs(a) - abs(b) : (a > b) - (a < b);
-}
-
-void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t source) {
-    LaidClause clause = {.source = source, .side = side};
-    const int given[] = {a, b, c};
-    for (size_t i = 0; i < COUNT_OF(given); i++)
-        if (given[i])
-            clause.literals[clause.count++] = given[i];
-    mem_sort(clause.literals, clause.count, sizeof(int), compare_variables);
-    VEC_PUSH(layout->clauses, clause);
-}
-
-void layout_clear(Layout *layout) {
-    VEC_CLEAR(layout->names);
-    VEC_CLEAR(layout->clauses);
-}
+#include "reduction/layout/crossover.h"
+#include "reduction/layout/nesting.h"
 
 /* The clauses that matter, each with distinct variables in the order of the axis. Here a variable
  * is its rank in that order, from 1. */
@@ -54,7 +32,7 @@ static bool sort_literals(Literals *literals, Clause clause, const int *ranks) {
     literals->len = 0;
     for (size_t i = 0; i < clause.len; i++)
         VEC_PUSH(*literals, clause.at[i] > 0 ? ranks[clause.at[i]] : -ranks[-clause.at[i]]);
-    VEC_SORT(*literals, compare_variables);
+    literals_sort(literals->at, literals->len);
     size_t kept = 0;
     for (size_t i = 0; i < literals->len; i++) {
         if (kept && literals->at[kept - 1] == -literals->at[i])

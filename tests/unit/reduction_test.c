@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "reduction/layout.h"
+#include "reduction/layout/nesting.h"
 #include "unit/support.h"
 
 enum { VARIABLES = 5 };

@@ -9,7 +9,7 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "reduction/fixture.h"
+#include "reduction/trials/fixture.h"
 
 /* A fixture's result has its `entry` in the manifest, and its `files` by name. */
 typedef struct {

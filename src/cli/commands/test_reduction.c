@@ -5,8 +5,8 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "reduction/generate.h"
-#include "reduction/trial.h"
+#include "reduction/trials/generate.h"
+#include "reduction/trials/trial.h"
 
 enum { MAX_SMALL_VARIABLES = 12 };
 

@@ -1,6 +1,6 @@
 /* Tries a library of gadgets on one formula, against SAT. */
-#ifndef BELAY_REDUCTION_TRIAL_H
-#define BELAY_REDUCTION_TRIAL_H
+#ifndef BELAY_REDUCTION_TRIALS_TRIAL_H
+#define BELAY_REDUCTION_TRIALS_TRIAL_H
 
 #include "reduction/reduction.h"
 

@@ -1,6 +1,6 @@
 /* Formulas with planar layouts, for testing a reduction. */
-#ifndef BELAY_REDUCTION_GENERATE_H
-#define BELAY_REDUCTION_GENERATE_H
+#ifndef BELAY_REDUCTION_TRIALS_GENERATE_H
+#define BELAY_REDUCTION_TRIALS_GENERATE_H
 
 #include "base/random.h"
 #include "reduction/formula.h"

@@ -1,8 +1,6 @@
-/* Sides and levels. Clauses that cross must take different sides, so the sides are a 2-colouring.
- */
-#include <stdlib.h>
+#include "reduction/layout/nesting.h"
 
-#include "reduction/layout.h"
+#include <stdlib.h>
 
 enum { MAX_CROSSING_PAIRS = 20000000 };
 

@@ -1,8 +1,8 @@
-#include "reduction/generate.h"
+#include "reduction/trials/generate.h"
 
 #include <stdlib.h>
 
-#include "reduction/layout.h"
+#include "reduction/layout/nesting.h"
 
 typedef VEC(LaidClause) LaidClauses;
 

@@ -1,8 +1,8 @@
-#include "reduction/fixture.h"
+#include "reduction/trials/fixture.h"
 
 #include "certificate/stations.h"
-#include "reduction/generate.h"
 #include "reduction/reduction.h"
+#include "reduction/trials/generate.h"
 
 typedef enum { RANDOM, DEGENERATE, AT, BELOW_IT, ABOVE_IT, REDUCTION, KINDS } Kind;
 

@@ -1,4 +1,4 @@
-#include "reduction/trial.h"
+#include "reduction/trials/trial.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Certified test cases for other people's floating-point code. */
-#ifndef BELAY_REDUCTION_FIXTURE_H
-#define BELAY_REDUCTION_FIXTURE_H
+#ifndef BELAY_REDUCTION_TRIALS_FIXTURE_H
+#define BELAY_REDUCTION_TRIALS_FIXTURE_H
 
 #include "lang/program.h"
 

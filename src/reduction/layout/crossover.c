@@ -1,13 +1,11 @@
-/* Makes any formula planar and rectilinear.
- *
- * A *signal* is a literal that implies one of the formula's. The signals that are still needed wait
+/* A *signal* is a literal that implies one of the formula's. The signals that are still needed wait
  * on two stacks, one for each side of the axis, as arcs that will end further right. Together the
  * stacks are a tape, with the newest variable between them. A clause is a signal too: it travels
  * along the tape, takes in its literals, and crosses every signal that goes on. Signals only ever
  * imply, which halves the usual crossover. */
-#include <stdlib.h>
+#include "reduction/layout/crossover.h"
 
-#include "reduction/layout.h"
+#include <stdlib.h>
 
 /* Clauses are taken cheapest first, from among this many. */
 enum { LOOKAHEAD = 64 };

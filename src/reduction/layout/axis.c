@@ -1,0 +1,32 @@
+#include "reduction/layout/axis.h"
+
+#include <stdlib.h>
+
+int layout_add_variable(Layout *layout, int name) {
+    VEC_PUSH(layout->names, name);
+    return (int)layout->names.len;
+}
+
+static int compare_variables(const void *left, const void *right) {
+    int a = *(const int *)left, b = *(const int *)right;
+    return abs(a) != abs(b) ? abs(a) - abs(b) : (a > b) - (a < b);
+}
+
+void literals_sort(int *literals, size_t count) {
+    mem_sort(literals, count, sizeof(int), compare_variables);
+}
+
+void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t source) {
+    LaidClause clause = {.source = source, .side = side};
+    const int given[] = {a, b, c};
+    for (size_t i = 0; i < COUNT_OF(given); i++)
+        if (given[i])
+            clause.literals[clause.count++] = given[i];
+    literals_sort(clause.literals, clause.count);
+    VEC_PUSH(layout->clauses, clause);
+}
+
+void layout_clear(Layout *layout) {
+    VEC_CLEAR(layout->names);
+    VEC_CLEAR(layout->clauses);
+}
