@@ -81,6 +81,27 @@ void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments
     }
 }
 
+static Point point_at(const Segments *s, int axis, size_t along, size_t level) {
+    Real own = s->coordinates[axis].at[along], other = s->coordinates[!axis].at[level];
+    return axis == 0 ? (Point){own, other} : (Point){other, own};
+}
+
+void segment_cover_write(Text *out, const SegmentCover *cover, const Segments *segments) {
+    text_put(out, "let chosen = [\n");
+    for (int axis = 0; axis < 2; axis++) {
+        const Indices *breaks = &cover->breaks[axis];
+        for (size_t piece = 0; piece + 1 < breaks->len; piece++) {
+            size_t level = segment_cover_span(cover, segments, axis, piece)->level;
+            text_put(out, "    ");
+            point_format(out, point_at(segments, axis, breaks->at[piece], level));
+            text_put(out, " -- ");
+            point_format(out, point_at(segments, axis, breaks->at[piece + 1], level));
+            text_put(out, ",\n");
+        }
+    }
+    text_put(out, "];\n");
+}
+
 void segment_cover_clear(SegmentCover *cover) {
     VEC_CLEAR(cover->breaks[0]);
     VEC_CLEAR(cover->breaks[1]);

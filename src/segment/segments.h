@@ -51,6 +51,8 @@ void segment_cover_approximate(SegmentCover *cover, const Segments *segments);
 Bounds segment_cover_bounds(const SegmentCover *cover, RealPool *pool);
 /* Says what the bounds are, in a sentence without a full stop. */
 void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s);
+/* Writes "let chosen = [...];" with its segments. A cover must exist. */
+void segment_cover_write(Text *out, const SegmentCover *cover, const Segments *segments);
 void segment_cover_clear(SegmentCover *cover);
 
 /* least.c. Narrows the bounds of the approximation; they meet unless it runs out of room or time.
