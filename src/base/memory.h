@@ -24,6 +24,8 @@ void mem_free(void *items);
 /* Does whatever the program does when memory runs out, for a library that has its own allocator. */
 void mem_exhausted(void);
 
+/* Room for `needed` items. The capacity at least doubles when it grows, so that pushing n items one
+ * by one copies fewer than 2n. The new room is not zeroed. */
 static inline void *mem_grow(void *items, size_t *capacity, size_t needed, size_t size) {
     if (items && needed <= *capacity)
         return items;
@@ -59,11 +61,12 @@ void indices_normalise(Indices *indices);
 /* How many of the sorted indices are less than `value`. */
 size_t indices_lower_bound(const Indices *indices, size_t value);
 
-/* Many allocations with one lifetime; {0} is the empty arena. */
+/* Many allocations with one lifetime; {0} is the empty arena. They are zeroed, and are cut from the
+ * newest block, one after the other. Nothing moves, and nothing is freed before arena_clear. */
 typedef struct {
     VEC(void *) blocks;
-    char *next;
-    size_t room;
+    char *next;   /* the unused end of the newest block */
+    size_t room;  /* its length */
     size_t bytes; /* handed out so far */
 } Arena;
 

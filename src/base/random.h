@@ -2,6 +2,7 @@
 #ifndef BELAY_BASE_RANDOM_H
 #define BELAY_BASE_RANDOM_H
 
+#include <assert.h>
 #include <stdint.h>
 
 typedef struct {
@@ -15,12 +16,12 @@ static inline uint64_t random_scramble(uint64_t x) {
     return x ^ x >> 32;
 }
 
-/* For telling texts apart, not against an adversary. */
+/* For telling texts apart, not against an adversary. The closing NUL is hashed too, so that "ab"
+ * and then "c" differs from "a" and then "bc". */
 static inline uint64_t random_hash(uint64_t hash, const char *text) {
-    do
+    for (; *text != '\0'; text++)
         hash = random_scramble(hash + (unsigned char)*text);
-    while (*text++);
-    return hash;
+    return random_scramble(hash);
 }
 
 /* Each item of a batch has a stream of its own, so it does not depend on the others. */
@@ -30,7 +31,9 @@ static inline Random random_stream(uint64_t seed, uint64_t item) {
 
 /* From low to high, inclusive. */
 static inline int random_int(Random *random, int low, int high) {
-    return low + (int)(random_scramble(++random->state) % (uint64_t)(high - low + 1));
+    assert(low <= high);
+    random->state++;
+    return low + (int)(random_scramble(random->state) % (uint64_t)(high - low + 1));
 }
 
 #endif

@@ -1,3 +1,4 @@
+/* Logic with three values. A result is unknown unless what is known settles it. */
 #ifndef BELAY_BASE_VERDICT_H
 #define BELAY_BASE_VERDICT_H
 

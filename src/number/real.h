@@ -2,7 +2,8 @@
  *
  * A Real is an immutable value owned by a pool, so expressions nest: real_add(a, real_mul(b, c)).
  * Memory is reclaimed by scopes. Closing a scope frees every number made since it was opened,
- * except those passed to real_keep, which move to the enclosing scope.
+ * except those passed to real_keep, which move to the enclosing scope. Scopes nest: closing one
+ * also ends all that were opened after it.
  *
  * An operation that is undefined or past a limit records a fault in the pool and gives an
  * arbitrary number, as does everything after it. Test real_pool_fault before trusting a result.
@@ -23,11 +24,11 @@ typedef struct {
 } RealScope;
 
 enum {
-    REAL_MAX_DEGREE = 128,    /* of the field that roots and cosines generate */
     REAL_MAX_EXPONENT = 9999, /* after the e of a decimal */
     REAL_MAX_DIGITS = 100000, /* of a decimal */
 };
 
+#define REAL_MAX_DEGREE 128    /* of the field that roots and cosines generate */
 #define REAL_MAX_INPUT_MIB 640 /* that reading one file may take */
 
 /* pool.c */
@@ -50,6 +51,7 @@ void real_scope_close(RealPool *pool, RealScope scope);
 Real real_scope_return(RealScope scope, Real result);
 
 Real real_int(RealPool *pool, slong value);
+/* The denominator must not be 0. */
 Real real_ratio(RealPool *pool, slong numerator, ulong denominator);
 Real real_from_fmpz(RealPool *pool, const fmpz_t value);
 Real real_from_fmpq(RealPool *pool, const fmpq_t value);
@@ -66,6 +68,7 @@ size_t real_depth(Real x);
 bool real_pool_can_copy(const RealPool *pool);
 /* This only reads x, so another thread may be using its pool. */
 Real real_copy(RealPool *pool, Real x);
+/* Gives the pool the fault of the other, if that has one. */
 void real_pool_share_fault(RealPool *pool, const RealPool *other);
 
 /* arithmetic.c */
@@ -82,11 +85,12 @@ Real real_pow(Real x, ulong exponent);
 /* sqrt.c */
 Real real_sqrt(Real x);
 
-/* field.c */
-/* The distinct real roots of a non-zero polynomial, in rising order. */
-void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial);
+/* cosine.c */
 Real real_cos_degrees(RealPool *pool, const fmpq_t degrees);
 
+/* roots.c */
+/* The distinct real roots of a non-zero polynomial, in rising order. */
+void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial);
 /* A number from `low` to `high`, of at most this degree, that is far simpler than chance would make
  * it; or NULL. */
 Real real_guess(Real low, Real high, slong degree);
@@ -109,14 +113,16 @@ bool real_get_fmpq(fmpq_t result, Real x);
 /* The simplest rational in the middle half of x < y. */
 Real real_between(Real x, Real y);
 
-/* format.c */
+/* decimal.c */
 /* Reads [sign] digits [. digits] [e [sign] digits], exactly. NULL if that is not what it is, or
  * it is past REAL_MAX_DIGITS or REAL_MAX_EXPONENT. */
 Real real_parse_decimal(RealPool *pool, const char *text, size_t length);
-/* An expression of the language with the value x, such as sqrt(3)/2. */
-void real_format(Text *out, Real x);
 /* A decimal with `digits` significant digits or fewer, rounded down for -1 and up for 1. */
 void real_format_decimal(Text *out, Real x, int way, slong digits);
+
+/* format.c */
+/* An expression of the language with the value x, such as sqrt(3)/2. */
+void real_format(Text *out, Real x);
 /* The expression, followed by " (about 0.866025)" unless x is an integer. */
 void real_describe(Text *out, Real x);
 
