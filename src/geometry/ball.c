@@ -1,10 +1,21 @@
 #include "geometry/ball.h"
 
+#include <assert.h>
+
 static bool is_single(Stretch stretch) {
     return position_cmp(stretch.from, stretch.to) == 0;
 }
 
+/* Whether a stretch on the edge that leaves `corner` is one with the stretch before it. Two that
+ * only touch on the circle stay apart, unless one of them is no more than that point. */
+static bool continues(Stretch before, Stretch next, Point corner, Point centre, Radius radius) {
+    if (position_cmp(before.to, next.from) != 0)
+        return false;
+    return is_single(next) || is_single(before) || point_cmp_distance(corner, centre, radius) < 0;
+}
+
 void ball_find(Stretches *out, Chain chain, const BoxTree *edges, Point centre, Radius radius) {
+    assert(edges->count == chain_edge_count(chain));
     Indices near = {0};
     box_tree_find(&near, edges, box_grow(box_of_point(centre), radius.length));
     size_t start = out->len;
@@ -14,9 +25,7 @@ void ball_find(Stretches *out, Chain chain, const BoxTree *edges, Point centre, 
         if (!segment_near_point(&span, chain_edge(chain, e), centre, radius))
             continue;
         Stretch next = {chain_position(chain, e, span.low), chain_position(chain, e, span.high)};
-        if (out->len > start && position_cmp(VEC_LAST(*out).to, next.from) == 0 &&
-            (is_single(next) || is_single(VEC_LAST(*out)) ||
-             point_cmp_distance(chain.at[e], centre, radius) < 0))
+        if (out->len > start && continues(VEC_LAST(*out), next, chain.at[e], centre, radius))
             VEC_LAST(*out).to = next.to;
         else
             VEC_PUSH(*out, next);
@@ -33,8 +42,10 @@ void stretches_intersect(Stretches *a, const Stretches *b) {
                           p_ends_first ? p.to : q.to};
         if (position_cmp(common.from, common.to) <= 0)
             VEC_PUSH(both, common);
-        i += p_ends_first;
-        j += !p_ends_first;
+        if (p_ends_first)
+            i++;
+        else
+            j++;
     }
     VEC_CLEAR(*a);
     *a = both;

@@ -1,10 +1,16 @@
 #include "geometry/chain.h"
 
+#include <assert.h>
+
 bool chain_equal(Chain a, Chain b) {
-    bool same = a.len == b.len;
-    for (size_t v = 0; same && a.at != b.at && v < a.len; v++)
-        same = point_equal(a.at[v], b.at[v]);
-    return same;
+    if (a.len != b.len)
+        return false;
+    if (a.at == b.at)
+        return true;
+    for (size_t v = 0; v < a.len; v++)
+        if (!point_equal(a.at[v], b.at[v]))
+            return false;
+    return true;
 }
 
 size_t chain_edge_count(Chain chain) {
@@ -12,6 +18,7 @@ size_t chain_edge_count(Chain chain) {
 }
 
 Segment chain_edge(Chain chain, size_t edge) {
+    assert(edge < chain.len);
     return (Segment){chain.at[edge], chain.at[MIN_OF(edge + 1, chain.len - 1)]};
 }
 
@@ -43,6 +50,7 @@ bool chain_locate(Position *result, Chain chain, Real parameter) {
 }
 
 Point chain_point(Chain chain, Position position) {
+    assert(position.vertex < chain.len);
     if (position_is_vertex(position))
         return chain.at[position.vertex];
     Segment edge = chain_edge(chain, position.vertex);
@@ -50,9 +58,12 @@ Point chain_point(Chain chain, Position position) {
 }
 
 size_t chain_edge_at(Real *fraction, Chain chain, Position position) {
-    bool at_end = position.vertex == chain_edge_count(chain);
-    *fraction = at_end ? real_int(real_pool(position.fraction), 1) : position.fraction;
-    return position.vertex - at_end;
+    if (position.vertex == chain_edge_count(chain)) {
+        *fraction = real_int(real_pool(position.fraction), 1);
+        return position.vertex - 1;
+    }
+    *fraction = position.fraction;
+    return position.vertex;
 }
 
 void chain_part(Points *out, Chain chain, Position from, Position to) {
@@ -91,6 +102,7 @@ Position chain_nearest(Chain chain, Point point) {
 }
 
 void chain_index(BoxTree *edges, Chain chain) {
+    assert(chain.len > 0);
     size_t count = chain_edge_count(chain);
     Box *boxes = mem_alloc(count, sizeof(Box));
     for (size_t e = 0; e < count; e++)
@@ -116,6 +128,10 @@ bool position_is_vertex(Position a) {
     return real_sign(a.fraction) == 0;
 }
 
+size_t position_ceiling(Position a) {
+    return position_is_vertex(a) ? a.vertex : a.vertex + 1;
+}
+
 Real position_parameter(Position a) {
     return real_add(real_int(real_pool(a.fraction), (slong)a.vertex), a.fraction);
 }
@@ -127,7 +143,9 @@ Position position_keep(Position a) {
 
 Position position_between(Position a, Position b) {
     RealPool *pool = real_pool(a.fraction);
-    size_t inner = b.vertex - a.vertex - (b.vertex > a.vertex && position_is_vertex(b));
+    size_t inner = b.vertex - a.vertex; /* the vertices strictly between them */
+    if (b.vertex > a.vertex && position_is_vertex(b))
+        inner--;
     if (inner > 0)
         return (Position){a.vertex + (inner + 1) / 2, real_int(pool, 0)};
     Real end = b.vertex > a.vertex ? real_int(pool, 1) : b.fraction;
@@ -143,10 +161,13 @@ void positions_sort(Positions *positions) {
 }
 
 size_t positions_find(const Positions *sorted, Position position) {
-    size_t low = 0;
-    for (size_t high = sorted->len; high - low > 1;) {
+    size_t low = 0, high = sorted->len;
+    while (high - low > 1) {
         size_t middle = low + (high - low) / 2;
-        *(position_cmp(sorted->at[middle], position) <= 0 ? &low : &high) = middle;
+        if (position_cmp(sorted->at[middle], position) <= 0)
+            low = middle;
+        else
+            high = middle;
     }
     return low;
 }

@@ -56,6 +56,8 @@ void chain_format_position(Text *out, const char *name, Chain chain, Position po
 
 int position_cmp(Position a, Position b);
 bool position_is_vertex(Position a);
+/* The first vertex that is not before the position. */
+size_t position_ceiling(Position a);
 Real position_parameter(Position a);
 Position position_keep(Position a);
 /* A simple position strictly between a < b: a vertex if there is one. */

@@ -1,41 +1,48 @@
 #include "geometry/free_space.h"
 
+#include <assert.h>
+
+/* Replaces the longest leash with that at a point of the diagram, if this is longer. */
 static void try_place(Leash *longest, const Chain chains[2], size_t edge, Point parameters) {
     Leash leash = {.edge = edge};
-    if (!chain_locate(&leash.on[0], chains[0], parameters.x) ||
-        !chain_locate(&leash.on[1], chains[1], parameters.y))
+    if (!chain_locate(&leash.on[SIDE_P], chains[SIDE_P], parameters.x) ||
+        !chain_locate(&leash.on[SIDE_Q], chains[SIDE_Q], parameters.y))
         return;
-    leash.distance_squared = point_distance_squared(chain_point(chains[0], leash.on[0]),
-                                                    chain_point(chains[1], leash.on[1]));
+    leash.distance_squared = point_distance_squared(chain_point(chains[SIDE_P], leash.on[SIDE_P]),
+                                                    chain_point(chains[SIDE_Q], leash.on[SIDE_Q]));
     if (longest->distance_squared &&
         real_cmp(leash.distance_squared, longest->distance_squared) <= 0)
         return;
-    position_keep(leash.on[0]);
-    position_keep(leash.on[1]);
+    position_keep(leash.on[SIDE_P]);
+    position_keep(leash.on[SIDE_Q]);
     real_keep(leash.distance_squared);
     *longest = leash;
 }
 
-void free_space_crossings(Points *crossings, const Chain chains[2], Segment step) {
-    for (int side = 0; side < 2; side++) {
-        Real from = side ? step.from.y : step.from.x, to = side ? step.to.y : step.to.x;
-        Position low, high;
-        if (!chain_locate(&low, chains[side], real_min(from, to)) ||
-            !chain_locate(&high, chains[side], real_max(from, to)))
-            continue;
-        RealPool *pool = real_pool(from);
-        for (size_t v = low.vertex + 1; v <= high.vertex; v++) {
-            RealScope scope = real_scope_open(pool);
-            Real fraction = real_div(real_sub(real_int(pool, (slong)v), from), real_sub(to, from));
-            VEC_PUSH(*crossings, point_keep(point_mix(step.from, step.to, fraction)));
-            real_scope_close(pool, scope);
-        }
+/* Along the step, the chain's parameter runs from `from` to `to`. */
+static void cross_vertices(Points *crossings, Chain chain, Segment step, Real from, Real to) {
+    Position low, high;
+    if (!chain_locate(&low, chain, real_min(from, to)) ||
+        !chain_locate(&high, chain, real_max(from, to)))
+        return;
+    RealPool *pool = real_pool(from);
+    for (size_t v = low.vertex + 1; v <= high.vertex; v++) {
+        RealScope scope = real_scope_open(pool);
+        Real fraction = real_div(real_sub(real_int(pool, (slong)v), from), real_sub(to, from));
+        VEC_PUSH(*crossings, point_keep(point_mix(step.from, step.to, fraction)));
+        real_scope_close(pool, scope);
     }
+}
+
+void free_space_crossings(Points *crossings, const Chain chains[2], Segment step) {
+    cross_vertices(crossings, chains[SIDE_P], step, step.from.x, step.to.x);
+    cross_vertices(crossings, chains[SIDE_Q], step, step.from.y, step.to.y);
 }
 
 /* Within a cell of the diagram the distance is convex along a line, so it peaks at the ends of the
  * path's edge or where the edge passes a vertex of a chain. */
 Leash free_space_longest_leash(const Chain chains[2], Chain path) {
+    assert(path.len > 0);
     RealPool *pool = real_pool(path.at[0].x);
     Leash longest = {0};
     Points places = {0};
@@ -54,6 +61,7 @@ Leash free_space_longest_leash(const Chain chains[2], Chain path) {
 }
 
 size_t chain_furthest_vertex(Chain chain, Point centre) {
+    assert(chain.len > 0);
     RealPool *pool = real_pool(centre.x);
     RealScope scope = real_scope_open(pool);
     size_t furthest = 0;

@@ -48,7 +48,7 @@ Point point_keep(Point a) {
 
 int point_cmp(Point a, Point b) {
     int order = real_cmp(a.x, b.x);
-    return order ? order : real_cmp(a.y, b.y);
+    return order != 0 ? order : real_cmp(a.y, b.y);
 }
 
 bool point_equal(Point a, Point b) {
@@ -59,12 +59,13 @@ static Interval difference(Real a, Real b) {
     return interval_sub(real_interval(a), real_interval(b));
 }
 
-/* The sign of (b - a) . (d - c) - offset, where the offset may be NULL. */
+/* The sign of (b - a) . (d - c) - offset, where the offset may be NULL. Intervals settle nearly
+ * every call, and then no number is made. */
 static int dot_cmp(Point a, Point b, Point c, Point d, Real offset) {
     Interval dot = interval_add(interval_mul(difference(b.x, a.x), difference(d.x, c.x)),
                                 interval_mul(difference(b.y, a.y), difference(d.y, c.y)));
     int sign = interval_sign(offset ? interval_sub(dot, real_interval(offset)) : dot);
-    if (sign)
+    if (sign != 0)
         return sign;
     RealPool *pool = real_pool(a.x);
     RealScope scope = real_scope_open(pool);
@@ -82,6 +83,8 @@ int point_dot_sign(Point a, Point b, Point c, Point d) {
     return dot_cmp(a, b, c, d, NULL);
 }
 
+/* u x v is the dot product of u with v turned clockwise by a right angle. Swapping the coordinates
+ * of c and d like this gives that turned vector with no arithmetic. */
 int point_cross_sign(Point a, Point b, Point c, Point d) {
     return dot_cmp(a, b, (Point){c.y, d.x}, (Point){d.y, c.x}, NULL);
 }

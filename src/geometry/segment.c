@@ -1,5 +1,7 @@
 #include "geometry/segment.h"
 
+#include <assert.h>
+
 Box segment_box(Segment s) {
     return box_union(box_of_point(s.from), box_of_point(s.to));
 }
@@ -54,9 +56,11 @@ static bool close_with_span(RealPool *pool, RealScope scope, const Span *span, b
     return found;
 }
 
-/* `from` and `to` are the signs of the ends against the circle, and one is outside. An end on the
+/* Narrows the whole span to the chord, which reaches `half` each way from the foot of the centre.
+ * `from` and `to` are the signs of the ends against the circle, and one is outside. An end on the
  * circle is a root of the quadratic, and then the other root needs no square root. */
 static bool cut_circle(Span *span, Segment s, Point centre, Radius radius, int from, int to) {
+    assert(from > 0 || to > 0);
     Point d = segment_direction(s), offset = point_sub(centre, s.from);
     Real d_squared = point_dot(d, d);
     Real middle = real_div(point_dot(d, offset), d_squared), half = NULL;
@@ -82,6 +86,7 @@ bool segment_near_point(Span *span, Segment s, Point centre, Radius radius) {
     *span = whole(pool);
     if (from <= 0 && to <= 0)
         return true;
+    /* With both ends outside, only a segment that passes the foot of the centre can enter. */
     if (from > 0 && to > 0 &&
         (point_dot_sign(s.from, s.to, s.from, centre) <= 0 ||
          point_dot_sign(s.from, s.to, s.to, centre) >= 0))
@@ -100,6 +105,7 @@ static bool clip(Span *span, Real start, Real slope, Real low, Real high) {
     return real_cmp(span->low, span->high) <= 0;
 }
 
+/* The part of s in the rectangle that `other` sweeps when it is moved sideways by the radius. */
 static bool near_inside(Span *span, Segment s, Segment other, Radius radius) {
     RealPool *pool = real_pool(radius.length);
     Point d = segment_direction(s), e = segment_direction(other);
@@ -118,12 +124,15 @@ bool segment_near_segment(Span *span, Segment s, Segment other, Radius radius) {
     RealPool *pool = real_pool(radius.length);
     RealScope scope = real_scope_open(pool);
     bool found = near_inside(span, s, other, radius);
-    for (int end = 0; end < 2; end++) {
+    const Point ends[] = {other.from, other.to};
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
         Span part;
-        if (!segment_near_point(&part, s, end ? other.to : other.from, radius))
+        if (!segment_near_point(&part, s, ends[i], radius))
             continue;
-        *span =
-            found ? (Span){real_min(span->low, part.low), real_max(span->high, part.high)} : part;
+        if (found)
+            *span = (Span){real_min(span->low, part.low), real_max(span->high, part.high)};
+        else
+            *span = part;
         found = true;
     }
     return close_with_span(pool, scope, span, found);
