@@ -35,9 +35,14 @@ static inline double sketch_edge_distance_squared(const Sketch *sketch, size_t e
     Dot a = sketch->dots[edge], b = sketch->dots[edge + 1];
     double along = (p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y),
            squared = dot_distance_squared(a, b);
-    return dot_distance_squared(p, along <= 0         ? a
-                                   : along >= squared ? b
-                                                      : dot_mix(a, b, along / squared));
+    Dot foot;
+    if (along <= 0)
+        foot = a;
+    else if (along >= squared)
+        foot = b;
+    else
+        foot = dot_mix(a, b, along / squared);
+    return dot_distance_squared(p, foot);
 }
 
 /* The nearest edge and its squared distance, or the first found whose squared distance is below
