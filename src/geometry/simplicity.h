@@ -6,19 +6,15 @@
 #ifndef BELAY_GEOMETRY_SIMPLICITY_H
 #define BELAY_GEOMETRY_SIMPLICITY_H
 
-#include "geometry/strands.h"
+#include "geometry/orders.h"
 #include "sat/proof.h"
-
-typedef struct {
-    size_t of[2];
-} IndexPair;
 
 /* The proof that no orders of the strands will do. */
 typedef struct {
-    VEC(IndexPair) orders; /* by variable, from 1: the first step lies to the right of the second */
-    Cnf axioms;            /* the clauses that it uses */
+    IndexPairs orders; /* by variable, from 1: the first step lies to the right of the second */
+    Cnf axioms;        /* the clauses that it uses */
     /* By axiom: the stops whose passes it keeps apart, or NONE for transitivity. */
-    VEC(IndexPair) passes;
+    IndexPairs passes;
     size_t clause_count; /* of the whole formula, which its hints count */
     Proof proof;
 } Tangle;
@@ -40,10 +36,7 @@ void simplicity_clear(Simplicity *result);
 /* The witness or the place of the crossing, on a few lines. */
 void simplicity_explain(Text *out, const Simplicity *result, Chain chain, const char *name);
 
-/* Whether the chain touches itself nowhere. If it does, `meeting` gets two positions at one point.
- */
-bool chain_is_simple(Position meeting[2], Chain chain);
-
+/* pull_apart.c */
 /* After a yes, appends a simple chain that follows the given one within the positive distance.
  * False only if the pool has a fault. */
 bool simplicity_pull_apart(Points *out, const Simplicity *result, Real distance);

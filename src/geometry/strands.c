@@ -1,5 +1,8 @@
 #include "geometry/strands.h"
 
+#include <assert.h>
+
+/* Positive if p is to the left of the segment's line, and negative if it is to the right. */
 static int side_of(Segment s, Point p) {
     return point_cross_sign(s.from, s.to, s.from, p);
 }
@@ -8,13 +11,18 @@ static bool is_inside(Segment s, Point p) {
     return side_of(s, p) == 0 && point_dot_sign(p, s.from, p, s.to) < 0;
 }
 
+static bool cross_inside_both(Segment a, Segment b) {
+    return side_of(a, b.from) * side_of(a, b.to) < 0 && side_of(b, a.from) * side_of(b, a.to) < 0;
+}
+
 static Position crossing_on(size_t edge, Segment s, Segment other) {
     Point e = segment_direction(other);
     return (Position){edge, real_div(point_cross(point_sub(other.from, s.from), e),
                                      point_cross(segment_direction(s), e))};
 }
 
-/* Lists the vertices, and the places where an edge passes one. */
+/* Lists the vertices, and the places where an edge passes one. The last vertex takes its turn as an
+ * edge of length 0. */
 static bool find_cuts(Positions *cuts, Position crossing[2], Chain chain) {
     BoxTree edges;
     Indices near = {0};
@@ -26,8 +34,7 @@ static bool find_cuts(Positions *cuts, Position crossing[2], Chain chain) {
         box_tree_find(&near, &edges, segment_box(own));
         for (size_t i = 0; i < near.len && !crosses; i++) {
             Segment other = chain_edge(chain, near.at[i]);
-            crosses = side_of(own, other.from) * side_of(own, other.to) < 0 &&
-                      side_of(other, own.from) * side_of(other, own.to) < 0;
+            crosses = cross_inside_both(own, other);
             if (crosses) {
                 crossing[0] = crossing_on(e, own, other);
                 crossing[1] = crossing_on(near.at[i], other, own);
@@ -42,10 +49,21 @@ static bool find_cuts(Positions *cuts, Position crossing[2], Chain chain) {
     return !crosses;
 }
 
-/* Something to sort by two points, with its index. */
+static void find_stops(Strands *s, Chain chain, const Positions *cuts) {
+    for (size_t i = 0; i < cuts->len; i++) {
+        Point point = chain_point(chain, cuts->at[i]);
+        if (i == 0 || !point_equal(VEC_LAST(s->stops), point)) {
+            VEC_PUSH(s->stops, point);
+            VEC_PUSH(s->positions, cuts->at[i]);
+        }
+    }
+}
+
+/* A stop, a step or an end of a bundle, to be sorted by two points. */
 typedef struct {
     Point from, to;
     size_t index;
+    int end; /* of a bundle */
 } Keyed;
 
 typedef VEC(Keyed) Keys;
@@ -53,8 +71,11 @@ typedef VEC(Keyed) Keys;
 static int compare_points(const void *left, const void *right) {
     const Keyed *a = left, *b = right;
     int order = point_cmp(a->from, b->from);
-    order = order ? order : point_cmp(a->to, b->to);
-    return order ? order : (a->index > b->index) - (a->index < b->index);
+    if (order == 0)
+        order = point_cmp(a->to, b->to);
+    if (order == 0 && a->index != b->index)
+        order = a->index < b->index ? -1 : 1;
+    return order;
 }
 
 static bool starts_group(const Keys *keys, size_t i) {
@@ -63,76 +84,108 @@ static bool starts_group(const Keys *keys, size_t i) {
 }
 
 static Indices zeros(size_t count) {
-    return (Indices){mem_alloc(count, sizeof(size_t)), count, count};
+    return (Indices){.at = mem_alloc(count, sizeof(size_t)), .len = count, .cap = count};
 }
 
-static void find_nodes(Strands *s, Keys *keys) {
-    for (size_t i = 0; i < s->stops.len; i++)
-        VEC_PUSH(*keys, (Keyed){s->stops.at[i], s->stops.at[i], i});
-    VEC_SORT(*keys, compare_points);
+static void find_nodes(Strands *s) {
+    Keys keys = {0};
+    for (size_t stop = 0; stop < s->stops.len; stop++)
+        VEC_PUSH(keys, (Keyed){.from = s->stops.at[stop], .to = s->stops.at[stop], .index = stop});
+    VEC_SORT(keys, compare_points);
     s->node_of = zeros(s->stops.len);
-    for (size_t i = 0; i < keys->len; i++) {
-        if (starts_group(keys, i))
+    for (size_t i = 0; i < keys.len; i++) {
+        if (starts_group(&keys, i))
             VEC_PUSH(s->stops_at, (Indices){0});
-        VEC_PUSH(VEC_LAST(s->stops_at), keys->at[i].index);
-        s->node_of.at[keys->at[i].index] = s->stops_at.len - 1;
+        VEC_PUSH(VEC_LAST(s->stops_at), keys.at[i].index);
+        s->node_of.at[keys.at[i].index] = s->stops_at.len - 1;
     }
+    VEC_CLEAR(keys);
 }
 
-static void find_bundles(Strands *s, Keys *keys) {
-    for (size_t i = 0; i + 1 < s->stops.len; i++) {
-        size_t back = s->node_of.at[i] > s->node_of.at[i + 1];
-        VEC_PUSH(*keys, (Keyed){s->stops.at[i + back], s->stops.at[i + !back], i});
+static void find_bundles(Strands *s) {
+    Keys keys = {0};
+    for (size_t step = 0; step + 1 < s->stops.len; step++) {
+        Point start = s->stops.at[step], end = s->stops.at[step + 1];
+        if (s->node_of.at[step] <= s->node_of.at[step + 1])
+            VEC_PUSH(keys, (Keyed){.from = start, .to = end, .index = step});
+        else
+            VEC_PUSH(keys, (Keyed){.from = end, .to = start, .index = step});
     }
-    VEC_SORT(*keys, compare_points);
-    s->bundle_of = zeros(keys->len);
-    for (size_t i = 0; i < keys->len; i++) {
-        size_t step = keys->at[i].index, a = s->node_of.at[step], b = s->node_of.at[step + 1];
-        if (starts_group(keys, i))
+    VEC_SORT(keys, compare_points);
+    s->bundle_of = zeros(keys.len);
+    for (size_t i = 0; i < keys.len; i++) {
+        size_t step = keys.at[i].index, a = s->node_of.at[step], b = s->node_of.at[step + 1];
+        if (starts_group(&keys, i))
             VEC_PUSH(s->bundles, (Bundle){.nodes = {MIN_OF(a, b), MAX_OF(a, b)}});
         VEC_PUSH(VEC_LAST(s->bundles).steps, step);
         s->bundle_of.at[step] = s->bundles.len - 1;
     }
+    VEC_CLEAR(keys);
 }
 
-/* By the point that they leave, then anticlockwise from just after due south. */
+/* By the point that they leave, then anticlockwise from just after due south. The rays towards
+ * greater points fill the first half turn, and within a half turn the cross product orders them. */
 static int compare_rays(const void *left, const void *right) {
     const Keyed *a = left, *b = right;
     int order = point_cmp(a->from, b->from);
-    order = order ? order : point_cmp(a->from, a->to) - point_cmp(b->from, b->to);
-    return order ? order : -point_cross_sign(a->from, a->to, b->from, b->to);
+    if (order == 0)
+        order = point_cmp(a->from, a->to) - point_cmp(b->from, b->to);
+    if (order == 0)
+        order = -point_cross_sign(a->from, a->to, b->from, b->to);
+    return order;
 }
 
-static void find_turns(Strands *s, Keys *keys) {
-    for (size_t i = 0; i < 2 * s->bundles.len; i++) {
-        const size_t *nodes = s->bundles.at[i / 2].nodes;
-        VEC_PUSH(*keys, (Keyed){s->stops.at[s->stops_at.at[nodes[i % 2]].at[0]],
-                                s->stops.at[s->stops_at.at[nodes[!(i % 2)]].at[0]], i});
+static void find_turns(Strands *s) {
+    Keys rays = {0};
+    for (size_t b = 0; b < s->bundles.len; b++) {
+        const size_t *nodes = s->bundles.at[b].nodes;
+        Point lesser = strands_node_point(s, nodes[0]), greater = strands_node_point(s, nodes[1]);
+        VEC_PUSH(rays, (Keyed){.from = lesser, .to = greater, .index = b, .end = 0});
+        VEC_PUSH(rays, (Keyed){.from = greater, .to = lesser, .index = b, .end = 1});
     }
-    VEC_SORT(*keys, compare_rays);
-    for (size_t i = 0; i < keys->len; i++)
-        s->bundles.at[keys->at[i].index / 2].turn[keys->at[i].index % 2] = i;
+    VEC_SORT(rays, compare_rays);
+    for (size_t i = 0; i < rays.len; i++)
+        s->bundles.at[rays.at[i].index].turn[rays.at[i].end] = i;
+    VEC_CLEAR(rays);
+}
+
+/* Whether a group has members, and `group_of` gives it for each of them. */
+static inline bool is_group(const Indices *members, size_t group, const Indices *group_of) {
+    for (size_t i = 0; i < members->len; i++)
+        if (group_of->at[members->at[i]] != group)
+            return false;
+    return members->len > 0;
+}
+
+static inline bool strands_are_sound(const Strands *s) {
+    size_t stops = 0, steps = 0;
+    for (size_t node = 0; node < s->stops_at.len; node++) {
+        if (!is_group(&s->stops_at.at[node], node, &s->node_of))
+            return false;
+        stops += s->stops_at.at[node].len;
+    }
+    for (size_t b = 0; b < s->bundles.len; b++) {
+        if (!is_group(&s->bundles.at[b].steps, b, &s->bundle_of))
+            return false;
+        steps += s->bundles.at[b].steps.len;
+    }
+    return stops == s->stops.len && stops == s->positions.len && steps + 1 == stops;
 }
 
 bool strands_init(Strands *strands, Position crossing[2], Chain chain) {
     *strands = (Strands){0};
     Positions cuts = {0};
-    bool plane = find_cuts(&cuts, crossing, chain);
-    for (size_t i = 0; plane && i < cuts.len; i++) {
-        Point point = chain_point(chain, cuts.at[i]);
-        if (i == 0 || !point_equal(VEC_LAST(strands->stops), point)) {
-            VEC_PUSH(strands->stops, point);
-            VEC_PUSH(strands->positions, cuts.at[i]);
-        }
-    }
+    bool is_plane = find_cuts(&cuts, crossing, chain);
+    if (is_plane)
+        find_stops(strands, chain, &cuts);
     VEC_CLEAR(cuts);
-    static void (*const stages[])(Strands *, Keys *) = {find_nodes, find_bundles, find_turns};
-    for (size_t i = 0; plane && i < COUNT_OF(stages); i++) {
-        Keys keys = {0};
-        stages[i](strands, &keys);
-        VEC_CLEAR(keys);
-    }
-    return plane;
+    if (!is_plane)
+        return false;
+    find_nodes(strands);
+    find_bundles(strands);
+    find_turns(strands);
+    assert(strands_are_sound(strands));
+    return true;
 }
 
 void strands_clear(Strands *strands) {
@@ -146,4 +199,25 @@ void strands_clear(Strands *strands) {
     VEC_CLEAR(strands->bundle_of);
     VEC_CLEAR(strands->stops_at);
     VEC_CLEAR(strands->bundles);
+}
+
+Point strands_node_point(const Strands *strands, size_t node) {
+    return strands->stops.at[strands->stops_at.at[node].at[0]];
+}
+
+bool chain_is_simple(Position meeting[2], Chain chain) {
+    Strands s;
+    if (!strands_init(&s, meeting, chain))
+        return false;
+    bool simple = true;
+    for (size_t node = 0; simple && node < s.stops_at.len; node++) {
+        const Indices *stops = &s.stops_at.at[node];
+        if (stops->len > 1) {
+            simple = false;
+            meeting[0] = s.positions.at[stops->at[0]];
+            meeting[1] = s.positions.at[stops->at[1]];
+        }
+    }
+    strands_clear(&s);
+    return simple;
 }

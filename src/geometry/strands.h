@@ -12,7 +12,8 @@ typedef struct {
 } Bundle;
 
 /* The chain is cut wherever it passes one of its own vertices, and repeats are dropped. Step i runs
- * from stop i to stop i + 1. */
+ * from stop i to stop i + 1. The stops at one point make a node, and the steps between the same two
+ * nodes, in either direction, make a bundle. Nodes are numbered in the order of their points. */
 typedef struct {
     Points stops;
     Positions positions;   /* of the stops, on the chain as it was given */
@@ -26,5 +27,10 @@ typedef struct {
  * positions. */
 bool strands_init(Strands *strands, Position crossing[2], Chain chain);
 void strands_clear(Strands *strands);
+Point strands_node_point(const Strands *strands, size_t node);
+
+/* Whether the chain touches itself nowhere. If it does, `meeting` gets two positions at one point.
+ */
+bool chain_is_simple(Position meeting[2], Chain chain);
 
 #endif

@@ -22,6 +22,11 @@ typedef struct {
     size_t len;
 } Clause;
 
+/* A model has a truth value for each variable, from 1. */
+static inline bool model_satisfies(const bool *model, int literal) {
+    return literal > 0 ? model[literal] : !model[-literal];
+}
+
 /* Extends the clause being written; the literal 0 ends it. */
 void cnf_add(Cnf *cnf, int literal);
 /* A whole clause of up to three literals, where 0 stands for none. */
