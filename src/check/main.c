@@ -145,7 +145,7 @@ int main(int argc, char **argv) {
         run(&request);
     } else {
         fputs(usage, stderr);
-        return 2;
+        return EXIT_NOT_CHECKED;
     }
     if (fflush(stdout) != 0 || ferror(stdout))
         give_up("the statement could not be written");

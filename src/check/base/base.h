@@ -13,7 +13,22 @@
 /* The index of nothing, or a bound that is not known. */
 #define NONE SIZE_MAX
 
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* A limit is named once, beside the code that keeps it. If its message says how large it is, it is
+ * a macro of plain digits, which the message quotes. docs/limits.md lists them all. Passing a limit
+ * ends in `give_up`, so no limit bears on what is accepted as true. */
+#define THOUSAND ((size_t)1000)
+#define MILLION ((size_t)1000000)
+#define MIB ((size_t)1 << 20)
+#define QUOTED(limit) QUOTED_AS_WRITTEN(limit)
+#define QUOTED_AS_WRITTEN(digits) #digits
+#define QUOTED_THOUSANDS(thousands) QUOTED(thousands) ",000"
+#define QUOTED_MILLIONS(millions) QUOTED(millions) ",000,000"
+
 /* ---- failure.c ---- */
+
+enum { EXIT_REJECTED = 1, EXIT_NOT_CHECKED = 2, EXIT_OUT_OF_TIME = 3 };
 
 /* Where the checker is, for its messages. */
 typedef struct {

@@ -7,8 +7,8 @@
 
 #include "check/base/base.h"
 
-enum { EXIT_REJECTED = 1, EXIT_NOT_CHECKED = 2, EXIT_OUT_OF_TIME = 3 };
-
+/* The timer counts microseconds, and one that is set to 0 never goes off. */
+#define SHORTEST_TIMEOUT 1e-6
 /* About three years, which any timer can count. */
 #define LONGEST_TIMEOUT 1e8
 
@@ -36,12 +36,13 @@ static void on_alarm(int signal_number) {
 }
 
 void stop_after(double seconds) {
-    if (seconds < 1e-6) /* a timer of 0 would never go off */
+    if (seconds < SHORTEST_TIMEOUT)
         on_alarm(SIGALRM);
     if (seconds > LONGEST_TIMEOUT)
         return;
     time_t whole = (time_t)seconds;
-    struct itimerval timer = {.it_value = {whole, (suseconds_t)((seconds - (double)whole) * 1e6)}};
+    suseconds_t microseconds = (suseconds_t)((seconds - (double)whole) * 1e6);
+    struct itimerval timer = {.it_value = {.tv_sec = whole, .tv_usec = microseconds}};
     if (signal(SIGALRM, on_alarm) == SIG_ERR || setitimer(ITIMER_REAL, &timer, NULL) != 0)
         give_up("the timer could not be set");
 }

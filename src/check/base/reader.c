@@ -8,7 +8,9 @@
 
 #include "check/base/base.h"
 
-enum { MAX_FILE_BYTES = 1 << 29, CHUNK = 1 << 16 };
+#define MAX_FILE_MIB 512
+
+enum { CHUNK = 1 << 16 }; /* bytes that are read at once */
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
@@ -43,12 +45,13 @@ void open_certificate(const char *path) {
     if (!file)
         give_up(strerror(errno));
     struct stat status;
-    bool is_large = fstat(fileno(file), &status) == 0 && status.st_size >= MAX_FILE_BYTES;
+    bool is_large =
+        fstat(fileno(file), &status) == 0 && (size_t)status.st_size >= MAX_FILE_MIB * MIB;
     char *text = NULL;
     size_t length = 0;
     for (size_t got = CHUNK, chunks = 0; got == CHUNK; length += got, chunks++) {
-        if (is_large || length >= MAX_FILE_BYTES)
-            give_up("the file has 512 MiB or more");
+        if (is_large || length >= MAX_FILE_MIB * MIB)
+            give_up("the file has " QUOTED(MAX_FILE_MIB) " MiB or more");
         text = extend(text, chunks, CHUNK);
         got = fread(text + length, 1, CHUNK, file);
     }

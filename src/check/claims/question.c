@@ -3,9 +3,7 @@
 
 #include "check/claims/claims.h"
 
-enum { MAX_K_DIGITS = 19 };
-
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+enum { MAX_K_DIGITS = 19 }; /* which always fit 64 bits */
 
 static const struct {
     const char *word;

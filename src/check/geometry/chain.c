@@ -3,7 +3,7 @@
 
 #include "check/geometry/geometry.h"
 
-enum { MAX_VERTICES = 4000000 };
+#define MAX_VERTEX_MILLIONS 4
 
 const char *side_name(int side) {
     return side == 0 ? "P" : "Q";
@@ -18,8 +18,8 @@ int read_side(void) {
 void read_vertices(Chain *chain) {
     *chain = (Chain){.count = read_length()};
     require(chain->count >= 1, "chain", "a chain has no vertices");
-    if (chain->count > MAX_VERTICES)
-        give_up("a chain has more than 4,000,000 vertices");
+    if (chain->count > MAX_VERTEX_MILLIONS * MILLION)
+        give_up("a chain has more than " QUOTED_MILLIONS(MAX_VERTEX_MILLIONS) " vertices");
     chain->vertices = allocate(chain->count, sizeof(Point));
     chain->words = allocate(2 * chain->count, sizeof(char *));
     for (size_t v = 0; v < chain->count; v++) {

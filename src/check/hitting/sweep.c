@@ -7,7 +7,10 @@
 
 #include "check/hitting/hitting.h"
 
-enum { STATIONS, WASTE, BITS, MAX_TABLE_WORDS = 1 << 25 };
+enum { MAX_TABLE_WORDS = 1 << 25 }; /* 256 MiB */
+
+/* Where the parts of a state are, among its words. */
+enum { STATIONS, WASTE, BITS };
 
 typedef struct {
     const Hitting *problem;

@@ -1,11 +1,12 @@
 /* The lines that define t and the roots. */
 #include "check/number/exact.h"
 
+#define MAX_DEGREE 128
+#define MAX_NESTING 256
+
 enum {
-    MAX_DEGREE = 128,
-    MAX_FIELD_BITS = 1 << 20,
-    MAX_ISOLATION_EFFORT = 12000000,
-    MAX_NESTING = 256,
+    MAX_FIELD_BITS = 1 << 20,        /* the degree times the bits of a coefficient */
+    MAX_ISOLATION_EFFORT = 12000000, /* in the units of `effort_of`: a few seconds */
 };
 
 Definitions *defined;
@@ -14,7 +15,7 @@ static void read_modulus(void) {
     size_t claimed = read_count(), bits = 0;
     require(claimed >= 1, "field", "the degree is 0");
     if (claimed > MAX_DEGREE)
-        give_up("the field's degree is above 128");
+        give_up("the field's degree is above " QUOTED(MAX_DEGREE));
     fmpq_t coefficient;
     fmpq_init(coefficient);
     for (size_t i = 0; i <= claimed; i++) {
@@ -31,25 +32,33 @@ static void read_modulus(void) {
     require(defined->degree == (slong)claimed, "field", "the leading coefficient is 0");
 }
 
-/* FLINT's root finder does not end if roots are very close, so a bounded run of it goes first. */
+/* Roughly the time for these steps of the root finder, each of which looks at all pairs of roots.
+ */
+static slong effort_of(slong steps, slong degree, slong precision) {
+    slong per_operation = 1 + precision / 512 * (slong)n_sqrt((ulong)precision / 128);
+    return steps * (degree * degree + 16) * per_operation;
+}
+
+/* FLINT's root finder does not end if roots are very close, so a bounded run of it goes first. It
+ * only decides whether to give up, and its roots are not used. It changes p. */
 static void try_isolating(fmpz_poly_t p) {
     arb_fmpz_poly_deflate(p, p, arb_fmpz_poly_deflation(p));
-    slong n = fmpz_poly_degree(p), isolated = 0, left = MAX_ISOLATION_EFFORT;
-    acb_ptr roots = _acb_vec_init(n);
+    slong degree = fmpz_poly_degree(p), isolated = 0, effort = 0;
+    acb_ptr roots = _acb_vec_init(degree);
+    acb_srcptr guesses = NULL;
     acb_poly_t near;
     acb_poly_init(near);
-    for (slong precision = 64; n > 1 && isolated < n; precision *= 2) {
-        slong steps = FLINT_MIN(precision, 4 * n + 64);
-        left -=
-            steps * (n * n + 16) * (1 + precision / 512 * (slong)n_sqrt((ulong)precision / 128));
-        if (left < 0)
+    for (slong precision = FIRST_PRECISION; degree > 1 && isolated < degree; precision *= 2) {
+        slong steps = FLINT_MIN(precision, 4 * degree + 64);
+        effort += effort_of(steps, degree, precision);
+        if (effort > MAX_ISOLATION_EFFORT)
             give_up("the field's roots are too close together to tell apart");
         acb_poly_set_fmpz_poly(near, p, precision);
-        isolated =
-            acb_poly_find_roots(roots, near, precision == 64 ? NULL : roots, steps, precision);
+        isolated = acb_poly_find_roots(roots, near, guesses, steps, precision);
+        guesses = roots;
     }
     acb_poly_clear(near);
-    _acb_vec_clear(roots, n);
+    _acb_vec_clear(roots, degree);
 }
 
 /* "field" has been read. The n-th real root from below of an irreducible polynomial becomes t. */
@@ -93,7 +102,7 @@ static void read_root(void) {
     root.square = exact_copy(parse_exact(root.word));
     root.nesting = nesting_of(root.word) + 1;
     if (root.nesting > MAX_NESTING)
-        give_up("square roots nest more than 256 deep");
+        give_up("square roots nest more than " QUOTED(MAX_NESTING) " deep");
     require(exact_sign(root.square) > 0, "root", "the number under the root is not positive");
     exact_forget();
     arb_init(root.value);

@@ -7,15 +7,26 @@
 
 #include <stdlib.h>
 
+/* Sizes are estimates, in words of 8 bytes. Work is counted and not timed, so that the same
+ * certificates are given up on every machine. */
 enum {
-    MAX_WORK = 1 << 26,
-    MAX_STACK_WORDS = 1 << 25,
-    MAX_KEPT_WORDS = 1 << 27,
-    MAX_PRECISION = 1 << 22,
-    FILTER_PRECISION = 1024, /* a sign that needs more is probably a tie */
-    MAX_DEPTH = 25000,       /* which takes under 4 MiB of stack */
-    NODE_WORDS = 8
+    NODE_WORDS = 8,            /* what a node takes, besides its digits */
+    MAX_WORK = 1 << 26,        /* for one number or sign: a few seconds */
+    MAX_STACK_WORDS = 1 << 25, /* for one number or sign: 256 MiB */
+    MAX_KEPT_WORDS = 1 << 27,  /* in all copies: 1 GiB */
+    MAX_PRECISION = 1 << 22,   /* in bits, for the sign of a polynomial in t */
 };
+
+/* A sign that needs more bits is probably a tie, which no interval shows. With more, every tie
+ * takes longer. With fewer, more near ties go on to squaring, which is slower still. */
+enum { FILTER_PRECISION = 1024 };
+
+/* Of recursion over levels. It takes under 4 MiB of stack. */
+#define MAX_DEPTH_THOUSANDS 25
+
+static const char too_much_arithmetic[] = "a number or a sign takes too much arithmetic";
+static const char too_deep[] =
+    "a number depends on more than " QUOTED_THOUSANDS(MAX_DEPTH_THOUSANDS) " square roots in a row";
 
 struct Exact {
     size_t level;
@@ -38,8 +49,8 @@ static bool has_field(void) {
 
 /* These two bracket every call that recurses over the levels of a number. */
 static void descend(void) {
-    if (++depth > MAX_DEPTH)
-        give_up("a number depends on more than 25,000 square roots in a row");
+    if (++depth > MAX_DEPTH_THOUSANDS * THOUSAND)
+        give_up(too_deep);
 }
 
 static void ascend(void) {
@@ -88,7 +99,7 @@ static size_t spend(Exact x) {
     size_t words = words_of(x);
     work += words == NODE_WORDS ? 1 : words * (1 + (size_t)n_sqrt(words)) / 16;
     if (work > MAX_WORK || stack_words > MAX_STACK_WORDS)
-        give_up("a number or a sign takes too much arithmetic");
+        give_up(too_much_arithmetic);
     return words;
 }
 
@@ -300,12 +311,12 @@ static int enclosure_sign(Exact x, slong precision) {
 
 /* It is not zero, so some precision shows its sign. */
 static int polynomial_sign(Exact x) {
-    for (slong precision = 64; precision <= MAX_PRECISION; precision *= 4) {
+    for (slong precision = FIRST_PRECISION; precision <= MAX_PRECISION; precision *= 4) {
         int result = enclosure_sign(x, precision);
         if (result != 0)
             return result;
     }
-    give_up("a number or a sign takes too much arithmetic");
+    give_up(too_much_arithmetic);
 }
 
 /* If a and b have opposite signs, the greater of a^2 and b^2 r^2 wins. */
@@ -328,7 +339,8 @@ int exact_sign(Exact x) {
         return 0;
     if (x->level == 0)
         return has_field() ? polynomial_sign(x) : fmpq_sgn(x->rational);
-    for (slong precision = 64; HAS_FILTERS && precision <= FILTER_PRECISION; precision *= 4) {
+    for (slong precision = FIRST_PRECISION; HAS_FILTERS && precision <= FILTER_PRECISION;
+         precision *= 4) {
         int result = enclosure_sign(x, precision);
         if (result != 0)
             return result;

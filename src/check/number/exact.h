@@ -34,6 +34,9 @@
 #define HAS_FILTERS true
 #endif
 
+/* The bits with which Arb tries first. More are taken for as long as they do not suffice. */
+enum { FIRST_PRECISION = 64 };
+
 typedef const struct Exact *Exact;
 
 typedef struct {

@@ -4,10 +4,11 @@
 
 #include "check/number/exact.h"
 
-enum {
-    MAX_DIGITS = 1000000,
-    MAX_FACTORS = 20000, /* in one word */
-};
+#define MAX_DIGIT_MILLIONS 1    /* in one integer */
+#define MAX_FACTOR_THOUSANDS 20 /* in one word */
+
+/* This many decimal digits fit a machine word, since 10^3 < 2^10. */
+enum { SMALL_DIGITS = FLINT_BITS * 3 / 10 };
 
 static const char *parse_digits(fmpz_t value, const char *at) {
     size_t length = 0;
@@ -15,10 +16,10 @@ static const char *parse_digits(fmpz_t value, const char *at) {
     for (; at[length] >= '0' && at[length] <= '9'; length++)
         small = 10 * small + (ulong)(at[length] - '0');
     require(length > 0, "number", "expected digits");
-    if (length > MAX_DIGITS)
-        give_up("an integer has more than 1,000,000 digits");
+    if (length > MAX_DIGIT_MILLIONS * MILLION)
+        give_up("an integer has more than " QUOTED_MILLIONS(MAX_DIGIT_MILLIONS) " digits");
     fmpz_set_ui(value, small);
-    if (length > FLINT_BITS * 3 / 10) { /* it may not have fitted */
+    if (length > SMALL_DIGITS) { /* `small` may have wrapped around */
         char *digits = memcpy(allocate(length + 1, 1), at, length);
         fmpz_set_str(value, digits, 10);
         discard(digits);
@@ -68,8 +69,9 @@ Exact parse_exact(const char *word) {
         word = parse_rational(coefficient, word);
         Exact term = exact_monomial(coefficient, 0);
         while (*word == '*') {
-            if (++factors > MAX_FACTORS)
-                give_up("a number has more than 20,000 factors");
+            if (++factors > MAX_FACTOR_THOUSANDS * THOUSAND)
+                give_up(
+                    "a number has more than " QUOTED_THOUSANDS(MAX_FACTOR_THOUSANDS) " factors");
             word++;
             term = exact_multiply(term, parse_factor(&word));
         }

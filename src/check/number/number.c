@@ -132,7 +132,7 @@ static Number given(Exact value) {
     Number z = make(GIVEN, NULL, NULL);
     arb_t near;
     arb_init(near);
-    exact_enclose(near, value, 64);
+    exact_enclose(near, value, FIRST_PRECISION);
     if (arb_is_finite(near) && is_moderate(near)) {
         double middle = arf_get_d(arb_midref(near), ARF_RND_NEAR);
         double radius = mag_get_d(arb_radref(near));
@@ -219,7 +219,8 @@ bool is_whole(Number x) {
     arb_init(near);
     fmpq_init(whole);
     arb_indeterminate(near);
-    for (slong precision = 64; mag_cmp_2exp_si(arb_radref(near), -2) > 0; precision *= 2)
+    for (slong precision = FIRST_PRECISION; mag_cmp_2exp_si(arb_radref(near), -2) > 0;
+         precision *= 2)
         exact_enclose(near, value, precision);
     arf_get_fmpz(fmpq_numref(whole), arb_midref(near), ARF_RND_NEAR);
     bool result = exact_sign(exact_add(value, exact_monomial(whole, 0), true)) == 0;

@@ -86,7 +86,8 @@ static void print_decimal(FILE *out, const char *word) {
     arb_init(near);
     if (exact_sign(x) != 0) {
         arb_indeterminate(near);
-        for (slong precision = 64; arb_rel_accuracy_bits(near) < SHOWN_BITS; precision *= 2)
+        for (slong precision = FIRST_PRECISION; arb_rel_accuracy_bits(near) < SHOWN_BITS;
+             precision *= 2)
             exact_enclose(near, x, precision);
     }
     char *digits = arb_get_str(near, SHOWN_DIGITS, ARB_STR_NO_RADIUS);

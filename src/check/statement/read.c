@@ -212,7 +212,7 @@ Statement check_statement(size_t version) {
                  {"zone", 2, check_zone},
                  {"curve", 2, check_curve}};
     Statement s = {0};
-    for (size_t i = 0; i < sizeof kinds / sizeof kinds[0]; i++)
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (version >= kinds[i].since && accept_word(kinds[i].word)) {
             kinds[i].check(&s);
             expect_word("end");

@@ -104,7 +104,7 @@ void print_terms(FILE *out, const Subject *subject, const char *before, const ch
         if (!find_parts(&(Parts){0}, subject->terms[side], is_in_core))
             fprintf(out, "%s%s has no core, so none of its pitches counts or needs a centre%s",
                     before, chain->name, after);
-        for (size_t kind = 0; kind < sizeof kinds / sizeof kinds[0]; kind++)
+        for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)
             for (Parts run = {0}; find_parts(&run, subject->terms[side], kinds[kind].has);) {
                 bool is_end = run.from == 0 || run.from + 1 == chain->count;
                 if (kinds[kind].has == is_forced && is_end) /* as in every cover */

@@ -2,7 +2,7 @@
  * to move to a site without leaving a row. */
 #include "check/stations/cells.h"
 
-enum { MAX_ENTRIES = 1 << 26 };
+enum { MAX_ENTRIES = 1 << 26 }; /* the sites of all rows together */
 
 /* Each cell that may hold a station and is in some row must reach a site, on one side or the other,
  * without passing the end of a run. */
