@@ -6,7 +6,7 @@ Cutting read_cutting(const Pair *pair) {
     expect_word("cuts");
     size_t inner = read_length();
     Cutting cutting = {.pair = pair, .pieces = inner + 1};
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         cutting.cuts[side] = read_division(&pair->chains[side], inner);
     expect_word("partners");
     cutting.partners = allocate(cutting.pieces, sizeof(size_t));
@@ -34,9 +34,10 @@ static Chain piece_of(const Chain *chain, const Position ends[2]) {
 
 static void check_piece(const Cutting *cutting, size_t piece, Relation relation) {
     const Pair *whole = cutting->pair;
-    Pair pieces = {whole->eps,
-                   {piece_of(&whole->chains[0], &cutting->cuts[0][piece]),
-                    piece_of(&whole->chains[1], &cutting->cuts[1][cutting->partners[piece]])}};
+    Pair pieces = {
+        whole->eps,
+        {piece_of(&whole->chains[SIDE_P], &cutting->cuts[SIDE_P][piece]),
+         piece_of(&whole->chains[SIDE_Q], &cutting->cuts[SIDE_Q][cutting->partners[piece]])}};
     check_frechet(&pieces, relation);
 }
 

@@ -9,7 +9,7 @@ enum { FEW_VERTICES = 8 };
 
 static void check_at_vertices(const Position from[2], const Position to[2]) {
     (void)from;
-    require(is_vertex(&to[0]) && is_vertex(&to[1]), "discrete-step",
+    require(is_vertex(&to[SIDE_P]) && is_vertex(&to[SIDE_Q]), "discrete-step",
             "a step ends between two vertices");
 }
 
@@ -23,7 +23,7 @@ typedef struct {
 } Search;
 
 static bool is_wanted(const Search *s, size_t vertex) {
-    int excess = distance_sign(&s->pair->eps, s->point, &s->pair->chains[1].vertices[vertex]);
+    int excess = distance_sign(&s->pair->eps, s->point, &s->pair->chains[SIDE_Q].vertices[vertex]);
     bool is_free = s->is_open ? excess < 0 : excess <= 0;
     return is_free == s->wants_free;
 }
@@ -41,7 +41,7 @@ static size_t search_tree(const Search *s, Edges edges) {
         return s->beyond;
     if (first == last)
         return is_wanted(s, first) ? first : s->beyond;
-    if (plainly_lacks_wanted(s, &s->pair->chains[1].boxes[edges.node]))
+    if (plainly_lacks_wanted(s, &s->pair->chains[SIDE_Q].boxes[edges.node]))
         return s->beyond;
     size_t found = search_tree(s, first_half(edges));
     return found < s->beyond ? found : search_tree(s, second_half(edges));
@@ -53,13 +53,13 @@ static size_t find_first(Search s, bool wants_free, size_t first, size_t beyond)
     for (s.first = first; s.first < first + FEW_VERTICES; s.first++)
         if (s.first == beyond || is_wanted(&s, s.first))
             return s.first;
-    return search_tree(&s, all_edges(&s.pair->chains[1]));
+    return search_tree(&s, all_edges(&s.pair->chains[SIDE_Q]));
 }
 
 /* Runs are listed by their first vertex and the one beyond their last. The walk can step onto a
  * free vertex of `entries`, and go on along Q for as long as the vertices are free. */
 static List runs_from(Search s, const List *entries) {
-    size_t count = s.pair->chains[1].count, done = 0;
+    size_t count = s.pair->chains[SIDE_Q].count, done = 0;
     List runs = {0, NULL};
     for (size_t i = 0; i < entries->count; i += 2) {
         size_t beyond = entries->at[i + 1] < count ? entries->at[i + 1] : count;
@@ -78,7 +78,7 @@ static List runs_from(Search s, const List *entries) {
 }
 
 static bool reaches_end(const Pair *pair, bool is_open) {
-    const Chain *p = &pair->chains[0], *q = &pair->chains[1];
+    const Chain *p = &pair->chains[SIDE_P], *q = &pair->chains[SIDE_Q];
     List entries = {0, NULL};
     list_add(&entries, 0);
     list_add(&entries, 1);

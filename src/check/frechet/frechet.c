@@ -82,7 +82,7 @@ static size_t first_reached(const Diagram *d, int side, Edges edges) {
 static void cross_block(const Diagram *d, const Edges block[2]);
 
 static void cross_halves(const Diagram *d, const Edges block[2], int side) {
-    Edges half[2] = {block[0], block[1]};
+    Edges half[2] = {block[SIDE_P], block[SIDE_Q]};
     half[side] = first_half(block[side]);
     cross_block(d, half);
     half[side] = second_half(block[side]);
@@ -95,21 +95,21 @@ static void cross_block(const Diagram *d, const Edges block[2]) {
     size_t reached[2], sizes[2];
     bool is_entered[2];
     const Point *far[2]; /* the last vertex of each chain in it */
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         reached[side] = first_reached(d, side, block[side]);
         is_entered[side] = reached[side] < block[side].beyond;
         sizes[side] = block[side].beyond - block[side].first;
         far[side] = &chains[side].vertices[block[side].beyond];
     }
-    if (!is_entered[0] && !is_entered[1])
+    if (!is_entered[SIDE_P] && !is_entered[SIDE_Q])
         return;
-    bool is_all_free = are_plainly_near(&d->pair->eps, &chains[0].boxes[block[0].node],
-                                        &chains[1].boxes[block[1].node]);
-    if (!is_all_free && (sizes[0] > 1 || sizes[1] > 1)) {
-        cross_halves(d, block, sizes[1] > sizes[0] ? 1 : 0);
+    bool is_all_free = are_plainly_near(&d->pair->eps, &chains[SIDE_P].boxes[block[SIDE_P].node],
+                                        &chains[SIDE_Q].boxes[block[SIDE_Q].node]);
+    if (!is_all_free && (sizes[SIDE_P] > 1 || sizes[SIDE_Q] > 1)) {
+        cross_halves(d, block, sizes[SIDE_Q] > sizes[SIDE_P] ? SIDE_Q : SIDE_P);
         return;
     }
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         int across = other_side(side);
         const Point **gates = d->gates[side];
         size_t first = block[side].first;
@@ -131,7 +131,7 @@ static bool is_all_near(const Diagram *d, const Chain *chain, const Point *point
 }
 
 static bool reaches_end(Diagram *d) {
-    const Chain *p = &d->pair->chains[0], *q = &d->pair->chains[1];
+    const Chain *p = &d->pair->chains[SIDE_P], *q = &d->pair->chains[SIDE_Q];
     if (!is_free(d, p->vertices, q->vertices) ||
         !is_free(d, &p->vertices[p->count - 1], &q->vertices[q->count - 1]))
         return false;
@@ -139,12 +139,12 @@ static bool reaches_end(Diagram *d) {
         return is_all_near(d, q, p->vertices);
     if (q->count == 1)
         return is_all_near(d, p, q->vertices);
-    d->gates[0] = allocate(edge_count(p), sizeof(const Point *));
-    d->gates[1] = allocate(edge_count(q), sizeof(const Point *));
-    d->gates[0][0] = q->vertices;
-    d->gates[1][0] = p->vertices;
+    d->gates[SIDE_P] = allocate(edge_count(p), sizeof(const Point *));
+    d->gates[SIDE_Q] = allocate(edge_count(q), sizeof(const Point *));
+    d->gates[SIDE_P][0] = q->vertices;
+    d->gates[SIDE_Q][0] = p->vertices;
     cross_block(d, (Edges[]){all_edges(p), all_edges(q)});
-    return d->gates[0][edge_count(p) - 1] || d->gates[1][edge_count(q) - 1];
+    return d->gates[SIDE_P][edge_count(p) - 1] || d->gates[SIDE_Q][edge_count(q) - 1];
 }
 
 void check_frechet(const Pair *pair, Relation relation) {

@@ -16,9 +16,10 @@ static Number parameter_of(const Position *position) {
 
 static Pairing read_pairing(const Pair *pair) {
     Pairing pairing;
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         pairing.on[side] = read_position(&pair->chains[side]);
-    pairing.parameters = (Point){parameter_of(&pairing.on[0]), parameter_of(&pairing.on[1])};
+    pairing.parameters =
+        (Point){parameter_of(&pairing.on[SIDE_P]), parameter_of(&pairing.on[SIDE_Q])};
     return pairing;
 }
 
@@ -43,14 +44,14 @@ static Pairing *read_path(Chain *path, const Pair *pair) {
     for (size_t v = 0; v < path->count; v++) {
         corners[v] = read_pairing(pair);
         path->vertices[v] = corners[v].parameters;
-        path->words[2 * v] = parameter_word(&corners[v].on[0]);
-        path->words[2 * v + 1] = parameter_word(&corners[v].on[1]);
+        path->words[2 * v] = parameter_word(&corners[v].on[SIDE_P]);
+        path->words[2 * v + 1] = parameter_word(&corners[v].on[SIDE_Q]);
     }
     return corners;
 }
 
 static bool is_free(const Pair *pair, const Pairing *at) {
-    return distance_sign(&pair->eps, &at->on[0].point, &at->on[1].point) <= 0;
+    return distance_sign(&pair->eps, &at->on[SIDE_P].point, &at->on[SIDE_Q].point) <= 0;
 }
 
 static Pairing read_pairing_on(const Pair *pair, const Chain *path, size_t edge) {
@@ -67,7 +68,7 @@ static void require_free(const Pair *pair, const Pairing *at) {
 
 /* The free space is convex in a cell, so it holds a step there if it holds the step's ends. */
 static void check_step(const Pair *pair, const Pairing *from, const Pairing *to) {
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         require(is_straight_step(&from->on[side], &to->on[side]) ||
                     is_straight_step(&to->on[side], &from->on[side]),
                 "free-step", "a step does not stay in one cell");
@@ -95,14 +96,14 @@ static void check_not_free(const Pair *pair, const Chain *path) {
 
 /* From corner to corner, forward, along one chain at a time. */
 static bool has_stairs(const Pair *pair, const Pairing *corners, size_t count) {
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         const Position *first = &corners[0].on[side], *last = &corners[count - 1].on[side];
         if (first->vertex > 0 || !is_vertex(first) || !is_end(&pair->chains[side], last))
             return false;
     }
     for (size_t v = 0; v + 1 < count; v++) {
-        int on_p = compare_positions(&corners[v + 1].on[0], &corners[v].on[0]);
-        int on_q = compare_positions(&corners[v + 1].on[1], &corners[v].on[1]);
+        int on_p = compare_positions(&corners[v + 1].on[SIDE_P], &corners[v].on[SIDE_P]);
+        int on_q = compare_positions(&corners[v + 1].on[SIDE_Q], &corners[v].on[SIDE_Q]);
         if (on_p < 0 || on_q < 0 || (on_p > 0 && on_q > 0))
             return false;
     }
@@ -111,7 +112,7 @@ static bool has_stairs(const Pair *pair, const Pairing *corners, size_t count) {
 
 PathClaims check_path(void) {
     PathClaims claims = {.pair.eps = read_eps()};
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         read_named_vertices(&claims.pair.chains[side], side_name(side));
     const Pairing *corners = read_path(&claims.path, &claims.pair);
     expect_word("claim");

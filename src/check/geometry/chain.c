@@ -6,13 +6,13 @@
 #define MAX_VERTEX_MILLIONS 4
 
 const char *side_name(int side) {
-    return side == 0 ? "P" : "Q";
+    return side == SIDE_P ? "P" : "Q";
 }
 
 int read_side(void) {
     const char *word = read_word();
     require(strcmp(word, "P") == 0 || strcmp(word, "Q") == 0, "syntax", "expected P or Q");
-    return word[0] == 'P' ? 0 : 1;
+    return word[0] == 'P' ? SIDE_P : SIDE_Q;
 }
 
 void read_vertices(Chain *chain) {
@@ -47,7 +47,7 @@ void read_chain(Chain *chain, const char *name) {
 
 void read_pair(Pair *pair) {
     pair->eps = read_eps();
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         read_chain(&pair->chains[side], side_name(side));
 }
 

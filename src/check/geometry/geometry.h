@@ -48,7 +48,9 @@ typedef struct {
     Box *boxes;         /* a tree over the edges */
 } Chain;
 
-/* Side 0 is P and side 1 is Q. */
+/* An array of two, here and elsewhere, has an item for each side. */
+enum { SIDE_P, SIDE_Q };
+
 typedef struct {
     Radius eps;
     Chain chains[2];
@@ -62,7 +64,7 @@ typedef struct {
 } Position;
 
 static inline int other_side(int side) {
-    return 1 - side;
+    return side == SIDE_P ? SIDE_Q : SIDE_P;
 }
 
 const char *side_name(int side);

@@ -36,8 +36,8 @@ static void check_far_point(const Pair *pair, int side, Relation relation) {
 
 void check_hausdorff(const Pair *pair, Relation relation) {
     if (relation == AT_MOST) {
-        check_pieces(pair, 0);
-        check_pieces(pair, 1);
+        check_pieces(pair, SIDE_P);
+        check_pieces(pair, SIDE_Q);
         return;
     }
     expect_word("point");
@@ -46,11 +46,11 @@ void check_hausdorff(const Pair *pair, Relation relation) {
 
 void check_directed(const Pair *pair, Relation relation) {
     if (relation == AT_MOST) {
-        check_pieces(pair, 0);
+        check_pieces(pair, SIDE_P);
         return;
     }
     expect_word("point");
     int side = read_side();
-    require(side == 0, "hausdorff-side", "the directed distance needs a point of P");
+    require(side == SIDE_P, "hausdorff-side", "the directed distance needs a point of P");
     check_far_point(pair, side, relation);
 }

@@ -15,7 +15,7 @@ static void require_leash(bool is_short_enough) {
 
 /* The leash is convex along a straight step, so it is longest at a vertex or at an end. */
 static void check_step(const Pair *pair, const Position from[2], const Position to[2]) {
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         int across = other_side(side);
         bool is_alone = compare_positions(&from[across], &to[across]) == 0;
         require(is_alone ? compare_positions(&from[side], &to[side]) <= 0
@@ -24,27 +24,27 @@ static void check_step(const Pair *pair, const Position from[2], const Position 
         if (is_alone)
             require_leash(passes_near(pair, side, &from[side], &to[side], &from[across].point));
     }
-    require_leash(distance_sign(&pair->eps, &to[0].point, &to[1].point) <= 0);
+    require_leash(distance_sign(&pair->eps, &to[SIDE_P].point, &to[SIDE_Q].point) <= 0);
 }
 
 size_t check_matching(const Pair *pair,
                       void (*check_gait)(const Position from[2], const Position to[2])) {
     const Chain *chains = pair->chains;
-    Position at[2] = {vertex_position(&chains[0], 0), vertex_position(&chains[1], 0)};
-    require_leash(distance_sign(&pair->eps, &at[0].point, &at[1].point) <= 0);
+    Position at[2] = {vertex_position(&chains[SIDE_P], 0), vertex_position(&chains[SIDE_Q], 0)};
+    require_leash(distance_sign(&pair->eps, &at[SIDE_P].point, &at[SIDE_Q].point) <= 0);
     expect_word("steps");
     size_t count = read_length();
     for (size_t i = 0; i < count; i++) {
         Position to[2];
-        for (int side = 0; side < 2; side++)
+        for (int side = SIDE_P; side <= SIDE_Q; side++)
             to[side] = read_position(&chains[side]);
         check_step(pair, at, to);
         if (check_gait)
             check_gait(at, to);
-        at[0] = to[0];
-        at[1] = to[1];
+        at[SIDE_P] = to[SIDE_P];
+        at[SIDE_Q] = to[SIDE_Q];
     }
-    require(is_end(&chains[0], &at[0]) && is_end(&chains[1], &at[1]), "frechet-ends",
-            "the matching stops before the chains' ends");
+    require(is_end(&chains[SIDE_P], &at[SIDE_P]) && is_end(&chains[SIDE_Q], &at[SIDE_Q]),
+            "frechet-ends", "the matching stops before the chains' ends");
     return count;
 }

@@ -8,7 +8,8 @@
 #include "check/matching/matching.h"
 
 static void check_one_moves(const Position from[2], const Position to[2]) {
-    require(compare_positions(&from[0], &to[0]) == 0 || compare_positions(&from[1], &to[1]) == 0,
+    require(compare_positions(&from[SIDE_P], &to[SIDE_P]) == 0 ||
+                compare_positions(&from[SIDE_Q], &to[SIDE_Q]) == 0,
             "moves-step", "both climbers move at once");
 }
 
@@ -35,7 +36,7 @@ typedef struct {
 } Proof;
 
 static int compare_cells(const Region *a, const Region *b) {
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         if (a->edges[side] != b->edges[side])
             return compare_counts(a->edges[side], b->edges[side]);
     return a->mover - b->mover;
@@ -158,7 +159,7 @@ static void check_going_on(const Proof *proof, const Region *region) {
 static void check_turning(const Proof *proof, const Region *region) {
     int holder = other_side(region->mover);
     Onward onward = {{.move = region->move + 1,
-                      .edges = {region->edges[0], region->edges[1]},
+                      .edges = {region->edges[SIDE_P], region->edges[SIDE_Q]},
                       .mover = holder,
                       .start = region->low,
                       .low = region->start,
@@ -172,19 +173,19 @@ static void check_turning(const Proof *proof, const Region *region) {
 
 static bool holds_end(const Proof *proof, const Region *region) {
     const Chain *chains = proof->pair->chains, *holder = &chains[other_side(region->mover)];
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         if (region->edges[side] + 1 < edge_count(&chains[side]))
             return false;
     if (holder->count > 1 && compare(region->high, number_of(1)) < 0)
         return false;
-    return distance_sign(&proof->pair->eps, edge_end(&chains[0], region->edges[0]),
-                         edge_end(&chains[1], region->edges[1])) <= 0;
+    return distance_sign(&proof->pair->eps, edge_end(&chains[SIDE_P], region->edges[SIDE_P]),
+                         edge_end(&chains[SIDE_Q], region->edges[SIDE_Q])) <= 0;
 }
 
 static Region read_region(const Pair *pair) {
     Region region = {.move = read_count()};
     region.mover = read_side();
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         region.edges[side] = read_index(edge_count(&pair->chains[side]));
     region.start = parse_number(read_word());
     region.low = parse_number(read_word());
@@ -203,8 +204,8 @@ void check_least_moves(const Pair *pair, size_t moves) {
         return;
     proof.last_move = moves == NONE ? NONE : moves - 1;
     qsort(proof.regions, proof.count, sizeof(Region), compare_regions);
-    check_start(&proof, 0);
-    check_start(&proof, 1);
+    check_start(&proof, SIDE_P);
+    check_start(&proof, SIDE_Q);
     for (size_t i = 0; i < proof.count; i++) {
         size_t start = mark();
         require(!holds_end(&proof, &proof.regions[i]), "moves-end", "a region holds the end");

@@ -23,7 +23,7 @@ static Pair *read_subject_pair(Subject *subject) {
 }
 
 static void note_stations(Subject *subject, const Stations both[2]) {
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         subject->divisions[side] = both[side].stations;
         subject->parts[side] = both[side].pitches;
     }
@@ -110,7 +110,7 @@ static void check_pair(Statement *s, size_t version) {
     s->findings.has_terms = instance.has_terms;
     s->findings.forced = instance.fixed;
     s->findings.forbids_stations = forbids_stations(&instance);
-    for (int side = 0; side < 2 && instance.has_terms; side++)
+    for (int side = SIDE_P; side <= SIDE_Q && instance.has_terms; side++)
         s->subject.terms[side] = instance.terms[side];
     size_t claims = 0;
     for (; accept_word("claim"); claims++)
@@ -142,7 +142,7 @@ static void check_written_cover(Statement *s) {
 
 static void check_written_cutting(Statement *s) {
     Cutting cutting = read_cutting(read_subject_pair(&s->subject));
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         s->subject.divisions[side] = cutting.cuts[side];
         s->subject.parts[side] = cutting.pieces;
     }
@@ -155,8 +155,8 @@ static void check_written_cutting(Statement *s) {
 static void check_diagram(Statement *s) {
     PathClaims claims = check_path();
     Chain *curves = allocate(3, sizeof(Chain));
-    curves[0] = claims.pair.chains[0];
-    curves[1] = claims.pair.chains[1];
+    curves[0] = claims.pair.chains[SIDE_P];
+    curves[1] = claims.pair.chains[SIDE_Q];
     curves[2] = claims.path;
     s->subject = (Subject){.eps = claims.pair.eps.word, .curve_count = 3, .curves = curves};
     s->findings.properties[FREE] = truth_of(claims.is_free);

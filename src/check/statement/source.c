@@ -11,7 +11,7 @@ static void need_subject(const Subject *subject, bool is_whole) {
     for (size_t c = 0; c < subject->curve_count; c++)
         for (size_t i = 0; i < 2 * subject->curves[c].count; i++)
             need_definitions(subject->curves[c].words[i]);
-    for (int side = 0; side < 2 && is_whole; side++)
+    for (int side = SIDE_P; side <= SIDE_Q && is_whole; side++)
         for (size_t i = 1; i < subject->parts[side]; i++)
             need_definitions(subject->divisions[side][i].word);
 }
@@ -74,20 +74,20 @@ static void print_inner(FILE *out, const Subject *subject, int side) {
 
 static void print_cover(FILE *out, const Subject *subject) {
     fputs("cover C = cover(P, [", out);
-    print_inner(out, subject, 0);
+    print_inner(out, subject, SIDE_P);
     fputs("], Q, [", out);
-    print_inner(out, subject, 1);
+    print_inner(out, subject, SIDE_Q);
     fputs("]);\n", out);
 }
 
 static void print_cutting(FILE *out, const Subject *subject) {
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         fprintf(out, "let cuts_%s = [", side_name(side));
         print_inner(out, subject, side);
         fputs("];\n", out);
     }
     fputs("let partners = [", out);
-    for (size_t piece = 0; piece < subject->parts[0]; piece++)
+    for (size_t piece = 0; piece < subject->parts[SIDE_P]; piece++)
         fprintf(out, "%s%zu", piece > 0 ? ", " : "", subject->partners[piece]);
     fputs("];\n", out);
 }
@@ -136,14 +136,14 @@ static void print_claims(FILE *out, const Statement *statement) {
     if (subject->partners)
         print_cutting(out, subject);
     claim_distances(out, found);
-    if (subject->divisions[0] && !subject->partners)
+    if (subject->divisions[SIDE_P] && !subject->partners)
         print_cover(out, subject);
     claim_properties(out, found);
     if (found->counts[MOVES].is_none)
         fputs("claim moves(P, Q, eps) == \"none\";\n", out);
     claim_count(out, "moves(P, Q, eps)", found->counts[MOVES]);
     if (found->has_terms) { /* no call of the language takes them as letters */
-        fprintf(out, "let terms = \"%s %s\";\n", subject->terms[0], subject->terms[1]);
+        fprintf(out, "let terms = \"%s %s\";\n", subject->terms[SIDE_P], subject->terms[SIDE_Q]);
         return;
     }
     if (found->counts[PITCHES].is_none)

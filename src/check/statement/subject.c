@@ -41,9 +41,9 @@ static void print_division(FILE *out, const Subject *subject, int side) {
 
 static void print_partners(FILE *out, const Subject *subject) {
     fputs("the pieces of P go with those of Q numbered ", out);
-    for (size_t i = 0; i < subject->parts[0] && i < SHOWN_ITEMS; i++)
+    for (size_t i = 0; i < subject->parts[SIDE_P] && i < SHOWN_ITEMS; i++)
         fprintf(out, "%s%zu", i > 0 ? ", " : "", subject->partners[i]);
-    if (subject->parts[0] > SHOWN_ITEMS)
+    if (subject->parts[SIDE_P] > SHOWN_ITEMS)
         fputs(", ...", out);
 }
 
@@ -59,7 +59,7 @@ void print_curves(FILE *out, const Subject *subject, const char *before, const c
     }
     if (subject->curve_count > SHOWN_ITEMS)
         fprintf(out, "%s... (%zu curves in all)%s", before, subject->curve_count, after);
-    for (int side = 0; side < 2 && subject->divisions[side]; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q && subject->divisions[side]; side++) {
         fputs(before, out);
         print_division(out, subject, side);
         fputs(after, out);
@@ -99,7 +99,7 @@ void print_terms(FILE *out, const Subject *subject, const char *before, const ch
     } kinds[] = {{is_in_core, "has a core, where pitches count and need centres,"},
                  {is_forced, "must have a station"},
                  {is_forbidden, "may have no station"}};
-    for (int side = 0; side < 2 && subject->terms[side]; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q && subject->terms[side]; side++) {
         const Chain *chain = &subject->curves[side];
         if (!find_parts(&(Parts){0}, subject->terms[side], is_in_core))
             fprintf(out, "%s%s has no core, so none of its pitches counts or needs a centre%s",

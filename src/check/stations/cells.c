@@ -37,12 +37,12 @@ static void copy_terms(Cells *cells, int side) {
 
 void read_cells(Cells *cells, const Instance *instance) {
     *cells = (Cells){.instance = instance};
-    read_breakpoints(cells, 0);
-    read_breakpoints(cells, 1);
+    read_breakpoints(cells, SIDE_P);
+    read_breakpoints(cells, SIDE_Q);
     size_t count = cells->first_cell[2], given = 0, allowed = 0;
     cells->terms = allocate(count, 1);
-    copy_terms(cells, 0);
-    copy_terms(cells, 1);
+    copy_terms(cells, SIDE_P);
+    copy_terms(cells, SIDE_Q);
     cells->given_before = allocate(count + 1, sizeof(size_t));
     cells->allowed_before = allocate(count + 1, sizeof(size_t));
     for (size_t cell = 0; cell < count; cell++) {

@@ -81,19 +81,19 @@ static void check_centres(const Instance *instance, const Stations both[2], int 
 void check_cover(const Instance *instance, size_t pitches, Stations both[2]) {
     const Chain *chains = instance->pair->chains;
     size_t counted = 0;
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         both[side] = read_stations(&chains[side], side_name(side));
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         check_terms_obeyed(&chains[side], instance->terms[side], &both[side]);
         counted += pitches_from_cores(instance->terms[side], &both[side]);
     }
     require(counted <= pitches, "cover-count", "the cover has more pitches than claimed");
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         check_centres(instance, both, side);
 }
 
 void check_not_cover(const Pair *pair, Stations both[2]) {
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         expect_word("stations");
         expect_word(side_name(side));
         size_t inner = read_length();

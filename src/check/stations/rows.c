@@ -89,14 +89,14 @@ static Runs read_row(Cells *cells) {
     require(!has_given(cells, own), "row-given", "the interval holds a station that is given");
     require(meets_core(cells, interval), "row-core", "the interval needs no centre");
     Runs centres = centres_around(cells, interval), row = {0, NULL};
-    if (interval.side == 0)
+    if (interval.side == SIDE_P)
         add_run(&row, own.first, own.beyond);
     for (size_t i = 0; i < centres.count; i++) {
         require(!has_given(cells, centres.at[i]), "row-given",
                 "a station that is given is a centre for the interval");
         add_run(&row, centres.at[i].first, centres.at[i].beyond);
     }
-    if (interval.side == 1)
+    if (interval.side == SIDE_Q)
         add_run(&row, own.first, own.beyond);
     discard(centres.at);
     return row;

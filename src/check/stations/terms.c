@@ -56,9 +56,9 @@ static void check_terms(const char *terms, size_t parts, bool may_clash) {
 
 Instance read_terms(const Pair *pair, bool may_clash) {
     Instance instance = {.pair = pair, .has_terms = accept_word("terms")};
-    for (int side = 0; side < 2; side++) {
+    for (int side = SIDE_P; side <= SIDE_Q; side++) {
         size_t parts = 2 * pair->chains[side].count - 1;
-        if (instance.has_terms && side == 1)
+        if (instance.has_terms && side == SIDE_Q)
             expect_word("terms");
         if (instance.has_terms)
             expect_word(side_name(side));
@@ -73,7 +73,7 @@ Instance read_terms(const Pair *pair, bool may_clash) {
 }
 
 static bool has_term(const Instance *instance, bool (*is_wanted)(char term)) {
-    for (int side = 0; side < 2; side++)
+    for (int side = SIDE_P; side <= SIDE_Q; side++)
         for (const char *term = instance->terms[side]; *term; term++)
             if (is_wanted(*term))
                 return true;
