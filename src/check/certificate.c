@@ -10,7 +10,8 @@ static void print_version_1(FILE *out, const Statement *statement, Style style) 
     print_sentence(out, statement, false);
     fputs("\n", out);
     print_source(out, statement, style == AS_SOURCE);
-    if (style == AS_WORDS && eps && strchr(eps, '*')) {
+    bool eps_has_factors = eps && strchr(eps, '*');
+    if (style == AS_WORDS && eps_has_factors) {
         fputs("# eps is ", out);
         print_number_and_size(out, eps);
         fputs("\n", out);
@@ -33,6 +34,7 @@ static void describe(Verified *kept, const Statement *statement, void *region) {
 static void add_statement(FILE *out, Record *record, size_t version, Style style) {
     record->at = extend(record->at, record->count, sizeof(Verified));
     Verified *kept = &record->at[record->count++];
+    /* Conclusions need the definitions, so they are read outside the statement's own region. */
     *kept = (Verified){.definitions = read_definitions(), .about = ""};
     void *region = open_region();
     Statement statement = check_statement(version);
@@ -74,13 +76,39 @@ static void print_tally(Tally tally, size_t statements) {
 }
 
 static void print_version_2(const Record *record, size_t first, Tally tally, const char *claims) {
-    if (*claims || record->count == first) {
+    bool has_claims = *claims != '\0', has_statements = record->count > first;
+    if (has_claims || !has_statements) {
         fputs(claims, stdout);
         print_tally(tally, record->count - first);
         return;
     }
     for (size_t i = first; i < record->count; i++)
         printf("verified: %s\n%s", record->at[i].sentence, record->at[i].about);
+}
+
+static void add_numbered_statements(FILE *out, Record *record, size_t version, Style style) {
+    for (size_t number = 1; accept_word("statement"); number++) {
+        require(read_count() == number, "syntax", "statements are numbered 1, 2, ... in order");
+        add_statement(out, record, version, style);
+    }
+}
+
+static Tally check_conclusions(FILE *out, Record *record, size_t first) {
+    Tally tally = {0};
+    while (accept_word("conclusion")) {
+        void *region = open_region();
+        check_conclusion(out, &tally, record, first);
+        close_region(region);
+    }
+    return tally;
+}
+
+/* The rest of each statement goes with the certificate's region. */
+static void keep_only_findings(Record *record, size_t first) {
+    for (size_t i = first; i < record->count; i++) {
+        clear_definitions(record->at[i].definitions);
+        record->at[i] = (Verified){.findings = record->at[i].findings};
+    }
 }
 
 void check_certificate(Record *record, const char *path, Style style) {
@@ -98,16 +126,8 @@ void check_certificate(Record *record, const char *path, Style style) {
     if (version == 1) {
         add_statement(statements_out, record, version, style);
     } else {
-        while (accept_word("statement")) {
-            require(read_count() == record->count - first + 1, "syntax",
-                    "statements are numbered 1, 2, ... in order");
-            add_statement(statements_out, record, version, style);
-        }
-        while (accept_word("conclusion")) {
-            void *own = open_region();
-            check_conclusion(claims_out, &tally, record, first);
-            close_region(own);
-        }
+        add_numbered_statements(statements_out, record, version, style);
+        tally = check_conclusions(claims_out, record, first);
         expect_word("end");
     }
     expect_nothing_more();
@@ -117,9 +137,6 @@ void check_certificate(Record *record, const char *path, Style style) {
         print_version_2(record, first, tally, claims_text);
     else
         fputs(statements_text, stdout);
-    for (size_t i = first; i < record->count; i++) {
-        clear_definitions(record->at[i].definitions);
-        record->at[i] = (Verified){.findings = record->at[i].findings};
-    }
+    keep_only_findings(record, first);
     close_region(region);
 }

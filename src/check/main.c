@@ -24,8 +24,10 @@ static const char usage[] =
     "\n"
     "Example: belay-check wire.cert\n";
 
+/* FLINT and GMP allocate through these, so that a lack of memory gives exit 2. They never ask for 0
+ * bytes, for which NULL would be no failure. */
 static void *resize(void *block, size_t size) {
-    return or_give_up(realloc(block, size ? size : 1));
+    return or_give_up(realloc(block, greater_count(size, 1)));
 }
 
 static void *obtain(size_t size) {
@@ -33,7 +35,7 @@ static void *obtain(size_t size) {
 }
 
 static void *obtain_zeros(size_t count, size_t size) {
-    return or_give_up(calloc(count ? count : 1, size ? size : 1));
+    return or_give_up(calloc(greater_count(count, 1), greater_count(size, 1)));
 }
 
 static void *resize_for_gmp(void *block, size_t old_size, size_t size) {
@@ -54,20 +56,24 @@ typedef struct {
 
 /* Takes "--name value" or "--name=value" at argv[*i]. */
 static bool take_option(const char **value, const char *name, char **argv, int *i) {
-    size_t length = strlen(name);
-    if (*value || strncmp(argv[*i], name, length) != 0)
+    bool is_repeated = *value != NULL;
+    if (is_repeated || strncmp(argv[*i], name, strlen(name)) != 0)
         return false;
-    if (argv[*i][length] == '=')
-        *value = argv[*i] + length + 1;
-    else if (argv[*i][length] == '\0' && argv[*i + 1])
-        *value = argv[++*i];
+    const char *rest = argv[*i] + strlen(name);
+    if (*rest == '=') {
+        *value = rest + 1;
+    } else if (*rest == '\0' && argv[*i + 1]) {
+        *i += 1;
+        *value = argv[*i];
+    }
     return *value != NULL;
 }
 
 static bool parse_request(Request *request, int argc, char **argv) {
     *request = (Request){.paths = allocate((size_t)argc, sizeof(char *))};
     for (int i = 1; i < argc; i++) {
-        if (argv[i][0] != '-' || !argv[i][1])
+        bool is_path = argv[i][0] != '-' || strcmp(argv[i], "-") == 0;
+        if (is_path)
             request->paths[request->count++] = argv[i];
         else if (strcmp(argv[i], "--source") == 0)
             request->as_source = true;
@@ -81,7 +87,8 @@ static bool parse_request(Request *request, int argc, char **argv) {
 static double parse_seconds(const char *text) {
     char *end = NULL;
     double seconds = strtod(text, &end);
-    if (end == text || *end || !(seconds >= 0))
+    bool is_number = end > text && *end == '\0' && seconds >= 0; /* which a NaN is not */
+    if (!is_number)
         give_up("--timeout takes a number of seconds, such as 2.5");
     return seconds;
 }
@@ -89,7 +96,7 @@ static double parse_seconds(const char *text) {
 static FILE *open_questions(const char *text) {
     char *end = NULL;
     long descriptor = strtol(text, &end, 10);
-    bool is_number = end > text && !*end && descriptor >= 0 && descriptor <= INT16_MAX;
+    bool is_number = end > text && *end == '\0' && descriptor >= 0 && descriptor <= INT16_MAX;
     FILE *questions = is_number ? fdopen((int)descriptor, "r") : NULL;
     if (!questions)
         give_up("--answer takes the number of an open descriptor");
@@ -117,7 +124,7 @@ static void run(const Request *request) {
         stop_after(parse_seconds(request->timeout));
     FILE *questions = request->answer ? open_questions(request->answer) : NULL;
     /* The array is made here, since it outlasts the region of each certificate. */
-    Record record = {0, extend(NULL, 0, sizeof(Verified))};
+    Record record = {.at = extend(NULL, 0, sizeof(Verified))};
     for (size_t i = 0; i < request->count; i++) {
         if (request->count > 1 && !questions)
             print_heading(request->paths[i]);
@@ -134,6 +141,7 @@ int main(int argc, char **argv) {
     __flint_set_memory_functions(obtain, obtain_zeros, resize, free);
     mp_set_memory_functions(obtain, resize_for_gmp, NULL);
     flint_set_abort(on_flint_abort);
+    /* A write that fails must give exit 2, and not end the program by a signal. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     Request request;

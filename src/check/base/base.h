@@ -1,10 +1,14 @@
 /* What every part of the checker uses: the ways to fail, memory, and the certificate as words.
  *
  * Any failure ends the program at once, so no function returns an error. Each call of `require`
- * names its rule in docs/certificates.md. */
+ * names its rule in docs/certificates.md, and is a check in every build.
+ *
+ * An `assert` is never a check of the certificate, and a release has none. It states what earlier
+ * calls of `require`, or the way a thing was built, have already made sure of. */
 #ifndef BELAY_CHECK_BASE_H
 #define BELAY_CHECK_BASE_H
 
+#include <assert.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -62,7 +66,8 @@ static inline void require(bool condition, const char *rule, const char *message
 
 /* Zeroed room for `count` items. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
-/* Room for item `length` of an array that is only ever grown by this function, one by one. */
+/* Room for item `length` of an array that is only ever grown by this function, one by one. The new
+ * room is not zeroed. The array stays in the region in which it got its first item. */
 void *extend(void *items, size_t length, size_t size) __attribute__((returns_nonnull));
 void discard(void *items);
 /* Closing a region discards all that was allocated since it was opened. */
@@ -71,6 +76,7 @@ void close_region(void *region);
 /* For memory from elsewhere, which is NULL if there was none. */
 void *or_give_up(void *memory) __attribute__((returns_nonnull));
 
+/* {0} is the empty list. */
 typedef struct {
     size_t count, *at;
 } List;
@@ -78,6 +84,14 @@ typedef struct {
 void list_add(List *list, size_t item);
 /* -1, 0 or 1, as a is less than b, equal or greater. */
 int compare_counts(size_t a, size_t b);
+
+static inline size_t lesser_count(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static inline size_t greater_count(size_t a, size_t b) {
+    return a > b ? a : b;
+}
 
 /* ---- buffer.c: nothing is printed until it is verified ---- */
 
@@ -93,7 +107,8 @@ const char *close_buffer(Buffer *buffer);
 
 /* ---- reader.c ---- */
 
-/* Counts and weights are at most this, so a product of two, or a sum of that many, fits 64 bits. */
+/* Counts and weights are at most this, so a product of two, or a sum of that many, fits 64 bits.
+ * It is a rule of the format, and no limit of this checker. */
 #define MAX_COUNT (UINT64_C(1) << 31)
 
 void open_certificate(const char *path);

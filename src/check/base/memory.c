@@ -1,14 +1,17 @@
-/* Blocks are kept in a list, newest first, so that all those of one statement can go at once. */
+/* Blocks are kept in a list, newest first, so that all those of one statement can go at once.
+ * A region is an empty block that marks a place in the list: all that is newer belongs to it. */
 #include <stdlib.h>
 
 #include "check/base/base.h"
 
+/* The items follow this header, which is aligned for any type. */
 typedef struct Block {
     _Alignas(max_align_t) struct Block *older;
     struct Block *newer;
 } Block;
 
-static Block newest = {&newest, &newest}; /* stands at both ends of the list */
+/* The list is a ring through this block, so that every other has two neighbours. */
+static Block anchor = {.older = &anchor, .newer = &anchor};
 
 void *or_give_up(void *memory) {
     if (!memory)
@@ -28,21 +31,25 @@ static Block *block_of(void *items) {
 
 /* Points its neighbours at a block, and returns its items. */
 static void *link_block(Block *block) {
-    block->older->newer = block->newer->older = block;
+    block->older->newer = block;
+    block->newer->older = block;
     return block + 1;
 }
 
 void *allocate(size_t count, size_t size) {
     Block *block = or_give_up(calloc(1, bytes_for(count, size)));
-    *block = (Block){newest.older, &newest};
+    *block = (Block){.older = anchor.older, .newer = &anchor};
     return link_block(block);
 }
 
 void *extend(void *items, size_t length, size_t size) {
-    bool is_full = (length & (length - 1)) == 0; /* capacities are powers of two */
-    if (!items)
+    if (!items) {
+        assert(length == 0);
         return allocate(1, size);
-    if (!is_full || length == 0)
+    }
+    /* Capacities are powers of two, so the array can only be full if its length is one. */
+    bool may_be_full = length > 0 && (length & (length - 1)) == 0;
+    if (!may_be_full)
         return items;
     return link_block(or_give_up(realloc(block_of(items), bytes_for(2 * length, size))));
 }
@@ -61,7 +68,9 @@ void *open_region(void) {
 }
 
 void close_region(void *region) {
-    for (Block *block = newest.older; block != block_of(region);) {
+    Block *block = anchor.older;
+    while (block != block_of(region)) {
+        assert(block != &anchor); /* or else the region was closed already */
         Block *older = block->older;
         discard(block + 1);
         block = older;

@@ -14,7 +14,10 @@ enum { CHUNK = 1 << 16 }; /* bytes that are read at once */
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
-static char *next, *end; /* words are cut out of the text in place */
+/* Words are cut out of the text in place: a blank becomes a NUL as it is passed. Between words,
+ * `next` is at the start of one or at `end`. That is the text's only NUL from `next` on, so a look
+ * ahead that stops at a NUL cannot leave the text. */
+static char *next, *end;
 static size_t next_line;
 
 static bool is_blank(char c) {
@@ -48,13 +51,14 @@ void open_certificate(const char *path) {
     bool is_large =
         fstat(fileno(file), &status) == 0 && (size_t)status.st_size >= MAX_FILE_MIB * MIB;
     char *text = NULL;
-    size_t length = 0;
-    for (size_t got = CHUNK, chunks = 0; got == CHUNK; length += got, chunks++) {
+    size_t length = 0, chunks = 0, got = 0;
+    do { /* the last chunk is not full, which leaves room for the NUL */
         if (is_large || length >= MAX_FILE_MIB * MIB)
             give_up("the file has " QUOTED(MAX_FILE_MIB) " MiB or more");
-        text = extend(text, chunks, CHUNK);
+        text = extend(text, chunks++, CHUNK);
         got = fread(text + length, 1, CHUNK, file);
-    }
+        length += got;
+    } while (got == CHUNK);
     if (ferror(file))
         give_up(strerror(errno));
     if (file != stdin)
@@ -79,11 +83,12 @@ const char *read_word(void) {
 
 bool accept_word(const char *word) {
     size_t length = strlen(word);
-    bool found =
-        strncmp(next, word, length) == 0 && (next + length == end || is_blank(next[length]));
-    if (found)
+    if (strncmp(next, word, length) != 0)
+        return false;
+    bool is_whole_word = next + length == end || is_blank(next[length]);
+    if (is_whole_word)
         read_word();
-    return found;
+    return is_whole_word;
 }
 
 size_t accept_one_of(const char *const *words, size_t count) {
@@ -111,7 +116,8 @@ size_t parse_count(const char *digits) {
         require(*digits >= '0' && *digits <= '9', "syntax", "expected a count");
         count = 10 * count + (uint64_t)(*digits - '0');
         require(count <= MAX_COUNT, "syntax", "a count or a weight is above 2^31");
-    } while (*++digits);
+        digits++;
+    } while (*digits != '\0');
     return (size_t)count;
 }
 
@@ -121,7 +127,8 @@ size_t read_count(void) {
 
 size_t read_length(void) {
     size_t length = read_count();
-    /* No item is shorter than two words, each with a blank after it. */
+    /* No item is shorter than two words, each with a blank after it. So a short file cannot make
+     * the checker ask for much memory. */
     require(length <= (size_t)(end - next) / 4, "syntax",
             "the certificate is too short for this count");
     return length;
@@ -157,11 +164,12 @@ const char *read_text(void) {
     require_quotes(*next == '"');
     char *text = next++; /* it is decoded in place */
     size_t length = 0;
-    for (unsigned char before = 0; next < end && *next != '"'; length++) {
+    unsigned char before = 0;
+    while (next < end && *next != '"') {
         char character = read_character();
         require(!is_control(before, (unsigned char)character), "text",
                 "a text has a control character");
-        text[length] = character;
+        text[length++] = character;
         before = (unsigned char)character;
     }
     require_quotes(next + 1 < end && is_blank(next[1]));

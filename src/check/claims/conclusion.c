@@ -78,7 +78,7 @@ static Value opposite(Value value) {
 static Value check_junction(Conclusion *c, bool is_and) {
     Value all = value_of(true);
     size_t count = read_count();
-    List parts = {0, NULL};
+    List parts = {0};
     for (size_t i = 0; i < count; i++) {
         list_add(&parts, read_earlier(c->done));
         Value part = is_and ? c->steps[parts.at[i]] : opposite(c->steps[parts.at[i]]);

@@ -60,7 +60,7 @@ static size_t find_first(Search s, bool wants_free, size_t first, size_t beyond)
  * free vertex of `entries`, and go on along Q for as long as the vertices are free. */
 static List runs_from(Search s, const List *entries) {
     size_t count = s.pair->chains[SIDE_Q].count, done = 0;
-    List runs = {0, NULL};
+    List runs = {0};
     for (size_t i = 0; i < entries->count; i += 2) {
         size_t beyond = entries->at[i + 1] < count ? entries->at[i + 1] : count;
         if (done < entries->at[i])
@@ -79,7 +79,7 @@ static List runs_from(Search s, const List *entries) {
 
 static bool reaches_end(const Pair *pair, bool is_open) {
     const Chain *p = &pair->chains[SIDE_P], *q = &pair->chains[SIDE_Q];
-    List entries = {0, NULL};
+    List entries = {0};
     list_add(&entries, 0);
     list_add(&entries, 1);
     for (size_t v = 0;; v++) {

@@ -56,7 +56,7 @@ static void search_tree(List *found, const Chain *chain, const Box *box, Edges e
 }
 
 List edges_near(Number margin, const Chain *chain, const Point *a, const Point *b) {
-    List found = {0, NULL};
+    List found = {0};
     size_t start = mark();
     Box box = box_of(a, b);
     box = (Box){subtract(box.left, margin), add(box.right, margin), subtract(box.bottom, margin),

@@ -43,7 +43,7 @@ static void prepare(Table *t) {
                 t->last[row] = site;
         }
     }
-    List spare = {0, NULL};
+    List spare = {0};
     size_t bits = 0;
     for (size_t site = 0; site < problem->site_count; site++) {
         const List *rows = &t->rows_at[site];

@@ -76,7 +76,7 @@ static void read_segments(Segments *s) {
 /* The levels at which F holds the whole of an interval of the axis. */
 static List levels_over(const Segments *s, size_t axis, size_t from, size_t to) {
     require(from < to && to <= s->last[axis], "segments-interval", "there is no such interval");
-    List levels = {0, NULL};
+    List levels = {0};
     for (size_t i = 0, reached = from; i < s->count; i++) {
         Span span = s->spans[axis][i];
         if (i > 0 && s->spans[axis][i - 1].level != span.level)
@@ -98,7 +98,7 @@ static size_t read_axis(void) {
 }
 
 static size_t check_breaks(const Segments *s) {
-    List breaks[2] = {{0, NULL}, {0, NULL}};
+    List breaks[2] = {{0}, {0}};
     bool *broken[2];
     for (size_t axis = 0; axis < 2; axis++) {
         expect_word(axis ? "y" : "x");

@@ -31,7 +31,7 @@ static void follow_edge(Route *route, const Chain *curve, const size_t *nodes, s
     const Point *a = &curve->vertices[edge], *b = edge_end(curve, edge);
     bool rises = nodes[edge] < nodes[edge + 1];
     size_t least = nodes[rises ? edge : edge + 1], greatest = nodes[rises ? edge + 1 : edge];
-    List near = edges_near(number_of(0), curve, a, b), inside = {0, NULL};
+    List near = edges_near(number_of(0), curve, a, b), inside = {0};
     for (size_t i = 0; i < near.count; i++) {
         size_t other = near.at[i];
         /* Neighbours share an end, and so do not cross. */

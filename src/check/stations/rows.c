@@ -11,7 +11,7 @@ typedef struct {
 } Interval;
 
 static void intersect(Runs *runs, const Runs *other) {
-    Runs both = {0, NULL};
+    Runs both = {0};
     for (size_t i = 0, j = 0; i < runs->count && j < other->count;) {
         Run a = runs->at[i], b = other->at[j];
         add_run(&both, a.first > b.first ? a.first : b.first,
@@ -71,7 +71,7 @@ static Runs centres_around(Cells *cells, Interval interval) {
     int side = interval.side, across = other_side(side);
     Past before = interval.closed_from ? PAST_BEFORE : PAST_UNKNOWN;
     Past after = interval.closed_to ? PAST_AFTER : PAST_UNKNOWN;
-    Runs centres = {0, NULL};
+    Runs centres = {0};
     add_run(&centres, cells->first_cell[across], cells->first_cell[across + 1]);
     intersect(&centres, centres_for(cells, side, interval.from, before));
     intersect(&centres, centres_for(cells, side, interval.to, after));
@@ -88,7 +88,7 @@ static Runs read_row(Cells *cells) {
     Run own = cells_of(cells, interval);
     require(!has_given(cells, own), "row-given", "the interval holds a station that is given");
     require(meets_core(cells, interval), "row-core", "the interval needs no centre");
-    Runs centres = centres_around(cells, interval), row = {0, NULL};
+    Runs centres = centres_around(cells, interval), row = {0};
     if (interval.side == SIDE_P)
         add_run(&row, own.first, own.beyond);
     for (size_t i = 0; i < centres.count; i++) {
