@@ -12,7 +12,7 @@ enum {
 Definitions *defined;
 
 static void read_modulus(void) {
-    size_t claimed = read_count(), bits = 0;
+    size_t claimed = read_count();
     require(claimed >= 1, "field", "the degree is 0");
     if (claimed > MAX_DEGREE)
         give_up("the field's degree is above " QUOTED(MAX_DEGREE));
@@ -23,7 +23,8 @@ static void read_modulus(void) {
                 "expected a rational coefficient");
         fmpq_poly_struct *p = defined->modulus;
         fmpq_poly_set_coeff_fmpq(p, (slong)i, coefficient);
-        bits = (size_t)FLINT_ABS(_fmpz_vec_max_bits(p->coeffs, p->length)) + fmpz_bits(p->den);
+        size_t bits =
+            (size_t)FLINT_ABS(_fmpz_vec_max_bits(p->coeffs, p->length)) + fmpz_bits(p->den);
         if (claimed * bits > MAX_FIELD_BITS)
             give_up("the field's polynomial has too many digits");
     }
@@ -61,12 +62,36 @@ static void try_isolating(fmpz_poly_t p) {
     _acb_vec_clear(roots, degree);
 }
 
-/* "field" has been read. The n-th real root from below of an irreducible polynomial becomes t. */
+/* Which real root from below all[i] is, counted from 1. The roots are distinct. */
+static size_t rank_of(qqbar_srcptr all, slong count, slong i) {
+    size_t rank = 1;
+    for (slong j = 0; j < count; j++)
+        if (j != i && qqbar_is_real(all + j) && qqbar_cmp_re(all + j, all + i) < 0)
+            rank++;
+    return rank;
+}
+
+static void find_t(const fmpz_poly_t irreducible) {
+    slong degree = fmpz_poly_degree(irreducible);
+    qqbar_ptr all = _qqbar_vec_init(degree);
+    /* Sorting the complex ones can take hours. */
+    qqbar_roots_fmpz_poly(all, irreducible, QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
+    bool found = false;
+    for (slong i = 0; i < degree && !found; i++) {
+        found = qqbar_is_real(all + i) && rank_of(all, degree, i) == defined->t_index;
+        if (found)
+            qqbar_set(defined->t, all + i);
+    }
+    require(found, "field", "there is no such real root");
+    _qqbar_vec_clear(all, degree);
+}
+
+/* "field" has been read. The polynomial must be irreducible, since `exact_sign` relies on none of
+ * lower degree being zero at t. */
 static void read_field(void) {
     read_modulus();
     expect_word("root");
     defined->t_index = read_count();
-    slong degree = defined->degree;
     fmpz_poly_t integral;
     fmpz_poly_factor_t factors;
     fmpz_poly_init(integral);
@@ -76,22 +101,9 @@ static void read_field(void) {
     require(factors->num == 1 && factors->exp[0] == 1, "field",
             "the polynomial is not irreducible");
     try_isolating(integral);
-    qqbar_ptr all = _qqbar_vec_init(degree);
-    /* Sorting the complex ones can take hours. */
-    qqbar_roots_fmpz_poly(all, factors->p, QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
+    find_t(factors->p);
     fmpz_poly_factor_clear(factors);
     fmpz_poly_clear(integral);
-    bool found = false;
-    for (slong i = 0; i < degree && !found; i++) {
-        size_t rank = 0;
-        for (slong j = 0; j < degree && qqbar_is_real(all + i); j++)
-            if (qqbar_is_real(all + j) && (i == j || qqbar_cmp_re(all + j, all + i) < 0))
-                rank++;
-        found = rank > 0 && rank == defined->t_index;
-        qqbar_set(defined->t, all + i);
-    }
-    require(found, "field", "there is no such real root");
-    _qqbar_vec_clear(all, degree);
 }
 
 static void read_root(void) {
@@ -106,7 +118,9 @@ static void read_root(void) {
     require(exact_sign(root.square) > 0, "root", "the number under the root is not positive");
     exact_forget();
     arb_init(root.value);
-    defined->roots = extend(defined->roots, ++defined->root_count, sizeof(Root));
+    /* Only now is it counted, so its own square cannot name it. */
+    defined->root_count++;
+    defined->roots = extend(defined->roots, defined->root_count, sizeof(Root));
     defined->roots[defined->root_count] = root;
 }
 

@@ -39,6 +39,7 @@ struct Exact {
     };
 };
 
+/* Nodes are allocated one by one, so that they stay put as the stack grows, and are reused. */
 static struct Exact **stack;
 static size_t stack_used, stack_made;
 static size_t work, stack_words, kept_words, depth;
@@ -59,10 +60,12 @@ static void ascend(void) {
 
 static void init_leaf(struct Exact *x) {
     x->level = 0;
-    if (has_field())
-        fmpq_poly_init(x->polynomial = flint_malloc(sizeof(fmpq_poly_t)));
-    else
+    if (has_field()) {
+        x->polynomial = flint_malloc(sizeof(fmpq_poly_t));
+        fmpq_poly_init(x->polynomial);
+    } else {
         fmpq_init(x->rational);
+    }
 }
 
 static size_t words_of(Exact x) {
@@ -82,9 +85,8 @@ static struct Exact *push(void) {
         for (size_t i = stack_used; i < stack_made; i++)
             stack[i] = NULL;
     }
-    if (!stack[stack_used]) {
+    if (!stack[stack_used])
         stack[stack_used] = or_give_up(malloc(sizeof(struct Exact)));
-    }
     return stack[stack_used++];
 }
 
@@ -94,7 +96,8 @@ static struct Exact *push_leaf(void) {
     return x;
 }
 
-/* Time grows faster than length, as the last term allows for. */
+/* Counts the work for one node, and returns its size. Time grows faster than length, which the
+ * square root allows for. */
 static size_t spend(Exact x) {
     size_t words = words_of(x);
     work += words == NODE_WORDS ? 1 : words * (1 + (size_t)n_sqrt(words)) / 16;
@@ -126,8 +129,10 @@ static void release_to(size_t used) {
 }
 
 void exact_forget(void) {
+    assert(depth == 0);
     release_to(0);
-    work = stack_words = 0;
+    work = 0;
+    stack_words = 0;
 }
 
 Exact exact_copy(Exact x) {
@@ -137,7 +142,7 @@ Exact exact_copy(Exact x) {
     struct Exact *copy = or_give_up(malloc(sizeof *copy));
     if (x->level > 0) {
         descend();
-        *copy = (struct Exact){x->level, .a = exact_copy(x->a), .b = exact_copy(x->b)};
+        *copy = (struct Exact){.level = x->level, .a = exact_copy(x->a), .b = exact_copy(x->b)};
         ascend();
         return copy;
     }
@@ -151,32 +156,39 @@ Exact exact_copy(Exact x) {
 
 /* A loop goes down the first parts, which is where a long sum nests. */
 void exact_free(Exact copy) {
-    for (Exact rest = NULL; copy; copy = rest) {
+    while (copy) {
         struct Exact *own = (struct Exact *)copy;
         kept_words -= words_of(own);
-        rest = own->level > 0 ? own->a : NULL;
-        if (own->level > 0)
+        if (own->level > 0) {
+            copy = own->a;
             exact_free(own->b);
-        else
+        } else {
+            copy = NULL;
             clear_leaf(own);
+        }
         free(own);
     }
 }
 
+/* A number of a higher level can be 0 too, which only `exact_sign` finds out. */
 static bool is_plain_zero(Exact x) {
-    return x->level == 0 &&
-           (has_field() ? fmpq_poly_is_zero(x->polynomial) : fmpq_is_zero(x->rational));
+    if (x->level > 0)
+        return false;
+    return has_field() ? fmpq_poly_is_zero(x->polynomial) : fmpq_is_zero(x->rational);
 }
 
+/* a + b * r, for the root r of this level. */
 static Exact combine(Exact a, Exact b, size_t level) {
+    assert(a->level < level && b->level < level);
     if (is_plain_zero(b))
         return a;
     struct Exact *x = push();
-    *x = (struct Exact){level, .a = a, .b = b};
+    *x = (struct Exact){.level = level, .a = a, .b = b};
     return counted(x);
 }
 
 Exact exact_monomial(const fmpq_t coefficient, size_t power) {
+    assert(power < (size_t)defined->degree);
     struct Exact *x = push_leaf();
     if (has_field())
         fmpq_poly_set_coeff_fmpq(x->polynomial, (slong)power, coefficient);
@@ -186,40 +198,58 @@ Exact exact_monomial(const fmpq_t coefficient, size_t power) {
 }
 
 Exact exact_integer(slong value) {
-    return exact_monomial(&(fmpq){value, 1}, 0);
+    return exact_monomial(&(fmpq){.num = value, .den = 1}, 0);
 }
 
 Exact exact_root(size_t index) {
+    assert(index >= 1 && index <= defined->root_count);
     return combine(exact_integer(0), exact_integer(1), index);
 }
 
-static Exact add_leaves(Exact x, Exact y, bool negated) {
+typedef enum { PLUS, MINUS } Operator;
+
+static Exact sum_of(Exact x, Operator op, Exact y);
+
+static Exact sum_of_leaves(Exact x, Operator op, Exact y) {
     struct Exact *sum = push_leaf();
-    if (has_field())
-        (negated ? fmpq_poly_sub : fmpq_poly_add)(sum->polynomial, x->polynomial, y->polynomial);
+    if (has_field() && op == PLUS)
+        fmpq_poly_add(sum->polynomial, x->polynomial, y->polynomial);
+    else if (has_field())
+        fmpq_poly_sub(sum->polynomial, x->polynomial, y->polynomial);
+    else if (op == PLUS)
+        fmpq_add(sum->rational, x->rational, y->rational);
     else
-        (negated ? fmpq_sub : fmpq_add)(sum->rational, x->rational, y->rational);
+        fmpq_sub(sum->rational, x->rational, y->rational);
     return counted(sum);
 }
 
-static Exact add_levels(Exact x, Exact y, bool negated) {
+static Exact sum_of_levels(Exact x, Operator op, Exact y) {
     if (x->level > y->level)
-        return combine(exact_add(x->a, y, negated), x->b, x->level);
-    if (x->level < y->level)
-        return combine(exact_add(x, y->a, negated),
-                       negated ? exact_add(exact_integer(0), y->b, true) : y->b, y->level);
-    return combine(exact_add(x->a, y->a, negated), exact_add(x->b, y->b, negated), x->level);
+        return combine(sum_of(x->a, op, y), x->b, x->level);
+    if (x->level < y->level) {
+        Exact b = op == PLUS ? y->b : sum_of(exact_integer(0), MINUS, y->b);
+        return combine(sum_of(x, op, y->a), b, y->level);
+    }
+    return combine(sum_of(x->a, op, y->a), sum_of(x->b, op, y->b), x->level);
 }
 
-Exact exact_add(Exact x, Exact y, bool negated) {
+static Exact sum_of(Exact x, Operator op, Exact y) {
     if (is_plain_zero(y))
         return x;
     if (x->level == 0 && y->level == 0)
-        return add_leaves(x, y, negated);
+        return sum_of_leaves(x, op, y);
     descend();
-    Exact sum = add_levels(x, y, negated);
+    Exact sum = sum_of_levels(x, op, y);
     ascend();
     return sum;
+}
+
+Exact exact_add(Exact x, Exact y) {
+    return sum_of(x, PLUS, y);
+}
+
+Exact exact_subtract(Exact x, Exact y) {
+    return sum_of(x, MINUS, y);
 }
 
 static Exact multiply_leaves(Exact x, Exact y) {
@@ -233,14 +263,14 @@ static Exact multiply_leaves(Exact x, Exact y) {
     return counted(product);
 }
 
-/* The level of x is not 0, nor below that of y. */
+/* On one level, (a + br)(c + dr) = (ac + bd r^2) + (ad + bc) r. */
 static Exact multiply_levels(Exact x, Exact y) {
+    assert(x->level > 0 && x->level >= y->level);
     if (x->level > y->level)
         return combine(exact_multiply(x->a, y), exact_multiply(x->b, y), x->level);
     Exact squared = exact_multiply(exact_multiply(x->b, y->b), defined->roots[x->level].square);
-    return combine(exact_add(exact_multiply(x->a, y->a), squared, false),
-                   exact_add(exact_multiply(x->a, y->b), exact_multiply(x->b, y->a), false),
-                   x->level);
+    return combine(exact_add(exact_multiply(x->a, y->a), squared),
+                   exact_add(exact_multiply(x->a, y->b), exact_multiply(x->b, y->a)), x->level);
 }
 
 Exact exact_multiply(Exact x, Exact y) {
@@ -309,7 +339,8 @@ static int enclosure_sign(Exact x, slong precision) {
     return result;
 }
 
-/* It is not zero, so some precision shows its sign. */
+/* Its degree is below that of t's minimal polynomial, so it is not zero at t, and some precision
+ * shows its sign. */
 static int polynomial_sign(Exact x) {
     for (slong precision = FIRST_PRECISION; precision <= MAX_PRECISION; precision *= 4) {
         int result = enclosure_sign(x, precision);
@@ -319,7 +350,8 @@ static int polynomial_sign(Exact x) {
     give_up(too_much_arithmetic);
 }
 
-/* If a and b have opposite signs, the greater of a^2 and b^2 r^2 wins. */
+/* If a and b have opposite signs, the greater of a^2 and b^2 r^2 wins, since r is positive. Each of
+ * the three signs is of a lower level, so the recursion ends. */
 static int sign_by_squaring(Exact x) {
     int a = exact_sign(x->a), b = exact_sign(x->b);
     if (a == 0)
@@ -328,7 +360,7 @@ static int sign_by_squaring(Exact x) {
         return a;
     size_t used = stack_used, words = stack_words;
     Exact squared = exact_multiply(exact_multiply(x->b, x->b), defined->roots[x->level].square);
-    int result = a * exact_sign(exact_add(exact_multiply(x->a, x->a), squared, true));
+    int result = a * exact_sign(exact_subtract(exact_multiply(x->a, x->a), squared));
     release_to(used);
     stack_words = words;
     return result;

@@ -39,20 +39,21 @@ enum { FIRST_PRECISION = 64 };
 
 typedef const struct Exact *Exact;
 
+/* The positive root of a positive number, in which only earlier roots occur. */
 typedef struct {
     Exact square;
-    const char *word;
-    size_t nesting;
-    bool needed;
-    arb_t value;
-    slong precision; /* of `value` */
+    const char *word; /* the square, as it was written */
+    size_t nesting;   /* 1 if no root occurs in the square */
+    bool needed;      /* by what is being printed */
+    arb_t value;      /* the best enclosure so far */
+    slong precision;  /* of `value`, or 0 while there is none */
 } Root;
 
 struct Definitions {
     slong degree; /* of t; it does not change once there is a number */
     qqbar_t t;
-    fmpq_poly_t modulus;
-    size_t t_index; /* t is this real root of the modulus, counted from 1 */
+    fmpq_poly_t modulus; /* t's minimal polynomial */
+    size_t t_index;      /* t is this real root of the modulus, counted from 1 */
     bool t_needed;
     size_t root_count;
     Root *roots; /* from index 1 */
@@ -66,8 +67,8 @@ Exact exact_integer(slong value);
 /* The coefficient times a power of t below the degree. */
 Exact exact_monomial(const fmpq_t coefficient, size_t power);
 Exact exact_root(size_t index);
-/* x + y, or x - y if `negated`. */
-Exact exact_add(Exact x, Exact y, bool negated);
+Exact exact_add(Exact x, Exact y);
+Exact exact_subtract(Exact x, Exact y);
 Exact exact_multiply(Exact x, Exact y);
 int exact_sign(Exact x);
 void exact_enclose(arb_t result, Exact x, slong precision);

@@ -50,12 +50,11 @@ static Exact parse_factor(const char **at) {
     fmpz_t value;
     fmpz_init(value);
     *at = parse_digits(value, *at + 1);
-    require(fmpz_cmp_ui(value, letter == 't' ? (ulong)defined->degree - 1 : defined->root_count) <=
-                0,
-            "number", "this root or power of t is not defined");
-    size_t index = fmpz_get_ui(value);
+    ulong greatest = letter == 't' ? (ulong)defined->degree - 1 : defined->root_count;
+    require(fmpz_cmp_ui(value, greatest) <= 0, "number", "this root or power of t is not defined");
+    size_t index = fmpz_get_ui(value); /* which is small, so there is nothing to clear */
     if (letter == 't')
-        return exact_monomial(&(fmpq){1, 1}, index);
+        return exact_monomial(&(fmpq){.num = 1, .den = 1}, index);
     return exact_root(index);
 }
 
@@ -75,20 +74,21 @@ Exact parse_exact(const char *word) {
             word++;
             term = exact_multiply(term, parse_factor(&word));
         }
-        sum = sum ? exact_add(sum, term, false) : term;
-    } while (*word);
+        sum = sum ? exact_add(sum, term) : term;
+    } while (*word != '\0');
     fmpq_clear(coefficient);
     return sum;
 }
 
 Root *root_named(const char *name) {
-    return &defined->roots[strtoul(name + 1, NULL, 10)];
+    size_t index = strtoul(name + 1, NULL, 10);
+    assert(index >= 1 && index <= defined->root_count);
+    return &defined->roots[index];
 }
 
 size_t nesting_of(const char *word) {
     size_t deepest = 0;
     for (const char *name = strchr(word, 'r'); name; name = strchr(name + 1, 'r'))
-        if (root_named(name)->nesting > deepest)
-            deepest = root_named(name)->nesting;
+        deepest = greater_count(deepest, root_named(name)->nesting);
     return deepest;
 }

@@ -1,6 +1,10 @@
 /* A Number is a formula, with doubles below and above its value. Those settle most signs. The value
  * itself is worked out only when they do not.
  *
+ * Working out values for one sign is a round. A formula may use a part twice, so each part holds on
+ * to its value, but the end of the round frees them all. Only the values of given and remembered
+ * numbers are copied, and last until `forget_numbers`.
+ *
  * No other file decides anything in doubles. */
 #include <float.h>
 #include <math.h>
@@ -15,18 +19,23 @@
 #error "the bounds on numbers need IEEE arithmetic: build without -ffast-math or any part of it"
 #endif
 
-enum { BLOCK = 4096, FOREVER = 0, LARGEST_EXPONENT = 500 };
+/* The stack of numbers grows by blocks of this many, so that no number ever moves. */
+enum { BLOCK = 4096 };
 
-/* No product of two bounds overflows. */
+/* In place of a round, which count from 1. */
+enum { FOREVER = 0 };
+
+/* A larger number has no bounds, so that no product of two bounds overflows. */
+enum { LARGEST_EXPONENT = 500 };
 #define LARGEST_BOUND 0x1p500
 
 typedef enum { GIVEN, SUM, DIFFERENCE, PRODUCT } Operation;
 
 struct Number {
     double low, high; /* both are 0 unless it is bounded */
-    Number x, y;
-    Exact value;    /* or NULL */
-    uint64_t round; /* in which `value` was worked out, or FOREVER */
+    Number x, y;      /* the operands, which are older and so are released no sooner */
+    Exact value;      /* or NULL */
+    uint64_t round;   /* in which `value` was worked out, or FOREVER */
     Operation operation;
     bool is_bounded, is_remembered;
 };
@@ -34,8 +43,8 @@ struct Number {
 static struct Number **blocks;
 static size_t used, block_count;
 static uint64_t current_round = 1;
-static struct Number digits[10];
-static Exact *kept; /* the values that outlive a round */
+static struct Number digits[10]; /* outside the stack, so that `release` leaves them */
+static Exact *kept;              /* the values that outlive a round */
 static size_t kept_count;
 
 static Exact keep(Exact value) {
@@ -58,6 +67,7 @@ size_t mark(void) {
 }
 
 void release(size_t mark) {
+    assert(mark <= used);
     used = mark;
 }
 
@@ -66,7 +76,8 @@ static double rounding_of(double x) {
     return fabs(x) * 0x1p-51 + 0x1p-500;
 }
 
-/* Each bound may have been rounded once. */
+/* Each bound may have been rounded once. Moving it outwards rounds again, and the margin is wide
+ * enough for both. */
 static void set_bounds(Number z, double low, double high) {
     z->is_bounded = HAS_FILTERS && low > -LARGEST_BOUND && high < LARGEST_BOUND;
     if (z->is_bounded) {
@@ -108,9 +119,10 @@ Number multiply(Number x, Number y) {
     Number z = make(PRODUCT, x, y);
     if (!are_bounded(x, y))
         return z;
+    /* A product over two ranges is least and greatest at their ends. */
     double low = x->low * y->low, high = low;
     const double others[] = {x->low * y->high, x->high * y->low, x->high * y->high};
-    for (int i = 0; i < 3; i++) {
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
         low = others[i] < low ? others[i] : low;
         high = others[i] > high ? others[i] : high;
     }
@@ -146,7 +158,8 @@ static Number given(Exact value) {
 }
 
 Number parse_number(const char *word) {
-    return word[0] == '0' && !word[1] ? number_of(0) : given(parse_exact(word));
+    bool is_zero = word[0] == '0' && word[1] == '\0';
+    return is_zero ? number_of(0) : given(parse_exact(word));
 }
 
 Number number_of_count(size_t count) {
@@ -154,6 +167,7 @@ Number number_of_count(size_t count) {
 }
 
 Number number_of(unsigned digit) {
+    assert(digit < COUNT_OF(digits));
     if (!digits[digit].value)
         digits[digit] = *given(exact_integer(digit));
     return &digits[digit];
@@ -162,11 +176,14 @@ Number number_of(unsigned digit) {
 static Exact value_of(Number z) {
     if (z->value && (z->round == FOREVER || z->round == current_round))
         return z->value;
+    assert(z->operation != GIVEN);
     Exact x = value_of(z->x), y = value_of(z->y);
     if (z->operation == PRODUCT)
         z->value = exact_multiply(x, y);
+    else if (z->operation == DIFFERENCE)
+        z->value = exact_subtract(x, y);
     else
-        z->value = exact_add(x, y, z->operation == DIFFERENCE);
+        z->value = exact_add(x, y);
     z->round = current_round;
     if (z->is_remembered) {
         z->value = keep(z->value);
@@ -211,7 +228,7 @@ bool is_plainly_less(Number x, Number y) {
     return are_bounded(x, y) ? is_below_by_bounds(x, y) : compare(x, y) < 0;
 }
 
-/* Within 1/4 of x, there is one whole number at most. */
+/* If x is whole, it is the whole number nearest to any point within 1/4 of it. */
 bool is_whole(Number x) {
     Exact value = value_of(x);
     arb_t near;
@@ -223,7 +240,7 @@ bool is_whole(Number x) {
          precision *= 2)
         exact_enclose(near, value, precision);
     arf_get_fmpz(fmpq_numref(whole), arb_midref(near), ARF_RND_NEAR);
-    bool result = exact_sign(exact_add(value, exact_monomial(whole, 0), true)) == 0;
+    bool result = exact_sign(exact_subtract(value, exact_monomial(whole, 0))) == 0;
     arb_clear(near);
     fmpq_clear(whole);
     end_round();

@@ -3,7 +3,12 @@
 
 #include "check/number/exact.h"
 
-enum { MAX_WRITTEN = 200, MAX_PLAIN = 12, SHOWN_DIGITS = 6, SHOWN_BITS = 40 };
+enum {
+    MAX_WRITTEN = 200, /* characters; a longer expression is shown only as a decimal */
+    MAX_PLAIN = 12,    /* characters; a longer rational has its decimal beside it */
+    SHOWN_DIGITS = 6,  /* of a decimal */
+    SHOWN_BITS = 40,   /* of accuracy, which is ample for those digits */
+};
 
 void need_definitions(const char *word) {
     for (const char *name = strchr(word, 'r'); name; name = strchr(name + 1, 'r')) {
@@ -29,6 +34,7 @@ void print_definitions(FILE *out) {
             fprintf(out, "let r%zu = sqrt(%s);\n", i, defined->roots[i].word);
 }
 
+/* Once something has not fitted, nothing more is put. */
 typedef struct {
     char text[MAX_WRITTEN + 1];
     size_t length;
@@ -51,33 +57,49 @@ static void put_word(Line *line, const char *word);
 
 /* Writes a term that has no sign, with its denominator last, and returns what follows it. */
 static const char *put_term(Line *line, const char *term) {
-    const char *denominator = term + strcspn(term, "/*+-");
-    const char *factors = term + strcspn(term, "*+-"), *at = factors;
-    bool starts_with_root = strncmp(term, "1", (size_t)(denominator - term)) == 0 && *at == '*';
+    size_t numerator_length = strcspn(term, "/*+-");
+    const char *denominator = term + numerator_length; /* with its slash, or empty */
+    const char *factors = term + strcspn(term, "*+-");
+    bool starts_with_root = numerator_length == 1 && *term == '1' && *factors == '*';
     if (!starts_with_root)
-        put_some(line, term, (size_t)(denominator - term));
-    for (; *at == '*' && line->fits; at += 1 + strcspn(at + 1, "*+-")) {
-        if (at[1] == 't') { /* it has no short name */
+        put_some(line, term, numerator_length);
+    const char *at = factors;
+    while (*at == '*' && line->fits) {
+        const char *name = at + 1;
+        if (*name == 't') { /* it has no short name */
             line->fits = false;
             break;
         }
         put(line, starts_with_root && at == factors ? "sqrt(" : "*sqrt(");
-        put_word(line, root_named(at + 1)->word);
+        put_word(line, root_named(name)->word);
         put(line, ")");
+        at = name + strcspn(name, "*+-");
     }
     put_some(line, denominator, (size_t)(factors - denominator));
     return at;
 }
 
 static void put_word(Line *line, const char *word) {
-    for (const char *at = word; *at && line->fits; at = put_term(line, at)) {
+    const char *at = word;
+    while (*at != '\0' && line->fits) {
         if (*at == '-')
             put(line, at == word ? "-" : " - ");
         else if (at > word)
             put(line, " + ");
         if (*at == '-' || *at == '+')
             at++;
+        at = put_term(line, at);
     }
+}
+
+/* The length of a decimal, less the zeros that end its fraction. */
+static size_t without_closing_zeros(const char *decimal) {
+    size_t length = strlen(decimal);
+    if (!strchr(decimal, '.') || strchr(decimal, 'e'))
+        return length;
+    while (decimal[length - 1] == '0')
+        length--;
+    return decimal[length - 1] == '.' ? length - 1 : length;
 }
 
 static void print_decimal(FILE *out, const char *word) {
@@ -91,14 +113,7 @@ static void print_decimal(FILE *out, const char *word) {
             exact_enclose(near, x, precision);
     }
     char *digits = arb_get_str(near, SHOWN_DIGITS, ARB_STR_NO_RADIUS);
-    size_t length = strlen(digits);
-    if (strchr(digits, '.') && !strchr(digits, 'e')) {
-        while (digits[length - 1] == '0')
-            length--;
-        if (digits[length - 1] == '.')
-            length--;
-    }
-    fprintf(out, "about %.*s", (int)length, digits);
+    fprintf(out, "about %.*s", (int)without_closing_zeros(digits), digits);
     flint_free(digits);
     arb_clear(near);
     exact_forget();
