@@ -39,13 +39,13 @@ static Pairing *read_path(Chain *path, const Pair *pair) {
     *path = (Chain){.name = "path", .count = read_length()};
     require(path->count >= 1, "chain", "a chain has no vertices");
     path->vertices = allocate(path->count, sizeof(Point));
-    path->words = allocate(2 * path->count, sizeof(char *));
+    path->written = allocate(path->count, sizeof(WrittenPoint));
     Pairing *corners = allocate(path->count, sizeof(Pairing));
     for (size_t v = 0; v < path->count; v++) {
         corners[v] = read_pairing(pair);
         path->vertices[v] = corners[v].parameters;
-        path->words[2 * v] = parameter_word(&corners[v].on[SIDE_P]);
-        path->words[2 * v + 1] = parameter_word(&corners[v].on[SIDE_Q]);
+        path->written[v].x = parameter_word(&corners[v].on[SIDE_P]);
+        path->written[v].y = parameter_word(&corners[v].on[SIDE_Q]);
     }
     return corners;
 }

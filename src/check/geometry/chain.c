@@ -21,12 +21,12 @@ void read_vertices(Chain *chain) {
     if (chain->count > MAX_VERTEX_MILLIONS * MILLION)
         give_up("a chain has more than " QUOTED_MILLIONS(MAX_VERTEX_MILLIONS) " vertices");
     chain->vertices = allocate(chain->count, sizeof(Point));
-    chain->words = allocate(2 * chain->count, sizeof(char *));
+    chain->written = allocate(chain->count, sizeof(WrittenPoint));
     for (size_t v = 0; v < chain->count; v++) {
-        const char *x = chain->words[2 * v] = read_word();
-        chain->vertices[v].x = parse_number(x);
-        const char *y = chain->words[2 * v + 1] = read_word();
-        chain->vertices[v].y = parse_number(y);
+        chain->written[v].x = read_word();
+        chain->vertices[v].x = parse_number(chain->written[v].x);
+        chain->written[v].y = read_word();
+        chain->vertices[v].y = parse_number(chain->written[v].y);
     }
     build_boxes(chain);
 }
@@ -64,7 +64,9 @@ const Point *edge_end(const Chain *chain, size_t edge) {
 }
 
 Position vertex_position(const Chain *chain, size_t vertex) {
-    return (Position){vertex, number_of(0), "0", chain->vertices[vertex]};
+    assert(vertex < chain->count);
+    return (Position){
+        .vertex = vertex, .fraction = number_of(0), .word = "0", .point = chain->vertices[vertex]};
 }
 
 Position read_position(const Chain *chain) {
@@ -78,7 +80,10 @@ Position read_position(const Chain *chain) {
     require(sign(fraction) > 0 && compare(fraction, number_of(1)) < 0, "position",
             "the fraction is not in [0, 1)");
     Point point = point_between(&chain->vertices[vertex], edge_end(chain, vertex), fraction);
-    return (Position){vertex, fraction, word, {remember(point.x), remember(point.y)}};
+    return (Position){.vertex = vertex,
+                      .fraction = fraction,
+                      .word = word,
+                      .point = {remember(point.x), remember(point.y)}};
 }
 
 Position *read_division(const Chain *chain, size_t inner) {
@@ -101,6 +106,7 @@ bool is_end(const Chain *chain, const Position *position) {
     return position->vertex + 1 == chain->count;
 }
 
+/* A fraction is below 1, so a parameter has one position only, and the vertex decides first. */
 int compare_positions(const Position *a, const Position *b) {
     if (a->vertex != b->vertex)
         return compare_counts(a->vertex, b->vertex);

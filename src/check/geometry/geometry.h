@@ -10,6 +10,10 @@ typedef struct {
     Number x, y;
 } Point;
 
+typedef struct {
+    const char *x, *y;
+} WrittenPoint;
+
 /* The distance eps, which is not negative. */
 typedef struct {
     const char *word; /* as it was written */
@@ -42,10 +46,10 @@ typedef struct {
 
 typedef struct {
     const char *name; /* or NULL for an item of a list */
-    size_t count;     /* of vertices */
+    size_t count;     /* of vertices, at least 1 */
     Point *vertices;
-    const char **words; /* two for each vertex, as they were written */
-    Box *boxes;         /* a tree over the edges */
+    WrittenPoint *written; /* the vertices, for printing */
+    Box *boxes;            /* a tree over the edges */
 } Chain;
 
 /* An array of two, here and elsewhere, has an item for each side. */
@@ -99,8 +103,13 @@ typedef struct {
     size_t node, first, beyond;
 } Edges;
 
+static inline size_t size_of(Edges edges) {
+    return edges.beyond - edges.first;
+}
+
 void build_boxes(Chain *chain);
 Edges all_edges(const Chain *chain);
+/* These two take a node of two edges or more. */
 Edges first_half(Edges edges);
 Edges second_half(Edges edges);
 /* Every edge within the margin of the segment ab, and perhaps others, in order. The caller discards

@@ -44,6 +44,7 @@ int cross_sign(const Point *a, const Point *b, const Point *c, const Point *d) {
     return result;
 }
 
+/* Whether c and d are strictly on opposite sides of the line ab. */
 static bool separates(const Point *a, const Point *b, const Point *c, const Point *d) {
     return cross_sign(a, b, a, c) * cross_sign(a, b, a, d) < 0;
 }
@@ -61,6 +62,7 @@ int distance_sign(const Radius *eps, const Point *a, const Point *b) {
 }
 
 int segment_sign(const Radius *eps, const Point *a, const Point *b, const Point *p) {
+    /* An end is nearest unless p is across from the inside. So below, ab has a length. */
     if (dot_sign(a, b, a, p) <= 0)
         return distance_sign(eps, a, p);
     if (dot_sign(a, b, b, p) >= 0)

@@ -4,9 +4,20 @@
 
 #include "check/base/base.h"
 
+enum { AXIS_X, AXIS_Y };
+
+typedef struct {
+    const char *words[2]; /* by axis, as they were written */
+    size_t ranks[2];      /* by axis */
+} SegmentEnd;
+
+typedef struct {
+    SegmentEnd ends[2];
+} Segment;
+
 typedef struct {
     size_t count;
-    const char **words; /* x y x y for each segment */
+    const Segment *segments;
     bool has_cover;
     size_t lower, upper; /* on the least one, if there is one */
 } SegmentClaims;

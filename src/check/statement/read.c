@@ -123,8 +123,13 @@ static void check_pair(Statement *s, size_t version) {
 static void check_segment_cover(Statement *s) {
     SegmentClaims claims = check_segments();
     Chain *segments = allocate(claims.count, sizeof(Chain));
-    for (size_t i = 0; i < claims.count; i++)
-        segments[i] = (Chain){.count = 2, .words = claims.words + 4 * i};
+    for (size_t i = 0; i < claims.count; i++) {
+        const Segment *segment = &claims.segments[i];
+        WrittenPoint *ends = allocate(2, sizeof(WrittenPoint));
+        ends[0] = (WrittenPoint){segment->ends[0].words[AXIS_X], segment->ends[0].words[AXIS_Y]};
+        ends[1] = (WrittenPoint){segment->ends[1].words[AXIS_X], segment->ends[1].words[AXIS_Y]};
+        segments[i] = (Chain){.count = 2, .written = ends};
+    }
     s->subject = (Subject){.curve_count = claims.count, .curves = segments, .list = "F"};
     s->findings.counts[SEGMENTS] = (Count){.is_none = !claims.has_cover,
                                            .has_lower = claims.lower > 0,

@@ -9,8 +9,10 @@ static void need_subject(const Subject *subject, bool is_whole) {
     if (subject->eps)
         need_definitions(subject->eps);
     for (size_t c = 0; c < subject->curve_count; c++)
-        for (size_t i = 0; i < 2 * subject->curves[c].count; i++)
-            need_definitions(subject->curves[c].words[i]);
+        for (size_t v = 0; v < subject->curves[c].count; v++) {
+            need_definitions(subject->curves[c].written[v].x);
+            need_definitions(subject->curves[c].written[v].y);
+        }
     for (int side = SIDE_P; side <= SIDE_Q && is_whole; side++)
         for (size_t i = 1; i < subject->parts[side]; i++)
             need_definitions(subject->divisions[side][i].word);
@@ -18,8 +20,7 @@ static void need_subject(const Subject *subject, bool is_whole) {
 
 static void print_vertices(FILE *out, const Chain *chain, size_t count, const char *between) {
     for (size_t v = 0; v < count; v++)
-        fprintf(out, "%s(%s, %s)", v > 0 ? between : "", chain->words[2 * v],
-                chain->words[2 * v + 1]);
+        fprintf(out, "%s(%s, %s)", v > 0 ? between : "", chain->written[v].x, chain->written[v].y);
 }
 
 static void print_named_curve(FILE *out, const Chain *chain, bool is_whole) {

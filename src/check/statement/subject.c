@@ -7,9 +7,9 @@ enum { SHOWN_ITEMS = 12 };
 
 static void print_vertex(FILE *out, const Chain *chain, size_t vertex) {
     fputs("(", out);
-    print_number(out, chain->words[2 * vertex]);
+    print_number(out, chain->written[vertex].x);
     fputs(", ", out);
-    print_number(out, chain->words[2 * vertex + 1]);
+    print_number(out, chain->written[vertex].y);
     fputs(")", out);
 }
 
