@@ -19,16 +19,18 @@ static bool is_in_disk(const Chain *curve, const Point *centre, const Radius *ep
 Containment check_disk(void) {
     Containment c = {.eps = read_eps(), .count = 2};
     c.curves = allocate(c.count, sizeof(Chain));
-    read_named_vertices(&c.curves[0], "A");
-    read_named_vertices(&c.curves[1], "centre");
-    require(c.curves[1].count == 1, "disk-centre", "the centre is not one point");
+    Chain *curve = &c.curves[0], *centre = &c.curves[1];
+    read_named_vertices(curve, "A");
+    read_named_vertices(centre, "centre");
+    require(centre->count == 1, "disk-centre", "the centre is not one point");
     c.holds = read_claim("in-disk", "not-in-disk");
-    require(is_in_disk(&c.curves[0], c.curves[1].vertices, &c.eps) == c.holds, "disk",
+    require(is_in_disk(curve, &centre->vertices[0], &c.eps) == c.holds, "disk",
             "the claim is wrong about the curve and the disk");
     return c;
 }
 
-/* Two segments that do not cross are nearest at an end of one. */
+/* Whether the segments ab and cd are nearer than eps. If they cross, their distance is 0. If not,
+ * they are nearest at an end of one. */
 static bool are_nearer(const Radius *eps, const Point *a, const Point *b, const Point *c,
                        const Point *d) {
     if (segments_cross(a, b, c, d))

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { INDEX_DIGITS = 24 };
+enum { INDEX_DIGITS = 24 }; /* room for a size_t, a plus and a NUL */
 
 /* A point of the diagram. */
 typedef struct {
@@ -23,11 +23,13 @@ static Pairing read_pairing(const Pair *pair) {
     return pairing;
 }
 
+/* The vertex plus the fraction, as a number of a certificate. */
 static const char *parameter_word(const Position *position) {
-    const char *fraction = is_vertex(position) ? "" : position->word;
-    if (position->vertex == 0 && *fraction)
+    bool has_fraction = !is_vertex(position);
+    const char *fraction = has_fraction ? position->word : "";
+    if (position->vertex == 0 && has_fraction)
         return fraction;
-    bool needs_plus = *fraction && *fraction != '+' && *fraction != '-';
+    bool needs_plus = has_fraction && *fraction != '+' && *fraction != '-';
     size_t size = INDEX_DIGITS + strlen(fraction);
     char *word = allocate(size, 1);
     snprintf(word, size, "%zu%s%s", position->vertex, needs_plus ? "+" : "", fraction);
@@ -57,6 +59,7 @@ static bool is_free(const Pair *pair, const Pairing *at) {
 static Pairing read_pairing_on(const Pair *pair, const Chain *path, size_t edge) {
     Pairing pairing = read_pairing(pair);
     const Point *a = &path->vertices[edge], *b = edge_end(path, edge), *p = &pairing.parameters;
+    /* It is on the line, and the ends are not both in one direction from it. */
     require(cross_sign(a, b, a, p) == 0 && dot_sign(p, a, p, b) <= 0, "free-path",
             "a point is not on its segment of the path");
     return pairing;
@@ -75,6 +78,8 @@ static void check_step(const Pair *pair, const Pairing *from, const Pairing *to)
     require_free(pair, to);
 }
 
+/* The steps along an edge need not be in order. They go from one end of it to the other without
+ * leaving it, so they pass every point. */
 static void check_free(const Pair *pair, const Chain *path, const Pairing *corners) {
     require_free(pair, &corners[0]);
     for (size_t edge = 0; edge + 1 < path->count; edge++) {
@@ -98,13 +103,15 @@ static void check_not_free(const Pair *pair, const Chain *path) {
 static bool has_stairs(const Pair *pair, const Pairing *corners, size_t count) {
     for (int side = SIDE_P; side <= SIDE_Q; side++) {
         const Position *first = &corners[0].on[side], *last = &corners[count - 1].on[side];
-        if (first->vertex > 0 || !is_vertex(first) || !is_end(&pair->chains[side], last))
+        bool is_start = first->vertex == 0 && is_vertex(first);
+        if (!is_start || !is_end(&pair->chains[side], last))
             return false;
     }
     for (size_t v = 0; v + 1 < count; v++) {
         int on_p = compare_positions(&corners[v + 1].on[SIDE_P], &corners[v].on[SIDE_P]);
         int on_q = compare_positions(&corners[v + 1].on[SIDE_Q], &corners[v].on[SIDE_Q]);
-        if (on_p < 0 || on_q < 0 || (on_p > 0 && on_q > 0))
+        bool goes_back = on_p < 0 || on_q<0, moves_both = on_p> 0 && on_q > 0;
+        if (goes_back || moves_both)
             return false;
     }
     return true;

@@ -20,6 +20,7 @@ static void check_pieces(const Pair *pair, int side) {
                 "hausdorff-near", "a piece is further than eps from its edge");
         from = to;
     }
+    /* A chain of one vertex is at its end from the start, but needs a piece all the same. */
     require(count > 0 && is_end(own, &from), "hausdorff-ends",
             "the pieces stop before the chain's end");
 }
@@ -29,8 +30,8 @@ static void check_far_point(const Pair *pair, int side, Relation relation) {
     Position at = read_position(&pair->chains[side]);
     for (size_t e = 0; e < edge_count(other); e++) {
         int distance = segment_sign(&pair->eps, &other->vertices[e], edge_end(other, e), &at.point);
-        require(relation == ABOVE ? distance > 0 : distance >= 0, "hausdorff-far",
-                "the other chain is too near to the point");
+        bool is_far_enough = distance > 0 || (distance == 0 && relation != ABOVE);
+        require(is_far_enough, "hausdorff-far", "the other chain is too near to the point");
     }
 }
 

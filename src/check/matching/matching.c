@@ -13,14 +13,19 @@ static void require_leash(bool is_short_enough) {
     require(is_short_enough, "frechet-leash", "the matching pairs points further apart than eps");
 }
 
-/* The leash is convex along a straight step, so it is longest at a vertex or at an end. */
+/* The leash is convex along a straight step, so it is longest at a vertex or at an end. The
+ * caller has checked it at `from`. */
 static void check_step(const Pair *pair, const Position from[2], const Position to[2]) {
     for (int side = SIDE_P; side <= SIDE_Q; side++) {
         int across = other_side(side);
         bool is_alone = compare_positions(&from[across], &to[across]) == 0;
-        require(is_alone ? compare_positions(&from[side], &to[side]) <= 0
-                         : is_straight_step(&from[side], &to[side]),
-                "frechet-step", "a step goes back, or past a vertex while the other chain moves");
+        bool is_allowed = false;
+        if (is_alone) /* then it may pass vertices, which are looked at below */
+            is_allowed = compare_positions(&from[side], &to[side]) <= 0;
+        else
+            is_allowed = is_straight_step(&from[side], &to[side]);
+        require(is_allowed, "frechet-step",
+                "a step goes back, or past a vertex while the other chain moves");
         if (is_alone)
             require_leash(passes_near(pair, side, &from[side], &to[side], &from[across].point));
     }

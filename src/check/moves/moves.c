@@ -15,6 +15,7 @@ static void check_one_moves(const Position from[2], const Position to[2]) {
 
 void check_staircase(const Pair *pair, size_t moves) {
     size_t steps = check_matching(pair, check_one_moves);
+    /* A matching of no steps is a staircase of one move, in which nobody goes anywhere. */
     require(moves >= 1 && steps <= moves, "moves-count",
             "the staircase has more moves than claimed");
 }
@@ -39,7 +40,7 @@ static int compare_cells(const Region *a, const Region *b) {
     for (int side = SIDE_P; side <= SIDE_Q; side++)
         if (a->edges[side] != b->edges[side])
             return compare_counts(a->edges[side], b->edges[side]);
-    return a->mover - b->mover;
+    return compare_counts((size_t)a->mover, (size_t)b->mover);
 }
 
 static int compare_regions(const void *left, const void *right) {
@@ -48,9 +49,10 @@ static int compare_regions(const void *left, const void *right) {
     return order != 0 ? order : compare(a->low, b->low);
 }
 
+/* Where the regions with this cell and mover start, if there are any. */
 static size_t first_in_cell(const Proof *proof, const Region *like) {
-    size_t low = 0;
-    for (size_t high = proof->count; low < high;) {
+    size_t low = 0, high = proof->count;
+    while (low < high) {
         size_t middle = low + (high - low) / 2;
         if (compare_cells(&proof->regions[middle], like) < 0)
             low = middle + 1;
@@ -103,18 +105,22 @@ static bool is_gap_out_of_reach(const Proof *proof, const Onward *onward, Number
     return is_out_of_reach(proof, onward, multiply(add(from, to), proof->half));
 }
 
+/* Whether a region of the wanted cell and mover holds what is wanted, within its own range. */
 static bool serves(const Proof *proof, const Region *region, const Region *wanted) {
-    return (proof->last_move == NONE || region->move <= wanted->move) &&
-           compare(region->start, wanted->start) <= 0 && compare(region->low, region->high) <= 0;
+    bool is_in_time = proof->last_move == NONE || region->move <= wanted->move;
+    return is_in_time && compare(region->start, wanted->start) <= 0 &&
+           compare(region->low, region->high) <= 0;
 }
 
-/* Whether regions hold all that can be reached. `done` rises over the holder's edge. */
+/* Whether regions hold all that can be reached. `done` rises over the holder's edge, and each
+ * wanted fraction below it is held or out of reach. Regions are closed, so what is left between
+ * them is open; but the two ends of the wanted range may be left too. */
 static bool is_held(const Proof *proof, const Onward *onward) {
     const Region *wanted = &onward->wanted;
     Number done = wanted->low;
     if (compare(done, wanted->high) > 0)
         return true;
-    bool has_begun = false;
+    bool is_done_held = false;
     for (size_t i = first_in_cell(proof, wanted); i < proof->count; i++) {
         const Region *region = &proof->regions[i];
         if (compare_cells(region, wanted) != 0 || compare(region->low, wanted->high) > 0)
@@ -122,17 +128,17 @@ static bool is_held(const Proof *proof, const Onward *onward) {
         if (!serves(proof, region, wanted) || compare(region->high, done) < 0)
             continue;
         if (compare(done, region->low) < 0) {
-            if (!has_begun && !is_out_of_reach(proof, onward, done))
+            if (!is_done_held && !is_out_of_reach(proof, onward, done))
                 return false;
             if (!is_gap_out_of_reach(proof, onward, done, region->low))
                 return false;
         }
-        has_begun = true;
+        is_done_held = true;
         done = region->high;
         if (compare(done, wanted->high) >= 0)
             return true;
     }
-    if (!has_begun && !is_out_of_reach(proof, onward, done))
+    if (!is_done_held && !is_out_of_reach(proof, onward, done))
         return false;
     return is_gap_out_of_reach(proof, onward, done, wanted->high) &&
            is_out_of_reach(proof, onward, wanted->high);
@@ -141,36 +147,41 @@ static bool is_held(const Proof *proof, const Onward *onward) {
 static void check_start(const Proof *proof, int mover) {
     Number zero = number_of(0);
     Point start = proof->pair->chains[mover].vertices[0];
-    Onward onward = {{.move = 1, .mover = mover, .start = zero, .low = zero, .high = zero},
-                     {start, start}};
+    Onward onward = {
+        .wanted = {.move = 1, .mover = mover, .start = zero, .low = zero, .high = zero},
+        .rope = {start, start}};
     require(is_held(proof, &onward), "moves-start", "no region holds the start");
 }
 
+/* The mover passes the end of its edge, while the holder stays in its range. */
 static void check_going_on(const Proof *proof, const Region *region) {
     const Chain *own = &proof->pair->chains[region->mover];
     const Point *vertex = edge_end(own, region->edges[region->mover]);
-    Onward onward = {*region, {*vertex, *vertex}};
+    Onward onward = {.wanted = *region, .rope = {*vertex, *vertex}};
     onward.wanted.start = number_of(0);
     onward.wanted.edges[region->mover]++;
     if (onward.wanted.edges[region->mover] < edge_count(own))
         require(is_held(proof, &onward), "moves-on", "no region holds a move that passes a vertex");
 }
 
+/* The two change roles. The new mover starts somewhere in the range in which it held, which is the
+ * rope, and the new holder is wherever it had come to. */
 static void check_turning(const Proof *proof, const Region *region) {
     int holder = other_side(region->mover);
-    Onward onward = {{.move = region->move + 1,
-                      .edges = {region->edges[SIDE_P], region->edges[SIDE_Q]},
-                      .mover = holder,
-                      .start = region->low,
-                      .low = region->start,
-                      .high = number_of(1)},
-                     {point_on(proof, region, holder, region->low),
-                      point_on(proof, region, holder, region->high)}};
+    Onward onward = {.wanted = {.move = region->move + 1,
+                                .edges = {region->edges[SIDE_P], region->edges[SIDE_Q]},
+                                .mover = holder,
+                                .start = region->low,
+                                .low = region->start,
+                                .high = number_of(1)},
+                     .rope = {point_on(proof, region, holder, region->low),
+                              point_on(proof, region, holder, region->high)}};
     if (region->move < proof->last_move)
         require(is_held(proof, &onward), "moves-turn",
                 "no region holds a move that follows another");
 }
 
+/* It may say yes too often, which can only reject a certificate. */
 static bool holds_end(const Proof *proof, const Region *region) {
     const Chain *chains = proof->pair->chains, *holder = &chains[other_side(region->mover)];
     for (int side = SIDE_P; side <= SIDE_Q; side++)
