@@ -27,13 +27,15 @@ static void apply_row(Replay *r, char letter, size_t number) {
         apply_clause(r, &rows->clauses[number - 1]);
         return;
     }
+    /* A second chosen site in the row would take the row's weight out of the slack. */
     require(problem->rows[number - 1].weight > problem->slack, "at-most-one",
             "the row is too light to hold only one station");
     apply_at_most_one(r, &rows->clauses[number - 1]);
 }
 
 void check_clauses(const Hitting *problem) {
-    Rows rows = {problem, allocate(problem->row_count, sizeof(List))};
+    assert(hitting_is_sound(problem));
+    Rows rows = {.problem = problem, .clauses = allocate(problem->row_count, sizeof(List))};
     for (size_t row = 0; row < problem->row_count; row++) {
         const List *sites = &problem->rows[row].sites;
         rows.clauses[row] = (List){sites->count, allocate(sites->count, sizeof(size_t))};
@@ -45,6 +47,7 @@ void check_clauses(const Hitting *problem) {
                 .apply_hint = apply_row,
                 .problem = &rows};
     start_replay(&r);
+    /* A chosen site takes from the slack what its load lacks of the scale. */
     for (size_t site = 0; site < problem->site_count; site++)
         if (problem->scale - problem->loads[site] > problem->slack)
             establish(&r, negation_of(positive_literal(site)));

@@ -2,7 +2,10 @@
  * if the budget suffices at all, it does from one of them. So the table must run empty.
  *
  * A state is an array of words: its stations so far, their waste, and a set of bits for the rows
- * that have begun and hold no station yet. A row has a bit from its first site to its last. */
+ * that have begun and hold no station yet. A row has a bit from its first site to its last, and
+ * after that the bit may go to another row. Other sets of rows have the same layout.
+ *
+ * docs/certificates.md gives the four reasons for which a state may be dropped. */
 #include <string.h>
 
 #include "check/hitting/hitting.h"
@@ -22,35 +25,59 @@ typedef struct {
     size_t count;
 } Table;
 
-static bool is_waiting(const Table *t, const uint64_t *state, size_t row) {
-    return (state[BITS + t->bit[row] / 64] & UINT64_C(1) << t->bit[row] % 64) != 0;
+static uint64_t *state_at(const Table *t, size_t i) {
+    return t->states + i * t->words;
 }
 
-static void flip(const Table *t, uint64_t *state, size_t row) {
-    state[BITS + t->bit[row] / 64] ^= UINT64_C(1) << t->bit[row] % 64;
+static size_t state_bytes(const Table *t) {
+    return t->words * sizeof(uint64_t);
 }
 
-static void prepare(Table *t) {
+static size_t word_of(const Table *t, size_t row) {
+    return BITS + t->bit[row] / 64;
+}
+
+static uint64_t mask_of(const Table *t, size_t row) {
+    return UINT64_C(1) << (t->bit[row] % 64);
+}
+
+static bool has_row(const Table *t, const uint64_t *set, size_t row) {
+    return (set[word_of(t, row)] & mask_of(t, row)) != 0;
+}
+
+static void flip(const Table *t, uint64_t *set, size_t row) {
+    set[word_of(t, row)] ^= mask_of(t, row);
+}
+
+static void index_rows(Table *t) {
     const Hitting *problem = t->problem;
     for (size_t row = 0; row < problem->row_count; row++) {
         t->first[row] = NONE;
         for (size_t i = 0; i < problem->rows[row].sites.count; i++) {
             size_t site = problem->rows[row].sites.at[i];
             list_add(&t->rows_at[site], row);
-            if (site < t->first[row])
-                t->first[row] = site;
-            if (site > t->last[row])
-                t->last[row] = site;
+            t->first[row] = lesser_count(t->first[row], site);
+            t->last[row] = greater_count(t->last[row], site);
         }
     }
+}
+
+/* A bit is spare only after its row's last site, where every state that still has it is dropped. So
+ * the next row finds it clear. */
+static void assign_bits(Table *t) {
     List spare = {0};
     size_t bits = 0;
-    for (size_t site = 0; site < problem->site_count; site++) {
+    for (size_t site = 0; site < t->problem->site_count; site++) {
         const List *rows = &t->rows_at[site];
-        t->rank[problem->in_order[site]] = site;
-        for (size_t i = 0; i < rows->count; i++)
-            if (t->first[rows->at[i]] == site)
-                t->bit[rows->at[i]] = spare.count ? spare.at[--spare.count] : bits++;
+        for (size_t i = 0; i < rows->count; i++) {
+            size_t row = rows->at[i];
+            if (t->first[row] != site)
+                continue;
+            if (spare.count > 0)
+                t->bit[row] = spare.at[--spare.count];
+            else
+                t->bit[row] = bits++;
+        }
         for (size_t i = 0; i < rows->count; i++)
             if (t->last[rows->at[i]] == site)
                 list_add(&spare, t->bit[rows->at[i]]);
@@ -61,7 +88,7 @@ static void prepare(Table *t) {
 
 static bool meets(const Table *t, const uint64_t *a, const uint64_t *b) {
     for (size_t w = BITS; w < t->words; w++)
-        if (a[w] & b[w])
+        if ((a[w] & b[w]) != 0)
             return true;
     return false;
 }
@@ -71,28 +98,31 @@ static bool dominates(const Table *t, const uint64_t *a, const uint64_t *b) {
     if (a[STATIONS] > b[STATIONS])
         return false;
     for (size_t w = BITS; w < t->words; w++)
-        if (a[w] & ~b[w])
+        if ((a[w] & ~b[w]) != 0)
             return false;
     return true;
 }
 
+/* The last state takes its place, so a loop that removes states must run backwards. */
 static void remove_state(Table *t, size_t i) {
-    memmove(t->states + i * t->words, t->states + --t->count * t->words,
-            t->words * sizeof(uint64_t));
+    assert(i < t->count);
+    t->count--;
+    memmove(state_at(t, i), state_at(t, t->count), state_bytes(t));
 }
 
 /* Of two states that dominate each other, the one that is in the table already stays. */
 static void add_state(Table *t, const uint64_t *state) {
     for (size_t i = t->count; i-- > 0;)
-        if (dominates(t, t->states + i * t->words, state))
+        if (dominates(t, state_at(t, i), state))
             return;
     for (size_t i = t->count; i-- > 0;)
-        if (dominates(t, state, t->states + i * t->words))
+        if (dominates(t, state, state_at(t, i)))
             remove_state(t, i);
     if (t->count * t->words > MAX_TABLE_WORDS)
         give_up("the sweep has too many states");
-    t->states = extend(t->states, t->count, t->words * sizeof(uint64_t));
-    memcpy(t->states + t->count++ * t->words, state, t->words * sizeof(uint64_t));
+    t->states = extend(t->states, t->count, state_bytes(t));
+    memcpy(state_at(t, t->count), state, state_bytes(t));
+    t->count++;
 }
 
 /* Sets of the rows through a site: those that begin there, those that end there, and for each of
@@ -106,7 +136,8 @@ static void leave_to(const Table *t, uint64_t *set, size_t site, size_t neighbou
     const List *theirs = &t->rows_at[neighbour];
     for (size_t i = 0; i < theirs->count; i++) {
         size_t row = theirs->at[i];
-        if (t->first[row] <= site && is_waiting(t, set, row))
+        bool has_its_bit = t->first[row] <= site; /* before that, the bit may be another row's */
+        if (has_its_bit && has_row(t, set, row))
             flip(t, set, row);
     }
 }
@@ -134,7 +165,8 @@ static void place_station(const Table *t, uint64_t *state, size_t site) {
     state[WASTE] += t->problem->scale;
     for (size_t i = 0; i < t->rows_at[site].count; i++) {
         size_t row = t->rows_at[site].at[i];
-        if (is_waiting(t, state, row)) {
+        if (has_row(t, state, row)) {
+            assert(state[WASTE] >= t->problem->rows[row].weight); /* no load is above the scale */
             flip(t, state, row);
             state[WASTE] -= t->problem->rows[row].weight;
         }
@@ -149,14 +181,17 @@ static void take_site(Table *t, size_t site) {
     uint64_t *placed = allocate(t->count * t->words, sizeof(uint64_t));
     size_t placed_count = 0;
     for (size_t i = t->count; i-- > 0;) {
-        uint64_t *state = t->states + i * t->words, *with = placed + placed_count * t->words;
+        uint64_t *state = state_at(t, i), *with = placed + placed_count * t->words;
         for (size_t w = BITS; w < t->words; w++)
             state[w] |= sets[BEGINNING][w];
+        /* The site is chosen only if neither neighbour could serve all that it would. */
         if (meets(t, state, sets[NOT_BEFORE]) && meets(t, state, sets[NOT_AFTER])) {
-            place_station(t, memcpy(with, state, t->words * sizeof(uint64_t)), site);
+            memcpy(with, state, state_bytes(t));
+            place_station(t, with, site);
             if (with[WASTE] <= t->problem->slack)
                 placed_count++;
         }
+        /* The state that passes the site stays, unless a waiting row has no site left. */
         if (meets(t, state, sets[ENDING]))
             remove_state(t, i);
     }
@@ -168,14 +203,18 @@ static void take_site(Table *t, size_t site) {
 }
 
 void check_sweep(const Hitting *problem) {
+    assert(hitting_is_sound(problem));
     Table t = {.problem = problem,
                .rows_at = allocate(problem->site_count, sizeof(List)),
                .first = allocate(problem->row_count, sizeof(size_t)),
                .last = allocate(problem->row_count, sizeof(size_t)),
                .bit = allocate(problem->row_count, sizeof(size_t)),
                .rank = allocate(problem->site_count, sizeof(size_t))};
-    prepare(&t);
-    t.states = allocate(t.words, sizeof(uint64_t));
+    for (size_t rank = 0; rank < problem->site_count; rank++)
+        t.rank[problem->in_order[rank]] = rank;
+    index_rows(&t);
+    assign_bits(&t);
+    t.states = allocate(t.words, sizeof(uint64_t)); /* the empty choice */
     t.count = 1;
     for (size_t site = 0; site < problem->site_count; site++)
         take_site(&t, site);

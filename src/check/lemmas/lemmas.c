@@ -15,7 +15,9 @@ size_t read_literal(const Replay *r) {
     return is_negated ? negation_of(literal) : literal;
 }
 
+/* A literal that is true already is not listed again, so an established one is never taken back. */
 void make_true(Replay *r, size_t literal) {
+    assert(variable_of(literal) < r->variable_count);
     if (r->is_true[negation_of(literal)]) {
         r->conflict = true;
     } else if (!r->is_true[literal]) {
@@ -27,6 +29,7 @@ void make_true(Replay *r, size_t literal) {
 /* If its opposite is established too, the problem has no solution, and a hint to either conflicts.
  */
 void establish(Replay *r, size_t literal) {
+    assert(r->assumed.count == 0 && !r->conflict); /* no lemma is in hand */
     r->is_true[literal] = true;
 }
 
@@ -54,6 +57,8 @@ static void apply_hint(Replay *r, const char *hint) {
     apply_clause(r, &r->lemmas[number - 1]);
 }
 
+/* A lemma is true if its literals cannot all be false. Nothing that follows from assuming so may
+ * outlast it. */
 static void check_lemma(Replay *r, List *lemma) {
     while (!accept_word(":")) {
         size_t literal = read_literal(r);
@@ -64,8 +69,9 @@ static void check_lemma(Replay *r, List *lemma) {
         apply_hint(r, read_word());
     require(r->conflict, "lemma", "the hints do not lead to a conflict");
     r->conflict = false;
-    while (r->assumed.count > 0)
-        r->is_true[r->assumed.at[--r->assumed.count]] = false;
+    for (size_t i = 0; i < r->assumed.count; i++)
+        r->is_true[r->assumed.at[i]] = false;
+    r->assumed.count = 0;
     if (lemma->count == 1)
         establish(r, lemma->at[0]);
 }

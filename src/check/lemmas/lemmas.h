@@ -4,6 +4,7 @@
 
 #include "check/base/base.h"
 
+/* Variable v has the literals 2v, that it is true, and 2v + 1, that it is false. */
 static inline size_t positive_literal(size_t variable) {
     return 2 * variable;
 }
