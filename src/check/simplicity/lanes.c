@@ -10,6 +10,7 @@ typedef struct {
     size_t lane;
 } Laned;
 
+/* By node, and then anticlockwise. */
 static int compare_ends(const void *left, const void *right) {
     const Laned *a = left, *b = right;
     if (node_of(a->end) != node_of(b->end))
@@ -21,21 +22,10 @@ static int compare_ends(const void *left, const void *right) {
                                      : compare_counts(b->lane, a->lane);
 }
 
-void check_lanes(const Route *route) {
-    size_t leg_count = route->stops.count - 1, count = 0;
-    Laned *ends = allocate(2 * leg_count, sizeof(Laned));
-    expect_word("lanes");
-    for (size_t leg = 0; leg < leg_count; leg++) {
-        size_t lane = read_count();
-        ends[count++] = (Laned){{route, leg, leg}, lane};
-        ends[count++] = (Laned){{route, leg, leg + 1}, lane};
-    }
-    qsort(ends, count, sizeof(Laned), compare_ends);
-    for (size_t i = 1; i < count; i++)
-        require(compare_ends(&ends[i - 1], &ends[i]) != 0, "lanes",
-                "two legs along one segment have the same lane");
-    /* Chords do not cross exactly if their ends nest like brackets. */
-    List open = {0, allocate(count, sizeof(size_t))};
+/* Chords do not cross exactly if their ends nest like brackets. The ends at one node come together,
+ * so if the chords there do not nest, some bracket stays open for good. */
+static bool do_chords_nest(const Route *route, const Laned *ends, size_t count) {
+    List open = {.at = allocate(count, sizeof(size_t))};
     for (size_t i = 0; i < count; i++) {
         size_t stop = ends[i].end.stop;
         if (!is_pass(route, stop))
@@ -45,5 +35,21 @@ void check_lanes(const Route *route) {
         else
             open.at[open.count++] = stop;
     }
-    require(open.count == 0, "lanes-cross", "two passes through a node cross");
+    return open.count == 0;
+}
+
+void check_lanes(const Route *route) {
+    Laned *ends = allocate(2 * leg_count(route), sizeof(Laned));
+    size_t count = 0;
+    expect_word("lanes");
+    for (size_t leg = 0; leg < leg_count(route); leg++) {
+        size_t lane = read_count();
+        for (size_t stop = leg; stop <= leg + 1; stop++)
+            ends[count++] = (Laned){{.route = route, .leg = leg, .stop = stop}, lane};
+    }
+    qsort(ends, count, sizeof(Laned), compare_ends);
+    for (size_t i = 1; i < count; i++)
+        require(compare_ends(&ends[i - 1], &ends[i]) != 0, "lanes",
+                "two legs along one segment have the same lane");
+    require(do_chords_nest(route, ends, count), "lanes-cross", "two passes through a node cross");
 }

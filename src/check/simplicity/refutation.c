@@ -16,9 +16,11 @@ typedef struct {
     List *axioms;
 } Refutation;
 
+/* All legs may be taken to have distinct lanes, so an order that is false holds the other way. */
 static Order meaning_if_false(const Refutation *r, size_t literal) {
     Order order = r->variables[variable_of(literal)];
-    return is_positive(literal) ? (Order){order.left, order.right} : order;
+    Order reversed = {.right = order.left, .left = order.right};
+    return is_positive(literal) ? reversed : order;
 }
 
 static bool is_cycle(Order a, Order b, Order c) {
@@ -47,13 +49,15 @@ static int order_if_false(const Refutation *r, const List *axiom, End a, End b) 
 }
 
 /* Two chords cross exactly if an end of the first comes before an end of the second in an odd
- * number of the four pairs. */
+ * number of the four pairs. The passes are given by their stops; that at stop s joins the legs
+ * s - 1 and s. */
 static bool denies_crossing(const Refutation *r, const List *axiom, size_t first, size_t second) {
     size_t before = 0;
-    for (size_t a = first - 1; a <= first; a++)
-        for (size_t b = second - 1; b <= second; b++) {
-            int order =
-                order_if_false(r, axiom, (End){r->route, a, first}, (End){r->route, b, second});
+    for (size_t first_leg = first - 1; first_leg <= first; first_leg++)
+        for (size_t second_leg = second - 1; second_leg <= second; second_leg++) {
+            End a = {.route = r->route, .leg = first_leg, .stop = first};
+            End b = {.route = r->route, .leg = second_leg, .stop = second};
+            int order = order_if_false(r, axiom, a, b);
             if (order == 0)
                 return false;
             if (order < 0)
@@ -69,8 +73,10 @@ static List read_clause(const Replay *replay) {
     return clause;
 }
 
+/* Returns its stop. The first and the last stop have no pass. */
 static size_t read_pass(const Route *route) {
-    return 1 + read_index(route->stops.count > 2 ? route->stops.count - 2 : 0);
+    size_t pass_count = leg_count(route) > 0 ? leg_count(route) - 1 : 0;
+    return 1 + read_index(pass_count);
 }
 
 static List read_axiom(const Refutation *r, const Replay *replay) {
@@ -103,8 +109,8 @@ void check_no_lanes(const Route *route) {
     replay.variable_count = read_length();
     r.variables = allocate(replay.variable_count, sizeof(Order));
     for (size_t i = 0; i < replay.variable_count; i++) {
-        r.variables[i].right = read_index(route->stops.count - 1);
-        r.variables[i].left = read_index(route->stops.count - 1);
+        r.variables[i].right = read_index(leg_count(route));
+        r.variables[i].left = read_index(leg_count(route));
         require(r.variables[i].right != r.variables[i].left, "orders",
                 "a leg is compared with itself");
     }

@@ -17,6 +17,10 @@ typedef struct {
 
 Route find_route(const Chain *curve);
 
+static inline size_t leg_count(const Route *route) {
+    return route->stops.count - 1;
+}
+
 /* The end of a leg at one of its two stops. */
 typedef struct {
     const Route *route;
