@@ -108,7 +108,7 @@ static void check_pair_claim(Statement *s, const Instance *instance, size_t vers
 static void check_pair(Statement *s, size_t version) {
     Instance instance = read_terms(read_subject_pair(&s->subject), version >= 2);
     s->findings.has_terms = instance.has_terms;
-    s->findings.forced = instance.fixed;
+    s->findings.forced = instance.forced;
     s->findings.forbids_stations = forbids_stations(&instance);
     for (int side = SIDE_P; side <= SIDE_Q && instance.has_terms; side++)
         s->subject.terms[side] = instance.terms[side];

@@ -1,32 +1,42 @@
 /* Reads the breakpoints, and finds the cells that are within eps of one. */
 #include "check/stations/cells.h"
 
+static void add_breakpoint(Cells *cells, int side, Position position) {
+    cells->breakpoints[side][cells->counts[side]++].position = position;
+}
+
+static void add_vertex(Cells *cells, int side, size_t vertex) {
+    cells->of_vertex[side][vertex] = cells->counts[side];
+    add_breakpoint(cells, side, vertex_position(&cells->instance->pair->chains[side], vertex));
+}
+
+/* Merges the listed positions with the vertices. */
 static void read_breakpoints(Cells *cells, int side) {
     const Chain *chain = &cells->instance->pair->chains[side];
     expect_word("breakpoints");
     expect_word(side_name(side));
-    size_t inner = read_length(), count = 0, vertex = 0;
-    Breakpoint *all = cells->breakpoints[side] = allocate(inner + chain->count, sizeof *all);
+    size_t inner = read_length(), vertex = 0;
+    cells->breakpoints[side] = allocate(inner + chain->count, sizeof(Breakpoint));
     cells->of_vertex[side] = allocate(chain->count, sizeof(size_t));
-    for (size_t i = 0; i <= inner; i++) {
-        Position next = i < inner ? read_position(chain) : vertex_position(chain, chain->count - 1);
-        for (; vertex <= next.vertex; vertex++) {
-            cells->of_vertex[side][vertex] = count;
-            all[count++].position = vertex_position(chain, vertex);
-        }
-        if (i < inner) {
-            require(compare_positions(&all[count - 1].position, &next) < 0, "breakpoints",
-                    "a breakpoint is a vertex, or is not after the one before it");
-            all[count++].position = next;
-        }
+    for (size_t i = 0; i < inner; i++) {
+        Position next = read_position(chain);
+        for (; vertex <= next.vertex; vertex++)
+            add_vertex(cells, side, vertex);
+        const Breakpoint *before = &cells->breakpoints[side][cells->counts[side] - 1];
+        require(compare_positions(&before->position, &next) < 0, "breakpoints",
+                "a breakpoint is a vertex, or is not after the one before it");
+        add_breakpoint(cells, side, next);
     }
-    cells->counts[side] = count;
-    cells->first_cell[side + 1] = cells->first_cell[side] + breakpoint_cell(count - 1) + 1;
+    for (; vertex < chain->count; vertex++)
+        add_vertex(cells, side, vertex);
+    size_t first = cells->cell_count;
+    cells->cell_count += breakpoint_cell(cells->counts[side] - 1) + 1;
+    cells->on_chain[side] = (Run){first, cells->cell_count};
 }
 
 static void copy_terms(Cells *cells, int side) {
     const char *by_part = cells->instance->terms[side];
-    char *by_cell = cells->terms + cells->first_cell[side];
+    char *by_cell = cells->terms + cells->on_chain[side].first;
     for (size_t i = 0; i < cells->counts[side]; i++) {
         const Position *position = &cells->breakpoints[side][i].position;
         by_cell[breakpoint_cell(i)] = by_part[part_of(position)];
@@ -39,7 +49,7 @@ void read_cells(Cells *cells, const Instance *instance) {
     *cells = (Cells){.instance = instance};
     read_breakpoints(cells, SIDE_P);
     read_breakpoints(cells, SIDE_Q);
-    size_t count = cells->first_cell[2], given = 0, allowed = 0;
+    size_t count = cells->cell_count, given = 0, allowed = 0;
     cells->terms = allocate(count, 1);
     copy_terms(cells, SIDE_P);
     copy_terms(cells, SIDE_Q);
@@ -66,10 +76,10 @@ bool has_allowed(const Cells *cells, Run run) {
 void add_run(Runs *runs, size_t first, size_t beyond) {
     if (first >= beyond)
         return;
-    Run *last = runs->count ? &runs->at[runs->count - 1] : NULL;
+    Run *last = runs->count > 0 ? &runs->at[runs->count - 1] : NULL;
+    assert(!last || last->first <= first);
     if (last && last->beyond >= first) {
-        if (beyond > last->beyond)
-            last->beyond = beyond;
+        last->beyond = greater_count(last->beyond, beyond);
         return;
     }
     runs->at = extend(runs->at, runs->count, sizeof(Run));
@@ -85,6 +95,7 @@ typedef struct {
     size_t ties[2]; /* breakpoints already found to be on the circle, which is slow; or NONE */
 } Meeting;
 
+/* The sign of (the distance of breakpoint i from the centre) - eps. */
 static int circle_sign(Meeting *m, size_t i) {
     if (i == m->ties[0] || i == m->ties[1])
         return 0;
@@ -96,6 +107,7 @@ static int circle_sign(Meeting *m, size_t i) {
     return result;
 }
 
+/* A disk is convex, so along an edge these come in this order, and can be searched by halving. */
 typedef enum { BEFORE_DISK, IN_DISK, AFTER_DISK } Whereto;
 
 /* Where breakpoint i is, beside the part of the edge that is in the disk. If no part is, it comes
@@ -110,7 +122,8 @@ static Whereto side_of_disk(Meeting *m, size_t i) {
 
 /* The first breakpoint from `low` on that has come as far as `least`, or last + 1. */
 static size_t first_with(Meeting *m, size_t low, Whereto least) {
-    for (size_t high = m->last + 1; low < high;) {
+    size_t high = m->last + 1;
+    while (low < high) {
         size_t middle = low + (high - low) / 2;
         if (side_of_disk(m, middle) >= least)
             high = middle;
@@ -131,10 +144,12 @@ static bool exits(Meeting *m, size_t i, const Point *u, const Point *v) {
 static Run cells_in_disk(Meeting *m) {
     size_t in = first_with(m, m->first, IN_DISK), out = first_with(m, in, AFTER_DISK);
     if (in == out) { /* the disk holds no breakpoint, but may cut the gap between two */
-        if (in > m->first && in <= m->last && segment_sign(m->eps, m->a, m->b, m->centre) <= 0)
+        bool has_gap = in > m->first && in <= m->last;
+        if (has_gap && segment_sign(m->eps, m->a, m->b, m->centre) <= 0)
             return (Run){gap_before(in), gap_before(in) + 1};
         return (Run){0, 0};
     }
+    /* The gap at either end meets the disk too, unless the edge leaves it right there. */
     Run run = {breakpoint_cell(in), breakpoint_cell(out - 1) + 1};
     if (in > m->first && !exits(m, in, m->b, m->a))
         run.first = gap_before(in);
@@ -156,9 +171,9 @@ static const Point *heading(const Chain *chain, const Position *at, Past past) {
 
 /* Whether a pitch that runs on from the disk's centre cannot have its own centre in this cell. */
 static bool is_lost(Meeting *m, const Point *towards, size_t cell) {
-    size_t breakpoint = cell / 2;
-    return towards && cell == breakpoint_cell(breakpoint) &&
-           exits(m, breakpoint, towards, m->centre);
+    /* For the pitch to move away from the breakpoint is as for the breakpoint to move the opposite
+     * way, so the direction is reversed. */
+    return towards && is_breakpoint_cell(cell) && exits(m, breakpoint_of(cell), towards, m->centre);
 }
 
 /* Only the two ends of the run can be on the circle. */
@@ -174,7 +189,7 @@ static void find_centres(Breakpoint *own, const Cells *cells, int side) {
     const Pair *pair = cells->instance->pair;
     int across = other_side(side);
     const Chain *other = &pair->chains[across];
-    size_t offset = cells->first_cell[across];
+    size_t offset = cells->on_chain[across].first;
     const Point *point = &own->position.point;
     List near = edges_near(pair->eps.length, other, point, point);
     for (size_t i = 0; i < near.count; i++) {
@@ -201,5 +216,6 @@ const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past) {
     if (!own->known)
         find_centres(own, cells, side);
     own->known = true;
+    assert(runs_are_sound(&own->centres[past]));
     return &own->centres[past];
 }

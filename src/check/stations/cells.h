@@ -1,4 +1,12 @@
-/* Breakpoints cut each chain into cells: the breakpoints themselves, and the open gaps between. */
+/* Breakpoints cut each chain into cells: the breakpoints themselves, and the open gaps between.
+ * The vertices are breakpoints too. A chain of two edges, with one breakpoint inside the first:
+ *
+ *                  o---------+---------o---------o
+ *     vertex       0                   1         2
+ *     part         0    1    1    1    2    3    4
+ *     breakpoint   0         1         2         3
+ *     cell         0    1    2    3    4    5    6
+ */
 #ifndef BELAY_CHECK_CELLS_H
 #define BELAY_CHECK_CELLS_H
 
@@ -15,7 +23,17 @@ static inline size_t gap_after(size_t breakpoint) {
 }
 
 static inline size_t gap_before(size_t breakpoint) {
+    assert(breakpoint > 0);
     return 2 * breakpoint - 1;
+}
+
+static inline bool is_breakpoint_cell(size_t cell) {
+    return cell % 2 == 0;
+}
+
+static inline size_t breakpoint_of(size_t cell) {
+    assert(is_breakpoint_cell(cell));
+    return cell / 2;
 }
 
 /* The cells from `first` up to, but without, `beyond`. */
@@ -29,6 +47,15 @@ typedef struct {
     Run *at;
 } Runs;
 
+static inline bool runs_are_sound(const Runs *runs) {
+    for (size_t i = 0; i < runs->count; i++) {
+        bool touches = i > 0 && runs->at[i - 1].beyond >= runs->at[i].first;
+        if (touches || runs->at[i].first >= runs->at[i].beyond)
+            return false;
+    }
+    return true;
+}
+
 /* How a pitch is known to run on past a breakpoint. */
 typedef enum { PAST_UNKNOWN, PAST_BEFORE, PAST_AFTER, PAST_COUNT } Past;
 
@@ -40,10 +67,11 @@ typedef struct {
 
 typedef struct {
     const Instance *instance;
-    size_t counts[2];
+    size_t counts[2]; /* of breakpoints */
     Breakpoint *breakpoints[2];
-    size_t *of_vertex[2];                  /* each vertex's index among the breakpoints */
-    size_t first_cell[3];                  /* of P, of Q, and the number of cells */
+    size_t *of_vertex[2]; /* each vertex's index among the breakpoints */
+    Run on_chain[2];      /* each chain's cells */
+    size_t cell_count;
     char *terms;                           /* by cell */
     size_t *given_before, *allowed_before; /* by cell: how many earlier ones are so */
 } Cells;
@@ -60,6 +88,7 @@ const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past);
 
 /* ---- sites.c ---- */
 
+/* A lower bound, as it is read: first the cells, then the rows over them, and last the sites. */
 typedef struct {
     Cells cells;
     Hitting problem;

@@ -56,6 +56,7 @@ static size_t pitches_from_cores(const char *terms, const Stations *own) {
 /* A pitch that only ends where a core starts does not overlap it. */
 static bool overlaps_core(const char *terms, const Position ends[2]) {
     size_t first = part_of(&ends[0]), last = part_of(&ends[1]);
+    assert(first <= last);
     if (last > first && is_vertex_part(last))
         last--;
     for (size_t part = first; part <= last; part++)
@@ -97,7 +98,8 @@ void check_not_cover(const Pair *pair, Stations both[2]) {
         expect_word("stations");
         expect_word(side_name(side));
         size_t inner = read_length();
-        both[side] = (Stations){inner + 1, read_division(&pair->chains[side], inner), NULL};
+        both[side] =
+            (Stations){.pitches = inner + 1, .stations = read_division(&pair->chains[side], inner)};
     }
     expect_word("claim");
     expect_word("not-cover");

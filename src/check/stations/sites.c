@@ -5,9 +5,10 @@
 enum { MAX_ENTRIES = 1 << 26 }; /* the sites of all rows together */
 
 /* Each cell that may hold a station and is in some row must reach a site, on one side or the other,
- * without passing the end of a run. */
+ * without passing the end of a run. A run that is all forbidden holds no station, so none can
+ * leave it, and it is not counted. */
 static void check_sites_suffice(const Bound *bound, const bool *is_site) {
-    size_t count = bound->cells.first_cell[2];
+    size_t count = bound->cells.cell_count;
     /* By cell: the runs that start there, and those whose last cell is the one before. */
     size_t *starting = allocate(count + 1, sizeof(size_t));
     size_t *ended = allocate(count + 1, sizeof(size_t));
@@ -20,12 +21,15 @@ static void check_sites_suffice(const Bound *bound, const bool *is_site) {
                 ended[run.beyond]++;
             }
         }
+    /* A cell gives way to the one before it if no run starts at it. */
     bool reaches = false;
-    for (size_t cell = 0, runs = 0; cell < count; cell++) {
+    size_t runs = 0; /* through the cell */
+    for (size_t cell = 0; cell < count; cell++) {
         runs = runs + starting[cell] - ended[cell];
         reaches = is_site[cell] || (reaches && starting[cell] == 0);
         settled[cell] = reaches || runs == 0 || is_forbidden(bound->cells.terms[cell]);
     }
+    /* It gives way to the one after it if no run ends at it. */
     reaches = false;
     for (size_t cell = count; cell-- > 0;) {
         reaches = is_site[cell] || (reaches && ended[cell + 1] == 0);
@@ -58,8 +62,8 @@ static void fill_rows(Bound *bound, const size_t *sites_before) {
 
 void read_sites(Bound *bound) {
     Hitting *problem = &bound->problem;
-    const size_t *first_cell = bound->cells.first_cell;
-    size_t cell_count = first_cell[2];
+    const Run *on_chain = bound->cells.on_chain;
+    size_t cell_count = bound->cells.cell_count;
     expect_word("sites");
     problem->site_count = read_length();
     problem->loads = allocate(problem->site_count, sizeof(uint64_t));
@@ -68,8 +72,8 @@ void read_sites(Bound *bound) {
     size_t *site_in = allocate(cell_count, sizeof(size_t));
     for (size_t site = 0; site < problem->site_count; site++) {
         int side = read_side();
-        size_t cell = first_cell[side] + read_count();
-        require(cell < first_cell[side + 1], "sites", "there is no such cell");
+        size_t cell = on_chain[side].first + read_count();
+        require(cell < on_chain[side].beyond, "sites", "there is no such cell");
         require(!is_forbidden(bound->cells.terms[cell]), "sites", "a site is forbidden");
         require(!is_site[cell], "sites", "a cell is listed twice");
         is_site[cell] = true;

@@ -19,13 +19,26 @@ static inline bool is_vertex_part(size_t part) {
     return part % 2 == 0;
 }
 
+/* The last vertex that is not after a part, and the first that is not before it. */
+static inline size_t vertex_before(size_t part) {
+    return part / 2;
+}
+
+static inline size_t vertex_after(size_t part) {
+    return (part + 1) / 2;
+}
+
+static inline size_t part_count(const Chain *chain) {
+    return vertex_part(chain->count - 1) + 1;
+}
+
 size_t part_of(const Position *position);
 
 typedef struct {
     const Pair *pair;
     bool has_terms;       /* or else they are the plain ones */
     const char *terms[2]; /* a letter for each part */
-    size_t fixed;         /* the forced stations in cores */
+    size_t forced;        /* the forced stations in cores */
 } Instance;
 
 /* Terms clash if they force a station that they forbid, which version 1 cannot say. */

@@ -35,7 +35,7 @@ size_t part_of(const Position *position) {
 static const char *plain_terms(size_t parts) {
     char *terms = memset(allocate(parts + 1, 1), '.', parts);
     terms[parts - 1] = 'F';
-    terms[0] = 'f';
+    terms[0] = 'f'; /* also if it is the last */
     return terms;
 }
 
@@ -54,20 +54,24 @@ static void check_terms(const char *terms, size_t parts, bool may_clash) {
     }
 }
 
+/* The word "terms" before those of P has been read. */
+static const char *read_letters(int side) {
+    if (side == SIDE_Q)
+        expect_word("terms");
+    expect_word(side_name(side));
+    return read_word();
+}
+
 Instance read_terms(const Pair *pair, bool may_clash) {
     Instance instance = {.pair = pair, .has_terms = accept_word("terms")};
     for (int side = SIDE_P; side <= SIDE_Q; side++) {
-        size_t parts = 2 * pair->chains[side].count - 1;
-        if (instance.has_terms && side == SIDE_Q)
-            expect_word("terms");
-        if (instance.has_terms)
-            expect_word(side_name(side));
-        const char *terms = instance.has_terms ? read_word() : plain_terms(parts);
+        size_t parts = part_count(&pair->chains[side]);
+        const char *terms = instance.has_terms ? read_letters(side) : plain_terms(parts);
         check_terms(terms, parts, may_clash);
         instance.terms[side] = terms;
         for (size_t part = 0; part < parts; part++)
             if (is_forced(terms[part]) && !is_outside(terms[part]))
-                instance.fixed++;
+                instance.forced++;
     }
     return instance;
 }
@@ -97,8 +101,8 @@ bool find_parts(Parts *run, const char *terms, bool (*has)(char term)) {
     size_t last = first;
     while (terms[last + 1] && has(terms[last + 1]))
         last++;
-    *run = (Parts){.from = first / 2,
-                   .to = (last + 1) / 2,
+    *run = (Parts){.from = vertex_before(first),
+                   .to = vertex_after(last),
                    .has_from = is_vertex_part(first),
                    .has_to = is_vertex_part(last),
                    .is_one_vertex = first == last && is_vertex_part(first),

@@ -9,7 +9,7 @@ static bool leaves_disk(const Point *u, const Point *v, const Point *p, const Po
         return dot_sign(u, v, a, p) >= 0;
     if (dot_sign(a, b, b, p) >= 0)
         return dot_sign(u, v, b, p) >= 0;
-    /* Here p - c = ap - ab (ab . ap) / |ab|^2. */
+    /* Here p - c = ap - ab (ab . ap) / |ab|^2, and both sides are multiplied by |ab|^2. */
     return compare(multiply(dot(u, v, a, p), dot(a, b, a, b)),
                    multiply(dot(u, v, a, b), dot(a, b, a, p))) >= 0;
 }
@@ -30,8 +30,9 @@ void check_witness(const Instance *instance) {
         require(distance >= 0, "witness-near", "the other chain is nearer than eps to the point");
         if (distance > 0)
             continue;
-        require(!is_end(own, &at) && leaves_disk(&own->vertices[at.vertex],
-                                                 edge_end(own, at.vertex), &at.point, a, b),
-                "witness-touch", "a disk that touches the point can hold a pitch from it");
+        /* At the chain's end there is no going on, so a disk that touches the point may do. */
+        bool leaves = !is_end(own, &at) && leaves_disk(&own->vertices[at.vertex],
+                                                       edge_end(own, at.vertex), &at.point, a, b);
+        require(leaves, "witness-touch", "a disk that touches the point can hold a pitch from it");
     }
 }
