@@ -93,7 +93,7 @@ static void add_numbered_statements(FILE *out, Record *record, size_t version, S
     }
 }
 
-static Tally check_conclusions(FILE *out, Record *record, size_t first) {
+static Tally check_conclusions(FILE *out, const Record *record, size_t first) {
     Tally tally = {0};
     while (accept_word("conclusion")) {
         void *region = open_region();

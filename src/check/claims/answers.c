@@ -9,6 +9,7 @@
 
 #include "check/claims/claims.h"
 
+/* The sign of the bound less the statement's eps. */
 static int read_order(void) {
     if (accept_word("<"))
         return -1;
@@ -39,7 +40,10 @@ void answer_questions(FILE *in, const Record *record) {
     char *line = NULL;
     size_t room = 0;
     whereabouts.file = "a question";
-    for (ssize_t length; fflush(stdout) == 0 && (length = getline(&line, &room, in)) > 0;) {
+    while (fflush(stdout) == 0) { /* the asker waits for each answer */
+        ssize_t length = getline(&line, &room, in);
+        if (length <= 0)
+            break;
         void *region = open_region();
         open_text(line, (size_t)length);
         puts(answers[answer_line(record)]);

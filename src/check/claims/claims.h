@@ -11,7 +11,6 @@ typedef struct {
     Definitions *definitions;
     const char *eps;              /* or NULL */
     const char *sentence, *about; /* for a person; the second has lines */
-    bool is_cited;
 } Verified;
 
 typedef struct {
@@ -68,6 +67,8 @@ typedef struct {
 Possible all_possible(const Question *question);
 /* Rules out what a statement does. `order` is the sign of the bound less the statement's eps. */
 void narrow(Possible *possible, const Question *question, const Findings *found, int order);
+/* True if every possibility gives that answer, and the same for false. It is unknown, too, if
+ * nothing is possible, so that a contradiction proves nothing. */
 Truth answer_of(const Question *question, Possible possible);
 
 /* ---- conclusion.c ---- */
@@ -78,7 +79,7 @@ typedef struct {
 } Tally;
 
 /* After the word "conclusion". It cites the statements from `first` on, counted from 1. */
-void check_conclusion(FILE *out, Tally *tally, Record *record, size_t first);
+void check_conclusion(FILE *out, Tally *tally, const Record *record, size_t first);
 
 /* ---- answers.c ---- */
 

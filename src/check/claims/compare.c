@@ -1,7 +1,9 @@
 /* What the findings of a statement say to a question. */
 #include "check/claims/claims.h"
 
-/* Each of these takes the sign of the bound less some x, of which it knows what its name says. */
+/* These three learn that the quantity is at least, at most or above some x. `order` is the sign of
+ * the bound less x. So if the quantity is at least x and the bound is at most x, the quantity is
+ * not less than the bound. */
 static void is_at_least(Possible *possible, int order) {
     if (order <= 0)
         possible->less = false;
@@ -17,8 +19,10 @@ static void is_at_most(Possible *possible, int order) {
 }
 
 static void is_above(Possible *possible, int order) {
-    if (order <= 0)
-        possible->less = possible->equal = false;
+    if (order <= 0) {
+        possible->less = false;
+        possible->equal = false;
+    }
 }
 
 static bool is_yes_or_no(const Question *question) {
@@ -26,7 +30,7 @@ static bool is_yes_or_no(const Question *question) {
 }
 
 Possible all_possible(const Question *question) {
-    Possible possible = {true, true, true};
+    Possible possible = {.less = true, .equal = true, .greater = true};
     if (is_yes_or_no(question)) {
         possible.equal = false;
     } else if (!question->bound) { /* nothing is greater than "none" */
@@ -39,6 +43,7 @@ Possible all_possible(const Question *question) {
     return possible;
 }
 
+/* With what follows from the statement's other findings. */
 static Count count_of(const Findings *found, Counted counted) {
     Count count = found->counts[counted];
     if (counted == PITCHES && (!count.has_lower || count.lower < found->forced)) {
@@ -51,6 +56,7 @@ static Count count_of(const Findings *found, Counted counted) {
     return count;
 }
 
+/* "none" is greater than every number. As the bound it is NULL. */
 static void narrow_count(Possible *possible, Number bound, Count count) {
     if (count.is_none)
         possible->less = false;
@@ -76,6 +82,7 @@ static void narrow_from_below(Possible *possible, const Findings *found, Measure
         is_above(possible, order);
 }
 
+/* The quantity is at most this measure. */
 static void narrow_from_above(Possible *possible, const Findings *found, Measure measure,
                               int order) {
     if (found->distances[measure][AT_MOST])
@@ -114,7 +121,9 @@ static Truth is_coverable(const Findings *found, int order) {
         return TRUTH_TRUE;
     if (found->distances[HAUSDORFF][AT_MOST] && order > 0 && !found->forbids_stations)
         return TRUTH_TRUE;
-    return pitches.is_none && order <= 0 ? TRUTH_FALSE : TRUTH_UNKNOWN;
+    if (pitches.is_none && order <= 0)
+        return TRUTH_FALSE;
+    return TRUTH_UNKNOWN;
 }
 
 static void narrow_to(Possible *possible, Truth truth) {
@@ -161,7 +170,8 @@ Truth answer_of(const Question *question, Possible possible) {
                                           [NOT_EQUAL] = {.less = true, .greater = true},
                                           [NOT_LESS] = {.equal = true, .greater = true},
                                           [GREATER] = {.greater = true}};
-    Possible holds = where_true[is_yes_or_no(question) ? GREATER : question->comparison];
+    Comparison comparison = is_yes_or_no(question) ? GREATER : question->comparison;
+    Possible holds = where_true[comparison];
     bool may_hold = (possible.less && holds.less) || (possible.equal && holds.equal) ||
                     (possible.greater && holds.greater);
     bool may_fail = (possible.less && !holds.less) || (possible.equal && !holds.equal) ||

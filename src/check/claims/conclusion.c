@@ -14,15 +14,15 @@ typedef struct {
 
 typedef struct {
     FILE *out;
-    Record *record;
+    const Record *record;
     size_t first; /* the certificate's first statement, in the record */
     Value *steps;
-    size_t done;
+    size_t done; /* the steps that have a value, and so may be cited */
     bool assumes;
 } Conclusion;
 
 static Value value_of(bool holds) {
-    return (Value){holds, !holds};
+    return (Value){.may_hold = holds, .may_fail = !holds};
 }
 
 static const char *word_for(Value value) {
@@ -38,7 +38,7 @@ static bool read_truth(void) {
     return false;
 }
 
-/* Counted from 1 in the certificate. */
+/* It is counted from 1 in the certificate, and returned counted from 0. */
 static size_t read_earlier(size_t count) {
     size_t number = read_count();
     require(number >= 1 && number <= count, "earlier",
@@ -46,32 +46,38 @@ static size_t read_earlier(size_t count) {
     return number - 1;
 }
 
-/* A step shows its value, then what is true: so a false comparison is said with "not". */
-static Value check_fact(Conclusion *c, bool is_step, bool is_shown) {
-    Verified *statement = &c->record->at[c->first + read_earlier(c->record->count - c->first)];
-    statement->is_cited = true;
+/* How a fact is printed. Each is checked alike. */
+typedef enum { SHOWN_AS_STEP, SHOWN_AS_USE, NOT_SHOWN } Showing;
+
+static Value check_fact(Conclusion *c, Showing showing) {
+    size_t index = c->first + read_earlier(c->record->count - c->first);
+    const Verified *statement = &c->record->at[index];
     use_definitions(statement->definitions);
     Question question = read_question();
     bool holds = read_truth();
-    int order = 0;
+    int order = 0; /* `narrow` has no use for it unless there are a bound and an eps */
     if (question.bound && statement->eps)
         order = compare(question.bound, parse_number(statement->eps));
     Possible possible = all_possible(&question);
     narrow(&possible, &question, &statement->findings, order);
     require(answer_of(&question, possible) == truth_of(holds), "fact",
             "the statement does not give this answer");
-    if (is_shown) {
-        if (is_step)
-            fputs(holds ? "true: " : "false, as ", c->out);
+    if (showing == SHOWN_AS_STEP) {
+        /* Its value, and then what is true: so a false comparison is said with "not". */
+        fputs(holds ? "true: " : "false, as ", c->out);
         print_fact(c->out, &question, holds, statement);
-        fprintf(c->out, "\n%s", is_step ? statement->about : "");
+        fprintf(c->out, "\n%s", statement->about);
+    } else if (showing == SHOWN_AS_USE) {
+        fputs("    it uses that ", c->out);
+        print_fact(c->out, &question, holds, statement);
+        fputs("\n", c->out);
     }
     forget_numbers();
     return value_of(holds);
 }
 
 static Value opposite(Value value) {
-    return (Value){value.may_fail, value.may_hold};
+    return (Value){.may_hold = value.may_fail, .may_fail = value.may_hold};
 }
 
 /* "or" is "and" with every value reversed. */
@@ -82,7 +88,8 @@ static Value check_junction(Conclusion *c, bool is_and) {
     for (size_t i = 0; i < count; i++) {
         list_add(&parts, read_earlier(c->done));
         Value part = is_and ? c->steps[parts.at[i]] : opposite(c->steps[parts.at[i]]);
-        all = (Value){all.may_hold && part.may_hold, all.may_fail || part.may_fail};
+        all = (Value){.may_hold = all.may_hold && part.may_hold,
+                      .may_fail = all.may_fail || part.may_fail};
     }
     Value value = is_and ? all : opposite(all);
     fprintf(c->out, "%s: %s of the steps", word_for(value), is_and ? "all" : "any");
@@ -95,7 +102,7 @@ static Value check_junction(Conclusion *c, bool is_and) {
 
 static Value check_step(Conclusion *c) {
     if (accept_word("fact"))
-        return check_fact(c, true, true);
+        return check_fact(c, SHOWN_AS_STEP);
     if (accept_word("and"))
         return check_junction(c, true);
     if (accept_word("or"))
@@ -114,7 +121,7 @@ static Value check_step(Conclusion *c) {
     }
     expect_word("open");
     fprintf(c->out, "unknown: %s\n", read_text());
-    return (Value){true, true};
+    return (Value){.may_hold = true, .may_fail = true};
 }
 
 static void check_uses(Conclusion *c) {
@@ -122,9 +129,7 @@ static void check_uses(Conclusion *c) {
     size_t count = read_length();
     for (size_t i = 0; i < count; i++) {
         expect_word("fact");
-        if (i < SHOWN_USES)
-            fputs("    it uses that ", c->out);
-        check_fact(c, false, i < SHOWN_USES);
+        check_fact(c, i < SHOWN_USES ? SHOWN_AS_USE : NOT_SHOWN);
     }
     if (count > SHOWN_USES)
         fprintf(c->out, "    and %zu more facts\n", count - SHOWN_USES);
@@ -133,17 +138,18 @@ static void check_uses(Conclusion *c) {
 static Value check_steps(Conclusion *c) {
     expect_word("steps");
     size_t count = read_length();
-    c->steps = allocate(count + 1, sizeof(Value));
+    c->steps = allocate(count, sizeof(Value));
+    Value last = {0};
     require(count > 0, "steps", "a conclusion has no steps");
     for (; c->done < count; c->done++) {
         fprintf(c->out, "    %zu. ", c->done + 1);
-        Value value = check_step(c);
-        c->steps[c->done] = value;
+        last = check_step(c);
+        c->steps[c->done] = last;
     }
-    return c->steps[count > 0 ? count - 1 : 0];
+    return last;
 }
 
-typedef enum { PROVED, REFUTED, UNKNOWN, VERDICT_COUNT } Verdict;
+typedef enum { PROVED, REFUTED, UNKNOWN } Verdict;
 
 static Verdict verdict_of(Value value) {
     if (value.may_hold && value.may_fail)
@@ -151,23 +157,27 @@ static Verdict verdict_of(Value value) {
     return value.may_fail ? REFUTED : PROVED;
 }
 
-static void count_verdict(Tally *tally, Verdict verdict, bool assumes) {
+static void count_verdict(Tally *tally, Verdict verdict, bool rests_on_assumption) {
     if (verdict == PROVED)
         tally->proved++;
     else if (verdict == REFUTED)
         tally->refuted++;
     else
         tally->unknown++;
-    if (assumes && verdict != UNKNOWN)
+    if (rests_on_assumption)
         tally->assuming++;
 }
 
-void check_conclusion(FILE *out, Tally *tally, Record *record, size_t first) {
-    static const char *const verdicts[] = {"proved", "refuted", "unknown"};
+void check_conclusion(FILE *out, Tally *tally, const Record *record, size_t first) {
+    static const char *const verdicts[] = {
+        [PROVED] = "proved", [REFUTED] = "refuted", [UNKNOWN] = "unknown"};
     const char *file = read_text();
     size_t line = read_count();
     read_count(); /* the column */
-    const char *label = read_text(), *text = read_text(), *title = *label ? label : text;
+    const char *label = read_text();
+    const char *text = read_text();
+    bool has_label = *label != '\0';
+    const char *title = has_label ? label : text;
     Buffer name, steps;
     fprintf(open_buffer(&name), "%s:%zu: %s", file, line, title);
     whereabouts.claim = close_buffer(&name);
@@ -178,11 +188,12 @@ void check_conclusion(FILE *out, Tally *tally, Record *record, size_t first) {
     require(strcmp(read_word(), verdicts[verdict]) == 0, "verdict",
             "the steps give another verdict");
     whereabouts.claim = NULL;
-    count_verdict(tally, verdict, c.assumes);
+    bool rests_on_assumption = c.assumes && verdict != UNKNOWN;
+    count_verdict(tally, verdict, rests_on_assumption);
 
     fprintf(out, "%s:%zu: %s%s: %s\n", file, line, verdicts[verdict],
-            c.assumes && verdict != UNKNOWN ? " if what is ASSUMED is so" : "", title);
-    if (*label)
+            rests_on_assumption ? " if what is ASSUMED is so" : "", title);
+    if (has_label)
         fprintf(out, "    %s\n", text);
     fputs(close_buffer(&steps), out);
 }

@@ -47,7 +47,7 @@ static bool has_k(Topic topic) {
 static uint64_t read_k(void) {
     const char *word = read_word();
     size_t digits = strspn(word, "0123456789");
-    require(!word[digits] && digits <= MAX_K_DIGITS && word[0] != '0', "syntax",
+    require(word[digits] == '\0' && digits <= MAX_K_DIGITS && word[0] != '0', "syntax",
             "expected a k of at least 1");
     uint64_t k = 0;
     for (; *word; word++)
@@ -56,7 +56,9 @@ static uint64_t read_k(void) {
 }
 
 Question read_question(void) {
-    static const char *const comparisons[] = {"<", "<=", "==", "!=", ">=", ">"};
+    static const char *const comparisons[] = {
+        [LESS] = "<",       [NOT_GREATER] = "<=", [EQUAL] = "==",
+        [NOT_EQUAL] = "!=", [NOT_LESS] = ">=",    [GREATER] = ">"};
     Question question = read_topic();
     if (question.topic == ASKS_PROPERTY)
         return question;
@@ -98,13 +100,15 @@ static void print_quantity(FILE *out, const Question *question, const Verified *
     } else if (question->topic == ASKS_STATION) {
         fprintf(out, "the station distance of P and Q with %llu pitches", k);
     } else {
+        assert(question->topic == ASKS_CUT);
         fprintf(out, "the cut distance of P and Q with %llu pieces", k);
     }
 }
 
 void print_fact(FILE *out, const Question *question, bool holds, const Verified *statement) {
-    static const char *const comparisons[] = {"less than",  "at most",  "equal to",
-                                              "other than", "at least", "greater than"};
+    static const char *const comparisons[] = {
+        [LESS] = "less than",       [NOT_GREATER] = "at most", [EQUAL] = "equal to",
+        [NOT_EQUAL] = "other than", [NOT_LESS] = "at least",   [GREATER] = "greater than"};
     if (question->topic == ASKS_PROPERTY) {
         print_setting(out, statement->eps, false);
         fputs(property_phrase(question->property, holds), out);

@@ -10,7 +10,8 @@ Radius read_eps(void) {
 }
 
 Relation accept_relation(void) {
-    static const char *const words[] = {"at-most", "at-least", "above"};
+    static const char *const words[] = {
+        [AT_MOST] = "at-most", [AT_LEAST] = "at-least", [ABOVE] = "above"};
     return (Relation)accept_one_of(words, RELATION_COUNT);
 }
 

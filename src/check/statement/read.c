@@ -1,4 +1,7 @@
-/* Hands each claim to the folder that checks its kind, and notes what is then known. */
+/* Hands each claim to the folder that checks its kind, and notes what is then known.
+ *
+ * A finding is often noted before its proof is checked. That is safe, since a check that fails ends
+ * the program, and nothing is printed or cited before the whole statement has been read. */
 #include "check/containment/containment.h"
 #include "check/cutting/cutting.h"
 #include "check/discrete/discrete.h"
@@ -87,7 +90,7 @@ static void check_pair_claim(Statement *s, const Instance *instance, size_t vers
         Stations both[2];
         check_cover(instance, read_upper(&found->counts[PITCHES]), both);
         note_stations(&s->subject, both);
-        if (!instance->has_terms)
+        if (!instance->has_terms) /* under terms, some pitches may lack a centre */
             found->properties[VALID] = TRUTH_TRUE;
     } else if (accept_word("at-least")) {
         check_lower_bound(instance, read_lower(&found->counts[PITCHES]));
@@ -159,11 +162,13 @@ static void check_written_cutting(Statement *s) {
 
 static void check_diagram(Statement *s) {
     PathClaims claims = check_path();
-    Chain *curves = allocate(3, sizeof(Chain));
-    curves[0] = claims.pair.chains[SIDE_P];
-    curves[1] = claims.pair.chains[SIDE_Q];
-    curves[2] = claims.path;
-    s->subject = (Subject){.eps = claims.pair.eps.word, .curve_count = 3, .curves = curves};
+    enum { PATH = SIDE_Q + 1, CURVE_COUNT };
+    Chain *curves = allocate(CURVE_COUNT, sizeof(Chain));
+    curves[SIDE_P] = claims.pair.chains[SIDE_P];
+    curves[SIDE_Q] = claims.pair.chains[SIDE_Q];
+    curves[PATH] = claims.path;
+    s->subject =
+        (Subject){.eps = claims.pair.eps.word, .curve_count = CURVE_COUNT, .curves = curves};
     s->findings.properties[FREE] = truth_of(claims.is_free);
     s->findings.properties[STAIRCASE] = truth_of(claims.is_staircase);
 }

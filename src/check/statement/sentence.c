@@ -53,6 +53,7 @@ static void say_pitches(Sentence *s, Count count) {
                 count.lower);
     else if (count.has_lower)
         fprintf(next_clause(s), "every cover of P and Q has at least %zu pitches", count.lower);
+    /* A lower bound has been said by now, if there is one, and an upper one goes on from it. */
     if (count.has_upper && !count.has_lower)
         fprintf(next_clause(s), "P and Q have a cover with at most %zu pitches", count.upper);
     else if (count.has_upper && !is_exact(count))
@@ -79,7 +80,7 @@ static void say_segments(Sentence *s, Count count) {
         fprintf(next_clause(s), "the least segment cover of F has %zu segments", count.upper);
     else if (count.has_upper) /* each axis takes a segment */
         fprintf(next_clause(s), "the least segment cover of F has from %zu to %zu segments",
-                count.lower < 2 ? 2 : count.lower, count.upper);
+                greater_count(count.lower, 2), count.upper);
 }
 
 static void say_distance(Sentence *s, Measure measure, const bool known[RELATION_COUNT]) {
@@ -106,7 +107,7 @@ void print_sentence(FILE *out, const Statement *statement, bool is_readable) {
             fputs(statement->subject.eps, out);
         fputs(found->has_terms ? ", under the terms below, " : ", ", out);
     }
-    Sentence s = {out, false};
+    Sentence s = {.out = out};
     say_pitches(&s, found->counts[PITCHES]);
     say_moves(&s, found->counts[MOVES]);
     say_segments(&s, found->counts[SEGMENTS]);

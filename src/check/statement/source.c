@@ -3,6 +3,7 @@
 #include "check/statement/statement.h"
 #include "check/stations/stations.h"
 
+/* Unless the source is whole, a longer curve is cut short, and says so. */
 enum { SHOWN_VERTICES = 12 };
 
 static void need_subject(const Subject *subject, bool is_whole) {
@@ -53,9 +54,11 @@ static void print_list(FILE *out, const Subject *subject) {
 static void print_runs(FILE *out, const char *terms, int side, const char *label,
                        bool (*has)(char)) {
     bool has_begun = false;
-    for (Parts run = {0}; find_parts(&run, terms, has); has_begun = true) {
+    Parts run = {0};
+    while (find_parts(&run, terms, has)) {
         if (!has_begun)
             fprintf(out, "# on %s, %s:", side_name(side), label);
+        has_begun = true;
         if (run.is_one_vertex)
             fprintf(out, " %zu", run.from);
         else
@@ -66,6 +69,7 @@ static void print_runs(FILE *out, const char *terms, int side, const char *label
         fputs("\n", out);
 }
 
+/* The parameters of a division, without the chain's ends. */
 static void print_inner(FILE *out, const Subject *subject, int side) {
     for (size_t i = 1; i < subject->parts[side]; i++) {
         const Position *position = &subject->divisions[side][i];
@@ -186,9 +190,11 @@ void print_gadget(FILE *out, const Statement *statement, size_t number) {
     fputs("let curves = [", out);
     for (size_t c = 0; c < subject->curve_count && subject->curves[c].name; c++)
         fprintf(out, "%s%s", c > 0 ? ", " : "", subject->curves[c].name);
-    fprintf(out, "]%s%s;\n", subject->list ? " + " : "", subject->list ? subject->list : "");
-    size_t forced = statement->findings.forced;
-    size_t pitches = counts[PITCHES].lower > forced ? counts[PITCHES].lower : forced;
+    if (subject->list)
+        fprintf(out, "] + %s;\n", subject->list);
+    else
+        fputs("];\n", out);
+    size_t pitches = greater_count(counts[PITCHES].lower, statement->findings.forced);
     fprintf(out, "let lower_bounds = [%zu, %zu, %zu];\n}\n", pitches, counts[MOVES].lower,
             counts[SEGMENTS].lower);
 }

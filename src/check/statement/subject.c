@@ -23,17 +23,23 @@ static void print_chain(FILE *out, const Chain *chain) {
         fprintf(out, " -- ... (%zu vertices; --source lists them all)", chain->count);
 }
 
+static void print_parameter(FILE *out, const Position *position) {
+    if (is_vertex(position)) {
+        fprintf(out, "%zu", position->vertex);
+        return;
+    }
+    if (position->vertex > 0)
+        fprintf(out, "%zu + ", position->vertex);
+    print_number(out, position->word);
+}
+
 static void print_division(FILE *out, const Subject *subject, int side) {
     size_t count = subject->parts[side] + 1;
     fprintf(out, "%s %s at the parameters ", side_name(side),
             subject->partners ? "is cut" : "has stations");
     for (size_t i = 0; i < count && i < SHOWN_ITEMS; i++) {
-        const Position *position = &subject->divisions[side][i];
         fputs(i > 0 ? ", " : "", out);
-        if (position->vertex > 0 || is_vertex(position))
-            fprintf(out, "%zu%s", position->vertex, is_vertex(position) ? "" : " + ");
-        if (!is_vertex(position))
-            print_number(out, position->word);
+        print_parameter(out, &subject->divisions[side][i]);
     }
     if (count > SHOWN_ITEMS)
         fprintf(out, ", ... (%zu in all)", count);
@@ -104,8 +110,9 @@ void print_terms(FILE *out, const Subject *subject, const char *before, const ch
         if (!find_parts(&(Parts){0}, subject->terms[side], is_in_core))
             fprintf(out, "%s%s has no core, so none of its pitches counts or needs a centre%s",
                     before, chain->name, after);
-        for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)
-            for (Parts run = {0}; find_parts(&run, subject->terms[side], kinds[kind].has);) {
+        for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
+            Parts run = {0};
+            while (find_parts(&run, subject->terms[side], kinds[kind].has)) {
                 bool is_end = run.from == 0 || run.from + 1 == chain->count;
                 if (kinds[kind].has == is_forced && is_end) /* as in every cover */
                     continue;
@@ -113,5 +120,6 @@ void print_terms(FILE *out, const Subject *subject, const char *before, const ch
                 print_parts(out, chain, run);
                 fputs(after, out);
             }
+        }
     }
 }
