@@ -8,7 +8,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MAX_FILE_BYTES = 256 << 20, CHUNK = 1 << 16 };
+#define MAX_FILE_MIB 256
+#define MAX_FILE_BYTES (MAX_FILE_MIB * MIB)
+
+enum { CHUNK = 1 << 16 }; /* bytes that are read at once */
 
 size_t utf8_length(const char *bytes) {
     const unsigned char *b = (const unsigned char *)bytes;
@@ -89,7 +92,7 @@ bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *erro
     if (ferror(stream))
         return text_fail(error, "%s: cannot read: %s", name, strerror(errno));
     if (MAX_OF(size, contents->len) > MAX_FILE_BYTES)
-        return text_fail(error, "%s: the file is larger than 256 MiB", name);
+        return text_fail(error, "%s: the file is larger than %d MiB", name, MAX_FILE_MIB);
     const char *encoding = guess_encoding(contents);
     if ((encoding && !convert(contents, encoding)) || strlen(contents->at) != contents->len)
         return text_fail(error, "%s: not a text file in UTF-8 or UTF-16", name);

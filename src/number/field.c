@@ -17,7 +17,7 @@ enum {
 enum { UNSORTED_CONJUGATES = QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED };
 
 static const char too_large[] =
-    "the roots and cosines here need a number field of degree above 128";
+    "the roots and cosines here need a number field of degree above " QUOTED(REAL_MAX_DEGREE);
 
 static const char too_close[] =
     "the roots of a polynomial here are too close together to tell apart";

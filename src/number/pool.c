@@ -1,11 +1,24 @@
 /* The nodes of numbers: making them, sharing radicals, and freeing them by scope. */
 #include "number/node.h"
 
-enum { MAX_LEAF_WEIGHT = 1 << 20, MAX_DEPTH = 200, SMALL_WEIGHT = 37 };
+#define MAX_DEPTH 200 /* of square roots inside each other */
+#define MAX_POOL_GIB 2
+#define MAX_POOL_BYTES (1024 * MIB * MAX_POOL_GIB)
 
-#define MAX_POOL_BYTES ((size_t)2 << 30)
+enum { MAX_LEAF_WEIGHT = 1 << 20 }; /* about a million digits */
 
-/* AddressSanitizer must see every node freed. */
+/* For the estimate of a pool's memory, which its limits rest on. */
+enum {
+    NODE_OVERHEAD = 24,   /* bytes: the allocator's, and the node's place in the pool */
+    PARTS_OVERHEAD = 128, /* bytes for a node that allocates parts of its own */
+    SMALL_WEIGHT = 37,    /* about the most that a rational of two machine words weighs */
+};
+
+/* The table of radicals starts with this many buckets, and grows so as to have one for each. */
+enum { FIRST_BUCKETS = 61 };
+
+/* Freed nodes that are held for reuse. More save calls of the allocator, and hold on to memory.
+ * AddressSanitizer must see every node freed. */
 #ifdef BELAY_SANITIZE
 enum { MAX_SPARE = 0 };
 #else
@@ -16,10 +29,14 @@ static bool is_leaf(Real x) {
     return x->kind == NODE_RATIONAL || x->kind == NODE_FIELD;
 }
 
-/* Roughly, with the allocator's overhead and the node's place in the pool. */
+/* An estimate. It depends only on the kind and the weight, so it is the same when x is freed. */
 static size_t node_bytes(Real x) {
-    bool has_parts = x->kind == NODE_RADICAL || (is_leaf(x) && x->weight > SMALL_WEIGHT);
-    return sizeof *x + 24 + (has_parts ? 128 : 0) + (has_parts && is_leaf(x) ? x->weight : 0);
+    size_t bytes = sizeof *x + NODE_OVERHEAD;
+    if (x->kind == NODE_RADICAL)
+        return bytes + PARTS_OVERHEAD;
+    if (is_leaf(x) && x->weight > SMALL_WEIGHT)
+        return bytes + PARTS_OVERHEAD + x->weight;
+    return bytes;
 }
 
 size_t real_pool_bytes(const RealPool *pool) {
@@ -53,7 +70,7 @@ static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
     if (is_leaf(x) && x->weight > MAX_LEAF_WEIGHT)
         node_fault(pool, "a number has too many digits");
     if (pool->bytes > MAX_POOL_BYTES)
-        node_fault(pool, "the exact numbers need more than 2 GiB of memory");
+        node_fault(pool, "the exact numbers need more than " QUOTED(MAX_POOL_GIB) " GiB of memory");
     return x;
 }
 
@@ -86,7 +103,7 @@ static void node_free(Real x) {
 
 RealPool *real_pool_new(void) {
     RealPool *pool = mem_alloc(1, sizeof *pool);
-    pool->bucket_count = 61;
+    pool->bucket_count = FIRST_BUCKETS;
     pool->buckets = mem_alloc(pool->bucket_count, sizeof(Real));
     pool->zero = real_int(pool, 0);
     pool->one = real_int(pool, 1);
@@ -284,7 +301,7 @@ Real node_radical(Real radicand) {
     arb_init(radical->data->value);
     link_radical(radical);
     if (radical->depth > MAX_DEPTH)
-        node_fault(pool, "square roots nest more than 200 deep");
+        node_fault(pool, "square roots nest more than " QUOTED(MAX_DEPTH) " deep");
     return radical;
 }
 
