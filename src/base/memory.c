@@ -1,19 +1,31 @@
 #include "base/memory.h"
 
+#include <assert.h>
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include <flint/flint.h>
 
+/* Larger blocks mean fewer allocations, and more memory lying idle in each small arena. */
 enum { ARENA_BLOCK = 1 << 16 };
 
-/* An overflowing product becomes a request that the allocator cannot meet. */
+/* No allocator can meet this request, and rounding it up does not overflow. */
+#define TOO_MANY_BYTES (SIZE_MAX / 2)
+
+/* Never 0, for which an allocator may return NULL, and FLINT would take that for a failure. */
 static size_t bytes_for(size_t count, size_t size) {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes))
-        return SIZE_MAX / 2;
+        return TOO_MANY_BYTES;
     return MAX_OF(bytes, 1);
+}
+
+/* memcpy, which also takes an empty array that was never allocated. */
+static void *copy_bytes(void *to, const void *from, size_t bytes) {
+    if (bytes > 0)
+        memcpy(to, from, bytes);
+    return to;
 }
 
 void *mem_alloc(size_t count, size_t size) {
@@ -21,8 +33,7 @@ void *mem_alloc(size_t count, size_t size) {
 }
 
 void *mem_copy(const void *items, size_t count, size_t size) {
-    void *copy = flint_malloc(bytes_for(count, size));
-    return count ? memcpy(copy, items, count * size) : copy;
+    return copy_bytes(flint_malloc(bytes_for(count, size)), items, count * size);
 }
 
 void *mem_resize(void *items, size_t count, size_t size) {
@@ -35,7 +46,7 @@ void mem_free(void *items) {
 }
 
 void mem_exhausted(void) {
-    mem_free(flint_malloc(SIZE_MAX / 2));
+    mem_free(flint_malloc(TOO_MANY_BYTES));
 }
 
 void mem_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {
@@ -45,7 +56,9 @@ void mem_sort(void *items, size_t count, size_t size, int (*compare)(const void 
 
 static int compare_indices(const void *left, const void *right) {
     size_t a = *(const size_t *)left, b = *(const size_t *)right;
-    return (a > b) - (a < b);
+    if (a < b)
+        return -1;
+    return a > b ? 1 : 0;
 }
 
 void indices_normalise(Indices *indices) {
@@ -77,20 +90,20 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
         arena->next = mem_alloc(arena->room, 1);
         VEC_PUSH(arena->blocks, arena->next);
     }
+    void *items = arena->next;
+    assert((uintptr_t)items % align == 0);
     arena->bytes += bytes;
     arena->room -= bytes;
     arena->next += bytes;
-    return arena->next - bytes;
+    return items;
 }
 
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
-    void *copy = arena_alloc(arena, count, size);
-    return count ? memcpy(copy, items, count * size) : copy;
+    return copy_bytes(arena_alloc(arena, count, size), items, count * size);
 }
 
 char *arena_string(Arena *arena, const char *text, size_t length) {
-    char *copy = arena_alloc(arena, length + 1, 1);
-    return length ? memcpy(copy, text, length) : copy;
+    return copy_bytes(arena_alloc(arena, length + 1, 1), text, length); /* zeroed, so it ends */
 }
 
 void arena_clear(Arena *arena) {

@@ -1,18 +1,35 @@
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
 #include "base/parallel.h"
 
+#include <assert.h>
 #include <pthread.h>
 #include <sched.h>
 
 #include <flint/flint.h>
 
+/* The lock guards the fields after it. It is held during `take`, and not during `work`. */
 typedef struct {
     const Loop *loop;
     pthread_mutex_t lock;
-    pthread_cond_t turn;
-    size_t handed_out, taken, threads;
+    pthread_cond_t turn; /* is signalled when `taken` rises */
+    size_t handed_out;   /* the items before it have gone to some thread */
+    size_t taken;        /* those before it have had their turn at `take` */
+    size_t threads;      /* that have joined in */
     bool ended;
 } Team;
+
+/* Chunks are handed out in order, so the one that is waited for is always being worked on. A chunk
+ * has its turn even after the loop has ended, or the threads behind it would wait for ever. */
+static void take_in_turn(Team *team, Chunk chunk) {
+    while (team->taken != chunk.first) {
+        assert(team->taken < chunk.first);
+        pthread_cond_wait(&team->turn, &team->lock);
+    }
+    if (!team->ended)
+        team->ended = !team->loop->take(team->loop->context, chunk);
+    team->taken = chunk.beyond;
+    pthread_cond_broadcast(&team->turn);
+}
 
 static void share_work(Team *team) {
     const Loop *loop = team->loop;
@@ -20,37 +37,38 @@ static void share_work(Team *team) {
     Chunk chunk = {.thread = team->threads++};
     while (!team->ended && team->handed_out < loop->count) {
         chunk.first = team->handed_out;
-        chunk.beyond = team->handed_out = MIN_OF(chunk.first + loop->grain, loop->count);
+        chunk.beyond = MIN_OF(chunk.first + loop->grain, loop->count);
+        team->handed_out = chunk.beyond;
         pthread_mutex_unlock(&team->lock);
         loop->work(loop->context, chunk);
         pthread_mutex_lock(&team->lock);
-        while (loop->take && team->taken != chunk.first)
-            pthread_cond_wait(&team->turn, &team->lock);
-        team->ended = team->ended || (loop->take && !loop->take(loop->context, chunk));
-        team->taken = chunk.beyond;
-        pthread_cond_broadcast(&team->turn);
+        if (loop->take)
+            take_in_turn(team, chunk);
     }
     pthread_mutex_unlock(&team->lock);
 }
 
 static void *help(void *team) {
     share_work(team);
-    flint_cleanup();
+    flint_cleanup(); /* of this thread's caches */
     return NULL;
 }
 
 /* A thread that cannot be started is done without. So are all, if FLINT would share its caches. */
 bool parallel_run(const Loop *loop, size_t threads) {
+    assert(loop->grain > 0 || loop->count == 0);
     Team team = {.loop = loop, .lock = PTHREAD_MUTEX_INITIALIZER, .turn = PTHREAD_COND_INITIALIZER};
     pthread_t helpers[MAX_THREADS];
     size_t started = 0;
 #if !FLINT_USES_TLS
     threads = 1;
 #endif
-    while (started + 1 < MIN_OF(threads, MAX_THREADS) &&
-           (started + 1) * loop->grain < loop->count &&
-           pthread_create(&helpers[started], NULL, help, &team) == 0)
+    while (started + 1 < MIN_OF(threads, MAX_THREADS)) { /* the caller's thread is one */
+        bool has_spare_chunk = (started + 1) * loop->grain < loop->count;
+        if (!has_spare_chunk || pthread_create(&helpers[started], NULL, help, &team) != 0)
+            break;
         started++;
+    }
     share_work(&team);
     while (started > 0)
         pthread_join(helpers[--started], NULL);

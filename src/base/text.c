@@ -3,9 +3,12 @@
 #include <stdio.h>
 #include <string.h>
 
+/* Most formats fit this much room, and are then formatted once and not twice. */
+enum { LIKELY_LENGTH = 64 };
+
 void text_append(Text *text, const char *bytes, size_t length) {
     VEC_RESERVE(*text, text->len + length + 1);
-    if (length)
+    if (length > 0)
         memcpy(text->at + text->len, bytes, length);
     text->len += length;
     text->at[text->len] = '\0';
@@ -18,7 +21,7 @@ void text_put(Text *text, const char *string) {
 void text_vprintf(Text *text, const char *format, va_list arguments) {
     va_list again;
     va_copy(again, arguments);
-    VEC_RESERVE(*text, text->len + 64);
+    VEC_RESERVE(*text, text->len + LIKELY_LENGTH);
     size_t room = text->cap - text->len;
     int written = vsnprintf(text->at + text->len, room, format, arguments);
     size_t length = written > 0 ? (size_t)written : 0;
