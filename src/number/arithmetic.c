@@ -1,4 +1,5 @@
 /* The field operations on numbers. */
+#include "number/field.h"
 #include "number/node.h"
 
 /* Dividing by a sum of n roots can give 2^n terms. */

@@ -2,25 +2,29 @@
  *
  * Each such number starts in its own field. When two fields meet they are joined, and the pool
  * remembers how every field sits inside every larger one made from it. */
-#include "number/node.h"
+#include "number/field.h"
 
-enum {
-    MAX_JOIN_DIMENSION = 320,
-    MAX_HALF_TURN = 4096,
-    MAX_ROOT_BITS = 1 << 16,
-    FIELD_EFFORT = 1000,
-    MAX_FIELD_EFFORT = 500000
-};
+#include <assert.h>
 
-/* FLINT can take hours to sort complex roots, and 2.9 sorts those of each factor unless it has
- * both. */
-enum { UNSORTED_CONJUGATES = QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED };
+#include "number/isolate.h"
 
-static const char too_large[] =
-    "the roots and cosines here need a number field of degree above " QUOTED(REAL_MAX_DEGREE);
+/* The product of the degrees of two fields that are joined by a sum, which is the size of the
+ * linear system that this takes. */
+enum { MAX_JOIN_DIMENSION = 320 };
 
-static const char too_close[] =
-    "the roots of a polynomial here are too close together to tell apart";
+/* Fields are never freed, and are searched one by one. So each costs this much, and the square of
+ * its degree, out of a total that allows about 500 small ones. */
+enum { FIELD_EFFORT = 1000, MAX_FIELD_EFFORT = 500000 };
+
+/* Up to here one field is first looked for inside the other. Raising these makes a try that fails
+ * slower. Lowering them sends more pairs to the join by a sum, which may be past its limit. */
+enum { MAX_SUBFIELD_DEGREE = 32, MAX_SUBFIELD_BITS = 1 << 14 };
+
+Real field_too_large(RealPool *pool) {
+    return node_fault(
+        pool,
+        "the roots and cosines here need a number field of degree above " QUOTED(REAL_MAX_DEGREE));
+}
 
 static slong degree_of(const Field *field) {
     return qqbar_degree(field->generator);
@@ -61,7 +65,7 @@ static void embed(RealPool *pool, Field *sub, Field *super, const fmpq_poly_t im
     }
 }
 
-static Field *field_for(RealPool *pool, const qqbar_t generator, ulong half_turn) {
+Field *field_for(RealPool *pool, const qqbar_t generator, ulong half_turn) {
     for (size_t i = 0; i < pool->fields.len; i++) {
         Field *known = pool->fields.at[i];
         if (known->half_turn == half_turn && qqbar_equal(known->generator, generator))
@@ -99,8 +103,8 @@ void field_multiple_angle(fmpq_poly_t result, ulong n) {
     fmpq_clear(half);
 }
 
-/* The field of 2*cos(180/n) for n > 3, or NULL if it is too large. */
-static Field *cosine_field(RealPool *pool, ulong n) {
+Field *field_of_cosine(RealPool *pool, ulong n) {
+    assert(n > 3); /* or else the cosine is rational */
     for (size_t i = 0; i < pool->fields.len; i++)
         if (pool->fields.at[i]->half_turn == n)
             return pool->fields.at[i];
@@ -117,7 +121,7 @@ static Field *cosine_field(RealPool *pool, ulong n) {
 
 static Field *join_cosines(RealPool *pool, Field *const parts[2]) {
     ulong m = parts[0]->half_turn, n = parts[1]->half_turn;
-    Field *joined = cosine_field(pool, m / n_gcd(m, n) * n);
+    Field *joined = field_of_cosine(pool, m / n_gcd(m, n) * n);
     fmpq_poly_t image;
     fmpq_poly_init(image);
     for (int i = 0; joined && i < 2; i++) {
@@ -132,12 +136,12 @@ static Field *join_cosines(RealPool *pool, Field *const parts[2]) {
 /* A quick try at finding `sub` inside `super`. FLINT proves the relation that it guesses. */
 static bool join_as_subfield(RealPool *pool, Field *sub, Field *super) {
     slong degree = degree_of(super);
-    if (degree % degree_of(sub) != 0 || degree > 32)
+    if (degree % degree_of(sub) != 0 || degree > MAX_SUBFIELD_DEGREE)
         return false;
     slong bits = 64 + degree * (16 + qqbar_height_bits(super->generator));
     fmpq_poly_t image;
     fmpq_poly_init(image);
-    bool found = bits < 1 << 14 &&
+    bool found = bits < MAX_SUBFIELD_BITS &&
                  qqbar_express_in_field(image, super->generator, sub->generator, bits, 0, bits);
     if (found)
         embed(pool, sub, super, image);
@@ -215,8 +219,7 @@ static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
             break;
         if (!express_in_sum(first, parts, factor))
             continue;
-        if (!field_roots_come_apart(QQBAR_POLY(sum)))
-            node_fault(pool, too_close);
+        isolate_roots(pool, QQBAR_POLY(sum)); /* as field_root_index will have to */
         joined = field_for(pool, sum, 0);
         fmpq_poly_rem(first, first, joined->modulus);
         fmpq_poly_set_coeff_si(second, 1, 1);
@@ -253,7 +256,7 @@ Field *field_join(RealPool *pool, Field *f, Field *g) {
     else
         joined = join_by_sum(pool, parts);
     if (!joined)
-        node_fault(pool, too_large);
+        field_too_large(pool);
     return joined ? joined : f;
 }
 
@@ -297,131 +300,4 @@ void field_free_all(RealPool *pool) {
     }
     VEC_CLEAR(pool->embeddings);
     VEC_CLEAR(pool->fields);
-}
-
-/* `larger` tells which root of a quadratic is meant. */
-static Real from_qqbar(RealPool *pool, const qqbar_t x, bool larger) {
-    if (qqbar_degree(x) > 2) {
-        fmpq_poly_t generator;
-        fmpq_poly_init(generator);
-        fmpq_poly_set_coeff_si(generator, 1, 1);
-        Real result = node_field(pool, field_for(pool, x, 0), generator);
-        fmpq_poly_clear(generator);
-        return result;
-    }
-    Real c = real_from_fmpz(pool, QQBAR_COEFFS(x)), b = real_from_fmpz(pool, QQBAR_COEFFS(x) + 1);
-    if (qqbar_degree(x) == 1)
-        return real_neg(real_div(c, b));
-    Real a = real_from_fmpz(pool, QQBAR_COEFFS(x) + 2);
-    Real middle = real_neg(real_half(real_div(b, a)));
-    Real offset = real_sqrt(real_sub(real_square(middle), real_div(c, a)));
-    return larger ? real_add(middle, offset) : real_sub(middle, offset);
-}
-
-/* Inserts the real roots of an irreducible polynomial among the `count` rising ones, for which
- * there is room for all its roots. Returns the new count. */
-static size_t add_real_roots(qqbar_ptr all, size_t count, const fmpz_poly_t irreducible) {
-    qqbar_ptr fresh = all + count;
-    qqbar_roots_fmpz_poly(fresh, irreducible, UNSORTED_CONJUGATES);
-    for (slong i = 0; i < fmpz_poly_degree(irreducible); i++) {
-        if (!qqbar_is_real(fresh + i))
-            continue;
-        qqbar_swap(all + count, fresh + i);
-        for (size_t j = count++; j > 0 && qqbar_cmp_re(all + j - 1, all + j) > 0; j--)
-            qqbar_swap(all + j - 1, all + j);
-    }
-    return count;
-}
-
-void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
-    slong degree = fmpz_poly_degree(polynomial);
-    if (degree > REAL_MAX_DEGREE)
-        node_fault(pool, too_large);
-    else if (degree * FLINT_ABS(fmpz_poly_max_bits(polynomial)) > MAX_ROOT_BITS)
-        node_fault(pool, "the polynomial's coefficients have too many digits");
-    if (degree < 1 || pool->fault)
-        return;
-    fmpz_poly_factor_t factors;
-    fmpz_poly_factor_init(factors);
-    fmpz_poly_factor(factors, polynomial);
-    qqbar_ptr all = _qqbar_vec_init(degree);
-    size_t count = 0;
-    for (slong i = 0; i < factors->num && !pool->fault; i++)
-        if (field_roots_come_apart(factors->p + i))
-            count = add_real_roots(all, count, factors->p + i);
-        else
-            node_fault(pool, too_close);
-    fmpz_poly_factor_clear(factors);
-    for (size_t i = 0; i < count; i++) {
-        bool larger = true;
-        for (size_t j = i + 1; j < count; j++)
-            larger = larger && !fmpz_poly_equal(QQBAR_POLY(all + j), QQBAR_POLY(all + i));
-        Real root = from_qqbar(pool, all + i, larger);
-        VEC_PUSH(*roots, root);
-    }
-    _qqbar_vec_clear(all, degree);
-}
-
-Real real_guess(Real low, Real high, slong degree) {
-    acb_t range;
-    arb_t end;
-    qqbar_t guess;
-    acb_init(range);
-    arb_init(end);
-    qqbar_init(guess);
-    real_get_arb(acb_realref(range), low, 1024);
-    real_get_arb(end, high, 1024);
-    arb_union(acb_realref(range), acb_realref(range), end, 1024);
-    slong bits = MIN_OF(arb_rel_accuracy_bits(acb_realref(range)), 1000),
-          height = (bits - 6) / (degree + 1);
-    Reals roots = {0};
-    if (height > 0 && qqbar_guess(guess, range, degree, height, 0, 2 * bits + 64))
-        real_roots(&roots, low->pool, QQBAR_POLY(guess));
-    Real found = NULL;
-    for (size_t i = 0; i < roots.len; i++)
-        if (real_cmp(low, roots.at[i]) <= 0 && real_cmp(roots.at[i], high) <= 0)
-            found = roots.at[i];
-    VEC_CLEAR(roots);
-    acb_clear(range);
-    arb_clear(end);
-    qqbar_clear(guess);
-    return found;
-}
-
-/* cos(15n) for 0 <= n <= 12, from cos(15) and the formula for multiple angles. */
-static Real cos_of_fifteens(RealPool *pool, ulong n) {
-    Real twice = real_sqrt(real_add(real_int(pool, 2), real_sqrt(real_int(pool, 3))));
-    Real current = pool->one, next = real_half(twice);
-    for (ulong i = 0; i < n; i++) {
-        Real after = real_sub(real_mul(twice, next), current);
-        current = next;
-        next = after;
-    }
-    return current;
-}
-
-Real real_cos_degrees(RealPool *pool, const fmpq_t degrees) {
-    fmpq_t half_turns;
-    fmpq_init(half_turns);
-    fmpq_set_si(half_turns, 1, 180);
-    fmpq_mul(half_turns, half_turns, degrees);
-    bool small = fmpz_cmp_ui(fmpq_denref(half_turns), MAX_HALF_TURN) <= 0;
-    ulong n = small ? fmpz_get_ui(fmpq_denref(half_turns)) : MAX_HALF_TURN + 1;
-    ulong p = fmpz_fdiv_ui(fmpq_numref(half_turns), 2 * n);
-    fmpq_clear(half_turns);
-    p = MIN_OF(p, 2 * n - p);
-
-    RealScope scope = real_scope_open(pool);
-    if (12 % n == 0)
-        return real_scope_return(scope, cos_of_fifteens(pool, p * (12 / n)));
-    Field *field = cosine_field(pool, n);
-    if (!field)
-        return node_fault(pool, too_large);
-    fmpq_poly_t value;
-    fmpq_poly_init(value);
-    field_multiple_angle(value, p);
-    fmpq_poly_rem(value, value, field->modulus);
-    Real twice = node_field(pool, field, value);
-    fmpq_poly_clear(value);
-    return real_scope_return(scope, real_half(twice));
 }

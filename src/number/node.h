@@ -91,24 +91,6 @@ Real node_norm(Real x);
 /* order.c: an enclosure, computed at a working precision. */
 void node_enclose(arb_t result, Real x, slong precision);
 
-/* field.c */
-/* A field that contains both, of which either may be NULL for the rationals. */
-Field *field_join(RealPool *pool, Field *f, Field *g);
-/* Writes a leaf in the generator of a field that field_join made from the leaf's own. */
-void field_lift(fmpq_poly_t result, Real leaf, const Field *field);
-void field_enclose(arb_t result, Field *field, const fmpq_poly_t polynomial, slong precision);
-/* The generator is this real root of its polynomial, counting from 1 at the least. */
-slong field_root_index(const Field *field);
-/* 2*cos(n*t) as a polynomial in 2*cos(t). */
-void field_multiple_angle(fmpq_poly_t result, ulong n);
-void field_free_all(RealPool *pool);
-
-/* isolate.c: whether the roots can be told apart within a few seconds. */
-bool field_roots_come_apart(const fmpz_poly_t squarefree);
-
-/* format.c */
-void format_fmpq(Text *out, const fmpq_t value);
-
 static inline bool node_is_zero(Real x) {
     return x->kind == NODE_RATIONAL && fmpq_is_zero(&x->rational);
 }

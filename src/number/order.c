@@ -1,5 +1,6 @@
 /* Signs, comparisons and approximations. A sign is tried in doubles, then in Arb, and is then
  * settled by squaring. */
+#include "number/field.h"
 #include "number/node.h"
 
 void node_enclose(arb_t result, Real x, slong precision) {

@@ -1,4 +1,5 @@
 /* The nodes of numbers: making them, sharing radicals, and freeing them by scope. */
+#include "number/field.h"
 #include "number/node.h"
 
 #define MAX_DEPTH 200 /* of square roots inside each other */

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "number/format.h"
 #include "number/node.h"
 
 enum { MAX_VALUE_DEGREE = 16, VALUE_DIGITS = 400, ISOLATION_BITS = 32 };

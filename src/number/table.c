@@ -2,6 +2,9 @@
 
 #include <stdlib.h>
 
+#include "number/field.h"
+#include "number/format.h"
+
 void real_table_add(RealTable *table, Real x) {
     if (x->kind == NODE_FIELD)
         table->field = field_join(x->pool, table->field, x->field);
