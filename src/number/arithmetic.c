@@ -1,4 +1,8 @@
-/* The field operations on numbers. */
+/* The field operations on numbers.
+ *
+ * Each works down from the latest radical of its operands, to which the other operand is a constant
+ * unless it has that radical too. So a result's parts again have only earlier radicals. After a
+ * fault each returns at once, so that a computation that has grown too large soon ends. */
 #include "number/field.h"
 #include "number/node.h"
 
@@ -41,8 +45,10 @@ static Real combine_leaves(Real x, Real y, RationalOperation *on_rationals,
 
 /* Positive if x has the later top radical, negative if y has, 0 if they share it or have none. */
 static int top_order(Real x, Real y) {
-    if (x->kind != NODE_SURD || y->kind != NODE_SURD)
-        return (x->kind == NODE_SURD) - (y->kind == NODE_SURD);
+    if (x->kind != NODE_SURD)
+        return y->kind == NODE_SURD ? -1 : 0;
+    if (y->kind != NODE_SURD)
+        return 1;
     return node_radical_order(x->radical, y->radical);
 }
 
@@ -92,6 +98,7 @@ Real real_mul(Real x, Real y) {
         return node_surd(real_mul(x->a, y), real_mul(x->b, y), x->radical);
     if (x->kind != NODE_SURD)
         return combine_leaves(x, y, fmpq_mul, fmpq_poly_mul);
+    /* (a + b sqrt(c)) (d + e sqrt(c)) = (ad + bec) + (ae + bd) sqrt(c) */
     RealScope scope = real_scope_open(x->pool);
     Real a = real_add(real_mul(x->a, y->a), real_mul(real_mul(x->b, y->b), x->radical->radicand));
     Real cross = real_mul(x->a, y->b);
@@ -106,6 +113,7 @@ Real node_norm(Real x) {
     return real_sub(real_square(x->a), real_mul(real_square(x->b), x->radical->radicand));
 }
 
+/* The modulus is irreducible, so the gcd is 1, and inverse * x is 1 plus a multiple of it. */
 static Real inverse_in_field(Real x) {
     fmpq_poly_t gcd, inverse, unused;
     fmpq_poly_init(gcd);
@@ -127,6 +135,7 @@ static Real inverse(Real x) {
         return combine_leaves(pool->one, x, fmpq_div, fmpq_poly_div);
     if (x->kind == NODE_FIELD)
         return inverse_in_field(x);
+    /* 1/x is the conjugate a - b*sqrt(c) over the norm, which lacks that radical. */
     Real norm = node_norm(x);
     if (real_sign(norm) == 0) /* the conjugate is 0, so b*sqrt(c) is a */
         return inverse(real_add(x->a, x->a));
@@ -160,5 +169,5 @@ Real real_pow(Real x, ulong exponent) {
     if (exponent == 0)
         return x->pool->one;
     Real result = real_square(real_pow(x, exponent / 2));
-    return exponent % 2 ? real_mul(result, x) : result;
+    return exponent % 2 == 1 ? real_mul(result, x) : result;
 }

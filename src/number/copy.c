@@ -1,4 +1,6 @@
 /* Numbers from one pool in another, so that threads can exchange them. */
+#include <assert.h>
+
 #include "number/node.h"
 
 bool real_pool_can_copy(const RealPool *pool) {
@@ -15,6 +17,7 @@ Real real_copy(RealPool *pool, Real x) {
         return x;
     if (x->kind == NODE_RATIONAL)
         return real_from_fmpq(pool, &x->rational);
+    assert(x->kind == NODE_SURD); /* see real_pool_can_copy */
     RealScope scope = real_scope_open(pool);
     Real a = real_copy(pool, x->a), b = real_copy(pool, x->b);
     Real radicand = real_copy(pool, x->radical->radicand);
@@ -22,8 +25,8 @@ Real real_copy(RealPool *pool, Real x) {
         return real_scope_return(scope, pool->zero);
     Real radical = node_radical(radicand);
     /* Only the roots of rationals come in the same order in every pool. */
-    return real_scope_return(
-        scope, radicand->kind == NODE_RATIONAL
-                   ? node_surd(a, b, radical)
-                   : real_add(a, real_mul(b, node_surd(pool->zero, pool->one, radical))));
+    if (radicand->kind == NODE_RATIONAL)
+        return real_scope_return(scope, node_surd(a, b, radical));
+    Real root = node_surd(pool->zero, pool->one, radical);
+    return real_scope_return(scope, real_add(a, real_mul(b, root)));
 }

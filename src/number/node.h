@@ -24,6 +24,8 @@ typedef struct {
     fmpq_poly_t image;
 } Embedding;
 
+/* A newer radical has a greater serial. The enclosure is a cache: it only ever gets tighter, and
+ * what is worked out from it, such as real_between, may depend on how tight it is. */
 typedef struct {
     size_t serial, hash;
     Real next; /* in the same bucket */
@@ -36,10 +38,10 @@ typedef enum { NODE_RATIONAL, NODE_FIELD, NODE_SURD, NODE_RADICAL } NodeKind;
 struct RealNode {
     Interval interval;
     RealPool *pool;
-    uint32_t weight;
-    uint16_t depth;
-    uint8_t kind;
-    bool kept;
+    uint32_t weight; /* see real_weight */
+    uint16_t depth;  /* see real_depth */
+    uint8_t kind;    /* a NodeKind */
+    bool kept;       /* it is in the pool's list of that name */
     union {
         fmpq rational;
         struct { /* NODE_FIELD: never a constant */
@@ -62,7 +64,7 @@ struct RealPool {
     Reals spare; /* freed nodes, for reuse */
     size_t bytes;
     const char *fault;
-    bool fault_is_passing;
+    bool fault_is_passing; /* real_pool_forgive may clear it */
     Real zero, one;
     Real *buckets; /* the live radicals, by the hash of their radicands */
     size_t bucket_count, radical_count, serial;
@@ -84,6 +86,11 @@ Real node_radical(Real radicand);
 bool node_same(Real x, Real y);
 /* Orders two radicals. */
 int node_radical_order(Real r, Real s);
+
+/* Whether every radical in x comes before this one. */
+static inline bool node_is_below(Real x, Real radical) {
+    return x->kind != NODE_SURD || node_radical_order(x->radical, radical) < 0;
+}
 
 /* arithmetic.c: a*a - b*b*c for the surd a + b*sqrt(c). */
 Real node_norm(Real x);

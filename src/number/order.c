@@ -3,6 +3,18 @@
 #include "number/field.h"
 #include "number/node.h"
 
+/* Arb tries a sign with this many bits, and then with four times as many each time. It goes on for
+ * longer the heavier the number is, since squaring that costs more. Higher values make ties slower,
+ * as no enclosure shows one. Lower values send more near ties to squaring. */
+enum { FIRST_SIGN_BITS = 128, SIGN_BITS_PER_WEIGHT = 16, MAX_SIGN_WEIGHT = 1 << 16 };
+
+/* Only a number at, or all but at, the middle of two doubles needs this many bits to be rounded. */
+enum { MAX_DOUBLE_BITS = 1 << 16 };
+
+/* Two rationals with 64-bit denominators are at least 2^-128 apart. So such a rational is the
+ * simplest within 2^-140 of itself. */
+enum { HIDDEN_RATIONAL_BITS = 140 };
+
 void node_enclose(arb_t result, Real x, slong precision) {
     if (x->kind == NODE_RATIONAL) {
         arb_set_fmpq(result, &x->rational, precision);
@@ -24,40 +36,55 @@ void node_enclose(arb_t result, Real x, slong precision) {
     }
 }
 
+/* The sign, or 0 if this precision does not show it. */
 static int enclosure_sign(Real x, slong precision) {
     arb_t value;
     arb_init(value);
     node_enclose(value, x, precision);
-    int sign = arb_is_positive(value) - arb_is_negative(value);
+    int sign = 0;
+    if (arb_is_positive(value))
+        sign = 1;
+    else if (arb_is_negative(value))
+        sign = -1;
     arb_clear(value);
     return sign;
 }
 
+/* If the two terms of a + b*sqrt(c) have opposite signs, the one with the greater square wins. */
 static int sign_by_squaring(Real x) {
     int a = real_sign(x->a), b = real_sign(x->b);
-    if (a == 0 || b == 0 || a == b)
-        return a ? a : b;
+    if (a == 0)
+        return b;
+    if (b == 0 || a == b)
+        return a;
     RealScope scope = real_scope_open(x->pool);
     int sign = a * real_sign(node_norm(x));
     real_scope_close(x->pool, scope);
     return sign;
 }
 
+static slong most_sign_bits(Real x) {
+    /* A field element that is not constant is not 0, so precision alone settles it. */
+    if (x->kind == NODE_FIELD)
+        return WORD_MAX / 8;
+    return FIRST_SIGN_BITS + SIGN_BITS_PER_WEIGHT * (slong)MIN_OF(x->weight, MAX_SIGN_WEIGHT);
+}
+
 int real_sign(Real x) {
     if (x->kind == NODE_RATIONAL)
         return fmpq_sgn(&x->rational);
     int sign = interval_sign(x->interval);
-    /* A field element that is not constant is not 0, so precision alone settles it. */
-    slong enough =
-        x->kind == NODE_FIELD ? WORD_MAX / 8 : 128 + 16 * (slong)MIN_OF(x->weight, 1 << 16);
-    for (slong precision = 128; !sign && precision <= enough; precision *= 4)
+    slong most = most_sign_bits(x);
+    for (slong precision = FIRST_SIGN_BITS; sign == 0 && precision <= most; precision *= 4)
         sign = enclosure_sign(x, precision);
-    return sign || x->pool->fault ? sign : sign_by_squaring(x);
+    if (sign != 0 || x->pool->fault)
+        return sign;
+    return sign_by_squaring(x);
 }
 
 int real_cmp(Real x, Real y) {
     int sign = interval_sign(interval_sub(x->interval, y->interval));
-    if (sign || node_same(x, y))
+    if (sign != 0 || node_same(x, y))
         return sign;
     RealScope scope = real_scope_open(x->pool);
     sign = real_sign(real_sub(x, y));
@@ -97,8 +124,8 @@ double real_get_double(Real x) {
     arb_init(value);
     arf_init(end);
     double below = 0, above = 1;
-    /* Only a number at, or all but at, the middle of two doubles exhausts the loop. */
-    for (slong bits = 64; below != above && bits <= 1 << 16; bits *= 4) {
+    /* Once both ends of an enclosure round to one double, so does x. */
+    for (slong bits = 64; below != above && bits <= MAX_DOUBLE_BITS; bits *= 4) {
         real_get_arb(value, x, bits);
         arb_get_lbound_arf(end, value, 2 * bits);
         below = arf_get_d(end, ARF_RND_NEAR);
@@ -127,6 +154,7 @@ static void approximate(fmpq_t result, Real x, slong bits) {
     arb_clear(value);
 }
 
+/* The floor of a rational within 1/4 of x is out by 1 at most, which exact signs put right. */
 void real_floor(fmpz_t result, Real x) {
     fmpq_t near;
     fmpq_init(near);
@@ -137,7 +165,12 @@ void real_floor(fmpz_t result, Real x) {
         return;
     RealScope scope = real_scope_open(x->pool);
     Real rest = real_sub(x, real_from_fmpz(x->pool, result));
-    fmpz_add_si(result, result, (real_cmp_int(rest, 1) >= 0) - (real_sign(rest) < 0));
+    bool is_too_low = real_cmp_int(rest, 1) >= 0;
+    bool is_too_high = real_sign(rest) < 0;
+    if (is_too_low)
+        fmpz_add_ui(result, result, 1);
+    if (is_too_high)
+        fmpz_sub_ui(result, result, 1);
     real_scope_close(x->pool, scope);
 }
 
@@ -173,7 +206,7 @@ static Real simplest_near(Real x, slong bits) {
 
 bool real_get_fmpq(fmpq_t result, Real x) {
     RealScope scope = real_scope_open(x->pool);
-    Real guess = x->kind == NODE_RATIONAL ? x : simplest_near(x, 140);
+    Real guess = x->kind == NODE_RATIONAL ? x : simplest_near(x, HIDDEN_RATIONAL_BITS);
     bool rational = real_cmp(guess, x) == 0;
     fmpq_set(result, &guess->rational);
     real_scope_close(x->pool, scope);
@@ -185,6 +218,8 @@ Real real_between(Real x, Real y) {
     arb_t width;
     arb_init(width);
     real_get_arb(width, real_sub(y, x), 16);
+    /* The width is about 2^(e - 1) or more, for the exponent e that bounds it. So 2^(e - 3) on
+     * either side of the middle stays in the middle half. */
     slong bits = arb_is_positive(width) ? 3 - arf_abs_bound_lt_2exp_si(arb_midref(width)) : 0;
     arb_clear(width);
     return real_scope_return(scope, simplest_near(real_half(real_add(x, y)), bits));

@@ -1,4 +1,6 @@
 /* The nodes of numbers: making them, sharing radicals, and freeing them by scope. */
+#include <assert.h>
+
 #include "number/field.h"
 #include "number/node.h"
 
@@ -62,8 +64,13 @@ void real_pool_forgive(RealPool *pool) {
     pool->fault_is_passing = false;
 }
 
+/* Past a limit the node is made all the same, so that no caller has a failure to handle. */
 static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
-    Real x = pool->spare.len ? pool->spare.at[--pool->spare.len] : flint_malloc(sizeof *x);
+    Real x = NULL;
+    if (pool->spare.len > 0)
+        x = pool->spare.at[--pool->spare.len];
+    else
+        x = flint_malloc(sizeof *x);
     *x = (struct RealNode){
         .pool = pool, .kind = (uint8_t)kind, .weight = (uint32_t)MIN_OF(weight, UINT32_MAX)};
     VEC_PUSH(pool->nodes, x);
@@ -79,8 +86,16 @@ static Real *bucket_of(const RealPool *pool, size_t hash) {
     return &pool->buckets[hash % pool->bucket_count];
 }
 
+static void unlink_radical(Real radical) {
+    Real *link = bucket_of(radical->pool, radical->data->hash);
+    while (*link != radical)
+        link = &(*link)->data->next;
+    *link = radical->data->next;
+}
+
 static void node_free(Real x) {
     RealPool *pool = x->pool;
+    assert(pool->bytes >= node_bytes(x));
     pool->bytes -= node_bytes(x);
     if (x->kind == NODE_RATIONAL) {
         fmpq_clear(&x->rational);
@@ -88,10 +103,7 @@ static void node_free(Real x) {
         fmpq_poly_clear(x->polynomial);
         mem_free(x->polynomial);
     } else if (x->kind == NODE_RADICAL) {
-        Real *link = bucket_of(pool, x->data->hash);
-        while (*link != x)
-            link = &(*link)->data->next;
-        *link = x->data->next;
+        unlink_radical(x);
         pool->radical_count--;
         arb_clear(x->data->value);
         mem_free(x->data);
@@ -106,15 +118,16 @@ RealPool *real_pool_new(void) {
     RealPool *pool = mem_alloc(1, sizeof *pool);
     pool->bucket_count = FIRST_BUCKETS;
     pool->buckets = mem_alloc(pool->bucket_count, sizeof(Real));
-    pool->zero = real_int(pool, 0);
-    pool->one = real_int(pool, 1);
+    pool->zero = real_ratio(pool, 0, 1);
+    pool->one = real_ratio(pool, 1, 1);
     return pool;
 }
 
 void real_pool_free(RealPool *pool) {
-    while (pool->nodes.len)
+    while (pool->nodes.len > 0)
         node_free(pool->nodes.at[--pool->nodes.len]);
-    while (pool->spare.len)
+    assert(pool->bytes == 0 && pool->radical_count == 0);
+    while (pool->spare.len > 0)
         flint_free(pool->spare.at[--pool->spare.len]);
     VEC_CLEAR(pool->spare);
     VEC_CLEAR(pool->nodes);
@@ -139,9 +152,10 @@ const char *real_pool_excess(const RealPool *pool, size_t bytes_before, size_t o
 }
 
 RealScope real_scope_open(const RealPool *pool) {
-    return (RealScope){pool->nodes.len, pool->kept.len};
+    return (RealScope){.nodes = pool->nodes.len, .kept = pool->kept.len};
 }
 
+/* The parts of a kept node are kept, so there is no need to go below one. */
 Real real_keep(Real x) {
     if (x->kept)
         return x;
@@ -157,7 +171,10 @@ Real real_keep(Real x) {
     return x;
 }
 
+/* The kept nodes close ranks, and so belong to the scope around this one. Marks that were made in
+ * this scope are then cleared, so that a node is freed with that scope unless it is kept again. */
 void real_scope_close(RealPool *pool, RealScope scope) {
+    assert(scope.nodes <= pool->nodes.len); /* or else a scope around it was closed first */
     size_t end = scope.nodes;
     for (size_t i = scope.nodes; i < pool->nodes.len; i++) {
         Real x = pool->nodes.at[i];
@@ -181,23 +198,32 @@ static Interval rational_interval(const fmpq_t q) {
     const fmpz *top = fmpq_numref(q), *bottom = fmpq_denref(q);
     if (!COEFF_IS_MPZ(*top) && !COEFF_IS_MPZ(*bottom))
         return interval_rounded((double)*top / (double)*bottom, 0);
+    /* Each of the two may be beyond the range of doubles, so their exponents are kept apart. Past
+     * this one, the result is 0 or infinite anyway. */
+    const slong far = 2000;
     slong up = 0, down = 0;
     double ratio = fmpz_get_d_2exp(&up, top) / fmpz_get_d_2exp(&down, bottom);
-    double mid = ldexp(ratio, (int)MAX_OF(MIN_OF(up - down, 2000), -2000));
+    double mid = ldexp(ratio, (int)MAX_OF(MIN_OF(up - down, far), -far));
     return interval_rounded(mid, fabs(mid) * 0x1p-50);
 }
 
 /* fmpz_bits of a number that is not 0, without a call for a small one. */
 static size_t bits_of(const fmpz_t n) {
-    return COEFF_IS_MPZ(*n) ? fmpz_bits(n)
-                            : 64 - (size_t)__builtin_clzll((uint64_t)FLINT_ABS(*n) | 1);
+    if (COEFF_IS_MPZ(*n))
+        return fmpz_bits(n);
+    return 64 - (size_t)__builtin_clzll((uint64_t)FLINT_ABS(*n) | 1);
+}
+
+/* About, since 2^10 is about 10^3. */
+static size_t digits_for(size_t bits) {
+    return bits * 3 / 10;
 }
 
 Real node_rational(RealPool *pool, fmpq_t value) {
-    if (pool->zero && fmpq_is_zero(value))
+    if (pool->zero && fmpq_is_zero(value)) /* a new pool has no zero yet */
         return pool->zero;
     size_t bits = bits_of(fmpq_numref(value)) + bits_of(fmpq_denref(value));
-    Real x = node_new(pool, NODE_RATIONAL, 1 + bits * 3 / 10);
+    Real x = node_new(pool, NODE_RATIONAL, 1 + digits_for(bits));
     x->interval = rational_interval(value);
     fmpq_init(&x->rational);
     fmpq_swap(&x->rational, value);
@@ -206,6 +232,7 @@ Real node_rational(RealPool *pool, fmpq_t value) {
 
 Real node_field(RealPool *pool, Field *field, fmpq_poly_t polynomial) {
     slong length = fmpq_poly_length(polynomial);
+    assert(length < fmpq_poly_length(field->modulus)); /* so if it is not constant, it is not 0 */
     if (length <= 1) {
         fmpq_t constant;
         fmpq_init(constant);
@@ -217,7 +244,7 @@ Real node_field(RealPool *pool, Field *field, fmpq_poly_t polynomial) {
     size_t bits = fmpz_bits(fmpq_poly_denref(polynomial));
     for (slong i = 0; i < length; i++)
         bits += fmpz_bits(fmpq_poly_numref(polynomial) + i);
-    Real x = node_new(pool, NODE_FIELD, 8 * (size_t)length + bits * 3 / 10);
+    Real x = node_new(pool, NODE_FIELD, 8 * (size_t)length + digits_for(bits));
     x->field = field;
     x->polynomial = mem_alloc(1, sizeof *x->polynomial);
     fmpq_poly_init(x->polynomial);
@@ -233,13 +260,16 @@ Real node_field(RealPool *pool, Field *field, fmpq_poly_t polynomial) {
 }
 
 Real node_surd(Real a, Real b, Real radical) {
+    assert(radical->kind == NODE_RADICAL);
+    assert(a->pool->fault || (node_is_below(a, radical) && node_is_below(b, radical)));
     if (node_is_zero(b))
         return a;
     Real x = node_new(a->pool, NODE_SURD, (size_t)a->weight + b->weight + radical->weight);
     x->a = a;
     x->b = b;
     x->radical = radical;
-    x->depth = MAX_OF(MAX_OF(a->depth, b->depth), radical->depth);
+    uint16_t of_parts = MAX_OF(a->depth, b->depth);
+    x->depth = MAX_OF(of_parts, radical->depth);
     x->interval = interval_add(a->interval, interval_mul(b->interval, radical->interval));
     return x;
 }
@@ -256,13 +286,15 @@ bool node_same(Real x, Real y) {
     return x->radical == y->radical && node_same(x->a, y->a) && node_same(x->b, y->b);
 }
 
+/* Trees that are the same have the same hash. */
 static size_t node_hash(Real x) {
+    const size_t mix = 1000003;
     const ulong prime = 4294967291U;
     if (x->kind == NODE_RATIONAL)
         return fmpz_fdiv_ui(fmpq_numref(&x->rational), prime);
     if (x->kind == NODE_FIELD)
         return fmpz_fdiv_ui(fmpq_poly_numref(x->polynomial) + 1, prime);
-    return (node_hash(x->a) * 1000003 + node_hash(x->b)) * 1000003 + x->radical->data->hash;
+    return (node_hash(x->a) * mix + node_hash(x->b)) * mix + x->radical->data->hash;
 }
 
 static void link_radical(Real radical) {
@@ -277,8 +309,9 @@ static void grow_buckets(RealPool *pool) {
     pool->bucket_count = 4 * count + 3;
     pool->buckets = mem_alloc(pool->bucket_count, sizeof(Real));
     for (size_t i = 0; i < count; i++)
-        for (Real radical = old[i], next = NULL; radical; radical = next) {
-            next = radical->data->next;
+        while (old[i]) {
+            Real radical = old[i];
+            old[i] = radical->data->next;
             link_radical(radical);
         }
     mem_free(old);
@@ -286,6 +319,7 @@ static void grow_buckets(RealPool *pool) {
 
 Real node_radical(Real radicand) {
     RealPool *pool = radicand->pool;
+    assert(pool->fault || interval_sign(radicand->interval) >= 0);
     size_t hash = node_hash(radicand);
     for (Real known = *bucket_of(pool, hash); known; known = known->data->next)
         if (known->data->hash == hash && node_same(known->radicand, radicand))
@@ -320,6 +354,7 @@ int node_radical_order(Real r, Real s) {
 }
 
 Real real_ratio(RealPool *pool, slong numerator, ulong denominator) {
+    assert(denominator > 0);
     fmpq_t value;
     fmpq_init(value);
     fmpq_set_si(value, numerator, denominator);
@@ -329,8 +364,11 @@ Real real_ratio(RealPool *pool, slong numerator, ulong denominator) {
 }
 
 Real real_int(RealPool *pool, slong value) {
-    Real known = value == 0 ? pool->zero : value == 1 ? pool->one : NULL;
-    return known ? known : real_ratio(pool, value, 1);
+    if (value == 0)
+        return pool->zero;
+    if (value == 1)
+        return pool->one;
+    return real_ratio(pool, value, 1);
 }
 
 Real real_from_fmpq(RealPool *pool, const fmpq_t value) {
@@ -343,11 +381,12 @@ Real real_from_fmpq(RealPool *pool, const fmpq_t value) {
 }
 
 Real real_from_fmpz(RealPool *pool, const fmpz_t value) {
-    const fmpq view = {*value, 1};
+    const fmpq view = {.num = *value, .den = 1}; /* it borrows the digits, and is not cleared */
     return real_from_fmpq(pool, &view);
 }
 
 Real real_from_double(RealPool *pool, double value) {
+    assert(isfinite(value));
     arf_t exact;
     fmpq_t rational;
     arf_init(exact);

@@ -1,12 +1,19 @@
 /* Square roots, denested where that is possible so that ties keep cancelling. */
 #include "number/node.h"
 
+/* Raising any of these gives more equal numbers the same tree, so that their ties cancel, and makes
+ * taking a root slower. No sign depends on them, but how a number is printed does. */
 enum {
     TRIAL_LIMIT = 100,    /* squares of primes are always pulled out up to here */
     FACTOR_BITS = 24,     /* smaller integers are factored in full */
     SPLIT_LIMIT = 1000,   /* smaller radicands are split into primes */
     DENEST_WEIGHT = 2000, /* larger numbers are not worth trying */
 };
+
+/* 2, and then the odd numbers, which include the primes. */
+static ulong next_divisor(ulong p) {
+    return p == 2 ? 3 : p + 2;
+}
 
 /* Writes the positive n as root^2 * rest, and leaves the rest in n. */
 static void pull_square(fmpz_t root, fmpz_t n) {
@@ -16,8 +23,9 @@ static void pull_square(fmpz_t root, fmpz_t n) {
         fmpz_one(n);
         return;
     }
-    for (ulong p = 2;; p += p == 2 ? 1 : 2) {
-        if (fmpz_cmp_ui(n, p * p) < 0 || (p > TRIAL_LIMIT && fmpz_bits(n) > FACTOR_BITS))
+    for (ulong p = 2;; p = next_divisor(p)) {
+        bool is_too_hard = p > TRIAL_LIMIT && fmpz_bits(n) > FACTOR_BITS;
+        if (is_too_hard || fmpz_cmp_ui(n, p * p) < 0)
             return;
         while (fmpz_fdiv_ui(n, p * p) == 0) {
             fmpz_divexact_ui(n, n, p * p);
@@ -34,6 +42,7 @@ static Real square_part(RealPool *pool, const fmpq *q) {
     fmpq_set(rest, q);
     pull_square(fmpq_numref(root), fmpq_numref(rest));
     pull_square(fmpq_denref(root), fmpq_denref(rest));
+    /* What is left of the denominator moves up: n/d = nd/d^2. */
     fmpz_mul(fmpq_denref(root), fmpq_denref(root), fmpq_denref(rest));
     Real result = node_rational(pool, root);
     fmpq_clear(rest);
@@ -54,16 +63,13 @@ static Real rational_sqrt(Real x) {
     slong n = 0;
     if (!real_get_int(&n, rest) || n >= SPLIT_LIMIT)
         return times_root(result, rest);
+    /* So small an n has no square factor left, and each prime divides it once at most. */
     for (slong p = 2; p <= n; p++)
         if (n % p == 0) {
             result = times_root(result, real_int(x->pool, p));
             n /= p;
         }
     return result;
-}
-
-static bool is_below(Real x, Real radical) {
-    return x->kind != NODE_SURD || node_radical_order(x->radical, radical) < 0;
 }
 
 /* The root of x >= 0 with no new nested radical, or NULL. If a^2 - b^2 c = d^2, then
@@ -74,16 +80,21 @@ static Real denest(Real x) {
     if (x->kind == NODE_FIELD || x->weight > DENEST_WEIGHT || real_sign(x->a) <= 0)
         return NULL;
     Real norm = node_norm(x);
-    Real d = real_sign(norm) >= 0 ? denest(norm) : NULL;
-    if (!d || !is_below(d, x->radical) || x->pool->fault)
+    if (real_sign(norm) < 0)
+        return NULL;
+    Real d = denest(norm);
+    if (!d || !node_is_below(d, x->radical) || x->pool->fault)
         return NULL;
     Real larger = denest(real_half(real_add(x->a, d)));
-    Real smaller = larger ? denest(real_half(real_sub(x->a, d))) : NULL;
+    if (!larger)
+        return NULL;
+    Real smaller = denest(real_half(real_sub(x->a, d)));
     if (!smaller)
         return NULL;
     return real_sign(x->b) > 0 ? real_add(larger, smaller) : real_sub(larger, smaller);
 }
 
+/* Takes the gcd of `content` with every rational coefficient in x. */
 static void gather_content(fmpq_t content, Real x) {
     if (x->kind == NODE_RATIONAL) {
         fmpq_gcd(content, content, &x->rational);
