@@ -5,6 +5,7 @@
 
 /* cos(15n) for 0 <= n <= 12, from cos(15) and the formula for multiple angles. */
 static Real cos_of_fifteens(RealPool *pool, ulong n) {
+    /* 2 cos(15) = sqrt(2 + sqrt(3)), and cos(a + 15) = 2 cos(15) cos(a) - cos(a - 15). */
     Real twice = real_sqrt(real_add(real_int(pool, 2), real_sqrt(real_int(pool, 3))));
     Real current = pool->one, next = real_half(twice);
     for (ulong i = 0; i < n; i++) {
@@ -20,11 +21,12 @@ Real real_cos_degrees(RealPool *pool, const fmpq_t degrees) {
     fmpq_init(half_turns);
     fmpq_set_si(half_turns, 1, 180);
     fmpq_mul(half_turns, half_turns, degrees);
+    /* The angle is p/n half turns. Too large an n only needs to stay too large. */
     bool small = fmpz_cmp_ui(fmpq_denref(half_turns), MAX_HALF_TURN) <= 0;
     ulong n = small ? fmpz_get_ui(fmpq_denref(half_turns)) : MAX_HALF_TURN + 1;
     ulong p = fmpz_fdiv_ui(fmpq_numref(half_turns), 2 * n);
     fmpq_clear(half_turns);
-    p = MIN_OF(p, 2 * n - p);
+    p = MIN_OF(p, 2 * n - p); /* the cosine is even, so p <= n will do */
 
     RealScope scope = real_scope_open(pool);
     if (12 % n == 0)

@@ -54,7 +54,8 @@ static void substitute(fmpq_poly_t result, const fmpq_poly_t p, const fmpq_poly_
 
 /* Records that `sub`, and so every field known to lie in it, lies in `super`. */
 static void embed(RealPool *pool, Field *sub, Field *super, const fmpq_poly_t image) {
-    for (size_t i = 0, known = pool->embeddings.len; i < known; i++) {
+    size_t known = pool->embeddings.len; /* they include that of `sub` in itself */
+    for (size_t i = 0; i < known; i++) {
         Embedding inner = pool->embeddings.at[i];
         if (inner.super != sub || find_embedding(pool, inner.sub, super))
             continue;
@@ -89,6 +90,7 @@ Field *field_for(RealPool *pool, const qqbar_t generator, ulong half_turn) {
     return field;
 }
 
+/* That is 2*T(x/2), for Chebyshev's polynomial T of degree n. */
 void field_multiple_angle(fmpq_poly_t result, ulong n) {
     fmpz_poly_t chebyshev;
     fmpq_t half;
@@ -119,6 +121,7 @@ Field *field_of_cosine(RealPool *pool, ulong n) {
     return field;
 }
 
+/* Both angles are multiples of 180/n, for the least common multiple n of their half turns. */
 static Field *join_cosines(RealPool *pool, Field *const parts[2]) {
     ulong m = parts[0]->half_turn, n = parts[1]->half_turn;
     Field *joined = field_of_cosine(pool, m / n_gcd(m, n) * n);
@@ -163,6 +166,7 @@ static void add_multiplication(fmpq_mat_t matrix, const Field *field, slong stri
             fmpq_add_si(entry, entry, factor);
             continue;
         }
+        /* The power reaches the degree, and the generator's equation brings it down. */
         for (slong i = 0; i < degree; i++) {
             fmpq *entry = fmpq_mat_entry(matrix, column + (i - exponent) * stride, column);
             fmpq_set_fmpz_frac(term, coefficients + i, coefficients + degree);
@@ -184,6 +188,7 @@ static bool express_in_sum(fmpq_poly_t result, Field *const parts[2], slong fact
     fmpq_mat_init(next, size, 1);
     add_multiplication(times, parts[0], 1, 1);
     add_multiplication(times, parts[1], degree_of(parts[0]), factor);
+    /* The columns of `powers` are the powers of the sum. Basis element 0 is 1, and 1 is u. */
     fmpq_one(fmpq_mat_entry(vector, 0, 0));
     for (slong power = 0; power < size; power++) {
         for (slong i = 0; i < size; i++)
@@ -203,6 +208,7 @@ static bool express_in_sum(fmpq_poly_t result, Field *const parts[2], slong fact
     return solved;
 }
 
+/* For all but finitely many factors, u + factor*v generates a field that has both u and v. */
 static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
     if (degree_of(parts[0]) * degree_of(parts[1]) > MAX_JOIN_DIMENSION)
         return NULL;
@@ -222,6 +228,7 @@ static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
         isolate_roots(pool, QQBAR_POLY(sum)); /* as field_root_index will have to */
         joined = field_for(pool, sum, 0);
         fmpq_poly_rem(first, first, joined->modulus);
+        /* v = (the sum - u) / factor */
         fmpq_poly_set_coeff_si(second, 1, 1);
         fmpq_poly_sub(second, second, first);
         fmpq_poly_scalar_div_si(second, second, factor);
@@ -234,40 +241,56 @@ static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
     return joined;
 }
 
-Field *field_join(RealPool *pool, Field *f, Field *g) {
-    if (!f || !g || f == g)
-        return f ? f : g;
-    Field *joined = NULL;
+/* The known field of least degree that has both, or NULL. */
+static Field *find_common(const RealPool *pool, const Field *f, const Field *g) {
+    Field *least = NULL;
     for (size_t i = 0; i < pool->fields.len; i++) {
         Field *known = pool->fields.at[i];
-        if ((!joined || degree_of(known) < degree_of(joined)) && find_embedding(pool, f, known) &&
-            find_embedding(pool, g, known))
-            joined = known;
+        bool is_less = !least || degree_of(known) < degree_of(least);
+        if (is_less && find_embedding(pool, f, known) && find_embedding(pool, g, known))
+            least = known;
     }
-    if (joined)
-        return joined;
+    return least;
+}
+
+/* NULL if the field would be too large. */
+static Field *join_anew(RealPool *pool, Field *f, Field *g) {
     Field *const parts[2] = {f, g};
-    if (f->half_turn && g->half_turn)
-        joined = join_cosines(pool, parts);
-    else if (join_as_subfield(pool, g, f))
-        joined = f;
-    else if (join_as_subfield(pool, f, g))
-        joined = g;
-    else
-        joined = join_by_sum(pool, parts);
+    if (f->half_turn > 0 && g->half_turn > 0)
+        return join_cosines(pool, parts);
+    if (join_as_subfield(pool, g, f))
+        return f;
+    if (join_as_subfield(pool, f, g))
+        return g;
+    return join_by_sum(pool, parts);
+}
+
+Field *field_join(RealPool *pool, Field *f, Field *g) {
+    if (!f)
+        return g;
+    if (!g || f == g)
+        return f;
+    Field *joined = find_common(pool, f, g);
     if (!joined)
+        joined = join_anew(pool, f, g);
+    if (!joined) {
         field_too_large(pool);
-    return joined ? joined : f;
+        return f;
+    }
+    assert(find_embedding(pool, f, joined) && find_embedding(pool, g, joined));
+    return joined;
 }
 
 void field_lift(fmpq_poly_t result, Real leaf, const Field *field) {
-    if (leaf->kind == NODE_RATIONAL)
+    if (leaf->kind == NODE_RATIONAL) {
         fmpq_poly_set_fmpq(result, &leaf->rational);
-    else if (leaf->field == field)
+    } else if (leaf->field == field) {
         fmpq_poly_set(result, leaf->polynomial);
-    else
-        substitute(result, leaf->polynomial, find_embedding(leaf->pool, leaf->field, field)->image,
-                   field);
+    } else {
+        const Embedding *embedding = find_embedding(leaf->pool, leaf->field, field);
+        assert(embedding);
+        substitute(result, leaf->polynomial, embedding->image, field);
+    }
 }
 
 void field_enclose(arb_t result, Field *field, const fmpq_poly_t polynomial, slong precision) {
@@ -284,8 +307,9 @@ slong field_root_index(const Field *field) {
     qqbar_ptr conjugates = _qqbar_vec_init(degree);
     qqbar_roots_fmpq_poly(conjugates, field->modulus, UNSORTED_CONJUGATES);
     for (slong i = 0; i < degree; i++)
-        index +=
-            qqbar_is_real(conjugates + i) && qqbar_cmp_re(conjugates + i, field->generator) <= 0;
+        if (qqbar_is_real(conjugates + i) && qqbar_cmp_re(conjugates + i, field->generator) <= 0)
+            index++;
+    assert(index >= 1); /* the generator is among them */
     _qqbar_vec_clear(conjugates, degree);
     return index;
 }

@@ -5,6 +5,12 @@
 
 enum { MAX_ROOT_BITS = 1 << 16 }; /* a polynomial's degree times the bits of its coefficients */
 
+/* A guess uses at most MAX_GUESS_BITS of the range's accuracy, which it works out with a few more.
+ * More would find longer polynomials, and take longer to find none. Its coefficients together have
+ * SPARE_BITS fewer than it uses: with more to spare, fewer guesses fit by chance, but a true one
+ * needs a narrower range. */
+enum { MAX_GUESS_BITS = 1000, RANGE_BITS = 1024, SPARE_BITS = 6 };
+
 /* `larger` tells which root of a quadratic is meant. */
 static Real from_qqbar(RealPool *pool, const qqbar_t x, bool larger) {
     if (qqbar_degree(x) > 2) {
@@ -33,10 +39,19 @@ static size_t add_real_roots(qqbar_ptr all, size_t count, const fmpz_poly_t irre
         if (!qqbar_is_real(fresh + i))
             continue;
         qqbar_swap(all + count, fresh + i);
-        for (size_t j = count++; j > 0 && qqbar_cmp_re(all + j - 1, all + j) > 0; j--)
+        for (size_t j = count; j > 0 && qqbar_cmp_re(all + j - 1, all + j) > 0; j--)
             qqbar_swap(all + j - 1, all + j);
+        count++;
     }
     return count;
+}
+
+/* Whether no later one of the roots has the same minimal polynomial. */
+static bool is_last_conjugate(qqbar_srcptr all, size_t count, size_t i) {
+    for (size_t j = i + 1; j < count; j++)
+        if (fmpz_poly_equal(QQBAR_POLY(all + j), QQBAR_POLY(all + i)))
+            return false;
+    return true;
 }
 
 void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
@@ -57,10 +72,7 @@ void real_roots(Reals *roots, RealPool *pool, const fmpz_poly_t polynomial) {
             count = add_real_roots(all, count, factors->p + i);
     fmpz_poly_factor_clear(factors);
     for (size_t i = 0; i < count; i++) {
-        bool larger = true;
-        for (size_t j = i + 1; j < count; j++)
-            larger = larger && !fmpz_poly_equal(QQBAR_POLY(all + j), QQBAR_POLY(all + i));
-        Real root = from_qqbar(pool, all + i, larger);
+        Real root = from_qqbar(pool, all + i, is_last_conjugate(all, count, i));
         VEC_PUSH(*roots, root);
     }
     _qqbar_vec_clear(all, degree);
@@ -73,11 +85,11 @@ Real real_guess(Real low, Real high, slong degree) {
     acb_init(range);
     arb_init(end);
     qqbar_init(guess);
-    real_get_arb(acb_realref(range), low, 1024);
-    real_get_arb(end, high, 1024);
-    arb_union(acb_realref(range), acb_realref(range), end, 1024);
-    slong bits = MIN_OF(arb_rel_accuracy_bits(acb_realref(range)), 1000),
-          height = (bits - 6) / (degree + 1);
+    real_get_arb(acb_realref(range), low, RANGE_BITS);
+    real_get_arb(end, high, RANGE_BITS);
+    arb_union(acb_realref(range), acb_realref(range), end, RANGE_BITS);
+    slong bits = MIN_OF(arb_rel_accuracy_bits(acb_realref(range)), MAX_GUESS_BITS);
+    slong height = (bits - SPARE_BITS) / (degree + 1);
     Reals roots = {0};
     if (height > 0 && qqbar_guess(guess, range, degree, height, 0, 2 * bits + 64))
         real_roots(&roots, low->pool, QQBAR_POLY(guess));
