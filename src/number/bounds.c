@@ -56,10 +56,12 @@ static bool is_whole(Real x) {
     return same;
 }
 
-/* Whether some value within the bounds differs from the number with this sign. */
+/* Whether some value within the bounds may differ from the number with this sign. Saying yes too
+ * often can only leave a verdict unknown. */
 static bool allows(Bounds bounds, Real number, int sign) {
     if (bounds.has_no_value)
         return sign > 0;
+    /* The signs of the number less each bound. Without an upper one, it is as if below that. */
     int from_lower = real_cmp(number, bounds.lower);
     int from_upper = bounds.upper ? real_cmp(number, bounds.upper) : -1;
     if (sign < 0)
@@ -83,6 +85,7 @@ Verdict bounds_compare(Bounds bounds, Relation relation, Real number) {
         else
             may_fail = true;
     }
+    /* Bounds that allow no value at all settle nothing either. */
     if (may_hold == may_fail)
         return VERDICT_UNKNOWN;
     return may_hold ? VERDICT_YES : VERDICT_NO;

@@ -5,12 +5,14 @@
 
 #include "number/field.h"
 
+/* A denominator with more zeros than this reads better as a power of ten. */
+enum { MAX_PLAIN_ZEROS = 6 };
+
 void format_fmpz(Text *out, const fmpz_t value) {
-    VEC_RESERVE(*out, out->len + fmpz_sizeinbase(value, 10) + 2);
+    VEC_RESERVE(*out, out->len + fmpz_sizeinbase(value, 10) + 2); /* with a sign and a NUL */
     out->len += strlen(fmpz_get_str(out->at + out->len, 10, value));
 }
 
-/* A long power of ten reads better as one. */
 static void format_denominator(Text *out, const fmpz_t value) {
     if (fmpz_is_one(value))
         return;
@@ -18,7 +20,8 @@ static void format_denominator(Text *out, const fmpz_t value) {
     size_t start = out->len;
     format_fmpz(out, value);
     size_t zeros = out->len - start - 1;
-    if (zeros > 6 && out->at[start] == '1' && strspn(out->at + start + 1, "0") == zeros) {
+    bool is_power_of_ten = out->at[start] == '1' && strspn(out->at + start + 1, "0") == zeros;
+    if (is_power_of_ten && zeros > MAX_PLAIN_ZEROS) {
         text_truncate(out, start);
         text_printf(out, "10^%zu", zeros);
     }
@@ -42,14 +45,15 @@ static void add_term(Sum *sum, const fmpq_t coefficient, const char *factors) {
     int sign = fmpq_sgn(coefficient);
     if (sign == 0)
         return;
-    Text *out = sign > 0 && sum->lead.len == 0 ? &sum->lead : &sum->rest;
-    if (out == &sum->rest)
+    bool leads = sign > 0 && sum->lead.len == 0;
+    Text *out = leads ? &sum->lead : &sum->rest;
+    if (!leads)
         text_put(out, sign < 0 ? " - " : " + ");
     fmpz_t size;
     fmpz_init(size);
     fmpz_abs(size, fmpq_numref(coefficient));
-    if (*factors && fmpz_is_one(size))
-        factors++;
+    if (*factors != '\0' && fmpz_is_one(size))
+        factors++; /* past the star, since the 1 is left out */
     else
         format_fmpz(out, size);
     text_put(out, factors);
@@ -58,9 +62,9 @@ static void add_term(Sum *sum, const fmpq_t coefficient, const char *factors) {
 }
 
 static void finish_sum(Text *out, Sum *sum) {
-    if (sum->lead.len)
+    if (sum->lead.len > 0)
         text_printf(out, "%s%s", sum->lead.at, text_string(&sum->rest));
-    else if (sum->rest.len)
+    else if (sum->rest.len > 0)
         text_printf(out, "-%s", sum->rest.at + strlen(" - "));
     else
         text_put(out, "0");
@@ -68,6 +72,7 @@ static void finish_sum(Text *out, Sum *sum) {
     text_clear(&sum->rest);
 }
 
+/* Adds the term of p with this power, in which `base` is the variable, times the factors `rest`. */
 static void add_power(Sum *sum, const fmpq_poly_t p, slong power, const char *base,
                       const char *rest) {
     Text factors = {0};
@@ -97,6 +102,7 @@ static void add_root_terms(Sum *sum, Real x, const char *rest) {
     text_clear(&root);
 }
 
+/* Adds coefficient * 2*cos(multiple * 180/n), for the field's half turn n. */
 static void add_cosine(Sum *sum, const fmpq_t coefficient, ulong multiple, const Field *field,
                        const char *rest) {
     Text factors = {0};
@@ -115,7 +121,10 @@ static void add_cosine(Sum *sum, const fmpq_t coefficient, ulong multiple, const
     text_clear(&factors);
 }
 
-/* Writes an element of a cosine field as one cosine if it is one, or else as a sum of them. */
+/* Writes an element of a cosine field as one cosine if it is one, or else as a sum of them. The
+ * cosine of a multiple below the field's degree is a polynomial of just that degree, so those can
+ * take away the leading term of what is left, one by one. A higher multiple is reduced by the
+ * modulus, and is used only if it is all that is left. */
 static void add_cosine_terms(Sum *sum, Real x, const char *rest) {
     fmpq_poly_t left, cosine;
     fmpq_t coefficient;
@@ -143,35 +152,46 @@ static void add_cosine_terms(Sum *sum, Real x, const char *rest) {
     fmpq_clear(coefficient);
 }
 
-/* Adds x * sqrt(integer) * nested. */
-static void add_terms(Sum *sum, Real x, Real integer, const char *nested) {
+static void put_root_factor(Text *out, Real radicand) {
+    text_put(out, "*sqrt(");
+    if (radicand->kind == NODE_RATIONAL)
+        format_fmpq(out, &radicand->rational);
+    else
+        real_format(out, radicand);
+    text_put(out, ")");
+}
+
+/* Adds leaf * sqrt(integer) * nested. */
+static void add_leaf_terms(Sum *sum, Real leaf, Real integer, const char *nested) {
     Text factors = {0};
-    if (x->kind == NODE_SURD) {
-        add_terms(sum, x->a, integer, nested);
-        Real radicand = x->radical->radicand;
-        if (radicand->kind == NODE_RATIONAL) {
-            integer = real_mul(integer, radicand);
-        } else {
-            text_put(&factors, "*sqrt(");
-            real_format(&factors, radicand);
-            text_put(&factors, ")");
-        }
-        text_put(&factors, nested);
-        add_terms(sum, x->b, integer, factors.at);
-    } else {
-        if (!fmpq_is_one(&integer->rational)) {
-            text_put(&factors, "*sqrt(");
-            format_fmpq(&factors, &integer->rational);
-            text_put(&factors, ")");
-        }
-        text_put(&factors, nested);
-        if (x->kind == NODE_RATIONAL)
-            add_term(sum, &x->rational, factors.at);
-        else if (x->field->half_turn)
-            add_cosine_terms(sum, x, factors.at);
-        else
-            add_root_terms(sum, x, factors.at);
+    if (!fmpq_is_one(&integer->rational))
+        put_root_factor(&factors, integer);
+    text_put(&factors, nested);
+    if (leaf->kind == NODE_RATIONAL)
+        add_term(sum, &leaf->rational, factors.at);
+    else if (leaf->field->half_turn > 0)
+        add_cosine_terms(sum, leaf, factors.at);
+    else
+        add_root_terms(sum, leaf, factors.at);
+    text_clear(&factors);
+}
+
+/* Adds x * sqrt(integer) * nested. The roots of integers are gathered in one, so that a product of
+ * sqrt(2) and sqrt(3) is written sqrt(6). */
+static void add_terms(Sum *sum, Real x, Real integer, const char *nested) {
+    if (x->kind != NODE_SURD) {
+        add_leaf_terms(sum, x, integer, nested);
+        return;
     }
+    add_terms(sum, x->a, integer, nested);
+    Text factors = {0};
+    Real radicand = x->radical->radicand;
+    if (radicand->kind == NODE_RATIONAL)
+        integer = real_mul(integer, radicand);
+    else
+        put_root_factor(&factors, radicand);
+    text_put(&factors, nested);
+    add_terms(sum, x->b, integer, factors.at);
     text_clear(&factors);
 }
 

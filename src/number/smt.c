@@ -8,7 +8,16 @@
 #include "number/format.h"
 #include "number/node.h"
 
-enum { MAX_VALUE_DEGREE = 16, VALUE_DIGITS = 400, ISOLATION_BITS = 32 };
+/* A value of higher degree is not taken from Z3. Raising it lets more answers be used, in number
+ * fields where all arithmetic is slower. */
+enum { MAX_VALUE_DEGREE = 16 };
+
+/* The decimals that pick a root out of Z3's answer, and the bits that pick one for Z3. More tell
+ * closer roots apart, and give Z3 longer numbers to work with. */
+enum { VALUE_DIGITS = 400, ISOLATION_BITS = 32 };
+
+/* How often the watcher looks. Z3 is stopped, and its answer is returned, up to this much late. */
+enum { WATCH_NANOSECONDS = 1000000 };
 
 /* The default handler exits. After any other error Z3 gives no answer, which callers allow for; but
  * a term that it had no memory for would be passed on as NULL. */
@@ -84,6 +93,7 @@ static bool name_is_new(Z3_ast *term, Smt *smt, const void *key) {
     return true;
 }
 
+/* It is a root of the modulus, between two rationals. */
 static void define_generator(Smt *smt, Z3_ast term, const Field *field) {
     Z3_ast zero = smt_number(smt, smt->pool->zero);
     smt_assert(smt, Z3_mk_eq(smt->z3, polynomial_term(smt, field->modulus, term), zero));
@@ -134,7 +144,7 @@ typedef struct {
 
 static void *watch(void *argument) {
     Watcher *watcher = argument;
-    const struct timespec pause = {.tv_nsec = 1000000};
+    const struct timespec pause = {.tv_nsec = WATCH_NANOSECONDS};
     while (!atomic_load(&watcher->finished)) {
         if (deadline_passed(&watcher->own) || deadline_passed(watcher->outer))
             Z3_solver_interrupt(watcher->smt->z3, watcher->smt->solver);
@@ -144,7 +154,10 @@ static void *watch(void *argument) {
 }
 
 Z3_lbool smt_solve(Smt *smt, double seconds, const Deadline *deadline) {
-    Watcher watcher = {smt, {.at = deadline_clock() + seconds}, deadline, false};
+    Watcher watcher = {.smt = smt,
+                       .own = {.at = deadline_clock() + seconds},
+                       .outer = deadline,
+                       .finished = false};
     pthread_t thread;
     if (pthread_create(&thread, NULL, watch, &watcher) != 0)
         return Z3_L_UNDEF;
@@ -154,16 +167,25 @@ Z3_lbool smt_solve(Smt *smt, double seconds, const Deadline *deadline) {
     return Z3_get_error_code(smt->z3) == Z3_OK ? answer : Z3_L_UNDEF;
 }
 
+/* NULL unless it is a rational. */
 static Real from_numeral(Smt *smt, Z3_ast numeral) {
+    if (!numeral || !Z3_is_numeral_ast(smt->z3, numeral))
+        return NULL;
+    Z3_string digits = Z3_get_numeral_string(smt->z3, numeral);
     fmpq_t value;
     fmpq_init(value);
-    Z3_string digits = numeral && Z3_is_numeral_ast(smt->z3, numeral)
-                           ? Z3_get_numeral_string(smt->z3, numeral)
-                           : NULL;
     bool valid = digits && fmpq_set_str(value, digits, 10) == 0 && fmpq_is_canonical(value);
     Real result = valid ? real_from_fmpq(smt->pool, value) : NULL;
     fmpq_clear(value);
     return result;
+}
+
+/* The least of some rising numbers that is at least `low`, or NULL. */
+static Real least_from(const Reals *rising, Real low) {
+    size_t i = rising->len;
+    while (i > 0 && real_cmp(rising->at[i - 1], low) >= 0)
+        i--;
+    return i < rising->len ? rising->at[i] : NULL;
 }
 
 /* The root is picked by its digits: Z3 4.8 does not report its index reliably. */
@@ -175,7 +197,8 @@ static Real from_algebraic(Smt *smt, Z3_ast value) {
     unsigned length = Z3_ast_vector_size(smt->z3, coefficients);
     fmpz_poly_t polynomial;
     fmpz_poly_init(polynomial);
-    for (unsigned i = 0; i < length && length <= MAX_VALUE_DEGREE + 1; i++) {
+    bool is_too_high = length > MAX_VALUE_DEGREE + 1; /* then it stays 0, and gives no roots */
+    for (unsigned i = 0; i < length && !is_too_high; i++) {
         Real coefficient = from_numeral(smt, Z3_ast_vector_get(smt->z3, coefficients, i));
         if (coefficient)
             fmpz_poly_set_coeff_fmpz(polynomial, (slong)i, fmpq_numref(&coefficient->rational));
@@ -185,9 +208,7 @@ static Real from_algebraic(Smt *smt, Z3_ast value) {
     real_roots(&roots, smt->pool, polynomial);
     fmpz_poly_clear(polynomial);
     Real below = from_numeral(smt, Z3_get_algebraic_number_lower(smt->z3, value, VALUE_DIGITS));
-    Real result = NULL;
-    for (size_t i = roots.len; below && i-- > 0 && real_cmp(roots.at[i], below) >= 0;)
-        result = roots.at[i];
+    Real result = below ? least_from(&roots, below) : NULL;
     VEC_CLEAR(roots);
     return result;
 }

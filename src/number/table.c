@@ -1,5 +1,6 @@
 #include "number/table.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "number/field.h"
@@ -31,12 +32,13 @@ void real_table_define(Text *out, RealTable *table) {
         const fmpq_poly_struct *modulus = table->field->modulus;
         text_printf(out, "field %ld", (long)fmpq_poly_degree(modulus));
         for (slong i = 0; i < fmpq_poly_length(modulus); i++) {
-            const fmpq coefficient = {fmpq_poly_numref(modulus)[i], 1};
+            const fmpq coefficient = {.num = fmpq_poly_numref(modulus)[i], .den = 1};
             text_put(out, " ");
             format_fmpq(out, &coefficient);
         }
         text_printf(out, " root %ld\n", (long)field_root_index(table->field));
     }
+    /* In this order, each radicand has only roots that are defined before it. */
     VEC_SORT(table->radicals, compare_radicals);
     for (size_t i = 0; i < table->radicals.len; i++) {
         text_printf(out, "sqrt r%zu ", i + 1);
@@ -51,6 +53,7 @@ static void write_terms(Text *out, size_t start, const RealTable *table, Real x,
         write_terms(out, start, table, x->a, factors);
         const Real *found = bsearch(&x->radical, table->radicals.at, table->radicals.len,
                                     sizeof(Real), compare_radicals);
+        assert(found); /* x was added before the definitions were written */
         size_t length = factors->len;
         text_printf(factors, "*r%td", found - table->radicals.at + 1);
         write_terms(out, start, table, x->b, factors);
