@@ -16,6 +16,7 @@ include src/number/sources.am
 include src/sat/sources.am
 include src/geometry/sources.am
 include src/io/sources.am
+include src/hitting/sources.am
 include src/measure/sources.am
 include src/station/sources.am
 include src/segment/sources.am

@@ -1,7 +1,7 @@
 /* The least segment cover is a least hitting set of its gaps, found as for stations. */
+#include "hitting/order.h"
+#include "hitting/sweep.h"
 #include "segment/segments.h"
-#include "station/order.h"
-#include "station/sweep.h"
 
 enum { MAX_ENTRIES = 1 << 22, FIRST_STATES = 64, MAX_STATES = 1 << 16 };
 

@@ -3,8 +3,8 @@
 #ifndef BELAY_STATION_REFUTATION_H
 #define BELAY_STATION_REFUTATION_H
 
+#include "hitting/weights.h"
 #include "sat/proof.h"
-#include "station/weights.h"
 
 typedef enum { BY_WEIGHTS, BY_CLAUSES, BY_SWEEP } Method;
 

@@ -1,4 +1,4 @@
-#include "station/sweep.h"
+#include "hitting/sweep.h"
 #include "unit/support.h"
 
 enum { SITES = 12, ROWS = 18 };

@@ -1,9 +1,9 @@
 /* The general route. A sweep over the rows so far gives a lower bound, and cells for as many
  * stations. Either real stations fit the same scheme, or the attempt yields breakpoints and rows
  * against it, at every place along the chains where it fails. */
-#include "station/order.h"
+#include "hitting/order.h"
+#include "hitting/sweep.h"
 #include "station/search/search.h"
-#include "station/sweep.h"
 
 enum {
     MOSTLY_VALID = 8, /* real stations are tried once at most one pitch in this many fails a row */

@@ -1,7 +1,7 @@
 /* The route for instances that are full of ties, as gadgets are. */
+#include "hitting/tight.h"
 #include "station/grid/seed.h"
 #include "station/search/search.h"
-#include "station/tight.h"
 
 enum {
     CIRCLE_ROUNDS = 2,

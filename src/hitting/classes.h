@@ -3,10 +3,10 @@
  * Giving the rows of a class one weight shrinks the linear program to the size of the different
  * local patterns, however often they repeat. Its solutions are solutions of the whole program, and
  * for gadgets, whose bounds are local, they are as good as the best. */
-#ifndef BELAY_STATION_CLASSES_H
-#define BELAY_STATION_CLASSES_H
+#ifndef BELAY_HITTING_CLASSES_H
+#define BELAY_HITTING_CLASSES_H
 
-#include "station/matrix.h"
+#include "hitting/matrix.h"
 
 typedef struct {
     const Matrix *matrix;

@@ -1,7 +1,7 @@
 /* Budgets that the weights all but use up. No station then lies in a lightly loaded cell, and no
  * heavy row holds two, so what remains is a SAT problem with no counting. */
-#ifndef BELAY_STATION_TIGHT_H
-#define BELAY_STATION_TIGHT_H
+#ifndef BELAY_HITTING_TIGHT_H
+#define BELAY_HITTING_TIGHT_H
 
 #include "station/refutation.h"
 

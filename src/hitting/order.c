@@ -1,4 +1,4 @@
-#include "station/order.h"
+#include "hitting/order.h"
 
 enum { SMOOTHING_ROUNDS = 12 };
 

@@ -1,10 +1,10 @@
-#include "station/weights.h"
+#include "hitting/weights.h"
 
 #include <limits.h>
 
 #include <Clp_C_Interface.h>
 
-#include "station/classes.h"
+#include "hitting/classes.h"
 
 enum {
     CLP_STOPPED = 3,

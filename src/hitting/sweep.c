@@ -1,4 +1,4 @@
-#include "station/sweep.h"
+#include "hitting/sweep.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "station/classes.h"
+#include "hitting/classes.h"
 
 #include "base/random.h"
 

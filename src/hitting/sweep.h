@@ -4,10 +4,10 @@
  * makes another needless if it has no more stations and no more such rows. Along ordinary curves
  * few rows are open at a time, so the work is linear in their length, where the gap of a linear
  * program grows with it. All of it is integer arithmetic. */
-#ifndef BELAY_STATION_SWEEP_H
-#define BELAY_STATION_SWEEP_H
+#ifndef BELAY_HITTING_SWEEP_H
+#define BELAY_HITTING_SWEEP_H
 
-#include "station/weights.h"
+#include "hitting/weights.h"
 
 typedef struct {
     const RowSet *set;

@@ -2,8 +2,8 @@
  *
  * A cell whose rows all pass through a neighbouring cell as well can give way to it. What is left
  * of each chain is the maximal sets of overlapping runs, one cell for each. */
-#ifndef BELAY_STATION_MATRIX_H
-#define BELAY_STATION_MATRIX_H
+#ifndef BELAY_HITTING_MATRIX_H
+#define BELAY_HITTING_MATRIX_H
 
 #include "station/grid/rows.h"
 

@@ -1,4 +1,4 @@
-#include "station/tight.h"
+#include "hitting/tight.h"
 
 /* With real slack, the SAT problem is only a relaxation and not worth a long search. */
 enum { LOOSE_CONFLICTS = 20000, MAX_PAIRS = 20000000, TIGHT_SHARE = 100 };

@@ -1,4 +1,4 @@
-#include "station/matrix.h"
+#include "hitting/matrix.h"
 
 enum { REDUCTION_ROUNDS = 4, EFFORT_PER_ROW = 4000, ROWS_PER_CHUNK = 4096, MAX_ENTRIES = 30000000 };
 

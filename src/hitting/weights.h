@@ -2,10 +2,10 @@
  *
  * Weights are integers. If the rows through any one cell weigh at most `scale`, a cover has at
  * least total / scale stations besides the given ones. */
-#ifndef BELAY_STATION_WEIGHTS_H
-#define BELAY_STATION_WEIGHTS_H
+#ifndef BELAY_HITTING_WEIGHTS_H
+#define BELAY_HITTING_WEIGHTS_H
 
-#include "station/matrix.h"
+#include "hitting/matrix.h"
 
 typedef struct {
     uint64_t total, scale;
