@@ -1,4 +1,4 @@
-/* Two chains, eps and the terms, prepared for the search. Side 0 is P and side 1 is Q.
+/* Two chains, eps and the terms, prepared for the search.
  *
  * Repeated vertices are dropped, which changes no answer, so every edge of a longer chain has a
  * direction. Positions in src/station refer to the chains without them. */
@@ -16,7 +16,7 @@ typedef struct {
     Points vertices[2]; /* what `chains` views */
     Indices sources[2]; /* each vertex's index in the chain as it was given */
     Terms terms[2];
-    bool plain;   /* the terms are */
+    bool plain;   /* the terms are the plain ones */
     bool strict;  /* the disks are open; certificates cannot say this */
     size_t fixed; /* the cost of the forced stations, which is 2 under the plain terms */
 } Instance;

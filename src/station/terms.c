@@ -1,10 +1,22 @@
 #include "station/terms.h"
 
 void terms_plain(Terms *terms, size_t vertex_count) {
-    for (size_t part = 0; part + 1 < 2 * vertex_count; part++)
+    assert(terms->len == 0);
+    for (size_t part = 0; part < part_count(vertex_count); part++)
         VEC_PUSH(*terms, 0);
+    /* In this order, a chain that is one point has a core. */
     VEC_LAST(*terms) = TERM_FORCED | TERM_OUTSIDE;
     terms->at[0] = TERM_FORCED;
+}
+
+/* `cuts` are the vertices of the chain that the terms are for, as positions on the zone's chain. */
+static void add_zone(Terms *terms, const Positions *cuts, Zone zone) {
+    size_t from = part_of_vertex(positions_find(cuts, zone.from));
+    size_t to = part_of_vertex(positions_find(cuts, zone.to));
+    size_t first = zone.closed_from ? from : from + 1;
+    size_t beyond = zone.closed_to ? to + 1 : to;
+    for (size_t part = first; part < beyond; part++)
+        terms->at[part] |= zone.flag;
 }
 
 void terms_apply(Points *vertices, Terms *terms, Chain chain, const Zones *zones) {
@@ -19,19 +31,15 @@ void terms_apply(Points *vertices, Terms *terms, Chain chain, const Zones *zones
     for (size_t i = 0; i < cuts.len; i++)
         VEC_PUSH(*vertices, chain_point(chain, cuts.at[i]));
     terms_plain(terms, cuts.len);
-    for (size_t i = 0; i < zones->len; i++) {
-        Zone zone = zones->at[i];
-        size_t beyond = 2 * positions_find(&cuts, zone.to) + zone.closed_to;
-        for (size_t part = 2 * positions_find(&cuts, zone.from) + !zone.closed_from; part < beyond;
-             part++)
-            terms->at[part] |= zone.flag;
-    }
+    for (size_t i = 0; i < zones->len; i++)
+        add_zone(terms, &cuts, zones->at[i]);
     VEC_CLEAR(cuts);
 }
 
 bool terms_meet_core(const Terms *terms, size_t first, size_t last) {
+    assert(last < terms->len);
     for (size_t part = first; part <= last; part++)
-        if (!(terms->at[part] & TERM_OUTSIDE))
+        if (!term_is_outside(terms->at[part]))
             return true;
     return false;
 }
@@ -50,7 +58,7 @@ void terms_format(Text *out, const Terms *terms) {
 }
 
 void terms_format_both(Text *out, const Terms terms[2]) {
-    terms_format(out, &terms[0]);
+    terms_format(out, &terms[SIDE_P]);
     text_put(out, " ");
-    terms_format(out, &terms[1]);
+    terms_format(out, &terms[SIDE_Q]);
 }

@@ -1,14 +1,13 @@
 /* Terms on a cover: where stations must or may not be, and which parts of a chain count.
  *
- * The parts of a chain are its vertices and the insides of its edges, in order: part 2v is vertex
- * v. The parts that are not outside form *cores*, each from a vertex up to, but without, a later
- * one. A cover's cost is the number of its stations in cores, and only the pitches that overlap a
- * core need a centre. Under the plain terms the core is all but the chain's end, and the cost is k.
- */
+ * The parts of a chain are its vertices and the insides of its edges; see geometry/numbering.h.
+ * Those that are not outside form *cores*, each from a vertex up to, but without, a later one. A
+ * cover's cost is the number of its stations in cores, and only the pitches that overlap a core
+ * need a centre. Under the plain terms the core is all but the chain's end, and the cost is k. */
 #ifndef BELAY_STATION_TERMS_H
 #define BELAY_STATION_TERMS_H
 
-#include "geometry/chain.h"
+#include "geometry/numbering.h"
 
 enum { TERM_OUTSIDE = 1, TERM_FORBIDDEN = 2, TERM_FORCED = 4 };
 
@@ -29,13 +28,21 @@ void terms_plain(Terms *terms, size_t vertex_count);
  * flags added. */
 void terms_apply(Points *vertices, Terms *terms, Chain chain, const Zones *zones);
 
-/* Whether a station there costs nothing more, so that it may as well be there. */
-static inline bool term_is_given(uint8_t term) {
-    return (term & TERM_FORCED) || term == TERM_OUTSIDE;
+static inline bool term_is_outside(uint8_t term) {
+    return (term & TERM_OUTSIDE) != 0;
 }
 
-static inline size_t terms_part(Position position) {
-    return 2 * position.vertex + !position_is_vertex(position);
+static inline bool term_is_forbidden(uint8_t term) {
+    return (term & TERM_FORBIDDEN) != 0;
+}
+
+static inline bool term_is_forced(uint8_t term) {
+    return (term & TERM_FORCED) != 0;
+}
+
+/* Whether a station there costs nothing more, so that it may as well be there. */
+static inline bool term_is_given(uint8_t term) {
+    return term_is_forced(term) || (term_is_outside(term) && !term_is_forbidden(term));
 }
 
 /* Whether a part from `first` to `last` is in a core. */

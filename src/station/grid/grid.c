@@ -75,7 +75,7 @@ size_t grid_id(const Grid *grid, const Breakpoint *point) {
 }
 
 static size_t part_of(const Grid *grid, size_t cell) {
-    return terms_part(grid_start(grid, cell)->position) | !grid_is_breakpoint(grid, cell);
+    return part_of_position(grid_start(grid, cell)->position) | !grid_is_breakpoint(grid, cell);
 }
 
 uint8_t grid_term(const Grid *grid, size_t cell) {

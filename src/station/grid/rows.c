@@ -54,7 +54,7 @@ static bool row_applies(const Grid *grid, Row row) {
     if (grid->instance->plain)
         return true;
     const Breakpoint *from = &grid->points.at[row.from], *to = &grid->points.at[row.to];
-    size_t first = terms_part(from->position), last = terms_part(to->position);
+    size_t first = part_of_position(from->position), last = part_of_position(to->position);
     if (row.from != row.to) {
         first |= !row.closed_from;
         last -= !row.closed_to && last % 2 == 0;
