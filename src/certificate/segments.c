@@ -25,11 +25,11 @@ void statement_of_segments(Statement *statement, const SegmentCover *cover,
     }
     if (cover->impossible) {
         Gap bare = cover->gaps.at[0];
-        text_printf(out, "claim no-cover %c %zu\n", "xy"[bare.axis], bare.from);
+        text_printf(out, "claim no-cover %c %zu\n", axis_name(bare.axis), bare.from);
     } else {
         text_put(out, "claim cover\n");
-        write_indices(out, "x", &cover->breaks[0]);
-        write_indices(out, "y", &cover->breaks[1]);
+        write_indices(out, "x", &cover->breaks[AXIS_X]);
+        write_indices(out, "y", &cover->breaks[AXIS_Y]);
     }
     if (cover->scale) {
         text_printf(out, "claim at-least %zu\n", cover->lower);
@@ -38,7 +38,7 @@ void statement_of_segments(Statement *statement, const SegmentCover *cover,
                     (unsigned long long)cover->scale);
         for (size_t i = 0; i < cover->gaps.len; i++) {
             Gap gap = cover->gaps.at[i];
-            text_printf(out, "%c %zu %zu %llu\n", "xy"[gap.axis], gap.from, gap.to,
+            text_printf(out, "%c %zu %zu %llu\n", axis_name(gap.axis), gap.from, gap.to,
                         (unsigned long long)gap.weight);
         }
     }

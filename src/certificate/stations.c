@@ -1,6 +1,6 @@
 #include "certificate/stations.h"
 
-enum { ITEMS_PER_LINE = 12 };
+enum { SITES_PER_LINE = 12 };
 
 static void add_numbers(CertificateWriter *w, const Solution *solution) {
     if (solution->witness.fraction)
@@ -12,7 +12,9 @@ static void add_numbers(CertificateWriter *w, const Solution *solution) {
 }
 
 void certificate_terms(CertificateWriter *w, const Instance *instance) {
-    for (int side = 0; side < 2 && !instance->plain; side++) {
+    if (instance->plain)
+        return;
+    for (int side = 0; side < 2; side++) {
         text_printf(w->out, "terms %s ", side_name(side));
         terms_format(w->out, &instance->terms[side]);
         text_put(w->out, "\n");
@@ -33,10 +35,12 @@ static void write_cover(CertificateWriter *w, const Instance *instance, const Co
     centres_clear(&centres);
 }
 
+/* The vertices are breakpoints without being listed. */
 static void write_breakpoints(CertificateWriter *w, const Positions *breakpoints, int side) {
     size_t inner = 0;
     for (size_t i = 0; i < breakpoints->len; i++)
-        inner += !position_is_vertex(breakpoints->at[i]);
+        if (!position_is_vertex(breakpoints->at[i]))
+            inner++;
     text_printf(w->out, "breakpoints %s %zu\n", side_name(side), inner);
     for (size_t i = 0; i < breakpoints->len; i++)
         if (!position_is_vertex(breakpoints->at[i]))
@@ -44,44 +48,50 @@ static void write_breakpoints(CertificateWriter *w, const Positions *breakpoints
 }
 
 static void write_rows(CertificateWriter *w, const Refutation *r) {
+    for (int side = 0; side < 2; side++)
+        write_breakpoints(w, &r->breakpoints[side], side);
     text_printf(w->out, "rows %zu scale %llu\n", r->rows.len, (unsigned long long)r->scale);
     for (size_t i = 0; i < r->rows.len; i++) {
-        Row row = r->rows.at[i];
-        int side = row.from >= r->breakpoints[0].len;
-        size_t skipped = side ? r->breakpoints[0].len : 0;
-        text_printf(w->out, "%s %c %zu %zu %c %llu\n", side_name(side), row.closed_from ? '[' : '(',
-                    row.from - skipped, row.to - skipped, row.closed_to ? ']' : ')',
+        StatedRow row = r->rows.at[i];
+        text_printf(w->out, "%s %c %zu %zu %c %llu\n", side_name(row.side),
+                    row.closed_from ? '[' : '(', row.from, row.to, row.closed_to ? ']' : ')',
                     (unsigned long long)row.weight);
     }
 }
 
 static void write_sites(CertificateWriter *w, const Refutation *r) {
-    size_t split = 2 * r->breakpoints[0].len - 1;
     text_printf(w->out, "sites %zu\n", r->sites.len);
     for (size_t i = 0; i < r->sites.len; i++) {
-        int side = r->sites.at[i] >= split;
-        bool last = i + 1 == r->sites.len || (i + 1) % ITEMS_PER_LINE == 0;
-        text_printf(w->out, "%s %zu%c", side_name(side), r->sites.at[i] - (side ? split : 0),
-                    last ? '\n' : ' ');
+        StatedSite site = r->sites.at[i];
+        bool ends_line = i + 1 == r->sites.len || (i + 1) % SITES_PER_LINE == 0;
+        text_printf(w->out, "%s %zu%c", side_name(site.side), site.cell, ends_line ? '\n' : ' ');
+    }
+}
+
+static void write_hints(Text *out, const Hints *hints, size_t first, size_t beyond) {
+    static const char letters[] = {[HINT_LEMMA] = 'l', [HINT_AT_LEAST] = 'r', [HINT_AT_MOST] = 'o'};
+    for (size_t h = first; h < beyond; h++) {
+        Hint hint = hints->at[h];
+        assert(hint.kind != HINT_EXCLUDED);
+        /* A row's pairs are separate clauses for the solver, and one step for the checker. */
+        bool is_repeat =
+            h > first && hint.kind == hints->at[h - 1].kind && hint.index == hints->at[h - 1].index;
+        if (!is_repeat)
+            text_printf(out, " %c%zu", letters[hint.kind], hint.index + 1);
     }
 }
 
 static void write_lemmas(CertificateWriter *w, const Derivation *d) {
-    static const char letters[] = {[HINT_LEMMA] = 'l', [HINT_AT_LEAST] = 'r', [HINT_AT_MOST] = 'o'};
+    assert(d->hint_ends.len == d->lemmas.ends.len);
     text_printf(w->out, "lemmas %zu\n", d->hint_ends.len);
-    for (size_t lemma = 0, h = 0; lemma < d->hint_ends.len; lemma++) {
+    size_t first_hint = 0;
+    for (size_t lemma = 0; lemma < d->hint_ends.len; lemma++) {
         Clause clause = cnf_clause(&d->lemmas, lemma);
-        for (size_t i = 0; i < clause.len; i++)
-            text_printf(w->out, "%d ", clause.at[i]);
-        text_put(w->out, ":");
-        for (size_t first = h; h < d->hint_ends.at[lemma]; h++) {
-            Hint hint = d->hints.at[h];
-            /* A row's pairs are separate clauses for the solver, and one step for the checker. */
-            if (h == first || hint.kind != d->hints.at[h - 1].kind ||
-                hint.index != d->hints.at[h - 1].index)
-                text_printf(w->out, " %c%zu", letters[hint.kind], hint.index + 1);
-        }
+        clause_format(w->out, clause);
+        text_put(w->out, clause.len > 0 ? " :" : ":");
+        write_hints(w->out, &d->hints, first_hint, d->hint_ends.at[lemma]);
         text_put(w->out, " ;\n");
+        first_hint = d->hint_ends.at[lemma];
     }
 }
 
@@ -89,8 +99,6 @@ static void write_refutation(CertificateWriter *w, const Instance *instance, con
     static const char *const methods[] = {
         [BY_WEIGHTS] = "weights", [BY_CLAUSES] = "clauses", [BY_SWEEP] = "sweep"};
     text_printf(w->out, "claim at-least %zu\n", r->stations + instance->fixed);
-    write_breakpoints(w, &r->breakpoints[0], 0);
-    write_breakpoints(w, &r->breakpoints[1], 1);
     write_rows(w, r);
     text_printf(w->out, "by %s\n", methods[r->method]);
     if (r->method != BY_WEIGHTS)
@@ -99,27 +107,35 @@ static void write_refutation(CertificateWriter *w, const Instance *instance, con
         write_lemmas(w, &r->derivation);
 }
 
+static void write_no_cover(CertificateWriter *w, const Solution *solution) {
+    text_put(w->out, "claim no-cover\n");
+    if (solution->witness.fraction) {
+        text_printf(w->out, "point %s ", side_name(solution->witness_side));
+        certificate_position(w, solution->witness, "\n");
+    } else {
+        write_rows(w, &solution->refutation);
+    }
+}
+
+static void write_bounds(CertificateWriter *w, const Instance *instance, const Solution *solution) {
+    bool has_cover = solution->upper != NONE;
+    if (has_cover)
+        write_cover(w, instance, &solution->cover);
+    /* The trivial lower bound is stated only if there is nothing else, or if it is the value. */
+    if (solution->refutation.stations > 0 || !has_cover || solution->upper == instance->fixed)
+        write_refutation(w, instance, &solution->refutation);
+}
+
 void statement_of_solution(Statement *statement, const Instance *instance,
                            const Solution *solution) {
     CertificateWriter w = {.statement = statement};
     add_numbers(&w, solution);
     certificate_begin(&w, 1, "", instance->chains, instance->eps.length);
     certificate_terms(&w, instance);
-    if (solution->impossible && !solution->witness.fraction) {
-        text_put(w.out, "claim no-cover\n");
-        write_breakpoints(&w, &solution->refutation.breakpoints[0], 0);
-        write_breakpoints(&w, &solution->refutation.breakpoints[1], 1);
-        write_rows(&w, &solution->refutation);
-    } else if (solution->impossible) {
-        text_printf(w.out, "claim no-cover\npoint %s ", side_name(solution->witness_side));
-        certificate_position(&w, solution->witness, "\n");
-    } else {
-        if (solution->upper != NONE)
-            write_cover(&w, instance, &solution->cover);
-        if (solution->upper == NONE || solution->refutation.stations > 0 ||
-            solution->upper == instance->fixed)
-            write_refutation(&w, instance, &solution->refutation);
-    }
+    if (solution->impossible)
+        write_no_cover(&w, solution);
+    else
+        write_bounds(&w, instance, solution);
     certificate_end(&w);
 }
 
@@ -141,8 +157,8 @@ void statement_of_clash(Statement *statement, const Instance *instance) {
 static void state_uncovered(Statement *statement, const Instance *instance, const Cover *cover,
                             Pitch pitch) {
     CertificateWriter w = {.statement = statement};
-    certificate_add_positions(&w, &cover->stations[0]);
-    certificate_add_positions(&w, &cover->stations[1]);
+    certificate_add_positions(&w, &cover->stations[SIDE_P]);
+    certificate_add_positions(&w, &cover->stations[SIDE_Q]);
     certificate_begin(&w, 2, "written-cover\n", instance->chains, instance->eps.length);
     for (int side = 0; side < 2; side++) {
         const Positions *stations = &cover->stations[side];

@@ -3,18 +3,34 @@
 #include "base/random.h"
 
 /* Colours are hashes. A collision would only merge two classes or lose a constraint, and weights
- * are measured exactly before they are used. */
-static void recolour(uint64_t *colours, const Lists *neighbours, const uint64_t *theirs,
-                     bool forget) {
-    for (size_t i = 0; i + 1 < neighbours->starts.len; i++) {
-        uint64_t sum = forget ? 0 : random_scramble(~colours[i]);
-        for (size_t k = neighbours->starts.at[i]; k < neighbours->starts.at[i + 1]; k++)
-            sum += theirs[neighbours->at.at[k]];
-        colours[i] = random_scramble(sum);
-    }
+ * are measured exactly before they are used. A sum does not depend on the order of the neighbours.
+ */
+static uint64_t sum_of_colours(const uint64_t *colours, IndexView neighbours) {
+    uint64_t sum = 0;
+    for (size_t i = 0; i < neighbours.len; i++)
+        sum += colours[neighbours.at[i]];
+    return sum;
 }
 
-/* Numbers the colours by first appearance, and lists where each first appears. */
+/* Two sites with the same classes of rows give the same constraint, whatever they were before. */
+static void recolour_sites(Classes *classes) {
+    const Matrix *m = classes->matrix;
+    for (size_t site = 0; site < matrix_site_count(m); site++)
+        classes->site_colours[site] =
+            random_scramble(sum_of_colours(classes->row_colours, matrix_rows_of(m, site)));
+}
+
+/* A row's old colour goes into its new one, so classes only ever split. */
+static void recolour_rows(Classes *classes) {
+    const Matrix *m = classes->matrix;
+    for (size_t row = 0; row < matrix_row_count(m); row++)
+        classes->row_colours[row] =
+            random_scramble(random_scramble(~classes->row_colours[row]) +
+                            sum_of_colours(classes->site_colours, matrix_sites_of(m, row)));
+}
+
+/* Lists where each colour first appears. `numbers`, unless it is NULL, gets for each item the place
+ * of its colour in that list. */
 static void number_colours(size_t *numbers, Indices *firsts, const uint64_t *colours,
                            size_t count) {
     size_t size = 2 * count + 1;
@@ -23,9 +39,9 @@ static void number_colours(size_t *numbers, Indices *firsts, const uint64_t *col
     VEC_RESERVE(*firsts, 1);
     for (size_t i = 0; i < count; i++) {
         size_t probe = (size_t)(colours[i] % size);
-        while (table[probe] && colours[firsts->at[table[probe] - 1]] != colours[i])
+        while (table[probe] > 0 && colours[firsts->at[table[probe] - 1]] != colours[i])
             probe = (probe + 1) % size;
-        if (!table[probe]) {
+        if (table[probe] == 0) {
             VEC_PUSH(*firsts, i);
             table[probe] = firsts->len;
         }
@@ -37,27 +53,41 @@ static void number_colours(size_t *numbers, Indices *firsts, const uint64_t *col
 
 static void group(Classes *classes) {
     const Matrix *m = classes->matrix;
-    number_colours(classes->of_row, &classes->sites, classes->row_colours, m->rows.len);
-    classes->count = classes->sites.len;
-    recolour(classes->site_colours, &m->rows_of, classes->row_colours, true);
-    number_colours(NULL, &classes->sites, classes->site_colours, m->cells.len);
+    Indices first_rows = {0};
+    number_colours(classes->of_row, &first_rows, classes->row_colours, matrix_row_count(m));
+    classes->count = first_rows.len;
+    VEC_CLEAR(first_rows);
+    recolour_sites(classes);
+    number_colours(NULL, &classes->sites, classes->site_colours, matrix_site_count(m));
 }
 
-void classes_init(Classes *classes, const Matrix *matrix, bool apart) {
-    *classes = (Classes){.matrix = matrix,
-                         .row_colours = mem_alloc(matrix->rows.len, sizeof(uint64_t)),
-                         .site_colours = mem_alloc(matrix->cells.len, sizeof(uint64_t)),
-                         .of_row = mem_alloc(matrix->rows.len, sizeof(size_t))};
-    for (size_t row = 0; row < matrix->rows.len; row++)
-        classes->row_colours[row] = random_scramble(apart ? row : 0);
+static Classes classes_of(const Matrix *m) {
+    return (Classes){.matrix = m,
+                     .row_colours = mem_alloc(matrix_row_count(m), sizeof(uint64_t)),
+                     .site_colours = mem_alloc(matrix_site_count(m), sizeof(uint64_t)),
+                     .of_row = mem_alloc(matrix_row_count(m), sizeof(size_t))};
+}
+
+void classes_init_apart(Classes *classes, const Matrix *matrix) {
+    *classes = classes_of(matrix);
+    for (size_t row = 0; row < matrix_row_count(matrix); row++)
+        classes->row_colours[row] = random_scramble(row);
     group(classes);
 }
 
+void classes_init_alike(Classes *classes, const Matrix *matrix) {
+    *classes = classes_of(matrix);
+    for (size_t row = 0; row < matrix_row_count(matrix); row++)
+        classes->row_colours[row] = random_scramble(0);
+    group(classes);
+}
+
+/* The sites' colours are up to date on entry, as grouping leaves them so. */
 void classes_refine(Classes *classes, size_t steps) {
     for (size_t step = 0; step < steps; step++) {
         if (step > 0)
-            recolour(classes->site_colours, &classes->matrix->rows_of, classes->row_colours, true);
-        recolour(classes->row_colours, &classes->matrix->sites_of, classes->site_colours, false);
+            recolour_sites(classes);
+        recolour_rows(classes);
     }
     group(classes);
 }

@@ -16,8 +16,10 @@ typedef struct {
     Indices sites; /* one of each kind: the others have the same classes of rows through them */
 } Classes;
 
-/* With `apart`, every row is a class of its own. Otherwise call classes_refine next. */
-void classes_init(Classes *classes, const Matrix *matrix, bool apart);
+/* Every row is a class of its own. */
+void classes_init_apart(Classes *classes, const Matrix *matrix);
+/* All rows are one class, for classes_refine to split. */
+void classes_init_alike(Classes *classes, const Matrix *matrix);
 /* Tells rows apart by what lies this many steps further from them. */
 void classes_refine(Classes *classes, size_t steps);
 void classes_clear(Classes *classes);

@@ -4,6 +4,7 @@
 
 #include "hitting/matrix.h"
 
+/* Replaces `order`. A row is open from the first of its sites to the last. */
 void order_sites(Indices *order, const Matrix *matrix);
 
 #endif

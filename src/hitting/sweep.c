@@ -1,322 +1,349 @@
 #include "hitting/sweep.h"
 
-#include <string.h>
+#include "hitting/schedule.h"
+#include "hitting/states.h"
 
-/* A state's header. Its set of rows follows as bits, one for each slot. */
-typedef struct {
-    uint64_t stations;
-    uint64_t waste; /* of the stations' capacity: what they did not newly cover, by weight */
-    uint64_t trace; /* the last station, as an index of `placements`, or NONE */
-    uint64_t open;  /* the number of bits set */
-} State;
+enum {
+    /* Relaxing leaves out one in this many rows at a time. A larger share makes room in fewer
+     * rounds, and weakens the bound more than it must. */
+    RELAXED_SHARE = 4,
+    /* The clock is read at every step with more states than this, and otherwise at every so many
+     * steps: reading it takes about as long as a small step. */
+    STATES_PER_CLOCK = 256,
+    STEPS_PER_CLOCK = 256,
+};
 
-enum { HEADER_WORDS = sizeof(State) / sizeof(uint64_t) };
+/* The sites that are next to a site in the matrix, whatever the order. */
+enum { NEIGHBOUR_BEFORE, NEIGHBOUR_AFTER, NEIGHBOURS };
 
+/* The chosen sites of all states form a tree. */
 typedef struct {
     size_t site, previous;
-} Placement;
+} Choice;
 
-typedef VEC(uint64_t) Words;
+/* Sets of slots, for the site of the current step. */
+typedef struct {
+    uint64_t *hit;                   /* the rows that it lies in */
+    uint64_t *opening;               /* those of them that open here, */
+    uint64_t *closing;               /* and that close here */
+    uint64_t *blamed;                /* those that close here and have ruled out a state */
+    uint64_t *missed_by[NEIGHBOURS]; /* those that it lies in and that neighbour does not */
+    bool is_to_come[NEIGHBOURS];
+    uint64_t opening_count;
+} Site;
 
-/* A row has a slot from its first site in the order to its last. */
 typedef struct {
     const Sweep *sweep;
+    Schedule schedule;
     uint64_t slack;
-    size_t words, stride;
-    size_t *place;               /* by site, in the order */
-    size_t *first, *last, *slot; /* by row */
-    size_t *slot_row;
-    uint64_t *slot_weight;
-    uint64_t *fatal; /* the slots of the rows that end at this site and have ruled out a state */
-    bool *needed;    /* by row: whether it has */
-    uint64_t *begins, *hits, *ends; /* the slots of the rows that do so at this site */
-    uint64_t *only_here[2]; /* those that hit it but miss the site before it, or the one after */
-    bool later[2];          /* whether that neighbour is still to come */
-    Words states, placed, merged;
-    VEC(Placement) placements;
+    size_t words;        /* of a set of slots */
+    size_t *row_in_slot; /* the latest to have had it */
+    uint64_t *weight_in_slot;
+    bool *is_blamed; /* by row */
+    Site site;
+    States states;           /* sorted, and none makes another needless */
+    States choosers, merged; /* within a step: those that choose its site, and the next `states` */
+    VEC(Choice) choices;
 } Table;
 
-static State *state_at(const Table *t, const Words *list, size_t i) {
-    return (State *)(list->at + i * t->stride);
+static void empty_set(const Table *t, uint64_t *set) {
+    memset(set, 0, t->words * sizeof(uint64_t));
 }
 
-static uint64_t *bits_of(State *state) {
-    return (uint64_t *)state + HEADER_WORDS;
-}
-
-static size_t count_of(const Table *t, const Words *list) {
-    return list->len / t->stride;
-}
-
-static State *append(const Table *t, Words *list, const State *state) {
-    VEC_RESERVE(*list, list->len + t->stride);
-    list->len += t->stride;
-    return memcpy(list->at + list->len - t->stride, state, t->stride * sizeof(uint64_t));
-}
-
-static bool meets(const Table *t, const uint64_t *a, const uint64_t *b) {
-    for (size_t w = 0; w < t->words; w++)
-        if (a[w] & b[w])
-            return true;
-    return false;
-}
-
-static size_t assign_slots(Table *t) {
+/* The neighbour may be past either end. */
+static void compare_with_neighbour(Table *t, size_t step, int which, size_t neighbour) {
     const Matrix *m = t->sweep->matrix;
-    const Indices *order = t->sweep->order;
-    for (size_t i = 0; i < order->len; i++)
-        t->place[order->at[i]] = i;
-    for (size_t row = 0; row < m->rows.len; row++) {
-        t->first[row] = NONE;
-        for (size_t j = 0; j < lists_length(&m->sites_of, row); j++) {
-            t->first[row] = MIN_OF(t->first[row], t->place[lists_get(&m->sites_of, row)[j]]);
-            t->last[row] = MAX_OF(t->last[row], t->place[lists_get(&m->sites_of, row)[j]]);
-        }
+    Site *site = &t->site;
+    site->is_to_come[which] =
+        neighbour < matrix_site_count(m) && t->schedule.step_of[neighbour] > step;
+    if (!site->is_to_come[which])
+        return;
+    memcpy(site->missed_by[which], site->hit, t->words * sizeof(uint64_t));
+    IndexView rows = matrix_rows_of(m, neighbour);
+    for (size_t i = 0; i < rows.len; i++) {
+        Opening opening = t->schedule.openings[rows.at[i]];
+        if (opening.first_step <= step) /* or else its slot is still another row's */
+            bits_remove(site->missed_by[which], opening.slot);
     }
-    Indices spare = {0};
-    size_t slots = 0;
-    for (size_t i = 0; i < order->len; i++) {
-        const size_t *rows = lists_get(&m->rows_of, order->at[i]);
-        size_t count = lists_length(&m->rows_of, order->at[i]);
-        for (size_t j = 0; j < count; j++)
-            if (t->first[rows[j]] == i)
-                t->slot[rows[j]] = spare.len ? spare.at[--spare.len] : slots++;
-        for (size_t j = 0; j < count; j++)
-            if (t->last[rows[j]] == i)
-                VEC_PUSH(spare, t->slot[rows[j]]);
-    }
-    VEC_CLEAR(spare);
-    return slots;
 }
 
-static void set_slot(uint64_t *bits, size_t slot, bool value) {
-    bits[slot / 64] &= ~(UINT64_C(1) << slot % 64);
-    bits[slot / 64] |= (uint64_t)value << slot % 64;
-}
-
-static void prepare_site(Table *t, size_t i) {
+static void prepare_site(Table *t, size_t step) {
     const Matrix *m = t->sweep->matrix;
-    size_t site = t->sweep->order->at[i];
-    memset(t->begins, 0, 4 * t->words * sizeof(uint64_t));
-    for (size_t j = 0; j < lists_length(&m->rows_of, site); j++) {
-        size_t row = lists_get(&m->rows_of, site)[j];
-        set_slot(t->hits, t->slot[row], true);
-        set_slot(t->begins, t->slot[row], t->first[row] == i);
-        set_slot(t->ends, t->slot[row], t->last[row] == i);
-        t->slot_row[t->slot[row]] = row;
-        t->slot_weight[t->slot[row]] = t->sweep->set->rows.at[m->rows.at[row]].weight;
-    }
-    for (int after = 0; after < 2; after++) {
-        size_t other = after ? site + 1 : site - 1;
-        t->later[after] = other < m->cells.len && t->place[other] > i;
-        memcpy(t->only_here[after], t->hits, t->words * sizeof(uint64_t));
-        for (size_t j = 0; t->later[after] && j < lists_length(&m->rows_of, other); j++) {
-            size_t row = lists_get(&m->rows_of, other)[j];
-            if (t->first[row] <= i)
-                set_slot(t->only_here[after], t->slot[row], false);
+    size_t index = t->sweep->order->at[step];
+    Site *site = &t->site;
+    empty_set(t, site->hit);
+    empty_set(t, site->opening);
+    empty_set(t, site->closing);
+    empty_set(t, site->blamed);
+    site->opening_count = 0;
+    IndexView rows = matrix_rows_of(m, index);
+    for (size_t i = 0; i < rows.len; i++) {
+        Opening opening = t->schedule.openings[rows.at[i]];
+        bits_add(site->hit, opening.slot);
+        if (opening.first_step == step) {
+            bits_add(site->opening, opening.slot);
+            site->opening_count++;
+            t->row_in_slot[opening.slot] = rows.at[i];
+            t->weight_in_slot[opening.slot] = matrix_weight(m, rows.at[i]);
         }
+        if (opening.last_step == step)
+            bits_add(site->closing, opening.slot);
+        assert(t->row_in_slot[opening.slot] == rows.at[i]);
     }
+    compare_with_neighbour(t, step, NEIGHBOUR_BEFORE, index > 0 ? index - 1 : NONE);
+    compare_with_neighbour(t, step, NEIGHBOUR_AFTER, index + 1);
 }
 
-/* A station can wait if a neighbouring site that is still to come serves all the same rows. */
-static bool worth_placing(const Table *t, const uint64_t *bits) {
-    return meets(t, bits, t->hits) && (!t->later[0] || meets(t, bits, t->only_here[0])) &&
-           (!t->later[1] || meets(t, bits, t->only_here[1]));
+/* A state can pass the site over if a neighbour that is still to come hits all the same rows. */
+static bool is_worth_choosing(const Table *t, const State *state) {
+    const Site *site = &t->site;
+    if (!bits_meet(state->rows, site->hit, t->words))
+        return false;
+    for (int which = 0; which < NEIGHBOURS; which++)
+        if (site->is_to_come[which] && !bits_meet(state->rows, site->missed_by[which], t->words))
+            return false;
+    return true;
 }
 
-static void place(Table *t, const State *from) {
-    State *state = append(t, &t->placed, from);
-    uint64_t *bits = bits_of(state);
-    state->stations++;
-    state->waste += t->sweep->weights.scale;
+static uint64_t weight_of_word(const Table *t, uint64_t word, size_t index) {
+    uint64_t weight = 0;
+    for (; word != 0; word &= word - 1)
+        weight += t->weight_in_slot[lowest_slot(word, index)];
+    return weight;
+}
+
+/* A hitting set of n sites wastes n * scale - total. So one within the budget wastes no more than
+ * the slack, and waste only grows. */
+static void choose_site(Table *t, const State *from) {
+    Weights weights = t->sweep->weights;
+    State *state = states_append(&t->choosers, from);
+    uint64_t carried = 0;
     for (size_t w = 0; w < t->words; w++) {
-        uint64_t served = bits[w] & t->hits[w];
-        bits[w] &= ~served;
-        state->open -= (uint64_t)__builtin_popcountll(served);
-        for (; served && t->sweep->weights.total; served &= served - 1)
-            state->waste -= t->slot_weight[64 * w + (size_t)__builtin_ctzll(served)];
+        uint64_t served = state->rows[w] & t->site.hit[w];
+        state->rows[w] &= ~served;
+        state->waiting -= (uint64_t)__builtin_popcountll(served);
+        if (weights.total > 0)
+            carried += weight_of_word(t, served, w);
     }
+    assert(carried <= weights.scale);
+    state->chosen++;
+    state->waste += weights.scale - carried;
     if (state->waste > t->slack)
-        t->placed.len -= t->stride;
+        t->choosers.count--;
 }
 
-static int compare_states(const void *left, const void *right) {
-    const State *a = left, *b = right;
-    if (a->stations != b->stations)
-        return a->stations < b->stations ? -1 : 1;
-    if (a->open != b->open)
-        return a->open < b->open ? -1 : 1;
-    return (a->trace > b->trace) - (a->trace < b->trace);
-}
-
-/* Whether one of the first `count` states, none with more stations, has only rows that `state` has.
- */
-static bool is_needless(const Table *t, const Words *list, size_t count, State *state) {
-    const uint64_t *bits = bits_of(state);
-    for (size_t i = count; i-- > 0;) {
-        const uint64_t *other = bits_of(state_at(t, list, i));
-        size_t w = 0;
-        while (w < t->words && !(other[w] & ~bits[w]))
-            w++;
-        if (w == t->words)
-            return true;
-    }
-    return false;
-}
-
-/* Merges the states that placed a station here into those that did not. Both lists are sorted, so
- * a state can only be made needless by an earlier one. The second kind never are by each other. */
-static void merge(Table *t, size_t site) {
-    size_t skipped = count_of(t, &t->states), placed = count_of(t, &t->placed), fresh = 0;
-    mem_sort(t->placed.at, placed, t->stride * sizeof(uint64_t), compare_states);
-    t->merged.len = 0;
-    for (size_t i = 0, j = 0; i < skipped || j < placed;) {
-        if (j == placed || (i < skipped && compare_states(state_at(t, &t->states, i),
-                                                          state_at(t, &t->placed, j)) <= 0)) {
-            State *state = state_at(t, &t->states, i++);
-            if (!is_needless(t, &t->placed, fresh, state))
-                append(t, &t->merged, state);
-            continue;
-        }
-        State *state = state_at(t, &t->placed, j++);
-        if (is_needless(t, &t->merged, count_of(t, &t->merged), state))
-            continue;
-        VEC_PUSH(t->placements, (Placement){site, (size_t)state->trace});
-        append(t, &t->merged, state)->trace = t->placements.len - 1;
-        memmove(state_at(t, &t->placed, fresh++), state, t->stride * sizeof(uint64_t));
-    }
-    Words old = t->states;
-    t->states = t->merged;
-    t->merged = old;
-}
-
-/* One of the rows that end without a station is enough to rule out a state. */
-static void blame(Table *t, const uint64_t *bits) {
-    if (meets(t, bits, t->fatal))
+/* One of the rows that close without a site is enough to rule out a state. A row that is blamed
+ * already is preferred, which keeps the certificate small. */
+static void blame(Table *t, const State *state) {
+    if (bits_meet(state->rows, t->site.blamed, t->words))
         return;
     size_t w = 0;
-    while (!(bits[w] & t->ends[w]))
+    while ((state->rows[w] & t->site.closing[w]) == 0)
         w++;
-    size_t slot = 64 * w + (size_t)__builtin_ctzll(bits[w] & t->ends[w]);
-    set_slot(t->fatal, slot, true);
-    t->needed[t->slot_row[slot]] = true;
+    size_t slot = lowest_slot(state->rows[w] & t->site.closing[w], w);
+    bits_add(t->site.blamed, slot);
+    t->is_blamed[t->row_in_slot[slot]] = true;
 }
 
-/* Leaves out the unweighted rows that stay open longest after site i: a quarter of those that tell
- * states apart. False if there is none. */
-static bool relax(Table *t, size_t i) {
-    size_t count = count_of(t, &t->states), sites = t->sweep->order->len;
-    Indices keys = {0};
-    for (size_t slot = 0; slot < 64 * t->words; slot++) {
-        size_t waiting = 0;
-        for (size_t s = 0; s < count && !t->slot_weight[slot]; s++)
-            waiting += bits_of(state_at(t, &t->states, s))[slot / 64] >> slot % 64 & 1;
-        if (waiting > 0 && waiting < count)
-            VEC_PUSH(keys, (sites + i - t->last[t->slot_row[slot]]) * 64 * t->words + slot);
-    }
-    indices_normalise(&keys);
-    for (size_t s = 0; s < count; s++) {
-        State *state = state_at(t, &t->states, s);
-        for (size_t k = 0; k < (keys.len + 3) / 4; k++) {
-            size_t slot = keys.at[k] % (64 * t->words);
-            state->open -= bits_of(state)[slot / 64] >> slot % 64 & 1;
-            set_slot(bits_of(state), slot, false);
+/* Merges the choosers into the states that passed the site over. Both lists are sorted, so a state
+ * can only be made needless by an earlier one. The passers never are by each other, so they are
+ * compared only with the choosers that were kept, which move to the front of their list. */
+static void merge(Table *t, size_t site) {
+    States *passers = &t->states, *choosers = &t->choosers;
+    states_sort(choosers);
+    t->merged.count = 0;
+    size_t i = 0, j = 0, kept = 0;
+    while (i < passers->count || j < choosers->count) {
+        bool passer_is_next = j == choosers->count ||
+                              (i < passers->count &&
+                               state_compare(states_at(passers, i), states_at(choosers, j)) <= 0);
+        if (passer_is_next) {
+            const State *passer = states_at(passers, i++);
+            if (!states_outdo(choosers, kept, passer))
+                states_append(&t->merged, passer);
+            continue;
         }
+        const State *chooser = states_at(choosers, j++);
+        if (states_outdo(&t->merged, t->merged.count, chooser))
+            continue;
+        VEC_PUSH(t->choices, (Choice){site, (size_t)chooser->trace});
+        states_append(&t->merged, chooser)->trace = t->choices.len - 1;
+        states_set(choosers, kept++, chooser);
     }
-    mem_sort(t->states.at, count, t->stride * sizeof(uint64_t), compare_states);
-    size_t kept = 0;
-    for (size_t s = 0; s < count; s++)
-        if (!is_needless(t, &t->states, kept, state_at(t, &t->states, s)))
-            memmove(state_at(t, &t->states, kept++), state_at(t, &t->states, s),
-                    t->stride * sizeof(uint64_t));
-    t->states.len = kept * t->stride;
-    bool relaxed = keys.len > 0;
-    VEC_CLEAR(keys);
-    return relaxed;
+    States spent = t->states;
+    t->states = t->merged;
+    t->merged = spent;
 }
 
-static void step(Table *t, size_t i) {
-    prepare_site(t, i);
-    uint64_t begun = 0;
-    for (size_t w = 0; w < t->words; w++)
-        begun += (uint64_t)__builtin_popcountll(t->begins[w]);
+static void take_step(Table *t, size_t step) {
+    prepare_site(t, step);
     size_t kept = 0;
-    t->placed.len = 0;
-    for (size_t s = 0; s < count_of(t, &t->states); s++) {
-        State *state = state_at(t, &t->states, s);
+    t->choosers.count = 0;
+    for (size_t i = 0; i < t->states.count; i++) {
+        State *state = states_at(&t->states, i);
         for (size_t w = 0; w < t->words; w++)
-            bits_of(state)[w] |= t->begins[w];
-        state->open += begun;
-        if (worth_placing(t, bits_of(state)))
-            place(t, state);
-        if (meets(t, bits_of(state), t->ends))
-            blame(t, bits_of(state));
+            state->rows[w] |= t->site.opening[w];
+        state->waiting += t->site.opening_count;
+        if (is_worth_choosing(t, state))
+            choose_site(t, state);
+        if (bits_meet(state->rows, t->site.closing, t->words))
+            blame(t, state);
         else
-            memmove(state_at(t, &t->states, kept++), state, t->stride * sizeof(uint64_t));
+            states_set(&t->states, kept++, state);
     }
-    t->states.len = kept * t->stride;
-    if (t->placed.len)
-        merge(t, t->sweep->order->at[i]);
+    t->states.count = kept;
+    if (t->choosers.count > 0)
+        merge(t, t->sweep->order->at[step]);
+}
+
+typedef VEC(Opening) Openings;
+
+static int compare_by_late_closing(const void *left, const void *right) {
+    const Opening *a = left, *b = right;
+    if (a->last_step != b->last_step)
+        return a->last_step > b->last_step ? -1 : 1;
+    if (a->slot != b->slot)
+        return a->slot < b->slot ? -1 : 1;
+    return 0;
+}
+
+/* The unweighted rows that some states wait for and others do not, last to close first. */
+static Openings find_telling_rows(const Table *t) {
+    Openings telling = {0};
+    for (size_t slot = 0; slot < t->schedule.slot_count; slot++) {
+        if (t->weight_in_slot[slot] > 0)
+            continue;
+        size_t waiting = 0;
+        for (size_t i = 0; i < t->states.count; i++)
+            if (bits_have(states_at(&t->states, i)->rows, slot))
+                waiting++;
+        if (waiting > 0 && waiting < t->states.count)
+            VEC_PUSH(telling, t->schedule.openings[t->row_in_slot[slot]]);
+    }
+    VEC_SORT(telling, compare_by_late_closing);
+    return telling;
+}
+
+static void drop_needless(States *states) {
+    states_sort(states);
+    size_t kept = 0;
+    for (size_t i = 0; i < states->count; i++)
+        if (!states_outdo(states, kept, states_at(states, i)))
+            states_set(states, kept++, states_at(states, i));
+    states->count = kept;
+}
+
+/* Leaves out the rows that would keep states apart for longest, so that those states fall together.
+ * False if there are none. */
+static bool relax(Table *t) {
+    Openings telling = find_telling_rows(t);
+    size_t left_out = (telling.len + RELAXED_SHARE - 1) / RELAXED_SHARE;
+    for (size_t i = 0; i < t->states.count; i++) {
+        State *state = states_at(&t->states, i);
+        for (size_t k = 0; k < left_out; k++)
+            if (bits_have(state->rows, telling.at[k].slot)) {
+                bits_remove(state->rows, telling.at[k].slot);
+                state->waiting--;
+            }
+    }
+    drop_needless(&t->states);
+    VEC_CLEAR(telling);
+    return left_out > 0;
+}
+
+static uint64_t *new_set(const Table *t) {
+    return mem_alloc(t->words, sizeof(uint64_t));
 }
 
 static void table_init(Table *t, const Sweep *sweep) {
-    size_t rows = sweep->matrix->rows.len;
     *t = (Table){.sweep = sweep,
                  .slack = weights_slack(sweep->weights, sweep->budget),
-                 .place = mem_alloc(sweep->order->len, sizeof(size_t)),
-                 .first = mem_alloc(3 * rows, sizeof(size_t))};
-    t->last = t->first + rows;
-    t->slot = t->last + rows;
-    t->words = assign_slots(t) / 64 + 1;
-    t->stride = HEADER_WORDS + t->words;
-    t->slot_weight = mem_alloc(64 * t->words, sizeof(uint64_t));
-    t->begins = mem_alloc(6 * t->words, sizeof(uint64_t));
-    t->hits = t->begins + t->words;
-    t->ends = t->hits + t->words;
-    t->fatal = t->ends + t->words;
-    t->only_here[0] = t->fatal + t->words;
-    t->slot_row = mem_alloc(64 * t->words, sizeof(size_t));
-    t->needed = mem_alloc(rows, sizeof(bool));
-    t->only_here[1] = t->only_here[0] + t->words;
-    t->states = (Words){mem_alloc(t->stride, sizeof(uint64_t)), t->stride, t->stride};
-    state_at(t, &t->states, 0)->trace = NONE;
+                 .is_blamed = mem_alloc(matrix_row_count(sweep->matrix), sizeof(bool))};
+    schedule_init(&t->schedule, sweep->matrix, sweep->order);
+    t->words = t->schedule.slot_count / WORD_BITS + 1;
+    t->row_in_slot = mem_alloc(t->schedule.slot_count, sizeof(size_t));
+    t->weight_in_slot = mem_alloc(t->schedule.slot_count, sizeof(uint64_t));
+    t->site = (Site){.hit = new_set(t),
+                     .opening = new_set(t),
+                     .closing = new_set(t),
+                     .blamed = new_set(t),
+                     .missed_by = {new_set(t), new_set(t)}};
+    t->states.words = t->choosers.words = t->merged.words = t->words;
+    State *nothing_chosen = mem_alloc(states_stride(&t->states), sizeof(uint64_t));
+    nothing_chosen->trace = NONE;
+    states_append(&t->states, nothing_chosen);
+    mem_free(nothing_chosen);
 }
 
 static void table_clear(Table *t) {
-    mem_free(t->place);
-    mem_free(t->first);
-    mem_free(t->slot_weight);
-    mem_free(t->begins);
-    mem_free(t->slot_row);
-    mem_free(t->needed);
-    VEC_CLEAR(t->states);
-    VEC_CLEAR(t->placed);
-    VEC_CLEAR(t->merged);
-    VEC_CLEAR(t->placements);
+    schedule_clear(&t->schedule);
+    mem_free(t->row_in_slot);
+    mem_free(t->weight_in_slot);
+    mem_free(t->is_blamed);
+    mem_free(t->site.hit);
+    mem_free(t->site.opening);
+    mem_free(t->site.closing);
+    mem_free(t->site.blamed);
+    for (int which = 0; which < NEIGHBOURS; which++)
+        mem_free(t->site.missed_by[which]);
+    VEC_CLEAR(t->states.store);
+    VEC_CLEAR(t->choosers.store);
+    VEC_CLEAR(t->merged.store);
+    VEC_CLEAR(t->choices);
+}
+
+static inline bool states_are_sound(const Table *t) {
+    for (size_t i = 0; i < t->states.count; i++) {
+        const State *state = states_at(&t->states, i);
+        uint64_t waiting = 0;
+        for (size_t w = 0; w < t->words; w++)
+            waiting += (uint64_t)__builtin_popcountll(state->rows[w]);
+        if (waiting != state->waiting || state->waste > t->slack)
+            return false;
+        if (i > 0 && states_at(&t->states, i - 1)->chosen > state->chosen)
+            return false;
+    }
+    return true;
+}
+
+/* Keeps the table within its room, and the sweep within its time. */
+static void keep_limits(SweepResult *result, Table *t, size_t step) {
+    const Sweep *sweep = t->sweep;
+    while (sweep->may_relax && t->states.count > sweep->max_states && relax(t))
+        result->relaxed = true;
+    bool reads_clock = step % STEPS_PER_CLOCK == 0 || t->states.count > STATES_PER_CLOCK;
+    if (reads_clock && deadline_passed(sweep->deadline)) {
+        result->complete = false;
+        t->states.count = 0;
+    } else if (t->states.count > sweep->max_states) {
+        result->complete = false;
+        t->states.count = sweep->max_states;
+    }
+}
+
+static void read_cells(Indices *cells, const Table *t, const State *state) {
+    assert(state->waiting == 0);
+    for (size_t at = (size_t)state->trace; at != NONE; at = t->choices.at[at].previous)
+        VEC_PUSH(*cells, matrix_cell_of_site(t->sweep->matrix, t->choices.at[at].site));
+    assert(cells->len == state->chosen && cells->len <= t->sweep->budget);
 }
 
 SweepResult sweep_run(const Sweep *sweep) {
+    const Matrix *matrix = sweep->matrix;
     SweepResult result = {.complete = true};
     Table t;
     table_init(&t, sweep);
-    for (size_t i = 0; i < sweep->order->len && t.states.len; i++) {
-        step(&t, i);
-        while (sweep->may_relax && count_of(&t, &t.states) > sweep->max_states && relax(&t, i))
-            result.relaxed = true;
-        size_t count = count_of(&t, &t.states);
-        bool late = (i % 256 == 0 || count > 256) && deadline_passed(sweep->deadline);
-        if (count > sweep->max_states || late) {
-            result.complete = false;
-            t.states.len = late ? 0 : sweep->max_states * t.stride;
-        }
+    for (size_t step = 0; step < sweep->order->len && t.states.count > 0; step++) {
+        take_step(&t, step);
+        keep_limits(&result, &t, step);
+        assert(states_are_sound(&t));
     }
-    result.found = t.states.len > 0;
-    size_t at = result.found ? (size_t)state_at(&t, &t.states, 0)->trace : NONE;
-    for (; at != NONE; at = t.placements.at[at].previous)
-        VEC_PUSH(result.cells, sweep->matrix->cells.at[t.placements.at[at].site]);
-    for (size_t row = 0; row < sweep->matrix->rows.len; row++)
-        if (t.needed[row] || sweep->set->rows.at[sweep->matrix->rows.at[row]].weight)
-            VEC_PUSH(result.rows, sweep->matrix->rows.at[row]);
+    result.found = t.states.count > 0;
+    if (result.found)
+        read_cells(&result.cells, &t, states_at(&t.states, 0));
+    for (size_t row = 0; row < matrix_row_count(matrix); row++)
+        if (t.is_blamed[row] || matrix_weight(matrix, row) > 0)
+            VEC_PUSH(result.rows, matrix_problem_row(matrix, row));
     table_clear(&t);
     return result;
 }

@@ -2,9 +2,13 @@
 
 #include "segment/segments.h"
 
+size_t segment_cover_pieces(const SegmentCover *cover) {
+    return (cover->breaks[AXIS_X].len - 1) + (cover->breaks[AXIS_Y].len - 1);
+}
+
 const AxisSpan *segment_cover_span(const SegmentCover *cover, const Segments *segments, int axis,
                                    size_t piece) {
-    const Indices *levels = &cover->breaks[!axis];
+    const Indices *levels = &cover->breaks[other_axis(axis)];
     for (size_t i = 0; i < segments->spans[axis].len; i++) {
         const AxisSpan *span = &segments->spans[axis].at[i];
         if (span->from <= cover->breaks[axis].at[piece] &&
@@ -29,7 +33,7 @@ static void cover_axis(SegmentCover *cover, const Segments *segments, int axis) 
             VEC_PUSH(cover->gaps, (Gap){axis, at, at + 1, 0});
         at = best.to;
         VEC_PUSH(cover->breaks[axis], at);
-        VEC_PUSH(cover->breaks[!axis], best.level);
+        VEC_PUSH(cover->breaks[other_axis(axis)], best.level);
     }
 }
 
@@ -39,8 +43,8 @@ static bool drop_if_spare(SegmentCover *cover, const Segments *segments, int axi
     size_t dropped = own->at[i];
     memmove(own->at + i, own->at + i + 1, (--own->len - i) * sizeof(size_t));
     bool spare = segment_cover_span(cover, segments, axis, i - 1);
-    for (size_t piece = 0; spare && piece + 1 < cover->breaks[!axis].len; piece++)
-        spare = segment_cover_span(cover, segments, !axis, piece);
+    for (size_t piece = 0; spare && piece + 1 < cover->breaks[other_axis(axis)].len; piece++)
+        spare = segment_cover_span(cover, segments, other_axis(axis), piece);
     if (!spare) {
         memmove(own->at + i + 1, own->at + i, (own->len++ - i) * sizeof(size_t));
         own->at[i] = dropped;
@@ -59,7 +63,7 @@ void segment_cover_approximate(SegmentCover *cover, const Segments *segments) {
     for (int axis = 0; axis < 2; axis++)
         for (size_t i = 1; i + 1 < cover->breaks[axis].len;)
             i += !drop_if_spare(cover, segments, axis, i);
-    cover->upper = cover->breaks[0].len + cover->breaks[1].len - 2;
+    cover->upper = segment_cover_pieces(cover);
 }
 
 Bounds segment_cover_bounds(const SegmentCover *cover, RealPool *pool) {
@@ -69,7 +73,7 @@ Bounds segment_cover_bounds(const SegmentCover *cover, RealPool *pool) {
 void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s) {
     if (cover->impossible) {
         Gap gap = cover->gaps.at[0];
-        text_printf(out, "no cover exists: no segment spans %c from ", "xy"[gap.axis]);
+        text_printf(out, "no cover exists: no segment spans %c from ", axis_name(gap.axis));
         real_format(out, s->coordinates[gap.axis].at[gap.from]);
         text_put(out, " to ");
         real_format(out, s->coordinates[gap.axis].at[gap.to]);
@@ -82,8 +86,8 @@ void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments
 }
 
 static Point point_at(const Segments *s, int axis, size_t along, size_t level) {
-    Real own = s->coordinates[axis].at[along], other = s->coordinates[!axis].at[level];
-    return axis == 0 ? (Point){own, other} : (Point){other, own};
+    Real own = s->coordinates[axis].at[along], other = s->coordinates[other_axis(axis)].at[level];
+    return axis == AXIS_X ? (Point){own, other} : (Point){other, own};
 }
 
 void segment_cover_write(Text *out, const SegmentCover *cover, const Segments *segments) {
@@ -103,8 +107,8 @@ void segment_cover_write(Text *out, const SegmentCover *cover, const Segments *s
 }
 
 void segment_cover_clear(SegmentCover *cover) {
-    VEC_CLEAR(cover->breaks[0]);
-    VEC_CLEAR(cover->breaks[1]);
+    VEC_CLEAR(cover->breaks[AXIS_X]);
+    VEC_CLEAR(cover->breaks[AXIS_Y]);
     VEC_CLEAR(cover->gaps);
     VEC_CLEAR(cover->order);
 }

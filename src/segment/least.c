@@ -1,132 +1,187 @@
 /* The least segment cover is a least hitting set of its gaps, found as for stations. */
 #include "hitting/order.h"
+#include "hitting/packing.h"
 #include "hitting/sweep.h"
 #include "segment/segments.h"
 
-enum { MAX_ENTRIES = 1 << 22, FIRST_STATES = 64, MAX_STATES = 1 << 16 };
+enum {
+    /* The coordinates of all gaps together. More takes on larger inputs, with memory and CLP's
+       time. */
+    MAX_ENTRIES = 1 << 22,
+    /* The sweep starts with little room, as that often finds a cover that meets the weights' bound.
+     * Each failure multiplies it, up to what takes minutes. */
+    FIRST_STATES = 64,
+    STATES_FACTOR = 4,
+    MAX_STATES = 1 << 16,
+    /* Each axis has one piece more than it has inner breaks. */
+    PIECES_WITHOUT_BREAKS = 2,
+};
 
+/* The problem's cells are the coordinates, along x and then y, and its rows are the cover's gaps.
+ */
 typedef struct {
     const Segments *segments;
     SegmentCover *cover;
-    Matrix matrix; /* its sites are all the coordinates */
-    RowSet set;    /* holds only the weights */
+    Problem problem;
+    size_t entries;
 } Search;
 
-static size_t site_of(const Segments *s, int axis, size_t rank) {
-    return (axis ? s->coordinates[0].len : 0) + rank;
+static size_t cell_of_coordinate(const Segments *s, int axis, size_t rank) {
+    return axis == AXIS_X ? rank : s->coordinates[AXIS_X].len + rank;
 }
 
-/* Adds the gap unless an end of an axis serves it or a shorter one implies it. Returns whether any
- * span lies over it. */
-static bool add_gap(Search *search, Gap gap) {
-    const Segments *s = search->segments;
-    Indices sites = {0};
-    bool served = false, starts_late = false, ends_early = false;
+static int axis_of_cell(const Segments *s, size_t cell) {
+    return cell < s->coordinates[AXIS_X].len ? AXIS_X : AXIS_Y;
+}
+
+static size_t rank_of_cell(const Segments *s, size_t cell) {
+    return cell - cell_of_coordinate(s, axis_of_cell(s, cell), 0);
+}
+
+/* What the spans along its axis do for a gap. */
+typedef struct {
+    Indices levels; /* of those over it, as cells */
+    bool is_served; /* one of them is at an end of the other axis, which needs no break */
+    /* Some span would be over it if it started one coordinate later, or ended one earlier. */
+    bool gains_by_later_start, gains_by_earlier_end;
+} Spanning;
+
+static Spanning find_spanning(const Segments *s, Gap gap) {
+    int other = other_axis(gap.axis);
+    Spanning found = {0};
     for (size_t i = 0; i < s->spans[gap.axis].len; i++) {
         AxisSpan span = s->spans[gap.axis].at[i];
-        starts_late |= span.from == gap.from + 1 && span.to >= gap.to;
-        ends_early |= span.from <= gap.from && span.to + 1 == gap.to;
+        if (span.from == gap.from + 1 && span.to >= gap.to)
+            found.gains_by_later_start = true;
+        if (span.from <= gap.from && span.to + 1 == gap.to)
+            found.gains_by_earlier_end = true;
         if (span.from > gap.from || span.to < gap.to)
             continue;
-        served |= span.level == 0 || span.level + 1 == s->coordinates[!gap.axis].len;
-        VEC_PUSH(sites, site_of(s, !gap.axis, span.level));
+        if (span.level == 0 || span.level + 1 == s->coordinates[other].len)
+            found.is_served = true;
+        VEC_PUSH(found.levels, cell_of_coordinate(s, other, span.level));
     }
-    bool spanned = sites.len > 0;
-    if (!served && (gap.to == gap.from + 1 || (starts_late && ends_early))) {
-        Matrix *m = &search->matrix;
-        for (size_t rank = gap.from + 1; rank < gap.to; rank++)
-            VEC_PUSH(sites, site_of(s, gap.axis, rank));
-        indices_normalise(&sites);
-        for (size_t i = 0; i < sites.len; i++)
-            VEC_PUSH(m->sites_of.at, sites.at[i]);
-        VEC_PUSH(m->sites_of.starts, m->sites_of.at.len);
-        VEC_PUSH(m->rows, search->cover->gaps.len);
-        VEC_PUSH(search->cover->gaps, gap);
-        VEC_PUSH(search->set.rows, (Row){0});
-    }
-    VEC_CLEAR(sites);
-    return spanned;
+    return found;
 }
 
-static bool build(Search *search, const Deadline *deadline) {
-    const Segments *s = search->segments;
-    Matrix *m = &search->matrix;
-    VEC_PUSH(m->sites_of.starts, 0);
-    for (int axis = 0; axis < 2; axis++)
-        for (size_t from = 0; from < s->coordinates[axis].len; from++) {
-            VEC_PUSH(m->cells, site_of(s, axis, from));
-            for (size_t to = from + 1;
-                 to < s->coordinates[axis].len && add_gap(search, (Gap){axis, from, to, 0});)
-                to++;
-            if (m->sites_of.at.len > MAX_ENTRIES || deadline_passed(deadline))
-                return false;
-        }
-    matrix_list_rows(m);
+/* `cells` comes with the levels over the gap. */
+static void add_row(Search *search, Gap gap, Indices *cells) {
+    for (size_t rank = gap.from + 1; rank < gap.to; rank++)
+        VEC_PUSH(*cells, cell_of_coordinate(search->segments, gap.axis, rank));
+    indices_normalise(cells);
+    for (size_t i = 0; i < cells->len; i++)
+        problem_join_run(&search->problem, (Run){cells->at[i], cells->at[i]});
+    problem_end_row(&search->problem, 0);
+    search->entries += cells->len;
+    VEC_PUSH(search->cover->gaps, gap);
+}
+
+/* Adds the gap unless it is served, or a shorter one with the same spans implies it. Returns
+ * whether any span lies over it. */
+static bool add_gap(Search *search, Gap gap) {
+    Spanning found = find_spanning(search->segments, gap);
+    bool is_spanned = found.levels.len > 0;
+    bool is_implied =
+        gap.to > gap.from + 1 && !(found.gains_by_later_start && found.gains_by_earlier_end);
+    if (!found.is_served && !is_implied)
+        add_row(search, gap, &found.levels);
+    VEC_CLEAR(found.levels);
+    return is_spanned;
+}
+
+/* False if there are too many, or at the deadline. */
+static bool list_gaps(Search *search, int axis, const Deadline *deadline) {
+    size_t count = search->segments->coordinates[axis].len;
+    for (size_t from = 0; from < count; from++) {
+        /* The first gap with no span over it implies all longer ones. */
+        for (size_t to = from + 1; to < count; to++)
+            if (!add_gap(search, (Gap){.axis = axis, .from = from, .to = to}))
+                break;
+        if (search->entries > MAX_ENTRIES || deadline_passed(deadline))
+            return false;
+    }
     return true;
 }
 
-static Weights weigh(Search *search, const Deadline *deadline) {
-    const Matrix *m = &search->matrix;
-    Weights weights = {0, 1};
-    if (m->rows.len)
-        weights_search(&search->set, m, false, deadline);
-    for (size_t row = 0; row < m->rows.len; row++)
-        weights.total += search->cover->gaps.at[row].weight = search->set.rows.at[row].weight;
-    for (size_t site = 0; site < m->cells.len; site++) {
-        uint64_t load = 0;
-        for (size_t i = 0; i < lists_length(&m->rows_of, site); i++)
-            load += search->set.rows.at[lists_get(&m->rows_of, site)[i]].weight;
-        weights.scale = MAX_OF(weights.scale, load);
-    }
-    return weights;
-}
-
-static void take_breaks(SegmentCover *cover, const Segments *s, const Indices *sites) {
+static void take_breaks(SegmentCover *cover, const Segments *s, const Indices *cells) {
     for (int axis = 0; axis < 2; axis++) {
-        Indices *own = &cover->breaks[axis];
-        own->len = 1;
-        VEC_PUSH(*own, s->coordinates[axis].len - 1);
-        for (size_t i = 0; i < sites->len; i++)
-            if ((sites->at[i] >= site_of(s, 1, 0)) == axis)
-                VEC_PUSH(*own, sites->at[i] - site_of(s, axis, 0));
-        indices_normalise(own);
+        cover->breaks[axis].len = 0;
+        VEC_PUSH(cover->breaks[axis], 0);
+        VEC_PUSH(cover->breaks[axis], s->coordinates[axis].len - 1);
     }
-    cover->upper = cover->breaks[0].len + cover->breaks[1].len - 2;
+    for (size_t i = 0; i < cells->len; i++) {
+        int axis = axis_of_cell(s, cells->at[i]);
+        VEC_PUSH(cover->breaks[axis], rank_of_cell(s, cells->at[i]));
+    }
+    for (int axis = 0; axis < 2; axis++)
+        indices_normalise(&cover->breaks[axis]);
+    cover->upper = segment_cover_pieces(cover);
 }
 
-/* Keeps the gaps that have weight, or that the sweep needed. */
-static void trim_gaps(SegmentCover *cover, const Indices *needed) {
-    size_t kept = 0;
-    for (size_t i = 0, next = 0; i < cover->gaps.len; i++) {
+/* Gives the gaps their weights, and keeps those that have one or that are needed, a sorted list. */
+static void trim_gaps(SegmentCover *cover, const Problem *problem, const Indices *needed) {
+    assert(cover->gaps.len == problem_row_count(problem));
+    size_t kept = 0, next = 0;
+    for (size_t i = 0; i < cover->gaps.len; i++) {
+        Gap gap = cover->gaps.at[i];
+        gap.weight = problem->weights.at[i];
         bool is_needed = next < needed->len && needed->at[next] == i;
-        next += is_needed;
-        if (is_needed || cover->gaps.at[i].weight)
-            cover->gaps.at[kept++] = cover->gaps.at[i];
+        if (is_needed)
+            next++;
+        if (is_needed || gap.weight > 0)
+            cover->gaps.at[kept++] = gap;
     }
     cover->gaps.len = kept;
 }
 
-void segment_cover_least(SegmentCover *cover, const Segments *segments, const Deadline *deadline) {
-    Search search = {.segments = segments, .cover = cover};
-    if (!cover->impossible && build(&search, deadline)) {
-        Weights weights = weigh(&search, deadline);
-        order_sites(&cover->order, &search.matrix);
-        cover->scale = weights.scale;
-        cover->lower = weights_bound(weights) + 2;
-        SweepResult result = {0};
-        for (size_t states = FIRST_STATES;
-             cover->lower < cover->upper && states <= MAX_STATES && !deadline_passed(deadline);
-             states *= 4) {
-            sweep_result_clear(&result);
-            result = sweep_run(&(Sweep){&search.set, &search.matrix, &cover->order, weights,
-                                        cover->upper - 3, states, deadline, false});
-            if (result.found)
-                take_breaks(cover, segments, &result.cells);
-            cover->lower = result.complete ? cover->upper : cover->lower;
-        }
-        trim_gaps(cover, result.complete ? &result.rows : &(Indices){0});
+/* Each sweep looks for a cover with fewer pieces than the best. One that is complete ends the
+ * search. */
+static void sweep_gaps(Search *search, const Matrix *matrix, Weights weights,
+                       const Deadline *deadline) {
+    SegmentCover *cover = search->cover;
+    SweepResult result = {0};
+    for (size_t states = FIRST_STATES; states <= MAX_STATES; states *= STATES_FACTOR) {
+        if (cover->lower >= cover->upper || deadline_passed(deadline))
+            break;
         sweep_result_clear(&result);
+        result = sweep_run(&(Sweep){.matrix = matrix,
+                                    .order = &cover->order,
+                                    .weights = weights,
+                                    .budget = cover->upper - 1 - PIECES_WITHOUT_BREAKS,
+                                    .max_states = states,
+                                    .deadline = deadline});
+        if (result.found)
+            take_breaks(cover, search->segments, &result.cells);
+        if (result.complete)
+            cover->lower = cover->upper;
     }
-    matrix_clear(&search.matrix);
-    row_set_clear(&search.set);
+    trim_gaps(cover, &search->problem, result.complete ? &result.rows : &(Indices){0});
+    sweep_result_clear(&result);
+}
+
+static void solve_gaps(Search *search, const Deadline *deadline) {
+    SegmentCover *cover = search->cover;
+    /* A certificate orders all the coordinates, so none is left out. */
+    Matrix matrix;
+    matrix_init_whole(&matrix, &search->problem);
+    packing_weigh(&search->problem, &matrix, deadline);
+    Weights weights = weights_measure(&search->problem, NULL);
+    order_sites(&cover->order, &matrix);
+    cover->scale = weights.scale;
+    cover->lower = weights_bound(weights) + PIECES_WITHOUT_BREAKS;
+    sweep_gaps(search, &matrix, weights, deadline);
+    assert(cover->lower <= cover->upper);
+    matrix_clear(&matrix);
+}
+
+void segment_cover_least(SegmentCover *cover, const Segments *segments, const Deadline *deadline) {
+    if (cover->impossible)
+        return;
+    Search search = {.segments = segments,
+                     .cover = cover,
+                     .problem.cell_count =
+                         segments->coordinates[AXIS_X].len + segments->coordinates[AXIS_Y].len};
+    if (list_gaps(&search, AXIS_X, deadline) && list_gaps(&search, AXIS_Y, deadline))
+        solve_gaps(&search, deadline);
+    problem_clear(&search.problem);
 }

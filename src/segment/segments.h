@@ -10,6 +10,16 @@
 #include "geometry/segment.h"
 #include "number/bounds.h"
 
+enum { AXIS_X, AXIS_Y };
+
+static inline int other_axis(int axis) {
+    return axis == AXIS_X ? AXIS_Y : AXIS_X;
+}
+
+static inline char axis_name(int axis) {
+    return axis == AXIS_X ? 'x' : 'y';
+}
+
 /* A longest segment of F along an axis, by the ranks of its coordinates. */
 typedef struct {
     size_t level, from, to;
@@ -43,6 +53,8 @@ typedef struct {
     Indices order; /* of the coordinates, numbered along x and then y */
 } SegmentCover;
 
+/* The pieces of both axes together, each of which takes one segment. */
+size_t segment_cover_pieces(const SegmentCover *cover);
 /* The span of a cover over its piece of an axis, or NULL if it has none. */
 const AxisSpan *segment_cover_span(const SegmentCover *cover, const Segments *segments, int axis,
                                    size_t piece);

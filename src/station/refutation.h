@@ -3,44 +3,48 @@
 #ifndef BELAY_STATION_REFUTATION_H
 #define BELAY_STATION_REFUTATION_H
 
-#include "hitting/weights.h"
-#include "sat/proof.h"
+#include "geometry/numbering.h"
+#include "hitting/tight.h"
 
 typedef enum { BY_WEIGHTS, BY_CLAUSES, BY_SWEEP } Method;
 
-/* What a clause of a proof stands for. */
-typedef enum { HINT_LEMMA, HINT_AT_LEAST, HINT_AT_MOST, HINT_EXCLUDED } HintKind;
+/* Every cover has a station in this interval of one chain, or at a centre for it. */
+typedef struct {
+    int side;
+    size_t from, to; /* ranks */
+    bool closed_from, closed_to;
+    uint64_t weight;
+} StatedRow;
 
 typedef struct {
-    HintKind kind;
-    size_t index; /* of the lemma or the row */
-} Hint;
+    int side;
+    size_t cell; /* along that chain */
+} StatedSite;
 
-typedef VEC(Hint) Hints;
-
-/* Lemmas over the sites, numbered from 1, with their hints as in Proof. */
-typedef struct {
-    Cnf lemmas;
-    Hints hints;
-    Indices hint_ends;
-} Derivation;
-
-/* Here a row's `from` and `to` count the breakpoints of P and then Q, and sites are numbered as the
- * cells of a Grid with these breakpoints. {0} with a `scale` of 1 proves the trivial bound. */
+/* Ranks and cells are those of its own breakpoints. {0} with a `scale` of 1 proves the trivial
+ * bound. */
 typedef struct {
     size_t stations; /* that every cover has besides the given ones */
     Method method;
     uint64_t scale;
     Positions breakpoints[2];
-    Rows rows;
-    Indices sites;
+    VEC(StatedRow) rows;
+    VEC(StatedSite) sites; /* in the order of a sweep, or of the lemmas' variables */
     Derivation derivation;
 } Refutation;
 
-/* Fills in the breakpoints, the rows with these indices in the set, and the sites in these cells.
- */
-void refutation_capture(Refutation *refutation, const Grid *grid, const RowSet *set,
-                        const Indices *rows, const Indices *cells);
+static inline Position refutation_row_start(const Refutation *refutation, StatedRow row) {
+    assert(row.from < refutation->breakpoints[row.side].len);
+    return refutation->breakpoints[row.side].at[row.from];
+}
+
+static inline Position refutation_row_end(const Refutation *refutation, StatedRow row) {
+    assert(row.to < refutation->breakpoints[row.side].len);
+    return refutation->breakpoints[row.side].at[row.to];
+}
+
+/* Moves its numbers to the enclosing scope. */
+void refutation_keep(const Refutation *refutation);
 void refutation_clear(Refutation *refutation);
 
 #endif

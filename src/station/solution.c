@@ -21,7 +21,8 @@ bool solution_meets(const Solution *solution, Goal goal) {
 
 void solution_merge(Solution *solution, Solution *newer) {
     Solution merged = *newer;
-    merged.coverable |= solution->coverable;
+    merged.coverable = newer->coverable || solution->coverable;
+    /* What is not taken goes to the old solution, to be cleared with it. */
     if (solution->lower > newer->lower && !newer->impossible) {
         merged.lower = solution->lower;
         merged.refutation = solution->refutation;
@@ -51,25 +52,34 @@ void solution_describe(Text *out, const Solution *solution, const Instance *inst
         text_printf(out, " (%s)", solution->stopped);
 }
 
+void solution_keep(const Solution *solution) {
+    if (solution->witness.fraction)
+        position_keep(solution->witness);
+    cover_keep(&solution->cover);
+    refutation_keep(&solution->refutation);
+}
+
 void solution_clear(Solution *solution) {
     cover_clear(&solution->cover);
     refutation_clear(&solution->refutation);
 }
 
+static void explain_empty_row(Text *out, const Refutation *r, const Instance *instance,
+                              const char *const names[2]) {
+    assert(r->rows.len == 1);
+    StatedRow row = r->rows.at[0];
+    text_printf(out, "no station may be on %s from ", names[row.side]);
+    point_format(out, chain_point(instance->chains[row.side], refutation_row_start(r, row)));
+    text_put(out, " to ");
+    point_format(out, chain_point(instance->chains[row.side], refutation_row_end(r, row)));
+    text_put(out, ", nor at any centre for it");
+}
+
 void solution_explain_impossible(Text *out, const Solution *solution, const Instance *instance,
                                  const Chain given[2], const char *const names[2]) {
+    assert(solution->impossible);
     if (!solution->witness.fraction) {
-        const Refutation *r = &solution->refutation;
-        int own = r->rows.at[0].from >= r->breakpoints[0].len;
-        const Position *breakpoints = r->breakpoints[own].at;
-        size_t skipped = own ? r->breakpoints[0].len : 0;
-        text_printf(out, "no station may be on %s from ", names[own]);
-        point_format(out,
-                     chain_point(instance->chains[own], breakpoints[r->rows.at[0].from - skipped]));
-        text_put(out, " to ");
-        point_format(out,
-                     chain_point(instance->chains[own], breakpoints[r->rows.at[0].to - skipped]));
-        text_put(out, ", nor at any centre for it");
+        explain_empty_row(out, &solution->refutation, instance, names);
         return;
     }
     int side = solution->witness_side;

@@ -48,6 +48,8 @@ bool solution_meets(const Solution *solution, Goal goal);
 /* Takes the better of each bound into `solution`, with the reason for stopping, and clears `newer`.
  */
 void solution_merge(Solution *solution, Solution *newer);
+/* Moves its numbers to the enclosing scope. */
+void solution_keep(const Solution *solution);
 void solution_clear(Solution *solution);
 
 /* Says what the bounds are, in a sentence without a full stop. */

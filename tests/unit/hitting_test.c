@@ -1,72 +1,221 @@
+/* Every expected value here comes from trying all sets of cells. */
+#include "hitting/order.h"
+#include "hitting/packing.h"
 #include "hitting/sweep.h"
+#include "hitting/tight.h"
 #include "unit/support.h"
 
-enum { SITES = 12, ROWS = 18 };
+enum { CELLS = 12, ROWS = 18, ALL_STATES = 1 << CELLS, FEW_STATES = 4 };
 
-/* Each row is a set of sites, as bits. */
+static const Deadline never = {0};
+
 typedef struct {
-    unsigned rows[ROWS];
-    RowSet set;
-    Matrix matrix;
-} Problem;
+    unsigned rows[ROWS]; /* each a set of cells, as bits */
+    Problem problem;
+    Matrix matrix; /* with all rows and cells */
+} Sample;
 
-static void draw_problem(Problem *p, World *world) {
-    *p = (Problem){0};
-    for (size_t site = 0; site < SITES; site++)
-        VEC_PUSH(p->matrix.cells, site);
-    VEC_PUSH(p->matrix.sites_of.starts, 0);
+static void draw_sample(Sample *s, World *world) {
+    *s = (Sample){.problem.cell_count = CELLS};
     for (size_t row = 0; row < ROWS; row++) {
         for (slong count = draw(world, 2, 4); count > 0; count--)
-            p->rows[row] |= 1U << draw(world, 0, SITES - 1);
-        for (size_t site = 0; site < SITES; site++)
-            if (p->rows[row] >> site & 1)
-                VEC_PUSH(p->matrix.sites_of.at, site);
-        VEC_PUSH(p->matrix.sites_of.starts, p->matrix.sites_of.at.len);
-        VEC_PUSH(p->matrix.rows, row);
-        VEC_PUSH(p->set.rows, (Row){0});
+            s->rows[row] |= 1U << draw(world, 0, CELLS - 1);
+        for (size_t cell = 0; cell < CELLS; cell++)
+            if (s->rows[row] >> cell & 1)
+                problem_join_run(&s->problem, (Run){cell, cell});
+        problem_end_row(&s->problem, 0);
     }
-    matrix_list_rows(&p->matrix);
+    matrix_init_whole(&s->matrix, &s->problem);
 }
 
-static size_t least_hitting_set(const Problem *p, const Indices *rows) {
-    size_t least = SITES;
-    for (unsigned chosen = 0; chosen < 1 << SITES; chosen++) {
-        size_t hit = 0;
-        while (hit < rows->len && p->rows[rows->at[hit]] & chosen)
-            hit++;
-        if (hit == rows->len)
+static void sample_clear(Sample *s) {
+    matrix_clear(&s->matrix);
+    problem_clear(&s->problem);
+}
+
+static unsigned set_of(const Indices *cells) {
+    unsigned set = 0;
+    for (size_t i = 0; i < cells->len; i++)
+        set |= 1U << cells->at[i];
+    return set;
+}
+
+static bool hits(const Sample *s, unsigned chosen, const Indices *rows) {
+    for (size_t i = 0; i < rows->len; i++)
+        if ((s->rows[rows->at[i]] & chosen) == 0)
+            return false;
+    return true;
+}
+
+/* Among the cells of a set. */
+static size_t least_among(const Sample *s, unsigned allowed, const Indices *rows) {
+    size_t least = NONE;
+    for (unsigned chosen = 0; chosen < 1 << CELLS; chosen++)
+        if ((chosen & ~allowed) == 0 && hits(s, chosen, rows))
             least = MIN_OF(least, (size_t)__builtin_popcount(chosen));
-    }
     return least;
+}
+
+static size_t least_for(const Sample *s, const Indices *rows) {
+    return least_among(s, (1 << CELLS) - 1, rows);
+}
+
+static Weights weigh(Sample *s) {
+    packing_weigh(&s->problem, &s->matrix, &never);
+    return weights_measure(&s->problem, NULL);
+}
+
+static SweepResult sweep_within(const Sample *s, Weights weights, size_t budget,
+                                size_t max_states) {
+    Indices order = {0};
+    order_sites(&order, &s->matrix);
+    SweepResult result = sweep_run(&(Sweep){.matrix = &s->matrix,
+                                            .order = &order,
+                                            .weights = weights,
+                                            .budget = budget,
+                                            .max_states = max_states,
+                                            .deadline = &never});
+    VEC_CLEAR(order);
+    return result;
 }
 
 static void a_bound_rests_on_the_rows_that_it_names(void **state) {
     int trimmed = 0, weakened = 0;
     for (int i = 0; i < cases(200); i++) {
-        Problem p;
-        draw_problem(&p, *state);
-        SweepResult result = sweep_run(&(Sweep){.set = &p.set,
-                                                .matrix = &p.matrix,
-                                                .order = &p.matrix.cells,
-                                                .weights = {0, 1},
-                                                .budget = SITES,
-                                                .max_states = i % 2 ? 4 : 1 << SITES,
-                                                .deadline = &(Deadline){0},
+        Sample s;
+        draw_sample(&s, *state);
+        bool is_cramped = i % 2 == 1;
+        SweepResult result = sweep_run(&(Sweep){.matrix = &s.matrix,
+                                                .order = &s.matrix.cells,
+                                                .weights = {.scale = 1},
+                                                .budget = CELLS,
+                                                .max_states = is_cramped ? FEW_STATES : ALL_STATES,
+                                                .deadline = &never,
                                                 .may_relax = true});
-        size_t least = least_hitting_set(&p, &p.matrix.rows);
-        assert_true(result.complete && result.found && (i % 2 || !result.relaxed));
+        size_t least = least_for(&s, &s.matrix.rows);
+        assert_true(result.complete && result.found && (is_cramped || !result.relaxed));
         assert_true(result.relaxed ? result.cells.len <= least : result.cells.len == least);
-        assert_true(least_hitting_set(&p, &result.rows) >= result.cells.len);
-        trimmed += !result.relaxed && result.rows.len < ROWS;
-        weakened += result.cells.len < least;
+        assert_true(least_for(&s, &result.rows) >= result.cells.len);
+        if (!result.relaxed && result.rows.len < ROWS)
+            trimmed++;
+        if (result.cells.len < least)
+            weakened++;
         sweep_result_clear(&result);
-        matrix_clear(&p.matrix);
-        row_set_clear(&p.set);
+        sample_clear(&s);
     }
     assert_true(trimmed > 0 && weakened > 0);
 }
 
+static void weights_prune_no_set_within_the_budget(void **state) {
+    int refuted = 0;
+    for (int i = 0; i < cases(200); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        size_t least = least_for(&s, &s.matrix.rows);
+        Weights weights = weigh(&s);
+        assert_in_range(weights_bound(weights), 1, least);
+        for (size_t budget = weights_bound(weights); budget <= least + 1; budget++) {
+            SweepResult result = sweep_within(&s, weights, budget, ALL_STATES);
+            assert_true(result.complete && result.found == (budget >= least));
+            if (result.found) {
+                assert_int_equal(result.cells.len, least);
+                assert_true(hits(&s, set_of(&result.cells), &s.matrix.rows));
+            } else {
+                assert_true(least_for(&s, &result.rows) > budget);
+                refuted++;
+            }
+            sweep_result_clear(&result);
+        }
+        sample_clear(&s);
+    }
+    assert_true(refuted > 0);
+}
+
+static void weights_let_a_cramped_sweep_finish(void **state) {
+    int finished_without = 0, finished_with = 0;
+    for (int i = 0; i < cases(100); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        size_t least = least_for(&s, &s.matrix.rows);
+        SweepResult plain = sweep_within(&s, (Weights){.scale = 1}, least, FEW_STATES);
+        SweepResult weighted = sweep_within(&s, weigh(&s), least, FEW_STATES);
+        if (plain.complete)
+            finished_without++;
+        if (weighted.complete) {
+            assert_true(weighted.found && weighted.cells.len == least);
+            finished_with++;
+        }
+        sweep_result_clear(&plain);
+        sweep_result_clear(&weighted);
+        sample_clear(&s);
+    }
+    assert_true(finished_with > finished_without + cases(100) / 10);
+}
+
+static void a_matrix_keeps_the_least_size_among_the_allowed_cells(void **state) {
+    int reduced = 0, impossible = 0;
+    for (int i = 0; i < cases(200); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        bool allowed[CELLS];
+        unsigned allowed_set = 0;
+        for (size_t cell = 0; cell < CELLS; cell++) {
+            allowed[cell] = draw(*state, 0, 5) > 0;
+            if (allowed[cell])
+                allowed_set |= 1U << cell;
+        }
+        Matrix m;
+        assert_true(matrix_init(&m, &s.problem, allowed, NONE, 1));
+        size_t least = least_among(&s, allowed_set, &s.matrix.rows);
+        assert_int_equal(set_of(&m.cells) & ~allowed_set, 0);
+        assert_int_equal(least_among(&s, set_of(&m.cells), &m.rows), least);
+        assert_int_equal(least_among(&s, set_of(&m.cells), &s.matrix.rows), least);
+        assert_true((matrix_empty_row(&m) != NONE) == (least == NONE));
+        if (least == NONE)
+            impossible++;
+        else if (matrix_row_count(&m) < ROWS && set_of(&m.cells) != allowed_set)
+            reduced++;
+        matrix_clear(&m);
+        sample_clear(&s);
+    }
+    assert_true(reduced > 0 && impossible > 0);
+}
+
+static void a_tight_budget_is_refuted_only_if_it_is_too_small(void **state) {
+    int refuted = 0, found = 0;
+    for (int i = 0; i < cases(300); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        Weights weights = weigh(&s);
+        Tight tight = {.matrix = &s.matrix,
+                       .weights = weights,
+                       .budget = weights_bound(weights),
+                       .deadline = &never};
+        TightProof proof;
+        Indices cells = {0};
+        if (tight_refute(&proof, &tight)) {
+            assert_true(least_for(&s, &proof.rows) > tight.budget);
+            VEC_CLEAR(proof.rows);
+            derivation_clear(&proof.derivation);
+            refuted++;
+        } else {
+            assert_true(tight_find(&cells, &tight, 0));
+            assert_true(hits(&s, set_of(&cells), &s.matrix.rows));
+            found++;
+        }
+        VEC_CLEAR(cells);
+        sample_clear(&s);
+    }
+    assert_true(refuted > 0 && found > 0);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {WORLD_TEST(a_bound_rests_on_the_rows_that_it_names)};
+    const struct CMUnitTest tests[] = {
+        WORLD_TEST(a_bound_rests_on_the_rows_that_it_names),
+        WORLD_TEST(weights_prune_no_set_within_the_budget),
+        WORLD_TEST(weights_let_a_cramped_sweep_finish),
+        WORLD_TEST(a_matrix_keeps_the_least_size_among_the_allowed_cells),
+        WORLD_TEST(a_tight_budget_is_refuted_only_if_it_is_too_small),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

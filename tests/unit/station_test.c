@@ -1,4 +1,5 @@
 #include "certificate/stations.h"
+#include "measure/reach.h"
 #include "station/greedy.h"
 #include "unit/direct.h"
 #include "unit/support.h"

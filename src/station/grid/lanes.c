@@ -1,6 +1,14 @@
 #include "station/grid/lanes.h"
 
-enum { LEAST_SHARED = 2048, SHARED_GRAIN = 256, OWN_GRAIN = 16 };
+enum {
+    /* Fewer items are done in the instance's own pool, as copying it would cost more than threads
+     * save. Changing this changes how some numbers are written. */
+    LEAST_SHARED = 2048,
+    /* The items of a chunk. More means less waiting for each other, but a later look at the
+       deadline. */
+    SHARED_GRAIN = 256,
+    OWN_GRAIN = 16,
+};
 
 /* What a thread has found for its chunk. Item i's findings end at ends[i]. */
 typedef struct {
@@ -55,32 +63,45 @@ static void find_chunk(void *context, Chunk chunk) {
     }
 }
 
+/* Returns whether to go on. */
+static bool hand_over(const Survey *survey, const Yield *yield, size_t first_item) {
+    size_t start = 0;
+    for (size_t i = 0; i < yield->ends.len; i++) {
+        size_t count = yield->ends.at[i] - start;
+        const Finding *findings = count > 0 ? yield->findings.at + start : NULL;
+        if (!survey->take(survey->context, first_item + i, findings, count))
+            return false;
+        start = yield->ends.at[i];
+    }
+    return true;
+}
+
 static bool take_chunk(void *context, Chunk chunk) {
     Job *job = context;
     Yield *yield = &job->yields[chunk.thread];
+    assert(yield->ends.len == chunk.beyond - chunk.first);
     RealPool *pool = job->lanes->instance->pool;
     real_pool_share_fault(pool, yield->own->pool);
     for (size_t i = 0; i < yield->findings.len; i++)
         yield->findings.at[i].number = real_copy(pool, yield->findings.at[i].number);
-    VEC_RESERVE(yield->findings, 1);
-    bool going = true;
-    for (size_t i = 0, first = 0; going && job->survey->take && i < yield->ends.len;
-         first = yield->ends.at[i++])
-        going = job->survey->take(job->survey->context, chunk.first + i, yield->findings.at + first,
-                                  yield->ends.at[i] - first);
+    bool goes_on = !job->survey->take || hand_over(job->survey, yield, chunk.first);
+    /* Without a lane nothing was copied, and the findings stay where they are. */
     if (job->shared)
         real_scope_close(yield->own->pool, yield->scope);
     yield->findings.len = yield->ends.len = 0;
-    return going && (chunk.beyond == job->survey->count || !deadline_passed(job->deadline));
+    bool is_last = chunk.beyond == job->survey->count;
+    return goes_on && (is_last || !deadline_passed(job->deadline));
 }
 
 bool lanes_run(Lanes *lanes, const Survey *survey, const Deadline *deadline) {
-    Job job = {lanes, survey, deadline,
-               .shared =
-                   survey->count >= LEAST_SHARED && real_pool_can_copy(lanes->instance->pool)};
-    bool whole = parallel_run(
-        &(Loop){survey->count, job.shared ? SHARED_GRAIN : OWN_GRAIN, find_chunk, take_chunk, &job},
-        job.shared ? lanes->threads : 1);
+    bool shared = survey->count >= LEAST_SHARED && real_pool_can_copy(lanes->instance->pool);
+    Job job = {.lanes = lanes, .survey = survey, .deadline = deadline, .shared = shared};
+    Loop loop = {.count = survey->count,
+                 .grain = shared ? SHARED_GRAIN : OWN_GRAIN,
+                 .work = find_chunk,
+                 .take = take_chunk,
+                 .context = &job};
+    bool whole = parallel_run(&loop, shared ? lanes->threads : 1);
     for (size_t i = 0; i < MAX_THREADS; i++) {
         VEC_CLEAR(job.yields[i].findings);
         VEC_CLEAR(job.yields[i].ends);
@@ -93,8 +114,8 @@ void lanes_clear(Lanes *lanes) {
         Instance *copy = lanes->copies[i];
         if (!copy)
             continue;
-        VEC_CLEAR(copy->vertices[0]);
-        VEC_CLEAR(copy->vertices[1]);
+        VEC_CLEAR(copy->vertices[SIDE_P]);
+        VEC_CLEAR(copy->vertices[SIDE_Q]);
         real_pool_free(copy->pool);
         mem_free(copy);
         lanes->copies[i] = NULL;

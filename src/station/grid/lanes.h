@@ -18,12 +18,22 @@ typedef struct {
     Instance *copies[MAX_THREADS];
 } Lanes;
 
+/* A number, and where it is if it is the fraction of a position. */
 typedef struct {
-    size_t index;
     Real number;
+    size_t vertex;
+    int side;
 } Finding;
 
 typedef VEC(Finding) Findings;
+
+static inline Finding finding_of_position(int side, Position position) {
+    return (Finding){.number = position.fraction, .vertex = position.vertex, .side = side};
+}
+
+static inline Position finding_position(Finding finding) {
+    return (Position){finding.vertex, finding.number};
+}
 
 /* `find` appends what it finds for an item. It may compute only with the numbers of `own`, and with
  * others after real_copy; and it must not read what `take` writes. `take`, unless it is NULL, gets

@@ -8,9 +8,10 @@
  * each other at a constant step. Adds such steps from each vertex, at most `limit` in a row. */
 void seed_steps(Grid *grid, size_t limit, const Deadline *deadline);
 
-/* Adds the points at distance exactly eps from a breakpoint, and returns the share of them that
- * were breakpoints already. It is high for gadgets and near 0 for ordinary curves. With `add`
- * false it only measures. */
-double seed_circles(Grid *grid, bool add);
+/* Adds the points at distance exactly eps from a breakpoint. */
+void seed_circles(Grid *grid);
+/* The share of those points that are breakpoints already. It is high for gadgets, and near 0 for
+ * ordinary curves. */
+double seed_share_of_ties(const Grid *grid);
 
 #endif

@@ -77,7 +77,7 @@ static void add_pitch(Scheme *scheme, const Indices *cells, size_t from, size_t 
     Slot start = scheme->slots.at[from];
     for (size_t v = start.edge + 1, last = scheme->slots.at[to].edge; v <= last; v++) {
         VEC_PUSH(points, scheme->slots.len);
-        add_slot(scheme, grid_cell_of(grid, grid_id(grid, grid_vertex(grid, start.side, v))), true);
+        add_slot(scheme, grid_cell_of(grid, grid_vertex(grid, start.side, v)), true);
     }
     size_t centre = choose_centre(scheme, cells, runs, &points);
     for (size_t p = 0; centre != NONE && p < points.len; p++)

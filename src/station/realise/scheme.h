@@ -4,8 +4,8 @@
 #ifndef BELAY_STATION_REALISE_SCHEME_H
 #define BELAY_STATION_REALISE_SCHEME_H
 
-#include "hitting/matrix.h"
 #include "station/cover.h"
+#include "station/grid/rows.h"
 
 /* A station, or a vertex inside a pitch. */
 typedef struct {

@@ -3,11 +3,20 @@
 #include "measure/reach.h"
 #include "station/greedy.h"
 #include "station/grid/seed.h"
-#include "station/search/search.h"
+#include "station/search/refining_route.h"
+#include "station/search/tight_route.h"
 
-enum { MAX_GREEDY_BITS = 640 };
+/* The approximation rounds ever more finely, by this factor, up to this. Finer meets the paper's
+ * bound on chains that are closer to a tie, with longer numbers at every step. */
+enum { GREEDY_BITS_FACTOR = 4, MAX_GREEDY_BITS = 640 };
 
-/* The parts of a chain that reach_find need not look at. */
+const SearchLimits usual_search_limits = {.breakpoints = MAX_BREAKPOINTS_MILLIONS * MILLION,
+                                          .entries = MAX_ENTRIES_MILLIONS * MILLION,
+                                          .states = MAX_STATES,
+                                          .stuck_rounds = MAX_STUCK_ROUNDS,
+                                          .greedy_pitches = MAX_GREEDY_MILLIONS * MILLION};
+
+/* The parts of a chain that reach_find need not look at. Threads can sort most of them out. */
 typedef struct {
     int side;
     bool *skipped;
@@ -16,31 +25,45 @@ typedef struct {
 static void screen_part(Findings *out, const Instance *own, const void *context, size_t part) {
     (void)out;
     const Screen *screen = context;
-    int side = screen->side;
-    screen->skipped[part] = (!own->plain && (own->terms[side].at[part] & TERM_OUTSIDE)) ||
-                            reach_is_plain(own->chains[side], part, own->chains[other_side(side)],
-                                           &own->edges[other_side(side)], own->eps);
+    int side = screen->side, other = other_side(side);
+    bool needs_no_centre = !own->plain && term_is_outside(own->terms[side].at[part]);
+    screen->skipped[part] =
+        needs_no_centre ||
+        reach_is_plain(own->chains[side], part, own->chains[other], &own->edges[other], own->eps);
+}
+
+/* False at the deadline. */
+static bool find_reach(Reach *reach, Search *search, int side) {
+    const Instance *instance = search->instance;
+    size_t parts = part_count(instance->chains[side].len);
+    Screen screen = {.side = side, .skipped = mem_alloc(parts, sizeof(bool))};
+    lanes_run(&search->lanes, &(Survey){.count = parts, .find = screen_part, .context = &screen},
+              search->deadline);
+    int other = other_side(side);
+    bool in_time =
+        reach_find(reach, instance->chains[side], instance->chains[other], &instance->edges[other],
+                   instance->eps, screen.skipped, search->deadline);
+    mem_free(screen.skipped);
+    return in_time;
+}
+
+static bool forbids_any_station(const Instance *instance) {
+    for (int side = 0; side < 2; side++)
+        for (size_t part = 0; part < instance->terms[side].len; part++)
+            if (term_is_forbidden(instance->terms[side].at[part]))
+                return true;
+    return false;
 }
 
 /* A cover exists exactly if each chain is nearer than eps to the other at all but finitely many
- * points, the pinches, and within eps at those. A pinch has one or two centres, which are seeds. */
-static bool covers_exist(Search *search) {
-    const Instance *instance = search->instance;
+ * points, the pinches, and within eps at those; unless the terms forbid its stations. Returns
+ * whether there is anything to search for. */
+static bool covers_may_exist(Search *search) {
     Solution *solution = search->solution;
-    ReachKind worst = instance->strict ? REACH_INSIDE : REACH_PINCHED;
-    bool unrestricted = true;
+    ReachKind worst = search->instance->strict ? REACH_INSIDE : REACH_PINCHED;
     for (int side = 0; side < 2 && worst != REACH_BEYOND && !solution->stopped; side++) {
         Reach reach;
-        const Terms *terms = &instance->terms[side];
-        bool *skipped = mem_alloc(terms->len, sizeof(bool));
-        for (size_t part = 0; part < terms->len; part++)
-            unrestricted = unrestricted && !(terms->at[part] & TERM_FORBIDDEN);
-        lanes_run(&search->lanes,
-                  &(Survey){terms->len, screen_part, NULL, &(Screen){side, skipped}},
-                  search->deadline);
-        if (!reach_find(&reach, instance->chains[side], instance->chains[other_side(side)],
-                        &instance->edges[other_side(side)], instance->eps, skipped,
-                        search->deadline))
+        if (!find_reach(&reach, search, side))
             solution->stopped = deadline_cause(search->deadline);
         if (reach.kind > worst) {
             worst = reach.kind;
@@ -50,12 +73,14 @@ static bool covers_exist(Search *search) {
             solution->witness = reach.witness;
         }
         search->pinches[side] = reach.pinches;
-        mem_free(skipped);
     }
-    solution->coverable = !solution->impossible && !solution->stopped && unrestricted;
-    return !solution->impossible && !solution->stopped;
+    if (solution->impossible || solution->stopped)
+        return false;
+    solution->coverable = !forbids_any_station(search->instance);
+    return true;
 }
 
+/* A pinch has only one or two centres, and a cover needs a station at one of them. */
 static void seed_pinches(Search *search) {
     Stretches ball = {0};
     for (int side = 0; side < 2; side++)
@@ -71,7 +96,7 @@ static void seed_pinches(Search *search) {
     VEC_CLEAR(ball);
 }
 
-static void run(Search *search) {
+static void take_routes(Search *search) {
     Cover ends = {0};
     cover_add_forced(&ends, search->instance);
     search_offer_cover(search, &ends);
@@ -81,34 +106,45 @@ static void run(Search *search) {
     seed_steps(&search->grid, search->goal.too_many, search->deadline);
     if (!search_commit(search))
         return;
-    search_tight_route(search);
+    tight_route_run(search);
     if (!search_done(search, "placing stations greedily"))
-        search_refining_route(search);
+        refining_route_run(search);
 }
 
-/* More bits are tried until rounding back and rounding on take as many steps, which are then OPT.
- */
-static void approximate(Search *search) {
+/* Returns whether more bits could not help: rounding back and rounding on took as many steps, which
+ * are then OPT, or there was no cover within the limit. */
+static bool approximate_with(Search *search, slong bits) {
     Solution *s = search->solution;
-    bool exact = false;
-    for (slong bits = GREEDY_BITS;
-         !exact && bits <= MAX_GREEDY_BITS && !deadline_passed(search->deadline); bits *= 4) {
-        Greedy greedy = {search->instance, search->pinches, MAX_GREEDY_PITCHES, search->deadline,
-                         bits};
-        Cover cover = {0};
-        size_t steps[2];
-        cover_add_forced(&cover, search->instance);
-        bool complete = greedy_complete(&cover, steps, &greedy);
-        search_offer_cover(search, &cover);
-        for (int side = 0; side < 2; side++)
-            s->separable[side] = MAX_OF(s->separable[side], greedy_bound(&greedy, side));
-        s->lower = MAX_OF(s->lower, s->separable[0] + s->separable[1]);
-        exact = !complete || steps[0] + steps[1] == s->lower;
+    Greedy greedy = {.instance = search->instance,
+                     .pinches = search->pinches,
+                     .limit = search->limits->greedy_pitches,
+                     .deadline = search->deadline,
+                     .bits = bits};
+    Cover cover = {0};
+    size_t steps[2];
+    cover_add_forced(&cover, search->instance);
+    bool complete = greedy_complete(&cover, steps, &greedy);
+    search_offer_cover(search, &cover);
+    for (int side = 0; side < 2; side++) {
+        size_t bound = greedy_bound(&greedy, side);
+        s->separable[side] = MAX_OF(s->separable[side], bound);
     }
-    if (s->upper > 2 * s->lower)
-        s->stopped = deadline_passed(search->deadline)
-                         ? deadline_cause(search->deadline)
-                         : "the greedy rule takes over 1,000,000 steps";
+    s->lower = MAX_OF(s->lower, s->separable[SIDE_P] + s->separable[SIDE_Q]);
+    return !complete || steps[SIDE_P] + steps[SIDE_Q] == s->lower;
+}
+
+static void approximate(Search *search) {
+    assert(search->instance->plain);
+    Solution *s = search->solution;
+    for (slong bits = GREEDY_BITS; bits <= MAX_GREEDY_BITS; bits *= GREEDY_BITS_FACTOR)
+        if (deadline_passed(search->deadline) || approximate_with(search, bits))
+            break;
+    if (s->upper <= 2 * s->lower)
+        return;
+    if (deadline_passed(search->deadline))
+        s->stopped = deadline_cause(search->deadline);
+    else
+        s->stopped = "the greedy rule takes over " QUOTED_MILLIONS(MAX_GREEDY_MILLIONS) " steps";
 }
 
 static void solve_by(void (*method)(Search *), Solution *solution, const Instance *instance,
@@ -119,31 +155,28 @@ static void solve_by(void (*method)(Search *), Solution *solution, const Instanc
     Search search = {.instance = instance,
                      .goal = goal,
                      .options = options,
+                     .limits = options->limits ? options->limits : &usual_search_limits,
                      .deadline = &options->deadline,
                      .solution = solution,
-                     .lanes = {instance, options->threads}};
+                     .lanes = {.instance = instance, .threads = options->threads}};
     RealScope scope = real_scope_open(instance->pool);
     grid_init(&search.grid, &search.lanes);
-    if (covers_exist(&search))
+    if (covers_may_exist(&search))
         method(&search);
     if (solution->impossible)
         solution->stopped = NULL;
-    if (solution->witness.fraction)
-        position_keep(solution->witness);
-    cover_keep(&solution->cover);
-    for (int side = 0; side < 2; side++) {
-        for (size_t i = 0; i < solution->refutation.breakpoints[side].len; i++)
-            position_keep(solution->refutation.breakpoints[side].at[i]);
+    solution_keep(solution);
+    for (int side = 0; side < 2; side++)
         VEC_CLEAR(search.pinches[side]);
-    }
     VEC_CLEAR(search.rows);
     grid_clear(&search.grid);
     lanes_clear(&search.lanes);
     real_scope_close(instance->pool, scope);
 }
 
+/* The last call records why the search stopped, or that it has reached its goal after all. */
 static void decide(Search *search) {
-    run(search);
+    take_routes(search);
     search_done(search, "finishing");
 }
 

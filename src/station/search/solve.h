@@ -19,12 +19,31 @@ typedef struct {
     const char *proof; /* DRAT text that refutes it, or NULL */
 } OutsideSat;
 
+/* Beyond these the search gives up, and says "unknown". They bound its memory, or its time where
+ * nothing else would. */
+#define MAX_BREAKPOINTS_MILLIONS 3
+#define MAX_ENTRIES_MILLIONS 30
+#define MAX_GREEDY_MILLIONS 1
+enum { MAX_STATES = 256000, MAX_STUCK_ROUNDS = 100 };
+
+typedef struct {
+    size_t breakpoints;
+    size_t entries;      /* the sites of all rows together */
+    size_t states;       /* of a sweep */
+    size_t stuck_rounds; /* in which a cover seemed to fit, but was not found exactly */
+    size_t greedy_pitches;
+} SearchLimits;
+
+extern const SearchLimits usual_search_limits;
+
 typedef struct {
     Deadline deadline;
     size_t threads;                                            /* at most; 0 stands for 1 */
     OutsideSat *outside;                                       /* or NULL */
     void (*progress)(void *context, const Progress *progress); /* may be NULL */
     void *context;
+    /* NULL for the usual ones. Tests give lower ones, but messages always name the usual. */
+    const SearchLimits *limits;
 } SolveOptions;
 
 /* Nothing in the solution holds if the pool has a fault afterwards. With one beforehand, nothing is
