@@ -10,8 +10,9 @@ ProgramOptions input_options(const Cli *cli, ClaimMode claims);
 ExitCode input_failure(const Program *program);
 
 /* The value of an option, which must not be negative, and may use the names of a program that is
- * not NULL. An absent option leaves a count as it is. */
+ * not NULL. An absent option leaves the result as it is. */
 bool input_number(Real *result, Cli *cli, Program *program, Option option);
+bool input_positive(Real *result, Cli *cli, Program *program, Option option);
 bool input_count(size_t *result, Cli *cli, Program *program, Option option);
 /* Fails if the option is absent. */
 bool input_needs(Cli *cli, Option option, const char *example);
@@ -19,7 +20,7 @@ bool input_needs(Cli *cli, Option option, const char *example);
 bool input_numbers_hold(Cli *cli);
 /* The file of --gadgets, or else the installed one. */
 const char *input_gadgets(const Cli *cli);
-/* Refuses to write over one of the command's own input files. */
+/* Refuses to write over one of the command's own input files. The output may be NULL. */
 bool input_is_spared(Cli *cli, const char *output);
 
 #endif

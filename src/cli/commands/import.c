@@ -7,51 +7,64 @@
 #include "cli/output.h"
 #include "io/ipe/import.h"
 
-static bool read_positive(Real *result, Cli *cli, Program *program, Option option) {
-    return input_number(result, cli, program, option) &&
-           (real_sign(*result) > 0 ||
-            text_fail(&cli->error, "%s must be positive", option_name(option)));
-}
-
-static bool read_options(IpeImport *how, Cli *cli, Program *program) {
-    const char *snap = cli->options[OPTION_SNAP], *origin = cli->options[OPTION_ORIGIN];
-    *how = (IpeImport){.layers = cli->options[OPTION_LAYER],
-                       .colours = cli->options[OPTION_COLOUR],
-                       .snap_to_roots = snap && strcmp(snap, "roots") == 0};
+static bool read_origin(IpeImport *how, Cli *cli, Program *program) {
+    if (!cli->options[OPTION_ORIGIN])
+        return true;
     Text point = {0};
     Chain chain = {NULL, 0};
-    text_printf(&point, "(%s)", origin ? origin : "");
-    bool valid =
-        (!cli->options[OPTION_UNIT] || read_positive(&how->unit, cli, program, OPTION_UNIT)) &&
-        (!snap || how->snap_to_roots || read_positive(&how->grid, cli, program, OPTION_SNAP)) &&
-        (!origin || program_chain(&chain, program, "--origin", point.at, &cli->error));
-    if (chain.len)
+    text_printf(&point, "(%s)", cli->options[OPTION_ORIGIN]);
+    bool valid = program_chain(&chain, program, "--origin", point.at, &cli->error);
+    if (valid)
         how->origin = chain.at[0];
     text_clear(&point);
     return valid;
 }
 
-static ExitCode run(Cli *cli) {
-    Program *program = program_new(cli->pool, &(ProgramOptions){0});
+static bool read_options(IpeImport *how, Cli *cli, Program *program) {
+    const char *snap = cli->options[OPTION_SNAP];
+    *how = (IpeImport){.layers = cli->options[OPTION_LAYER],
+                       .colours = cli->options[OPTION_COLOUR],
+                       .snap_to_roots = snap && strcmp(snap, "roots") == 0};
+    if (!input_positive(&how->unit, cli, program, OPTION_UNIT))
+        return false;
+    if (!how->snap_to_roots && !input_positive(&how->grid, cli, program, OPTION_SNAP))
+        return false;
+    return read_origin(how, cli, program);
+}
+
+static bool read_page(IpePage *page, Cli *cli, size_t number) {
     const char *path = cli->operands.at[0];
-    IpeImport how;
-    IpePage page = {0};
+    if (!ipe_page_read(page, cli->pool, path, number, &cli->error))
+        return false;
+    if (page->pages != 1 && !cli->options[OPTION_PAGE])
+        return text_fail(&cli->error, "%s: the file has %zu pages; choose one with --page N", path,
+                         page->pages);
+    return true;
+}
+
+static bool convert(Cli *cli, const IpePage *page, IpeImport how) {
     Text source = {0}, notes = {0};
-    size_t number = 1;
-    bool done = input_needs(cli, OPTION_OUTPUT, "OUT.belay") &&
-                input_is_spared(cli, cli->options[OPTION_OUTPUT]) &&
-                input_count(&number, cli, NULL, OPTION_PAGE) && read_options(&how, cli, program) &&
-                ipe_page_read(&page, cli->pool, path, number, &cli->error) &&
-                (page.pages == 1 || cli->options[OPTION_PAGE] ||
-                 text_fail(&cli->error, "%s: the file has %zu pages; choose one with --page N",
-                           path, page.pages)) &&
-                ipe_import(&source, &notes, &page, path, how, &cli->error) &&
+    bool done = ipe_import(&source, &notes, page, cli->operands.at[0], how, &cli->error) &&
                 input_numbers_hold(cli) &&
                 file_write(cli->options[OPTION_OUTPUT], &source, &cli->error);
     if (done)
         output_text(cli, &notes);
     text_clear(&source);
     text_clear(&notes);
+    return done;
+}
+
+static ExitCode run(Cli *cli) {
+    size_t number = 1;
+    if (!input_needs(cli, OPTION_OUTPUT, "OUT.belay") ||
+        !input_is_spared(cli, cli->options[OPTION_OUTPUT]) ||
+        !input_count(&number, cli, NULL, OPTION_PAGE))
+        return EXIT_ERROR;
+    Program *program = program_new(cli->pool, &(ProgramOptions){0});
+    IpeImport how;
+    IpePage page = {0};
+    bool done = read_options(&how, cli, program) && read_page(&page, cli, number) &&
+                convert(cli, &page, how);
     ipe_page_clear(&page);
     program_free(program);
     return done ? EXIT_YES : EXIT_ERROR;
