@@ -4,6 +4,7 @@
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "lang/named_cover.h"
 #include "reduction/formula.h"
 #include "reduction/phases.h"
 
@@ -15,25 +16,6 @@ typedef struct {
     Formula formula;
 } Job;
 
-/* Takes the cover C of a program, if it is one of our curves. */
-static bool take_cover(Job *job, const Program *program) {
-    const Binding *named = scope_own(program_names(program), "C");
-    const WrittenCover *written =
-        named && named->value.kind == VALUE_COVER ? named->value.cover : NULL;
-    if (!written)
-        return false;
-    Instance theirs;
-    const Instance *ours = &job->phases.instance;
-    instance_init(&theirs, curve_chain(written->curves[0]), curve_chain(written->curves[1]),
-                  ours->eps.length);
-    bool same = chain_equal(theirs.chains[0], ours->chains[0]) &&
-                chain_equal(theirs.chains[1], ours->chains[1]);
-    if (same)
-        cover_from_given(&job->cover, &written->cover, &theirs);
-    instance_clear(&theirs);
-    return same;
-}
-
 static ExitCode read_certificate(Job *job, const char *path) {
     Cli *cli = job->cli;
     Text source = {0};
@@ -41,7 +23,7 @@ static ExitCode read_certificate(Job *job, const char *path) {
     Program *program = program_new(cli->pool, &options);
     ExitCode code = checker_run(&source, cli, path);
     if (code == EXIT_YES && (!program_run_text(program, path, source.at, &cli->error) ||
-                             (!take_cover(job, program) &&
+                             (!named_cover_copy(&job->cover, program, &job->phases.instance) &&
                               !text_fail(&cli->error, "%s: it has no cover of the curves in %s",
                                          path, cli->operands.at[0]))))
         code = EXIT_ERROR;
@@ -127,7 +109,8 @@ static ExitCode find_and_decode(Job *job, Program *program) {
     if (cli->operands.len == 2 && !formula_read(&job->formula, cli->operands.at[1], &cli->error))
         return EXIT_ERROR;
     if (!cli->options[OPTION_CERT])
-        return take_cover(job, program) ? decode(job) : search(job);
+        return named_cover_copy(&job->cover, program, &job->phases.instance) ? decode(job)
+                                                                             : search(job);
     ExitCode code = read_certificate(job, cli->options[OPTION_CERT]);
     return code == EXIT_YES ? decode(job) : code;
 }

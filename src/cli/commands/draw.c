@@ -8,6 +8,7 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "draw/scene.h"
+#include "lang/named_cover.h"
 #include "measure/rock.h"
 
 typedef enum { FORMAT_SVG, FORMAT_TIKZ, FORMAT_IPE, FORMAT_UNKNOWN } Format;
@@ -110,22 +111,11 @@ static ExitCode draw_stairs(const Job *job, Scene scene) {
                             : code;
 }
 
-/* The cover C of the file, if it is one of these curves. */
-static const Cover *written_cover(const Curves *curves) {
-    const Binding *binding = scope_own(program_names(curves->program), "C");
-    const WrittenCover *written =
-        binding && binding->value.kind == VALUE_COVER ? binding->value.cover : NULL;
-    return written && chain_equal(curve_chain(written->curves[0]), curves->chains[0]) &&
-                   chain_equal(curve_chain(written->curves[1]), curves->chains[1])
-               ? &written->cover
-               : NULL;
-}
-
 static ExitCode draw_curves(const Job *job, const Curves *curves) {
     Cli *cli = job->cli;
     bool with_cover = cli->options[OPTION_COVER] || cli->options[OPTION_DISKS];
     Scene scene = {.chains = {curves->chains[0], curves->chains[1]},
-                   .cover = with_cover ? written_cover(curves) : NULL};
+                   .cover = with_cover ? named_cover_on(curves->program, curves->chains) : NULL};
     for (int side = 0; side < 2 && cli->operands.len == 1; side++)
         scene.curves[side] = program_curve(
             curves->program, scope_own(program_names(curves->program), side_name(side))->value);
