@@ -113,16 +113,3 @@ int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, 
     }
     return unclear;
 }
-
-size_t literals_falsify(const Literals *literals, const Cnf *cnf) {
-    bool *model = mem_alloc((size_t)cnf->variables + 1, sizeof(bool));
-    for (size_t i = 0; i < literals->len && i < (size_t)cnf->variables; i++)
-        model[i + 1] = literals->at[i] > 0;
-    size_t clause = cnf_first_false(cnf, model);
-    mem_free(model);
-    return clause;
-}
-
-void literals_format(Text *out, const Literals *literals) {
-    clause_format(out, (Clause){literals->at, literals->len});
-}

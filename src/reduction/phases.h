@@ -31,9 +31,4 @@ void phases_solve(Solution *solution, const Phases *phases, const Literals *lite
  * false. The cover is on the instance's chains. Returns a variable whose phase is unclear, or 0. */
 int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, int count);
 
-/* The first clause that the literals of variables 1, 2, ... make false, or NONE. */
-size_t literals_falsify(const Literals *literals, const Cnf *cnf);
-/* "1 -2 3" */
-void literals_format(Text *out, const Literals *literals);
-
 #endif

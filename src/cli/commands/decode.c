@@ -5,6 +5,7 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "lang/named_cover.h"
+#include "reduction/assignment.h"
 #include "reduction/formula.h"
 #include "reduction/phases.h"
 
@@ -44,7 +45,7 @@ static ExitCode say(Job *job, Verdict verdict, const Literals *literals, const c
         text_printf(&out, "c %s\n", reason);
         if (literals) {
             text_put(&out, "v ");
-            literals_format(&out, literals);
+            assignment_format(&out, literals);
             text_put(&out, literals->len ? " 0\n" : "0\n");
         }
     }
@@ -63,7 +64,7 @@ static ExitCode decode(Job *job) {
     Literals literals = {0};
     Text reason = {0};
     int unclear = phases_decode(&literals, &job->phases, &job->cover, (int)job->variables);
-    size_t falsified = literals_falsify(&literals, &job->formula.cnf);
+    size_t falsified = assignment_first_false(&literals, &job->formula.cnf);
     if (unclear) {
         text_printf(&reason, "the mark x%d has stations of both colours or of neither", unclear);
     } else if (falsified != NONE) {

@@ -1,12 +1,10 @@
 /* belay reduce */
-#include <stdlib.h>
-#include <string.h>
-
 #include "base/file.h"
 #include "cli/commands/commands.h"
 #include "cli/input.h"
 #include "cli/output.h"
 #include "geometry/simplicity.h"
+#include "reduction/assignment.h"
 #include "reduction/phases.h"
 #include "reduction/reduction.h"
 
@@ -20,30 +18,6 @@ typedef struct {
     Verdict assigned; /* whether the assignment has a cover */
 } Job;
 
-static bool read_assignment(Job *job, const char *text) {
-    int count = job->formula.cnf.variables;
-    signed char *signs = mem_alloc((size_t)count + 1, 1);
-    bool valid = true;
-    for (text += strspn(text, " ,\t\nv"); valid && *text; text += strspn(text, " ,\t\nv")) {
-        char *end = NULL;
-        long literal = strtol(text, &end, 10);
-        valid = end != text && literal >= -count && literal <= count &&
-                signs[labs(literal)] * literal >= 0;
-        if (!valid)
-            text_printf(&job->cli->error,
-                        "--assign: at '%.20s', expected a literal of a variable from 1 to %d "
-                        "that has no value yet, as in \"1 -2 3\"",
-                        text, count);
-        if (valid && literal) {
-            signs[labs(literal)] = literal > 0 ? 1 : -1;
-            VEC_PUSH(job->assignment, (int)literal);
-        }
-        text = end;
-    }
-    mem_free(signs);
-    return valid;
-}
-
 static void assign(Job *job) {
     size_t k = job->reduction.k;
     Phases phases;
@@ -55,7 +29,7 @@ static void assign(Job *job) {
                                         : VERDICT_NO;
     if (job->assigned == VERDICT_YES) {
         text_put(&job->source, "\n# The cover of the assignment ");
-        literals_format(&job->source, &job->assignment);
+        assignment_format(&job->source, &job->assignment);
         text_put(&job->source, "\n");
         cover_write(&job->source, &solution.cover, &phases.instance);
         text_put(&job->source, "claim valid(C, 1) and pitches(C) <= k;\n");
@@ -137,9 +111,13 @@ static bool read_input(Job *job) {
         return false;
     if (job->formula.unterminated)
         output_note(cli, "note: the last clause has no closing 0, and is taken as it stands");
-    return (!options[OPTION_LAYOUT] ||
-            formula_read_layout(&job->formula, options[OPTION_LAYOUT], &cli->error)) &&
-           (!options[OPTION_ASSIGN] || read_assignment(job, options[OPTION_ASSIGN]));
+    if (options[OPTION_LAYOUT] &&
+        !formula_read_layout(&job->formula, options[OPTION_LAYOUT], &cli->error))
+        return false;
+    if (!options[OPTION_ASSIGN])
+        return true;
+    return assignment_read(&job->assignment, option_name(OPTION_ASSIGN), options[OPTION_ASSIGN],
+                           job->formula.cnf.variables, &cli->error);
 }
 
 static bool reduce(Job *job) {

@@ -4,6 +4,7 @@
 
 #include "certificate/stations.h"
 #include "geometry/simplicity.h"
+#include "reduction/assignment.h"
 #include "reduction/phases.h"
 
 typedef struct {
@@ -40,7 +41,7 @@ static TrialOutcome judge_cover(Bench *b, const Solution *solution) {
     Text *message = &b->trial->message;
     Literals literals = {0};
     int unclear = phases_decode(&literals, &b->phases, &solution->cover, b->formula->cnf.variables);
-    size_t falsified = literals_falsify(&literals, &b->formula->cnf);
+    size_t falsified = assignment_first_false(&literals, &b->formula->cnf);
     if (unclear || falsified != NONE) {
         text_printf(message,
                     "the formula is %ssatisfiable, %s it has a cover with %zu pitches, within the "
@@ -54,7 +55,7 @@ static TrialOutcome judge_cover(Bench *b, const Solution *solution) {
                 unclear);
         } else {
             text_put(message, "the cover decodes to the assignment ");
-            literals_format(message, &literals);
+            assignment_format(message, &literals);
             text_put(message, ", under which ");
             formula_name_clause(message, b->formula, falsified);
             text_put(message, " is false, so the clause gadget does not need a true literal");
