@@ -97,6 +97,12 @@ void phases_solve(Solution *solution, const Phases *phases, const Literals *lite
     }
 }
 
+Verdict phases_verdict(const Phases *phases, const Solution *solution, size_t budget) {
+    if (solution->stopped || real_pool_fault(phases->instance.pool))
+        return VERDICT_UNKNOWN;
+    return solution_within(solution, &phases->instance, budget);
+}
+
 int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, int count) {
     int unclear = 0;
     for (int variable = 1; variable <= count; variable++) {

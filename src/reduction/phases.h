@@ -27,6 +27,10 @@ void phases_clear(Phases *phases);
 void phases_solve(Solution *solution, const Phases *phases, const Literals *literals, Goal goal,
                   const SolveOptions *options);
 
+/* Whether a search, with or without literals, found a cover within the budget. One that was stopped
+ * or that met a fault of the pool gives no verdict, whatever its bounds are. */
+Verdict phases_verdict(const Phases *phases, const Solution *solution, size_t budget);
+
 /* Gives a literal for each of the variables from 1 to `count`, in which the unmarked ones are
  * false. The cover is on the instance's chains. Returns a variable whose phase is unclear, or 0. */
 int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, int count);
