@@ -3,8 +3,8 @@
 #include "cli/commands/commands.h"
 #include "cli/input.h"
 #include "cli/output.h"
-#include "geometry/simplicity.h"
 #include "reduction/assignment.h"
+#include "reduction/checks.h"
 #include "reduction/phases.h"
 #include "reduction/reduction.h"
 
@@ -46,41 +46,26 @@ static void assign(Job *job) {
     phases_clear(&phases);
 }
 
-static void warn_unless_simple(Job *job) {
-    for (int side = 0; side < 2; side++) {
-        Simplicity found;
-        Text warning = {0};
-        simplicity_decide(&found, job->reduction.chains[side], &job->cli->solve.deadline);
-        if (found.answer == SAT_NO) {
-            text_printf(&warning,
-                        "warning: with these gadgets, %s is not weakly simple: ", side_name(side));
-            simplicity_explain(&warning, &found, job->reduction.chains[side], side_name(side));
-            output_note(job->cli, warning.at);
-        }
-        text_clear(&warning);
-        simplicity_clear(&found);
-    }
+static void warn_unless_simple(Job *job, int side) {
+    Text warning = {0};
+    text_printf(&warning,
+                "warning: with these gadgets, %s is not weakly simple: ", side_name(side));
+    if (reduction_check_simplicity(&warning, &job->reduction, side, &job->cli->solve.deadline) ==
+        VERDICT_NO)
+        output_note(job->cli, warning.at);
+    text_clear(&warning);
 }
 
 static bool check_spacing(Job *job) {
     Cli *cli = job->cli;
-    Program *program = job->reduction.program;
-    if (cli->options[OPTION_UNCHECKED] || !scope_own(program_names(program), "tiles")) {
+    Spacing spacing = SPACING_UNCHECKED;
+    if (!cli->options[OPTION_UNCHECKED])
+        spacing = reduction_check_spacing(&job->reduction, &cli->error);
+    if (spacing == SPACING_BROKEN)
+        return text_fail(&cli->error, "\n--unchecked writes it all the same");
+    if (spacing == SPACING_UNCHECKED)
         text_put(&job->summary, "The layout was not checked against any contracts' tiles.\n");
-        return true;
-    }
-    Text question = {0};
-    Value answer;
-    text_printf(&question, "tiled(P, Q, tiles, 1, %zu)", job->reduction.k);
-    bool asked = program_truth(&answer, program, input_gadgets(cli), question.at, &cli->error);
-    text_clear(&question);
-    if (!asked || answer.verdict == VERDICT_YES)
-        return asked;
-    return text_fail(
-        &cli->error,
-        "%s: the instance, with k = %zu, does not obey the contracts' spacing and budgets: %s\n"
-        "--unchecked writes it all the same",
-        input_gadgets(cli), job->reduction.k, answer.reason);
+    return spacing != SPACING_ERROR;
 }
 
 static void print_result(Job *job) {
@@ -128,7 +113,8 @@ static bool reduce(Job *job) {
                          &cli->error) ||
         !reduction_write(&job->source, &job->reduction, &job->formula, &cli->error))
         return false;
-    warn_unless_simple(job);
+    warn_unless_simple(job, SIDE_P);
+    warn_unless_simple(job, SIDE_Q);
     if (!check_spacing(job))
         return false;
     reduction_describe(&job->summary, &job->layout, "");

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "certificate/stations.h"
-#include "geometry/simplicity.h"
 #include "reduction/assignment.h"
+#include "reduction/checks.h"
 #include "reduction/phases.h"
 
 typedef struct {
@@ -15,20 +15,20 @@ typedef struct {
     Phases phases;
 } Bench;
 
-static TrialOutcome check_simplicity(Bench *b) {
+static TrialOutcome check_simplicity(Bench *b, int side) {
+    Text reason = {0};
+    Verdict is_simple =
+        reduction_check_simplicity(&reason, &b->reduction, side, &b->setup->program.solve.deadline);
     TrialOutcome outcome = TRIAL_AGREES;
-    for (int side = 0; side < 2 && outcome == TRIAL_AGREES; side++) {
-        Simplicity found;
-        const char *name = side_name(side);
-        simplicity_decide(&found, b->reduction.chains[side], &b->setup->program.solve.deadline);
-        if (found.answer != SAT_YES) {
-            outcome = found.answer == SAT_NO ? TRIAL_NOT_SIMPLE : TRIAL_UNDECIDED;
-            text_printf(&b->trial->message,
-                        found.answer == SAT_NO ? "%s is not weakly simple\n" : "%s: ", name);
-            simplicity_explain(&b->trial->message, &found, b->reduction.chains[side], name);
-        }
-        simplicity_clear(&found);
+    if (is_simple == VERDICT_NO) {
+        text_printf(&b->trial->message, "%s is not weakly simple\n%s", side_name(side),
+                    text_string(&reason));
+        outcome = TRIAL_NOT_SIMPLE;
+    } else if (is_simple == VERDICT_UNKNOWN) {
+        text_printf(&b->trial->message, "%s: %s", side_name(side), text_string(&reason));
+        outcome = TRIAL_UNDECIDED;
     }
+    text_clear(&reason);
     return outcome;
 }
 
@@ -146,7 +146,9 @@ static void run(Trial *trial, const TrialSetup *setup, const Formula *formula, c
     if (reduction_build(&b.reduction, pool, layout, setup->gadgets, &setup->program,
                         &trial->message)) {
         phases_init(&b.phases, b.reduction.program);
-        trial->outcome = check_simplicity(&b);
+        trial->outcome = check_simplicity(&b, SIDE_P);
+        if (trial->outcome == TRIAL_AGREES)
+            trial->outcome = check_simplicity(&b, SIDE_Q);
         if (trial->outcome == TRIAL_AGREES)
             trial->outcome = test(&b);
         if (trial->outcome > TRIAL_UNDECIDED &&

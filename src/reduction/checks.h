@@ -1,0 +1,24 @@
+/* Whether a library of gadgets has made an instance of the kind that the proof of hardness is
+ * about. */
+#ifndef BELAY_REDUCTION_CHECKS_H
+#define BELAY_REDUCTION_CHECKS_H
+
+#include "reduction/reduction.h"
+
+/* Whether the chain of one side is weakly simple. Unless it is, `reason` gets where it crosses
+ * itself, or why that is unknown. */
+Verdict reduction_check_simplicity(Text *reason, const Reduction *reduction, int side,
+                                   const Deadline *deadline);
+
+typedef enum {
+    SPACING_OBEYED,
+    SPACING_UNCHECKED, /* the library defines no tiles */
+    SPACING_BROKEN,
+    SPACING_ERROR, /* the library's tiles could not be evaluated */
+} Spacing;
+
+/* Whether the instance is made of the library's tiles, within their budgets. The last two results
+ * append a message. */
+Spacing reduction_check_spacing(const Reduction *reduction, Text *error);
+
+#endif
