@@ -167,3 +167,7 @@ bool reduction_write(Text *out, const Reduction *reduction, const Formula *formu
     write_budget(out, reduction);
     return true;
 }
+
+void reduction_write_cover(Text *out, const char *comment, const char *cover) {
+    text_printf(out, "\n# %s\n%sclaim valid(C, 1) and pitches(C) <= k;\n", comment, cover);
+}

@@ -43,6 +43,9 @@ void reduction_clear(Reduction *reduction);
 /* A file that stands alone: it carries the gadgets, defines P, Q and k, and claims that k suffice.
  */
 bool reduction_write(Text *out, const Reduction *reduction, const Formula *formula, Text *error);
+/* Goes on from there with a cover C, as cover_write gives it, under a comment of one line, and
+ * claims that it is valid and within the budget. */
+void reduction_write_cover(Text *out, const char *comment, const char *cover);
 /* What was done to the formula to lay it out, in lines that each start with `prefix`. */
 void reduction_describe(Text *out, const Layout *layout, const char *prefix);
 

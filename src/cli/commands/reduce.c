@@ -5,8 +5,7 @@
 #include "cli/output.h"
 #include "reduction/assignment.h"
 #include "reduction/checks.h"
-#include "reduction/phases.h"
-#include "reduction/reduction.h"
+#include "reduction/encode.h"
 
 typedef struct {
     Cli *cli;
@@ -15,36 +14,8 @@ typedef struct {
     Reduction reduction;
     Literals assignment;
     Text source, summary;
-    Verdict assigned; /* whether the assignment has a cover */
+    Encoding encoding; /* of the assignment */
 } Job;
-
-static void assign(Job *job) {
-    size_t k = job->reduction.k;
-    Phases phases;
-    Solution solution;
-    phases_init(&phases, job->reduction.program);
-    phases_solve(&solution, &phases, &job->assignment, (Goal){k, k}, &job->cli->solve);
-    job->assigned = solution.upper <= k ? VERDICT_YES
-                    : solution.stopped  ? VERDICT_UNKNOWN
-                                        : VERDICT_NO;
-    if (job->assigned == VERDICT_YES) {
-        text_put(&job->source, "\n# The cover of the assignment ");
-        assignment_format(&job->source, &job->assignment);
-        text_put(&job->source, "\n");
-        cover_write(&job->source, &solution.cover, &phases.instance);
-        text_put(&job->source, "claim valid(C, 1) and pitches(C) <= k;\n");
-        text_printf(&job->summary,
-                    "The assignment has a cover with %zu pitches, written there as C.\n",
-                    solution.upper);
-    } else if (job->assigned == VERDICT_NO) {
-        text_printf(&job->summary, "The assignment has no cover with %zu pitches.\n", k);
-    } else {
-        text_printf(&job->summary, "Whether the assignment has a cover is unknown: %s.\n",
-                    solution.stopped);
-    }
-    solution_clear(&solution);
-    phases_clear(&phases);
-}
 
 static void warn_unless_simple(Job *job, int side) {
     Text warning = {0};
@@ -68,22 +39,41 @@ static bool check_spacing(Job *job) {
     return spacing != SPACING_ERROR;
 }
 
-static void print_result(Job *job) {
+static void describe_encoding(Text *out, Encoding encoding, size_t k) {
+    if (encoding.verdict == VERDICT_YES)
+        text_printf(out, "The assignment has a cover with %zu pitches, written there as C.\n",
+                    encoding.pitches);
+    else if (encoding.verdict == VERDICT_NO)
+        text_printf(out, "The assignment has no cover with %zu pitches.\n", k);
+    else
+        text_printf(out, "Whether the assignment has a cover is unknown: %s.\n", encoding.stopped);
+}
+
+static void print_text(Job *job) {
+    Cli *cli = job->cli;
+    const Reduction *reduction = &job->reduction;
+    reduction_describe(&job->summary, &job->layout, "");
+    text_printf(&job->summary, "%s: P and Q have %zu and %zu vertices, and k = %zu.\n",
+                cli->options[OPTION_OUTPUT], reduction->chains[SIDE_P].len,
+                reduction->chains[SIDE_Q].len, reduction->k);
+    if (cli->options[OPTION_ASSIGN])
+        describe_encoding(&job->summary, job->encoding, reduction->k);
+    output_text(cli, &job->summary);
+}
+
+static void print_json(const Job *job) {
     const Layout *layout = &job->layout;
-    if (!job->cli->options[OPTION_JSON]) {
-        output_text(job->cli, &job->summary);
-        return;
-    }
     json_t *order = json_array();
-    for (size_t i = 0; i < layout->names.len; i++)
-        json_array_append_new(
-            order, json_of_count(layout->names.at[i] ? (size_t)layout->names.at[i] : NONE));
+    for (size_t i = 0; i < layout->names.len; i++) {
+        int name = layout->names.at[i];
+        json_array_append_new(order, name == ADDED_VARIABLE ? json_null() : json_integer(name));
+    }
     json_t *result = json_pack(
         "{so so so sb so so}", "file", json_of_string(job->cli->options[OPTION_OUTPUT]), "k",
         json_of_count(job->reduction.k), "clauses", json_of_count(layout->clauses.len), "planar",
         !layout->rerouted, "crossovers", json_of_count(layout->crossovers), "variables", order);
     if (job->cli->options[OPTION_ASSIGN])
-        json_object_set_new(result, "verdict", json_string(verdict_word(job->assigned)));
+        json_object_set_new(result, "verdict", json_string(verdict_word(job->encoding.verdict)));
     output_json(job->cli, result);
 }
 
@@ -117,28 +107,27 @@ static bool reduce(Job *job) {
     warn_unless_simple(job, SIDE_Q);
     if (!check_spacing(job))
         return false;
-    reduction_describe(&job->summary, &job->layout, "");
-    text_printf(&job->summary, "%s: P and Q have %zu and %zu vertices, and k = %zu.\n",
-                cli->options[OPTION_OUTPUT], job->reduction.chains[0].len,
-                job->reduction.chains[1].len, job->reduction.k);
     if (cli->options[OPTION_ASSIGN])
-        assign(job);
+        job->encoding =
+            encode_assignment(&job->source, &job->reduction, &job->assignment, &cli->solve);
     return input_numbers_hold(cli) &&
            file_write(cli->options[OPTION_OUTPUT], &job->source, &cli->error);
 }
 
 static ExitCode run(Cli *cli) {
-    Job job = {.cli = cli, .assigned = VERDICT_YES};
+    Job job = {.cli = cli, .encoding.verdict = VERDICT_YES};
     bool done = reduce(&job);
-    if (done)
-        print_result(&job);
+    if (done && cli->options[OPTION_JSON])
+        print_json(&job);
+    else if (done)
+        print_text(&job);
     formula_clear(&job.formula);
     layout_clear(&job.layout);
     reduction_clear(&job.reduction);
     VEC_CLEAR(job.assignment);
     text_clear(&job.source);
     text_clear(&job.summary);
-    return done ? verdict_exit(job.assigned) : EXIT_ERROR;
+    return done ? verdict_exit(job.encoding.verdict) : EXIT_ERROR;
 }
 
 const Command reduce_command = {

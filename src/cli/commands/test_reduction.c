@@ -61,10 +61,8 @@ static void try_all(Job *job) {
 
 static bool save_fault(Job *job, const Text *dimacs) {
     Trial *trial = &job->trial;
-    if (trial->cover.len)
-        text_printf(&trial->source,
-                    "\n# The offending cover.\n%sclaim valid(C, 1) and pitches(C) <= k;\n",
-                    trial->cover.at);
+    if (trial->cover.len > 0)
+        reduction_write_cover(&trial->source, "The offending cover.", trial->cover.at);
     return (!dimacs->len || output_file(job->cli, "least", ".cnf", dimacs)) &&
            output_file(job->cli, "least", ".belay", &trial->source) &&
            (!trial->certificate.len ||

@@ -30,8 +30,11 @@ typedef struct {
     size_t level;  /* from 1, or 0 until it is chosen */
 } LaidClause;
 
+/* The name of a variable that is not the formula's. */
+enum { ADDED_VARIABLE = 0 };
+
 typedef struct {
-    Literals names; /* by place, less 1: the formula's variable, or 0 for one that belay added */
+    Literals names; /* by place, less 1: the formula's variable, or ADDED_VARIABLE */
     VEC(LaidClause) clauses;
     size_t dropped; /* clauses that were tautologies or repeats */
     size_t split;   /* long or empty clauses */
