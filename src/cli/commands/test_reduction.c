@@ -6,7 +6,7 @@
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "reduction/trials/generate.h"
-#include "reduction/trials/trial.h"
+#include "reduction/trials/shrink.h"
 
 enum { MAX_SMALL_VARIABLES = 12 };
 
@@ -61,8 +61,6 @@ static void try_all(Job *job) {
 
 static bool save_fault(Job *job, const Text *dimacs) {
     Trial *trial = &job->trial;
-    if (trial->cover.len > 0)
-        reduction_write_cover(&trial->source, "The offending cover.", trial->cover.at);
     return (!dimacs->len || output_file(job->cli, "least", ".cnf", dimacs)) &&
            output_file(job->cli, "least", ".belay", &trial->source) &&
            (!trial->certificate.len ||

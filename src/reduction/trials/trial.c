@@ -1,12 +1,11 @@
 #include "reduction/trials/trial.h"
 
-#include <stdlib.h>
-
 #include "certificate/stations.h"
 #include "reduction/assignment.h"
 #include "reduction/checks.h"
 #include "reduction/phases.h"
 
+/* A trial in progress, with the instance that it is made on. */
 typedef struct {
     Trial *trial;
     const TrialSetup *setup;
@@ -32,45 +31,48 @@ static TrialOutcome check_simplicity(Bench *b, int side) {
     return outcome;
 }
 
-static void keep_cover(Bench *b, const Cover *cover) {
-    cover_write(&b->trial->cover, cover, &b->phases.instance);
+static void announce_false_yes(Bench *b, size_t pitches) {
+    const char *contrast = b->trial->satisfiable ? "satisfiable, and" : "unsatisfiable, yet";
+    text_printf(&b->trial->message,
+                "the formula is %s it has a cover with %zu pitches, within the budget of %zu\n",
+                contrast, pitches, b->reduction.k);
 }
 
-/* Says what is wrong with a cover within the budget, if anything is. */
-static TrialOutcome judge_cover(Bench *b, const Solution *solution) {
+/* Whether the cover stands for an assignment that satisfies the formula. If not, this says why. */
+static bool decodes_well(Bench *b, const Solution *solution) {
     Text *message = &b->trial->message;
-    Literals literals = {0};
-    int unclear = phases_decode(&literals, &b->phases, &solution->cover, b->formula->cnf.variables);
-    size_t falsified = assignment_first_false(&literals, &b->formula->cnf);
-    if (unclear || falsified != NONE) {
+    Literals assignment = {0};
+    int unclear =
+        phases_decode(&assignment, &b->phases, &solution->cover, b->formula->cnf.variables);
+    size_t falsified = assignment_first_false(&assignment, &b->formula->cnf);
+    if (unclear != 0) {
+        announce_false_yes(b, solution->upper);
         text_printf(message,
-                    "the formula is %ssatisfiable, %s it has a cover with %zu pitches, within the "
-                    "budget of %zu\n",
-                    b->trial->satisfiable ? "" : "un", b->trial->satisfiable ? "and" : "yet",
-                    solution->upper, b->reduction.k);
-        if (unclear) {
-            text_printf(
-                message,
-                "the stations of x%d do not alternate: its mark has both colours or neither",
-                unclear);
-        } else {
-            text_put(message, "the cover decodes to the assignment ");
-            assignment_format(message, &literals);
-            text_put(message, ", under which ");
-            formula_name_clause(message, b->formula, falsified);
-            text_put(message, " is false, so the clause gadget does not need a true literal");
-        }
-        if (solution->upper < b->reduction.k)
-            text_put(
-                message,
-                "\nthe budget has pitches to spare, so some gadget is given more than it needs");
-        keep_cover(b, &solution->cover);
+                    "the stations of x%d do not alternate: its mark has both colours or neither",
+                    unclear);
+    } else if (falsified != NONE) {
+        announce_false_yes(b, solution->upper);
+        text_put(message, "the cover decodes to the assignment ");
+        assignment_format(message, &assignment);
+        text_put(message, ", under which ");
+        formula_name_clause(message, b->formula, falsified);
+        text_put(message, " is false, so the clause gadget does not need a true literal");
     }
-    VEC_CLEAR(literals);
-    return unclear || falsified != NONE ? TRIAL_FALSE_YES : TRIAL_AGREES;
+    VEC_CLEAR(assignment);
+    return unclear == 0 && falsified == NONE;
 }
 
-static TrialOutcome judge_refusal(Bench *b, Solution *solution) {
+static TrialOutcome judge_cover(Bench *b, const Solution *solution) {
+    if (decodes_well(b, solution))
+        return TRIAL_AGREES;
+    if (solution->upper < b->reduction.k)
+        text_put(&b->trial->message,
+                 "\nthe budget has pitches to spare, so some gadget is given more than it needs");
+    cover_write(&b->trial->cover, &solution->cover, &b->phases.instance);
+    return TRIAL_FALSE_YES;
+}
+
+static TrialOutcome judge_refusal(Bench *b, const Solution *solution) {
     if (!b->trial->satisfiable)
         return TRIAL_AGREES;
     text_printf(
@@ -85,49 +87,73 @@ static TrialOutcome judge_refusal(Bench *b, Solution *solution) {
     return TRIAL_FALSE_NO;
 }
 
+static TrialOutcome certify(Bench *b, const Solution *solution) {
+    certificate_write(&b->trial->certificate, &b->phases.instance, solution);
+    if (!b->setup->verify)
+        return TRIAL_AGREES;
+    return b->setup->verify(b->setup->context, &b->trial->certificate, &b->trial->message);
+}
+
+/* The gadgets are blamed only for a verdict that the checker has confirmed. */
+static TrialOutcome judge(Bench *b, const Solution *solution, Verdict verdict) {
+    TrialOutcome checked = certify(b, solution);
+    if (checked != TRIAL_AGREES)
+        return checked;
+    return verdict == VERDICT_YES ? judge_cover(b, solution) : judge_refusal(b, solution);
+}
+
 static TrialOutcome compare_with_sat(Bench *b) {
     const SolveOptions *options = &b->setup->program.solve;
     SatAnswer expected = formula_solve(b->formula, &options->deadline);
     b->trial->satisfiable = expected == SAT_YES;
-    size_t k = b->reduction.k;
     Solution solution;
-    solve(&solution, &b->phases.instance, (Goal){k, k}, options);
+    solve(&solution, &b->phases.instance, goal_of_budget(b->reduction.k), options);
+    Verdict verdict = phases_verdict(&b->phases, &solution, b->reduction.k);
     TrialOutcome outcome = TRIAL_UNDECIDED;
-    if (solution.stopped || expected == SAT_UNKNOWN) {
+    if (verdict == VERDICT_UNKNOWN || expected == SAT_UNKNOWN)
         text_put(&b->trial->message,
                  solution.stopped ? solution.stopped : deadline_cause(&options->deadline));
-    } else {
-        certificate_write(&b->trial->certificate, &b->phases.instance, &solution);
-        outcome = b->setup->verify ? b->setup->verify(b->setup->context, &b->trial->certificate,
-                                                      &b->trial->message)
-                                   : TRIAL_AGREES;
-    }
-    if (outcome == TRIAL_AGREES)
-        outcome = solution.upper <= k ? judge_cover(b, &solution) : judge_refusal(b, &solution);
+    else
+        outcome = judge(b, &solution, verdict);
     solution_clear(&solution);
     return outcome;
 }
 
+static const char *truth_word(int literal) {
+    return literal > 0 ? "true" : "false";
+}
+
+/* Gets the fewest pitches with which these literals of x1 and x2 hold, or NONE, and appends a line
+ * to `costs`. False if the search was stopped. */
+static bool find_cost(size_t *cost, Text *costs, Bench *b, int first, int second) {
+    Literals both = {.at = (int[]){first, second}, .len = 2};
+    Solution solution;
+    phases_solve(&solution, &b->phases, &both, GOAL_LEAST, &b->setup->program.solve);
+    *cost = solution.upper;
+    text_printf(costs, "\nx1 %s, x2 %s: ", truth_word(first), truth_word(second));
+    if (solution.impossible)
+        text_put(costs, "no cover");
+    else
+        text_printf(costs, "%zu pitches", solution.upper);
+    const char *stopped = solution.stopped;
+    if (stopped)
+        text_put(&b->trial->message, stopped);
+    solution_clear(&solution);
+    return !stopped;
+}
+
 /* The separator frees the phases if all four pairs of them cost the same. */
 static TrialOutcome compare_phases(Bench *b) {
+    static const int pairs[][2] = {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}};
     Text costs = {0};
     size_t least = NONE, most = 0;
     TrialOutcome outcome = TRIAL_AGREES;
-    for (int choice = 0; choice < 4 && outcome == TRIAL_AGREES; choice++) {
-        int both[] = {choice / 2 ? -1 : 1, choice % 2 ? -2 : 2};
-        Solution solution;
-        phases_solve(&solution, &b->phases, &(Literals){both, 2, 2}, GOAL_LEAST,
-                     &b->setup->program.solve);
-        text_printf(&costs, "\nx1 %s, x2 %s: ", both[0] > 0 ? "true" : "false",
-                    both[1] > 0 ? "true" : "false");
-        text_printf(&costs, solution.impossible ? "no cover" : "%zu pitches", solution.upper);
-        if (solution.stopped) {
-            text_put(&b->trial->message, solution.stopped);
+    for (size_t i = 0; i < COUNT_OF(pairs) && outcome == TRIAL_AGREES; i++) {
+        size_t cost = NONE;
+        if (!find_cost(&cost, &costs, b, pairs[i][0], pairs[i][1]))
             outcome = TRIAL_UNDECIDED;
-        }
-        least = MIN_OF(least, solution.upper);
-        most = MAX_OF(most, solution.upper);
-        solution_clear(&solution);
+        least = MIN_OF(least, cost);
+        most = MAX_OF(most, cost);
     }
     if (outcome == TRIAL_AGREES && least != most) {
         text_printf(&b->trial->message,
@@ -139,24 +165,41 @@ static TrialOutcome compare_phases(Bench *b) {
     return outcome;
 }
 
+typedef TrialOutcome Test(Bench *b);
+
+static bool keep_instance(Bench *b) {
+    Trial *trial = b->trial;
+    if (!reduction_write(&trial->source, &b->reduction, b->formula, &trial->message))
+        return false;
+    if (trial->cover.len > 0)
+        reduction_write_cover(&trial->source, "The offending cover.", trial->cover.at);
+    return true;
+}
+
+static TrialOutcome examine(Bench *b, Test *test) {
+    TrialOutcome outcome = check_simplicity(b, SIDE_P);
+    if (outcome == TRIAL_AGREES)
+        outcome = check_simplicity(b, SIDE_Q);
+    if (outcome == TRIAL_AGREES)
+        outcome = test(b);
+    if (trial_is_fault(outcome) && !keep_instance(b))
+        return TRIAL_ERROR;
+    return outcome;
+}
+
+/* Each trial has a pool of its own, so that a long run of them does not grow. If the instance
+ * cannot be built, the outcome stays as it is. */
 static void run(Trial *trial, const TrialSetup *setup, const Formula *formula, const Layout *layout,
-                TrialOutcome (*test)(Bench *)) {
+                Test *test) {
     RealPool *pool = real_pool_new();
     Bench b = {.trial = trial, .setup = setup, .formula = formula};
     if (reduction_build(&b.reduction, pool, layout, setup->gadgets, &setup->program,
                         &trial->message)) {
         phases_init(&b.phases, b.reduction.program);
-        trial->outcome = check_simplicity(&b, SIDE_P);
-        if (trial->outcome == TRIAL_AGREES)
-            trial->outcome = check_simplicity(&b, SIDE_Q);
-        if (trial->outcome == TRIAL_AGREES)
-            trial->outcome = test(&b);
-        if (trial->outcome > TRIAL_UNDECIDED &&
-            !reduction_write(&trial->source, &b.reduction, formula, &trial->message))
-            trial->outcome = TRIAL_ERROR;
+        trial->outcome = examine(&b, test);
         if (real_pool_fault(pool)) {
             trial->outcome = TRIAL_ERROR;
-            trial->message.len = 0;
+            text_truncate(&trial->message, 0);
             text_printf(&trial->message, "%s: %s", setup->gadgets, real_pool_fault(pool));
         }
         phases_clear(&b.phases);
@@ -187,64 +230,4 @@ void trial_clear(Trial *trial) {
     text_clear(&trial->source);
     text_clear(&trial->cover);
     text_clear(&trial->certificate);
-}
-
-typedef enum { DROP_CLAUSE, DROP_LITERAL, FLIP_VARIABLE, EDITS } Edit;
-
-/* Copies a formula with one edit at the literal with this index, and closes the gaps between the
- * variables in use. False if that makes nothing simpler. */
-static bool edit_formula(Formula *result, const Formula *formula, Edit edit, size_t index) {
-    const Cnf *cnf = &formula->cnf;
-    int target = abs(cnf->literals.at[index]), balance = 0;
-
-    *result = (Formula){.name = formula->name};
-    for (size_t c = 0, at = 0; c < cnf->ends.len; at = cnf->ends.at[c++]) {
-        Literals kept = {0};
-        for (size_t i = at; i < cnf->ends.at[c]; i++) {
-            int literal = cnf->literals.at[i];
-            balance += abs(literal) != target ? 0 : literal > 0 ? 1 : -1;
-            if (edit != DROP_LITERAL || i != index)
-                VEC_PUSH(kept,
-                         edit == FLIP_VARIABLE && abs(literal) == target ? -literal : literal);
-        }
-        if (kept.len && !(edit == DROP_CLAUSE && at == index))
-            formula_add(result, (Clause){kept.at, kept.len}, formula->notes.at[c]);
-        VEC_CLEAR(kept);
-    }
-    bool changed =
-        edit == FLIP_VARIABLE ? balance < 0 : result->cnf.literals.len < cnf->literals.len;
-    for (int v = result->cnf.variables; v >= 1; v--) {
-        bool used = false;
-        for (size_t i = 0; i < result->cnf.literals.len; i++)
-            used |= abs(result->cnf.literals.at[i]) == v;
-        for (size_t i = 0; !used && i < result->cnf.literals.len; i++)
-            result->cnf.literals.at[i] -=
-                (result->cnf.literals.at[i] > v) - (result->cnf.literals.at[i] < -v);
-        result->cnf.variables -= !used;
-    }
-    return changed;
-}
-
-static bool shrink_once(Trial *trial, const TrialSetup *setup, Formula *formula) {
-    for (size_t i = 0; i < EDITS * formula->cnf.literals.len; i++) {
-        Formula smaller;
-        Trial again = {0};
-        if (edit_formula(&smaller, formula, (Edit)(i / formula->cnf.literals.len),
-                         i % formula->cnf.literals.len))
-            trial_run(&again, setup, &smaller);
-        bool same_fault = again.outcome == trial->outcome;
-        trial_clear(same_fault ? trial : &again);
-        formula_clear(same_fault ? formula : &smaller);
-        if (same_fault) {
-            *trial = again;
-            *formula = smaller;
-            return true;
-        }
-    }
-    return false;
-}
-
-void trial_shrink(Trial *trial, const TrialSetup *setup, Formula *formula) {
-    while (shrink_once(trial, setup, formula)) {
-    }
 }
