@@ -5,164 +5,164 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "reduction/trials/generate.h"
-#include "reduction/trials/shrink.h"
+#include "reduction/trials/campaign.h"
 
-enum { MAX_SMALL_VARIABLES = 12 };
-
-typedef struct {
-    Cli *cli;
-    TrialSetup setup;
-    size_t variables, clauses, random, seed;
-    size_t tried, unsatisfiable;
-    Trial trial;     /* the last one */
-    Formula formula; /* that failed */
-} Job;
+#define DEFAULT_VARIABLES 3
+#define DEFAULT_CLAUSES 2
+#define DEFAULT_RANDOM 50
+#define DEFAULT_SEED 1
 
 static TrialOutcome verify(void *context, const Text *certificate, Text *message) {
     ExitCode code = checker_run_text(context, certificate);
-    if (code == EXIT_NO)
+    if (code == EXIT_NO) {
         text_put(message, "belay-check rejected the certificate, which is a fault in belay itself");
-    return code == EXIT_YES ? TRIAL_AGREES : code == EXIT_NO ? TRIAL_REJECTED : TRIAL_ERROR;
-}
-
-static bool try_formula(void *context, const Formula *formula) {
-    Job *job = context;
-    trial_clear(&job->trial);
-    trial_run(&job->trial, &job->setup, formula);
-    if (job->trial.outcome == TRIAL_AGREES) {
-        job->tried++;
-        job->unsatisfiable += !job->trial.satisfiable;
-        progress_count(job->cli, job->tried, "formulas agree");
-        return true;
+        return TRIAL_REJECTED;
     }
-    job->formula = (Formula){.name = formula->name};
-    for (size_t c = 0; c < formula->notes.len; c++)
-        formula_add(&job->formula, cnf_clause(&formula->cnf, c), formula->notes.at[c]);
-    if (job->trial.outcome > TRIAL_UNDECIDED)
-        trial_shrink(&job->trial, &job->setup, &job->formula);
-    return false;
+    return code == EXIT_YES ? TRIAL_AGREES : TRIAL_ERROR;
 }
 
-static void try_all(Job *job) {
-    trial_separator(&job->trial, &job->setup);
-    bool go_on = job->trial.outcome == TRIAL_AGREES;
-    for (size_t clauses = 1; go_on && clauses <= job->clauses && clauses <= 1000; clauses++)
-        for (size_t variables = 1; go_on && variables <= job->variables; variables++)
-            go_on = generate_all((int)variables, clauses, try_formula, job);
-    for (size_t i = 0; go_on && i < job->random; i++) {
-        Formula formula;
-        Random random = random_stream(job->seed, i);
-        generate_random(&formula, &random);
-        go_on = try_formula(job, &formula);
-        formula_clear(&formula);
-    }
+static void on_agreement(void *context, size_t so_far) {
+    progress_count(context, so_far, "formulas agree");
 }
 
-static bool save_fault(Job *job, const Text *dimacs) {
-    Trial *trial = &job->trial;
-    return (!dimacs->len || output_file(job->cli, "least", ".cnf", dimacs)) &&
-           output_file(job->cli, "least", ".belay", &trial->source) &&
-           (!trial->certificate.len ||
-            output_file(job->cli, "least", ".cert", &trial->certificate));
+static bool save_fault(Cli *cli, const Trial *trial, const Text *dimacs) {
+    if (dimacs->len > 0 && !output_file(cli, "least", ".cnf", dimacs))
+        return false;
+    if (!output_file(cli, "least", ".belay", &trial->source))
+        return false;
+    return trial->certificate.len == 0 || output_file(cli, "least", ".cert", &trial->certificate);
 }
 
-static void describe(Text *out, const Job *job, Verdict verdict, const Text *dimacs) {
-    const char *directory = job->cli->options[OPTION_OUTPUT];
-    if (verdict != VERDICT_YES) {
-        text_put(out, verdict == VERDICT_NO ? "FAULT in the gadgets:\n" : "unknown:\n");
-        output_indent(out, text_string(&job->trial.message));
-    }
-    if (verdict == VERDICT_NO && dimacs->len) {
+/* `directory` is where the fault was saved, or NULL. */
+static void describe_fault(Text *out, const Trial *trial, const Text *dimacs,
+                           const char *directory) {
+    bool has_cover = trial->cover.len > 0;
+    text_put(out, "FAULT in the gadgets:\n");
+    output_indent(out, text_string(&trial->message));
+    if (dimacs->len > 0) {
         text_put(out, "A least formula that shows it:\n");
         output_indent(out, dimacs->at);
     }
-    if (job->trial.cover.len && !directory) {
-        text_put(out, "The offending cover:\n");
-        output_indent(out, job->trial.cover.at);
-    }
-    if (verdict == VERDICT_NO && directory)
+    if (directory) {
         text_printf(out, "The instance%s is in %s/least.belay.\n",
-                    job->trial.cover.len ? ", with the offending cover," : "", directory);
-    text_printf(out,
-                "%zu formula%s agreed with SAT%s, of which %zu unsatisfiable, each with a verified "
-                "certificate\n",
-                job->tried, job->tried == 1 ? "" : "s",
-                verdict == VERDICT_YES ? "" : " before that", job->unsatisfiable);
+                    has_cover ? ", with the offending cover," : "", directory);
+    } else if (has_cover) {
+        text_put(out, "The offending cover:\n");
+        output_indent(out, trial->cover.at);
+    }
 }
 
-static ExitCode report(Job *job) {
-    Cli *cli = job->cli;
-    TrialOutcome outcome = job->trial.outcome;
-    if (outcome == TRIAL_ERROR) {
-        text_put(&cli->error, text_string(&job->trial.message));
+static void print_text(Cli *cli, const Campaign *campaign, const Text *dimacs) {
+    Verdict verdict = campaign_verdict(campaign);
+    Text out = {0};
+    if (verdict == VERDICT_NO) {
+        describe_fault(&out, &campaign->trial, dimacs, cli->options[OPTION_OUTPUT]);
+    } else if (verdict == VERDICT_UNKNOWN) {
+        text_put(&out, "unknown:\n");
+        output_indent(&out, text_string(&campaign->trial.message));
+    }
+    text_printf(&out,
+                "%zu formula%s agreed with SAT%s, of which %zu unsatisfiable, each with a verified "
+                "certificate\n",
+                campaign->agreed, campaign->agreed == 1 ? "" : "s",
+                verdict == VERDICT_YES ? "" : " before that", campaign->unsatisfiable);
+    output_text(cli, &out);
+}
+
+static void print_json(Cli *cli, const Campaign *campaign, const Text *dimacs) {
+    json_t *result = json_object();
+    json_object_set_new(result, "verdict", json_string(verdict_word(campaign_verdict(campaign))));
+    json_object_set_new(result, "agreed", json_of_count(campaign->agreed));
+    json_object_set_new(result, "unsatisfiable", json_of_count(campaign->unsatisfiable));
+    json_object_set_new(result, "reason", json_of_string(campaign->trial.message.at));
+    json_object_set_new(result, "formula", json_of_string(dimacs->at));
+    json_object_set_new(result, "cover", json_of_string(campaign->trial.cover.at));
+    output_json(cli, result);
+}
+
+static ExitCode report(Cli *cli, const Campaign *campaign) {
+    if (campaign->trial.outcome == TRIAL_ERROR) {
+        text_put(&cli->error, text_string(&campaign->trial.message));
         return EXIT_ERROR;
     }
-    Verdict verdict = outcome == TRIAL_AGREES      ? VERDICT_YES
-                      : outcome == TRIAL_UNDECIDED ? VERDICT_UNKNOWN
-                                                   : VERDICT_NO;
-    Text dimacs = {0}, out = {0};
-    if (job->formula.name)
-        formula_write(&dimacs, &job->formula);
-    bool saved = verdict != VERDICT_NO || !cli->options[OPTION_OUTPUT] || save_fault(job, &dimacs);
+    Verdict verdict = campaign_verdict(campaign);
+    ExitCode code = verdict_exit(verdict);
+    Text dimacs = {0};
+    if (campaign->formula.name)
+        formula_write(&dimacs, &campaign->formula);
+    bool is_to_be_saved = verdict == VERDICT_NO && cli->options[OPTION_OUTPUT];
+    if (is_to_be_saved && !save_fault(cli, &campaign->trial, &dimacs))
+        code = EXIT_ERROR;
     if (cli->options[OPTION_JSON])
-        json_append(&out, json_pack("{ss so so so so so}", "verdict", verdict_word(verdict),
-                                    "agreed", json_of_count(job->tried), "unsatisfiable",
-                                    json_of_count(job->unsatisfiable), "reason",
-                                    json_of_string(job->trial.message.at), "formula",
-                                    json_of_string(dimacs.at), "cover",
-                                    json_of_string(job->trial.cover.at)));
+        print_json(cli, campaign, &dimacs);
     else
-        describe(&out, job, verdict, &dimacs);
-    output_text(cli, &out);
+        print_text(cli, campaign, &dimacs);
     text_clear(&dimacs);
-    return saved ? verdict_exit(verdict) : EXIT_ERROR;
+    return code;
+}
+
+static bool read_plan(CampaignPlan *plan, Cli *cli) {
+    *plan = (CampaignPlan){.variables = DEFAULT_VARIABLES,
+                           .clauses = DEFAULT_CLAUSES,
+                           .random = DEFAULT_RANDOM,
+                           .seed = DEFAULT_SEED,
+                           .on_agreement = on_agreement};
+    if (!input_count(&plan->variables, cli, NULL, OPTION_VARIABLES) ||
+        !input_count(&plan->clauses, cli, NULL, OPTION_CLAUSES) ||
+        !input_count(&plan->random, cli, NULL, OPTION_RANDOM) ||
+        !input_count(&plan->seed, cli, NULL, OPTION_SEED))
+        return false;
+    if (plan->variables > MAX_SMALL_VARIABLES)
+        return text_fail(&cli->error, "--variables is at most %d", MAX_SMALL_VARIABLES);
+    return true;
 }
 
 static ExitCode run(Cli *cli) {
-    Job job = {.cli = cli,
-               .setup = {input_gadgets(cli), input_options(cli, CLAIMS_SKIP), verify, cli},
-               .variables = 3,
-               .clauses = 2,
-               .random = 50,
-               .seed = 1};
-    job.setup.program.solve.progress = NULL;
-    if (!input_count(&job.variables, cli, NULL, OPTION_VARIABLES) ||
-        !input_count(&job.clauses, cli, NULL, OPTION_CLAUSES) ||
-        !input_count(&job.random, cli, NULL, OPTION_RANDOM) ||
-        !input_count(&job.seed, cli, NULL, OPTION_SEED) ||
-        (job.variables > MAX_SMALL_VARIABLES &&
-         !text_fail(&cli->error, "--variables is at most %d", MAX_SMALL_VARIABLES)) ||
-        (cli->options[OPTION_OUTPUT] &&
-         !file_make_directory(cli->options[OPTION_OUTPUT], &cli->error)))
+    const char *directory = cli->options[OPTION_OUTPUT];
+    CampaignPlan plan;
+    if (!read_plan(&plan, cli))
         return EXIT_ERROR;
-    try_all(&job);
-    ExitCode code = report(&job);
-    trial_clear(&job.trial);
-    formula_clear(&job.formula);
+    if (directory && !file_make_directory(directory, &cli->error))
+        return EXIT_ERROR;
+    TrialSetup setup = {.gadgets = input_gadgets(cli),
+                        .program = input_options(cli, CLAIMS_SKIP),
+                        .verify = verify,
+                        .context = cli};
+    setup.program.solve.progress = NULL; /* the line counts formulas instead */
+    Campaign campaign;
+    campaign_run(&campaign, &setup, &plan);
+    ExitCode code = report(cli, &campaign);
+    campaign_clear(&campaign);
     return code;
 }
+
+/* clang-format off */
+static const char help[] =
+    "Usage: belay test-reduction [--gadgets FILE] [--variables N] [--clauses M] [--random R] "
+    "[--seed S] [-o DIR]\n"
+    "\n"
+    "Reduces every small laid-out formula and some random ones, and compares each certified "
+    "verdict\n"
+    "with SAT. The first fault is shrunk to a least formula, and gives exit 1.\n"
+    "\n"
+    "  --gadgets FILE     the library; the default is the installed gadgets.belay\n"
+    "  --variables N      small formulas have up to N variables (" QUOTED(DEFAULT_VARIABLES) ")\n"
+    "  --clauses M        and up to M clauses (" QUOTED(DEFAULT_CLAUSES) ")\n"
+    "  --random R         the number of random formulas (" QUOTED(DEFAULT_RANDOM) "), about half "
+    "unsatisfiable\n"
+    "  --seed S           their seed (" QUOTED(DEFAULT_SEED) ")\n"
+    "  -o DIR             save a fault's formula, instance, cover and certificate there\n"
+    "  --timeout SECONDS  stop then\n"
+    THREADS_HELP
+    "  --json             print one JSON object\n"
+    "\n"
+    "Example: belay test-reduction --gadgets mine.belay -o fault\n";
+/* clang-format on */
 
 const Command test_reduction_command = {
     .name = "test-reduction",
     .summary = "try a library of gadgets on many formulas, against SAT",
-    .help = "Usage: belay test-reduction [--gadgets FILE] [--variables N] [--clauses M] [--random "
-            "R] [--seed S] [-o DIR]\n"
-            "\n"
-            "Reduces every small laid-out formula and some random ones, and compares each "
-            "certified verdict\n"
-            "with SAT. The first fault is shrunk to a least formula, and gives exit 1.\n"
-            "\n"
-            "  --gadgets FILE     the library; the default is the installed gadgets.belay\n"
-            "  --variables N      small formulas have up to N variables (3)\n"
-            "  --clauses M        and up to M clauses (2)\n"
-            "  --random R         the number of random formulas (50), about half unsatisfiable\n"
-            "  --seed S           their seed (1)\n"
-            "  -o DIR             save a fault's formula, instance, cover and certificate there\n"
-            "  --timeout SECONDS  stop then\n" THREADS_HELP
-            "  --json             print one JSON object\n"
-            "\n"
-            "Example: belay test-reduction --gadgets mine.belay -o fault\n",
+    .help = help,
     .options = TAKES(GADGETS) | TAKES(VARIABLES) | TAKES(CLAUSES) | TAKES(RANDOM) | TAKES(SEED) |
                TAKES(OUTPUT) | SEARCH_OPTIONS | TAKES(JSON),
     .run = run,
