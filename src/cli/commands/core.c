@@ -1,4 +1,5 @@
-/* belay core. The search is deterministic, so both runs arrive at the same formula. */
+/* belay core. One run writes the formula, and a later one takes its refutation. The search is
+ * deterministic, so both arrive at the same formula. */
 #include "base/file.h"
 #include "certificate/stations.h"
 #include "cli/commands/commands.h"
@@ -6,85 +7,117 @@
 #include "cli/input.h"
 #include "cli/output.h"
 
-static ExitCode conclude(Cli *cli, const Instance *instance, const Solution *solution,
-                         const OutsideSat *outside, size_t k) {
+typedef struct {
+    Cli *cli;
+    size_t k;
+    Instance instance;
+    OutsideSat outside;
+    Solution solution;
+} Job;
+
+static bool write_formula(Text *out, const Job *job) {
+    const char *path = job->cli->options[OPTION_OUTPUT];
+    if (!path)
+        return true;
+    text_printf(out, "%s: if this is unsatisfiable, every cover has more than %zu pitches\n", path,
+                job->k);
+    return file_write(path, &job->outside.formula, &job->cli->error);
+}
+
+static bool accept_proof(Text *out, const Job *job, bool is_refuted) {
+    Cli *cli = job->cli;
+    if (!is_refuted)
+        return text_fail(&cli->error, "%s: this does not refute the formula by unit propagation",
+                         cli->options[OPTION_PROOF]);
+    solution_describe(out, &job->solution, &job->instance);
+    text_put(out, "\n");
+    if (!cli->options[OPTION_CERT])
+        return true;
+    Text certificate = {0};
+    certificate_write(&certificate, &job->instance, &job->solution);
+    bool written = file_write(cli->options[OPTION_CERT], &certificate, &cli->error);
+    text_clear(&certificate);
+    return written;
+}
+
+static ExitCode conclude(const Job *job) {
+    Cli *cli = job->cli;
     const char *path = cli->operands.at[0];
-    Text out = {0}, file = {0};
-    bool done = input_numbers_hold(cli), refuted = solution->impossible || solution->lower > k;
-    if (done && !refuted && deadline_passed(&cli->solve.deadline)) {
+    if (!input_numbers_hold(cli))
+        return EXIT_ERROR;
+    bool is_refuted = solution_within(&job->solution, &job->instance, job->k) == VERDICT_NO;
+    if (!is_refuted && deadline_passed(&cli->solve.deadline)) {
         text_printf(&cli->error, "%s: %s", path, deadline_cause(&cli->solve.deadline));
         return EXIT_UNKNOWN;
     }
-    if (done && !outside->formula.len) {
+    if (job->outside.formula.len == 0) {
         text_printf(&cli->error,
                     "%s: there is no formula for k = %zu, which arises only for gadgets whose "
                     "weights just allow k; ",
-                    path, k);
-        solution_describe(&cli->error, solution, instance);
+                    path, job->k);
+        solution_describe(&cli->error, &job->solution, &job->instance);
         return EXIT_ERROR;
     }
-    if (done && cli->options[OPTION_OUTPUT]) {
-        done = file_write(cli->options[OPTION_OUTPUT], &outside->formula, &cli->error);
-        text_printf(&out, "%s: if this is unsatisfiable, every cover has more than %zu pitches\n",
-                    cli->options[OPTION_OUTPUT], k);
-    }
-    if (done && outside->proof) {
-        solution_describe(&out, solution, instance);
-        text_put(&out, "\n");
-        certificate_write(&file, instance, solution);
-        done = (refuted ||
-                text_fail(&cli->error, "%s: this does not refute the formula by unit propagation",
-                          cli->options[OPTION_PROOF])) &&
-               (!cli->options[OPTION_CERT] ||
-                file_write(cli->options[OPTION_CERT], &file, &cli->error));
-    }
+    Text out = {0};
+    bool done = write_formula(&out, job);
+    if (done && job->outside.proof)
+        done = accept_proof(&out, job, is_refuted);
     if (done)
         output_text(cli, &out);
     text_clear(&out);
-    text_clear(&file);
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
 static ExitCode search(Cli *cli, const Curves *curves, const char *proof) {
+    Job job = {.cli = cli, .outside.proof = proof};
     Real eps = NULL;
-    OutsideSat outside = {.proof = proof};
-    size_t k = 0;
     if (!input_number(&eps, cli, curves->program, OPTION_EPS) ||
-        !input_count(&k, cli, curves->program, OPTION_K))
+        !input_count(&job.k, cli, curves->program, OPTION_K))
         return EXIT_ERROR;
-    Instance instance;
-    instance_init(&instance, curves->chains[0], curves->chains[1], eps);
-    Solution solution = solution_trivial(&instance);
+    instance_init(&job.instance, curves->chains[SIDE_P], curves->chains[SIDE_Q], eps);
     SolveOptions options = cli->solve;
-    options.outside = &outside;
-    if (!real_pool_fault(cli->pool))
-        solve(&solution, &instance, (Goal){k, k}, &options);
-    ExitCode code = conclude(cli, &instance, &solution, &outside, k);
-    text_clear(&outside.formula);
-    solution_clear(&solution);
-    instance_clear(&instance);
+    options.outside = &job.outside;
+    solve(&job.solution, &job.instance, goal_of_budget(job.k), &options);
+    ExitCode code = conclude(&job);
+    text_clear(&job.outside.formula);
+    solution_clear(&job.solution);
+    instance_clear(&job.instance);
+    return code;
+}
+
+static bool check_options(Cli *cli) {
+    const char *const *options = cli->options;
+    if (!input_needs(cli, OPTION_EPS, "1") || !input_needs(cli, OPTION_K, "485"))
+        return false;
+    if (options[OPTION_CERT] && !input_needs(cli, OPTION_PROOF, "core.drat"))
+        return false;
+    if (!options[OPTION_PROOF] && !input_needs(cli, OPTION_OUTPUT, "core.cnf"))
+        return false;
+    return input_is_spared(cli, options[OPTION_CERT]) &&
+           input_is_spared(cli, options[OPTION_OUTPUT]);
+}
+
+/* The proof may be NULL. */
+static ExitCode read_and_search(Cli *cli, const char *proof) {
+    Curves curves;
+    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
+                        ? search(cli, &curves, proof)
+                        : input_failure(curves.program);
+    curves_clear(&curves);
     return code;
 }
 
 static ExitCode run(Cli *cli) {
-    const char *const *options = cli->options;
+    if (!check_options(cli))
+        return EXIT_ERROR;
+    if (!cli->options[OPTION_PROOF])
+        return read_and_search(cli, NULL);
     Text proof = {0};
-    if (!input_needs(cli, OPTION_EPS, "1") || !input_needs(cli, OPTION_K, "485") ||
-        (options[OPTION_CERT] && !(input_needs(cli, OPTION_PROOF, "core.drat") &&
-                                   input_is_spared(cli, options[OPTION_CERT]))) ||
-        (!options[OPTION_PROOF] && !input_needs(cli, OPTION_OUTPUT, "core.cnf")) ||
-        (options[OPTION_OUTPUT] && !input_is_spared(cli, options[OPTION_OUTPUT])))
-        return EXIT_ERROR;
-    if (options[OPTION_PROOF] && !file_read_text(&proof, options[OPTION_PROOF], &cli->error)) {
+    ExitCode code = EXIT_ERROR;
+    if (file_read_text(&proof, cli->options[OPTION_PROOF], &cli->error))
+        code = read_and_search(cli, text_string(&proof));
+    else
         text_put(&cli->error, "\nnote: the proof must be DRAT text, as from cadical --no-binary");
-        text_clear(&proof);
-        return EXIT_ERROR;
-    }
-    Curves curves;
-    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
-                        ? search(cli, &curves, options[OPTION_PROOF] ? text_string(&proof) : NULL)
-                        : input_failure(curves.program);
-    curves_clear(&curves);
     text_clear(&proof);
     return code;
 }

@@ -6,8 +6,6 @@
 #include "cli/input.h"
 #include "cli/output.h"
 
-static const char *const names[2] = {"P", "Q"};
-
 typedef struct {
     Cli *cli;
     const Curves *curves;
@@ -16,10 +14,11 @@ typedef struct {
     size_t budget; /* or NONE */
 } Query;
 
+/* With no budget, yes means that the command found what it was asked for. */
 static Verdict query_verdict(const Query *q) {
     const Solution *s = &q->solution;
     if (q->budget != NONE)
-        return bounds_within(solution_bounds(s, q->cli->pool), q->budget);
+        return solution_within(s, &q->instance, q->budget);
     if (q->cli->options[OPTION_APPROX])
         return verdict_of(s->upper != NONE, s->impossible);
     return verdict_of(s->lower == s->upper, s->impossible);
@@ -36,7 +35,7 @@ static json_t *cover_json(const Query *q) {
         json_t *list = json_array();
         for (size_t i = 0; i < stations->len; i++)
             json_array_append_new(list, json_of_real(parameter_of(q, side, stations->at[i])));
-        json_object_set_new(cover, names[side], list);
+        json_object_set_new(cover, side_name(side), list);
     }
     return cover;
 }
@@ -50,13 +49,13 @@ static void print_json(const Query *q, const char *reason) {
     json_object_set_new(result, "upper", json_of_count(s->upper));
     if (q->cli->options[OPTION_APPROX] && s->coverable)
         json_object_set_new(result, "separable",
-                            json_pack("{so so}", "P", json_of_count(s->separable[0]), "Q",
-                                      json_of_count(s->separable[1])));
+                            json_pack("{so so}", "P", json_of_count(s->separable[SIDE_P]), "Q",
+                                      json_of_count(s->separable[SIDE_Q])));
     if (s->stopped)
         json_object_set_new(result, "stopped", json_string(s->stopped));
     if (s->impossible)
         json_object_set_new(result, "witness",
-                            json_pack("{ss so so}", "curve", names[s->witness_side], "at",
+                            json_pack("{ss so so}", "curve", side_name(s->witness_side), "at",
                                       json_of_real(parameter_of(q, s->witness_side, s->witness)),
                                       "reason", json_of_string(reason)));
     if (q->cli->options[OPTION_COVER] && s->upper != NONE)
@@ -72,29 +71,37 @@ static void print_text(const Query *q, const char *reason) {
     text_put(&out, "\n");
     if (q->cli->options[OPTION_APPROX] && q->solution.coverable)
         text_printf(&out, "    with centres anywhere, P needs %zu pitches and Q needs %zu\n",
-                    q->solution.separable[0], q->solution.separable[1]);
+                    q->solution.separable[SIDE_P], q->solution.separable[SIDE_Q]);
     output_indent(&out, reason);
     if (q->cli->options[OPTION_COVER] && q->solution.upper != NONE)
         cover_write(&out, &q->solution.cover, &q->instance);
     output_text(q->cli, &out);
 }
 
+static void write_certificate(Text *out, const Query *q) {
+    /* The approximation's lower bound has no refutation, so only its cover is certified. */
+    Solution proved = q->solution;
+    if (q->cli->options[OPTION_APPROX])
+        proved.lower = q->instance.fixed;
+    certificate_write(out, &q->instance, &proved);
+}
+
 static ExitCode report(const Query *q) {
+    static const char *const names[2] = {"P", "Q"};
     Cli *cli = q->cli;
+    const char *path = cli->options[OPTION_CERT];
     Text reason = {0}, certificate = {0};
     if (q->solution.impossible)
         solution_explain_impossible(&reason, &q->solution, &q->instance, q->curves->chains, names);
-    /* The approximation's lower bound has no refutation, so only its cover is certified. */
-    Solution proved = q->solution;
-    if (cli->options[OPTION_APPROX])
-        proved.lower = q->instance.fixed;
-    if (cli->options[OPTION_CERT])
-        certificate_write(&certificate, &q->instance, &proved);
-    bool sound = input_numbers_hold(cli);
-    if (sound)
-        (cli->options[OPTION_JSON] ? print_json : print_text)(q, text_string(&reason));
-    bool done = sound && (!cli->options[OPTION_CERT] ||
-                          file_write(cli->options[OPTION_CERT], &certificate, &cli->error));
+    if (path)
+        write_certificate(&certificate, q);
+    bool done = input_numbers_hold(cli);
+    if (done && cli->options[OPTION_JSON])
+        print_json(q, text_string(&reason));
+    else if (done)
+        print_text(q, text_string(&reason));
+    if (done && path)
+        done = file_write(path, &certificate, &cli->error);
     text_clear(&reason);
     text_clear(&certificate);
     return done ? verdict_exit(query_verdict(q)) : EXIT_ERROR;
@@ -106,13 +113,12 @@ static ExitCode decide(Cli *cli, const Curves *curves) {
     if (!input_number(&eps, cli, curves->program, OPTION_EPS) ||
         !input_count(&q.budget, cli, curves->program, OPTION_K))
         return input_failure(curves->program);
-    instance_init(&q.instance, curves->chains[0], curves->chains[1], eps);
-    q.solution = solution_trivial(&q.instance);
-    if (!real_pool_fault(cli->pool) && cli->options[OPTION_APPROX])
+    instance_init(&q.instance, curves->chains[SIDE_P], curves->chains[SIDE_Q], eps);
+    Goal goal = q.budget == NONE ? GOAL_LEAST : goal_of_budget(q.budget);
+    if (cli->options[OPTION_APPROX])
         solve_approximately(&q.solution, &q.instance, &cli->solve);
-    else if (!real_pool_fault(cli->pool))
-        solve(&q.solution, &q.instance, q.budget == NONE ? GOAL_LEAST : (Goal){q.budget, q.budget},
-              &cli->solve);
+    else
+        solve(&q.solution, &q.instance, goal, &cli->solve);
     ExitCode code = report(&q);
     solution_clear(&q.solution);
     instance_clear(&q.instance);
@@ -121,7 +127,7 @@ static ExitCode decide(Cli *cli, const Curves *curves) {
 
 static ExitCode run(Cli *cli) {
     if (!input_needs(cli, OPTION_EPS, "'sqrt(3)/2'") ||
-        (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT])))
+        !input_is_spared(cli, cli->options[OPTION_CERT]))
         return EXIT_ERROR;
     Curves curves;
     ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
