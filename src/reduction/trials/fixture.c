@@ -3,191 +3,203 @@
 #include "certificate/stations.h"
 #include "reduction/reduction.h"
 #include "reduction/trials/generate.h"
+#include "reduction/trials/samples.h"
 
-typedef enum { RANDOM, DEGENERATE, AT, BELOW_IT, ABOVE_IT, REDUCTION, KINDS } Kind;
+/* The fixtures of a suite take these in turn. */
+typedef enum {
+    KIND_RANDOM,
+    KIND_DEGENERATE,
+    KIND_AT,
+    KIND_BELOW,
+    KIND_ABOVE,
+    KIND_REDUCTION,
+    KINDS
+} Kind;
 
-static const char *pick(Random *random, const char *const *choices, size_t count) {
-    return choices[random_int(random, 0, (int)count - 1)];
-}
+/* About the budget for curves that have no cover. Any would do, but code that wrongly finds a cover
+ * shows its mistake only if that is within the budget. */
+enum { AMPLE_BUDGET = 1000 };
 
-#define PICK(random, ...)                                                                          \
-    pick(random, (const char *const[]){__VA_ARGS__},                                               \
-         sizeof((const char *[]){__VA_ARGS__}) / sizeof(char *))
+/* No double has more digits after the point. */
+enum { DOUBLE_DECIMALS = 1074 };
 
-/* A walk in hundredths, and a copy of it with each vertex moved by up to 1/2 on each axis. */
-static void write_random(Text *out, Random *random) {
-    Text copy = {0};
-    text_put(out, "curve P =");
-    for (int v = 0, count = random_int(random, 4, 20), x = 0, y = 0; v < count; v++) {
-        int dx = random_int(random, -50, 50), dy = random_int(random, -50, 50);
-        text_printf(out, "%s (%d, %d)/100", v ? "\n    --" : "", x, y);
-        text_printf(&copy, "%s (%d, %d)/100", v ? "\n    --" : "", x + dx, y + dy);
-        x += random_int(random, -100, 200);
-        y += random_int(random, -150, 150);
-    }
-    text_printf(out, ";\ncurve Q =%s;\nlet eps = 1;\n", copy.at);
-    text_clear(&copy);
-}
+/* A fixture in the making. */
+typedef struct {
+    Fixture *fixture;
+    RealPool *pool;
+    Random random;
+    const ProgramOptions *options;
+    Goal goal; /* of both searches */
+    Text *error;
+} Maker;
 
-/* Small whole coordinates, so that edges are often parallel, overlapping, tangent or of length 0.
- */
-static void write_degenerate(Text *out, Random *random) {
-    text_put(out, "curve P = (0, 0)");
-    for (int steps = random_int(random, 0, 5); steps > 0; steps--)
-        text_printf(
-            out, " ++ %s",
-            PICK(random, "(0, 0)", "E", "2*E", "2*W", "N", "2*N", "S", "(1, 1)", "(2, -1)"));
-    text_printf(out, ";\ncurve Q = %s;\n",
-                PICK(random, "P", "reverse(P)", "P + N", "P + (1, 1)", "P -- reverse(P)", "P.end",
-                     "P.start -- P.end"));
-    text_printf(out, "let eps = %s;\n", PICK(random, "1", "1", "sqrt(2)", "3/2", "2"));
-}
-
-/* Parallel segments or a staircase, whose k pitches have no room at all at `threshold`. */
-static size_t write_threshold(Text *out, Random *random, Kind kind) {
-    int k = random_int(random, 3, 16);
-    const char *angle = PICK(random, "0", "30", "45", "(3, 4)");
-    if (random_int(random, 0, 1)) {
-        text_printf(out, "let l = %s;\n", PICK(random, "1", "3", "10", "sqrt(2)"));
-        text_printf(out, "let d = %s;\n", PICK(random, "0", "0.1", "1", "sqrt(3)/2"));
-        text_printf(
-            out,
-            "curve P = rotate((0, 0) -- (l, 0), %s);\ncurve Q = rotate((0, d) -- (l, d), %s);\n"
-            "let threshold = sqrt(d^2 + (l/%d)^2);\n",
-            angle, angle, k - 1);
-    } else {
-        text_put(out, "curve P = rotate(walk(\"");
-        for (int step = 1; step < k; step++)
-            text_put(out, PICK(random, "E", "N"));
-        text_printf(out, "\"), %s);\ncurve Q = P;\nlet threshold = 1;\n", angle);
-    }
-    const char *margin = PICK(random, "10^-6", "10^-12", "10^-20", "10^-40");
-    text_printf(out, "let eps = threshold%s%s;\n",
-                kind == AT         ? ""
-                : kind == BELOW_IT ? " - "
-                                   : " + ",
-                kind == AT ? "" : margin);
-    return (size_t)k;
-}
-
-static bool write_reduction(Fixture *fixture, RealPool *pool, Random *random, const char *gadgets,
-                            const ProgramOptions *options, Text *error) {
+static bool write_reduction(Maker *m, const char *gadgets) {
     Formula formula;
     Layout layout;
     Reduction reduction = {0};
-    generate_random(&formula, random);
-    bool written = layout_make(&layout, &formula, error) &&
-                   reduction_build(&reduction, pool, &layout, gadgets, options, error) &&
-                   reduction_write(&fixture->source, &reduction, &formula, error);
-    text_put(&fixture->source, "let eps = 1;\n");
-    fixture->k = reduction.k;
+    generate_random(&formula, &m->random);
+    bool written = layout_make(&layout, &formula, m->error) &&
+                   reduction_build(&reduction, m->pool, &layout, gadgets, m->options, m->error) &&
+                   reduction_write(&m->fixture->source, &reduction, &formula, m->error);
+    text_put(&m->fixture->source, "let eps = 1;\n");
+    m->fixture->k = reduction.k;
+    m->goal = goal_of_budget(reduction.k);
     reduction_clear(&reduction);
     layout_clear(&layout);
     formula_clear(&formula);
     return written;
 }
 
-static void answer(FixtureAnswer *result, const Chain chains[2], Real eps, Goal goal,
-                   const SolveOptions *options) {
+/* Defines P, Q and eps. The budget stays 0 unless the curves come with one. */
+static bool write_curves(Maker *m, Kind kind, const char *gadgets) {
+    Fixture *fixture = m->fixture;
+    switch (kind) {
+    case KIND_RANDOM:
+        sample_walks(&fixture->source, &m->random);
+        return true;
+    case KIND_DEGENERATE:
+        sample_degenerate(&fixture->source, &m->random);
+        return true;
+    case KIND_AT:
+        fixture->k = sample_threshold(&fixture->source, &m->random, EPS_AT);
+        return true;
+    case KIND_BELOW:
+        fixture->k = sample_threshold(&fixture->source, &m->random, EPS_BELOW);
+        return true;
+    case KIND_ABOVE:
+        fixture->k = sample_threshold(&fixture->source, &m->random, EPS_ABOVE);
+        return true;
+    default:
+        return write_reduction(m, gadgets);
+    }
+}
+
+/* The least that suffices, or one less, so that either answer is a near thing. */
+static size_t choose_budget(Random *random, const Solution *solution) {
+    size_t least = solution->impossible ? AMPLE_BUDGET : solution->lower;
+    return least - (size_t)random_int(random, 0, 1);
+}
+
+/* If the fixture has no budget yet, it gets one from this search. */
+static void answer(FixtureAnswer *result, Maker *m, const Chain chains[2], Real eps) {
     Instance instance;
     Solution solution;
-    instance_init(&instance, chains[0], chains[1], eps);
-    solve(&solution, &instance, goal, options);
+    instance_init(&instance, chains[SIDE_P], chains[SIDE_Q], eps);
+    solve(&solution, &instance, m->goal, &m->options->solve);
     certificate_write(&result->certificate, &instance, &solution);
+    if (m->fixture->k == 0)
+        m->fixture->k = choose_budget(&m->random, &solution);
+    result->answer = solution_within(&solution, &instance, m->fixture->k);
     result->lower = solution.impossible ? NONE : solution.lower;
     result->upper = solution.upper;
     solution_clear(&solution);
     instance_clear(&instance);
 }
 
-static void settle(FixtureAnswer *result, size_t k) {
-    result->answer = result->upper <= k  ? VERDICT_YES
-                     : result->lower > k ? VERDICT_NO
-                                         : VERDICT_UNKNOWN;
-}
-
-/* Appends every digit of the nearest double, and returns it. */
+/* Appends every digit of the nearest double, and returns it; or NULL if it is infinite. */
 static Real round_number(Text *out, Real x) {
     size_t start = out->len;
-    text_printf(out, "%.1074f", real_get_double(x));
-    while (VEC_LAST(*out) == '0')
-        out->len--;
-    text_truncate(out, out->len - (VEC_LAST(*out) == '.'));
-    out->at[out->len] = '\0';
-    return real_parse_decimal(real_pool(x), out->at + start, out->len - start);
+    text_printf(out, "%.*f", DOUBLE_DECIMALS, real_get_double(x));
+    size_t end = out->len;
+    while (out->at[end - 1] == '0')
+        end--;
+    if (out->at[end - 1] == '.')
+        end--;
+    text_truncate(out, end);
+    return real_parse_decimal(real_pool(x), out->at + start, end - start);
 }
 
-static bool answer_both(Fixture *fixture, Program *program, Goal goal, const SolveOptions *options,
-                        Text *error) {
-    Chain chains[2], rounded[2];
-    Points vertices[2] = {{0}, {0}};
+/* Appends a line of the table for each vertex. False if a coordinate is infinite. */
+static bool round_chain(Points *vertices, Text *table, Chain chain) {
+    for (size_t v = 0; v < chain.len; v++) {
+        Real x = round_number(table, chain.at[v].x);
+        text_put(table, " ");
+        Real y = round_number(table, chain.at[v].y);
+        text_put(table, "\n");
+        if (!x || !y)
+            return false;
+        VEC_PUSH(*vertices, (Point){x, y});
+    }
+    return true;
+}
+
+static bool answer_rounded(Maker *m, const Chain chains[2], Real eps) {
+    Fixture *fixture = m->fixture;
+    Points p = {0}, q = {0};
+    bool finite = round_chain(&p, &fixture->rounded_curves[SIDE_P], chains[SIDE_P]) &&
+                  round_chain(&q, &fixture->rounded_curves[SIDE_Q], chains[SIDE_Q]);
+    if (finite) {
+        const Chain rounded[2] = {{p.at, p.len}, {q.at, q.len}};
+        answer(&fixture->rounded, m, rounded, round_number(&fixture->rounded.eps, eps));
+    } else {
+        text_put(m->error, "a fixture has a coordinate that is too large for a double");
+    }
+    VEC_CLEAR(p);
+    VEC_CLEAR(q);
+    return finite;
+}
+
+static bool answer_both(Maker *m, Program *program) {
+    Fixture *fixture = m->fixture;
+    Chain chains[2];
     Real eps = NULL;
-    if (!program_run_text(program, "a fixture", fixture->source.at, error) ||
-        program_pair(chains, program) || !program_number(&eps, program, "a fixture", "eps", error))
+    if (!program_run_text(program, "a fixture", fixture->source.at, m->error))
+        return false;
+    const char *missing = program_pair(chains, program);
+    if (missing || !program_number(&eps, program, "a fixture", "eps", m->error))
         return false;
     real_format(&fixture->exact.eps, eps);
-    answer(&fixture->exact, chains, eps, goal, options);
-    bool finite = true;
-    for (int side = 0; side < 2; side++) {
-        Text *text = &fixture->rounded_curves[side];
-        for (size_t v = 0; v < chains[side].len; v++) {
-            Point point = {.x = round_number(text, chains[side].at[v].x)};
-            text_put(text, " ");
-            point.y = round_number(text, chains[side].at[v].y);
-            text_put(text, "\n");
-            finite = finite && point.x && point.y;
-            VEC_PUSH(vertices[side], point);
-        }
-        rounded[side] = (Chain){vertices[side].at, vertices[side].len};
-    }
-    if (finite)
-        answer(&fixture->rounded, rounded, round_number(&fixture->rounded.eps, eps), goal, options);
-    VEC_CLEAR(vertices[0]);
-    VEC_CLEAR(vertices[1]);
-    return finite || text_fail(error, "a fixture has a coordinate that is too large for a double");
+    answer(&fixture->exact, m, chains, eps);
+    if (!answer_rounded(m, chains, eps))
+        return false;
+    if (real_pool_fault(m->pool))
+        return text_fail(m->error, "a fixture: %s", real_pool_fault(m->pool));
+    return true;
+}
+
+/* The three fixtures around a threshold draw from one stream, and so share their curves. */
+static size_t stream_of(size_t index, Kind kind) {
+    if (kind == KIND_BELOW || kind == KIND_ABOVE)
+        return index - kind + KIND_AT;
+    return index;
 }
 
 bool fixture_make(Fixture *fixture, uint64_t seed, size_t index, const char *gadgets,
                   const ProgramOptions *options, Text *error) {
-    static const char *const names[] = {"random",          "degenerate",      "at-threshold",
-                                        "below-threshold", "above-threshold", "reduction"};
+    static const char *const names[KINDS] = {
+        [KIND_RANDOM] = "random",         [KIND_DEGENERATE] = "degenerate",
+        [KIND_AT] = "at-threshold",       [KIND_BELOW] = "below-threshold",
+        [KIND_ABOVE] = "above-threshold", [KIND_REDUCTION] = "reduction"};
     Kind kind = (Kind)(index % KINDS);
-    /* The three fixtures around a threshold share their curves. */
-    Random random =
-        random_stream(seed, kind == BELOW_IT || kind == ABOVE_IT ? index - kind + AT : index);
-    RealPool *pool = real_pool_new();
     *fixture = (Fixture){.kind = names[kind]};
-    bool made = true;
-    if (kind == REDUCTION)
-        made = write_reduction(fixture, pool, &random, gadgets, options, error);
-    else if (kind == RANDOM || kind == DEGENERATE)
-        (kind == RANDOM ? write_random : write_degenerate)(&fixture->source, &random);
-    else
-        fixture->k = write_threshold(&fixture->source, &random, kind);
-    Program *program = program_new(pool, options);
-    made = made && answer_both(fixture, program,
-                               kind == REDUCTION ? (Goal){fixture->k, fixture->k} : GOAL_LEAST,
-                               &options->solve, error);
-    if (fixture->k == 0) /* ask for the least k, or one less */
-        fixture->k = (fixture->exact.lower == NONE ? 1000 : fixture->exact.lower) -
-                     (size_t)random_int(&random, 0, 1);
-    settle(&fixture->exact, fixture->k);
-    settle(&fixture->rounded, fixture->k);
-    if (kind != REDUCTION)
+    Maker m = {.fixture = fixture,
+               .pool = real_pool_new(),
+               .random = random_stream(seed, stream_of(index, kind)),
+               .options = options,
+               .goal = GOAL_LEAST,
+               .error = error};
+    bool made = write_curves(&m, kind, gadgets);
+    if (made) {
+        Program *program = program_new(m.pool, options);
+        made = answer_both(&m, program);
+        program_free(program);
+    }
+    if (made && kind != KIND_REDUCTION) /* which has its claim already */
         text_printf(&fixture->source, "let k = %zu;\nclaim stations(P, Q, eps) <= k;\n",
                     fixture->k);
-    made = made &&
-           (!real_pool_fault(pool) || text_fail(error, "a fixture: %s", real_pool_fault(pool)));
-    program_free(program);
-    real_pool_free(pool);
+    real_pool_free(m.pool);
     return made;
 }
 
+static void answer_clear(FixtureAnswer *answer) {
+    text_clear(&answer->eps);
+    text_clear(&answer->certificate);
+}
+
 void fixture_clear(Fixture *fixture) {
-    Text *texts[] = {
-        &fixture->source,           &fixture->exact.eps,           &fixture->exact.certificate,
-        &fixture->rounded.eps,      &fixture->rounded.certificate, &fixture->rounded_curves[0],
-        &fixture->rounded_curves[1]};
-    for (size_t i = 0; i < COUNT_OF(texts); i++)
-        text_clear(texts[i]);
+    text_clear(&fixture->source);
+    answer_clear(&fixture->exact);
+    answer_clear(&fixture->rounded);
+    text_clear(&fixture->rounded_curves[SIDE_P]);
+    text_clear(&fixture->rounded_curves[SIDE_Q]);
 }

@@ -22,7 +22,7 @@ typedef struct {
     Text rounded_curves[2];
 } Fixture;
 
-/* The fixture with this index depends on the seed and the gadgets alone. */
+/* The fixture with this index depends on the seed and the gadgets alone. Clear it in any case. */
 bool fixture_make(Fixture *fixture, uint64_t seed, size_t index, const char *gadgets,
                   const ProgramOptions *options, Text *error);
 void fixture_clear(Fixture *fixture);
