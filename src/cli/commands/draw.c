@@ -8,8 +8,8 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "draw/scene.h"
+#include "draw/stairs.h"
 #include "lang/named_cover.h"
-#include "measure/rock.h"
 
 typedef enum { FORMAT_SVG, FORMAT_TIKZ, FORMAT_IPE, FORMAT_UNKNOWN } Format;
 
@@ -17,48 +17,73 @@ typedef struct {
     Cli *cli;
     Format format;
     SceneStyle style;
-    size_t wanted, claims; /* with --claim */
+    /* With --claim: */
+    size_t wanted, claims; /* its number, and how many have gone by */
     ExitCode code;
 } Job;
 
 static Format format_of(const char *path) {
-    static const char *const suffixes[] = {".svg", ".tex", ".ipe", ".tikz"};
+    static const struct {
+        const char *suffix;
+        Format format;
+    } known[] = {
+        {".svg", FORMAT_SVG}, {".tex", FORMAT_TIKZ}, {".tikz", FORMAT_TIKZ}, {".ipe", FORMAT_IPE}};
     const char *suffix = strrchr(path, '.');
-    for (size_t i = 0; suffix && i < COUNT_OF(suffixes); i++)
-        if (strcasecmp(suffix, suffixes[i]) == 0)
-            return i == 3 ? FORMAT_TIKZ : (Format)i;
+    for (size_t i = 0; suffix && i < COUNT_OF(known); i++)
+        if (strcasecmp(suffix, known[i].suffix) == 0)
+            return known[i].format;
     return FORMAT_UNKNOWN;
 }
 
-static ExitCode save(const Job *job, const Scene *scene) {
+static bool wants_diagram(const Cli *cli) {
+    return cli->options[OPTION_DIAGRAM] || cli->options[OPTION_STAIRS];
+}
+
+static bool wants_cover(const Cli *cli) {
+    return cli->options[OPTION_COVER] || cli->options[OPTION_DISKS];
+}
+
+static bool make_figure(Figure *figure, const Job *job, const Scene *scene) {
     Cli *cli = job->cli;
     const char *input = cli->operands.at[0];
-    Figure figure = {0};
+    if (!wants_diagram(cli))
+        scene_draw(figure, scene, job->style);
+    else if (!scene->eps || scene->chains[SIDE_Q].len == 0)
+        return text_fail(&cli->error, "%s: this claim has no free-space diagram", input);
+    else if (!scene_draw_diagram(figure, scene))
+        return text_fail(&cli->error, "%s: the diagram has too many cells to draw", input);
+    if (!input_numbers_hold(cli))
+        return false;
+    if (!figure_fit(figure))
+        return text_fail(&cli->error, "%s: the coordinates are too large to draw", input);
+    return true;
+}
+
+static bool write_figure(const Job *job, const Figure *figure) {
     Text out = {0};
-    bool done = true;
-    if (!cli->options[OPTION_DIAGRAM] && !cli->options[OPTION_STAIRS])
-        scene_draw(&figure, scene, job->style);
-    else if (!scene->eps || !scene->chains[1].len)
-        done = text_fail(&cli->error, "%s: this claim has no free-space diagram", input);
+    if (job->format == FORMAT_SVG)
+        svg_write(&out, figure, false);
+    else if (job->format == FORMAT_TIKZ)
+        tikz_write(&out, figure);
     else
-        done = scene_draw_diagram(&figure, scene) ||
-               text_fail(&cli->error, "%s: the diagram has too many cells to draw", input);
-    done = done && input_numbers_hold(cli) &&
-           (figure_fit(&figure) ||
-            text_fail(&cli->error, "%s: the coordinates are too large to draw", input));
-    if (done && job->format == FORMAT_SVG)
-        svg_write(&out, &figure, false);
-    else if (done)
-        (job->format == FORMAT_TIKZ ? tikz_write : ipe_write)(&out, &figure);
-    done = done && file_write(cli->options[OPTION_OUTPUT], &out, &cli->error);
-    figure_clear(&figure);
+        ipe_write(&out, figure);
+    bool written = file_write(job->cli->options[OPTION_OUTPUT], &out, &job->cli->error);
     text_clear(&out);
+    return written;
+}
+
+static ExitCode save(const Job *job, const Scene *scene) {
+    Figure figure = {0};
+    bool done = make_figure(&figure, job, scene) && write_figure(job, &figure);
+    figure_clear(&figure);
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
+/* The run ends at the claim that is wanted, whether or not that can be drawn. */
 static bool on_claim(void *context, const Claim *claim, Text *error) {
     Job *job = context;
-    if (++job->claims < job->wanted)
+    job->claims++;
+    if (job->claims < job->wanted)
         return true;
     if (claim->scene)
         job->code = save(job, claim->scene);
@@ -67,13 +92,22 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     return false;
 }
 
+static bool read_claim_number(Job *job) {
+    Cli *cli = job->cli;
+    if (!input_count(&job->wanted, cli, NULL, OPTION_CLAIM))
+        return false;
+    bool overrides_claim =
+        cli->options[OPTION_EPS] || cli->options[OPTION_COVER] || cli->options[OPTION_STAIRS];
+    if (job->wanted == 0 || cli->operands.len != 1 || overrides_claim)
+        return text_fail(&cli->error,
+                         "--claim takes a number from 1 and one .belay file, which gives "
+                         "eps and any cover or path");
+    return true;
+}
+
 static ExitCode draw_claim(Job *job) {
     Cli *cli = job->cli;
-    if (!input_count(&job->wanted, cli, NULL, OPTION_CLAIM) ||
-        !((job->wanted > 0 && cli->operands.len == 1 && !cli->options[OPTION_EPS] &&
-           !cli->options[OPTION_COVER] && !cli->options[OPTION_STAIRS]) ||
-          text_fail(&cli->error, "--claim takes a number from 1 and one .belay file, which gives "
-                                 "eps and any cover or path")))
+    if (!read_claim_number(job))
         return EXIT_ERROR;
     ProgramOptions options = input_options(cli, CLAIMS_DECIDE);
     options.on_claim = on_claim;
@@ -89,38 +123,63 @@ static ExitCode draw_claim(Job *job) {
 }
 
 static ExitCode draw_stairs(const Job *job, Scene scene) {
-    Sketch sketches[2];
-    Climb climb;
     Points path = {0};
-    for (int side = 0; side < 2; side++)
-        sketch_init(&sketches[side], scene.chains[side]);
-    rock_climb(&climb, sketches, radius_of(scene.eps), NONE, job->style.deadline);
-    for (size_t i = 0; i < climb.staircase.len; i++)
-        VEC_PUSH(path, (Point){position_parameter(climb.staircase.at[i].on[0]),
-                               position_parameter(climb.staircase.at[i].on[1])});
+    Verdict exists = stairs_find(&path, scene.chains, scene.eps, job->style.deadline);
     scene.path = (Chain){path.at, path.len};
-    if (climb.upper == NONE)
-        output_note(job->cli, climb.lower == NONE ? "no staircase exists at this eps"
-                                                  : "no staircase was found");
+    if (exists == VERDICT_NO)
+        output_note(job->cli, "no staircase exists at this eps");
+    else if (exists == VERDICT_UNKNOWN)
+        output_note(job->cli, "no staircase was found");
     ExitCode code = save(job, &scene);
-    for (int side = 0; side < 2; side++)
-        sketch_clear(&sketches[side]);
-    climb_clear(&climb);
     VEC_CLEAR(path);
-    return code == EXIT_YES ? verdict_exit(verdict_of(climb.upper != NONE, climb.lower == NONE))
-                            : code;
+    return code == EXIT_YES ? verdict_exit(exists) : code;
+}
+
+static void find_least_cover(Solution *solution, Cli *cli, const Instance *instance) {
+    Text out = {0};
+    solve(solution, instance, GOAL_LEAST, &cli->solve);
+    solution_describe(&out, solution, instance);
+    text_put(&out, "\n");
+    output_text(cli, &out);
+}
+
+/* Draws the chains without their repeated vertices, with whatever has to be searched for. */
+static ExitCode draw_instance(const Job *job, Scene scene, const Instance *instance) {
+    Cli *cli = job->cli;
+    if (!input_numbers_hold(cli))
+        return EXIT_ERROR;
+    Solution solution = solution_trivial(instance);
+    if (wants_cover(cli))
+        find_least_cover(&solution, cli, instance);
+    scene_set_solution(&scene, instance, &solution);
+    scene.refutation = NULL; /* rows are drawn only for a claim */
+    ExitCode code = EXIT_ERROR;
+    if (input_numbers_hold(cli))
+        code = cli->options[OPTION_STAIRS] ? draw_stairs(job, scene) : save(job, &scene);
+    if (code == EXIT_YES && wants_cover(cli))
+        code = verdict_exit(verdict_of(solution.upper != NONE, solution.impossible));
+    solution_clear(&solution);
+    return code;
+}
+
+static Scene scene_of_curves(const Cli *cli, const Curves *curves) {
+    Scene scene = {.chains = {curves->chains[SIDE_P], curves->chains[SIDE_Q]}};
+    if (wants_cover(cli))
+        scene.cover = named_cover_on(curves->program, curves->chains);
+    bool is_from_source = cli->operands.len == 1;
+    if (is_from_source) {
+        const Scope *names = program_names(curves->program);
+        for (int side = 0; side < 2; side++)
+            scene.curves[side] =
+                program_curve(curves->program, scope_own(names, side_name(side))->value);
+    }
+    return scene;
 }
 
 static ExitCode draw_curves(const Job *job, const Curves *curves) {
     Cli *cli = job->cli;
-    bool with_cover = cli->options[OPTION_COVER] || cli->options[OPTION_DISKS];
-    Scene scene = {.chains = {curves->chains[0], curves->chains[1]},
-                   .cover = with_cover ? named_cover_on(curves->program, curves->chains) : NULL};
-    for (int side = 0; side < 2 && cli->operands.len == 1; side++)
-        scene.curves[side] = program_curve(
-            curves->program, scope_own(program_names(curves->program), side_name(side))->value);
-    if (!with_cover && !cli->options[OPTION_DIAGRAM] && !cli->options[OPTION_STAIRS] &&
-        !cli->options[OPTION_EPS])
+    Scene scene = scene_of_curves(cli, curves);
+    if (!wants_cover(cli) && !wants_diagram(cli) && !cli->options[OPTION_EPS])
         return save(job, &scene);
     if (!input_needs(cli, OPTION_EPS, "1") ||
         !input_number(&scene.eps, cli, curves->program, OPTION_EPS))
@@ -128,44 +187,34 @@ static ExitCode draw_curves(const Job *job, const Curves *curves) {
     if (scene.cover && !cli->options[OPTION_STAIRS])
         return save(job, &scene);
     Instance instance;
-    instance_init(&instance, scene.chains[0], scene.chains[1], scene.eps);
-    Solution solution = solution_trivial(&instance);
-    if (with_cover && !real_pool_fault(cli->pool)) {
-        Text out = {0};
-        solve(&solution, &instance, GOAL_LEAST, &cli->solve);
-        solution_describe(&out, &solution, &instance);
-        text_put(&out, "\n");
-        output_text(cli, &out);
-    }
-    scene_set_solution(&scene, &instance, &solution);
-    scene.refutation = NULL;
-    ExitCode code = !input_numbers_hold(cli)      ? EXIT_ERROR
-                    : cli->options[OPTION_STAIRS] ? draw_stairs(job, scene)
-                                                  : save(job, &scene);
-    if (code == EXIT_YES && with_cover)
-        code = verdict_exit(verdict_of(solution.upper != NONE, solution.impossible));
-    solution_clear(&solution);
+    instance_init(&instance, scene.chains[SIDE_P], scene.chains[SIDE_Q], scene.eps);
+    ExitCode code = draw_instance(job, scene, &instance);
     instance_clear(&instance);
     return code;
 }
 
+static bool read_options(Job *job) {
+    Cli *cli = job->cli;
+    const char *output = cli->options[OPTION_OUTPUT];
+    if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") || !input_is_spared(cli, output))
+        return false;
+    job->format = format_of(output);
+    if (job->format == FORMAT_UNKNOWN)
+        return text_fail(&cli->error, "%s: the name must end in .svg, .tex, .tikz or .ipe", output);
+    job->style =
+        (SceneStyle){.disks = cli->options[OPTION_DISKS] != NULL, .deadline = &cli->solve.deadline};
+    Real apart = NULL;
+    if (!input_number(&apart, cli, NULL, OPTION_APART))
+        return false;
+    if (apart && real_sign(apart) != 0)
+        job->style.apart = apart;
+    return true;
+}
+
 static ExitCode run(Cli *cli) {
-    if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") ||
-        !input_is_spared(cli, cli->options[OPTION_OUTPUT]))
+    Job job = {.cli = cli, .code = EXIT_ERROR};
+    if (!read_options(&job))
         return EXIT_ERROR;
-    Job job = {cli,
-               format_of(cli->options[OPTION_OUTPUT]),
-               {.disks = cli->options[OPTION_DISKS], .deadline = &cli->solve.deadline},
-               0,
-               0,
-               EXIT_ERROR};
-    if (!(job.format != FORMAT_UNKNOWN ||
-          text_fail(&cli->error, "%s: the name must end in .svg, .tex, .tikz or .ipe",
-                    cli->options[OPTION_OUTPUT])) ||
-        (cli->options[OPTION_APART] && !input_number(&job.style.apart, cli, NULL, OPTION_APART)))
-        return EXIT_ERROR;
-    if (job.style.apart && real_sign(job.style.apart) == 0)
-        job.style.apart = NULL;
     if (cli->options[OPTION_CLAIM])
         return draw_claim(&job);
     Curves curves;
