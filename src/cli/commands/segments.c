@@ -5,82 +5,94 @@
 #include "cli/input.h"
 #include "cli/output.h"
 
-static Verdict judge(const Cli *cli, const SegmentCover *cover, size_t budget) {
-    if (budget == NONE)
-        return verdict_of(!cover->impossible &&
-                              (cli->options[OPTION_APPROX] || cover->lower == cover->upper),
-                          cover->impossible);
-    return bounds_within(segment_cover_bounds(cover, cli->pool), budget);
+typedef struct {
+    Cli *cli;
+    Segments segments;
+    size_t budget; /* or NONE */
+    SegmentCover cover;
+    Verdict verdict;
+    Text witness; /* with --cover */
+} Query;
+
+/* With no budget, yes means that the command found what it was asked for. */
+static Verdict judge(const Query *q) {
+    const SegmentCover *cover = &q->cover;
+    if (q->budget != NONE)
+        return bounds_within(segment_cover_bounds(cover, q->cli->pool), q->budget);
+    if (cover->impossible)
+        return VERDICT_NO;
+    return verdict_of(q->cli->options[OPTION_APPROX] || cover->lower == cover->upper, false);
 }
 
-static void write_cover(Text *out, const SegmentCover *cover, const Segments *s) {
-    text_put(out, "let chosen = [\n");
-    for (int axis = 0; axis < 2; axis++)
-        for (size_t i = 0; i < 2 * (cover->breaks[axis].len - 1); i++) {
-            Real level = s->coordinates[!axis].at[segment_cover_span(cover, s, axis, i / 2)->level];
-            Real along = s->coordinates[axis].at[cover->breaks[axis].at[(i + 1) / 2]];
-            text_put(out, i % 2 ? " -- " : "    ");
-            point_format(out, axis ? (Point){level, along} : (Point){along, level});
-            text_put(out, i % 2 ? ",\n" : "");
-        }
-    text_put(out, "];\n");
+static void print_json(const Query *q) {
+    json_t *result = json_object();
+    json_object_set_new(result, "lower",
+                        json_of_count(q->cover.impossible ? NONE : q->cover.lower));
+    json_object_set_new(result, "upper", json_of_count(q->cover.upper));
+    if (q->budget != NONE)
+        json_object_set_new(result, "verdict", json_string(verdict_word(q->verdict)));
+    if (q->witness.len > 0)
+        json_object_set_new(result, "witness", json_of_string(q->witness.at));
+    output_json(q->cli, result);
 }
 
-static ExitCode report(Cli *cli, const SegmentCover *cover, const Segments *s, size_t budget) {
-    Verdict verdict = judge(cli, cover, budget);
-    Text out = {0}, chosen = {0}, certificate = {0};
-    if (cli->options[OPTION_COVER] && !cover->impossible)
-        write_cover(&chosen, cover, s);
-    if (cli->options[OPTION_JSON]) {
-        json_t *result =
-            json_pack("{so so}", "lower", json_of_count(cover->impossible ? NONE : cover->lower),
-                      "upper", json_of_count(cover->upper));
-        if (budget != NONE)
-            json_object_set_new(result, "verdict", json_string(verdict_word(verdict)));
-        if (chosen.len)
-            json_object_set_new(result, "witness", json_of_string(chosen.at));
-        output_json(cli, result);
-    } else {
-        if (budget != NONE || verdict == VERDICT_UNKNOWN)
-            text_printf(&out, "%s: ", verdict_word(verdict));
-        segment_cover_describe(&out, cover, s);
-        text_printf(&out, "\n%s", text_string(&chosen));
-        output_text(cli, &out);
-    }
-    if (cli->options[OPTION_CERT]) {
-        Statement statement = {0};
-        statement_of_segments(&statement, cover, s);
-        statement_certificate(&certificate, &statement);
-        statement_clear(&statement);
-    }
-    bool done =
-        !certificate.len || file_write(cli->options[OPTION_CERT], &certificate, &cli->error);
-    text_clear(&chosen);
+static void print_text(const Query *q) {
+    Text out = {0};
+    if (q->budget != NONE || q->verdict == VERDICT_UNKNOWN)
+        text_printf(&out, "%s: ", verdict_word(q->verdict));
+    segment_cover_describe(&out, &q->cover, &q->segments);
+    text_printf(&out, "\n%s", text_string(&q->witness));
+    output_text(q->cli, &out);
+}
+
+static bool write_certificate(const Query *q) {
+    const char *path = q->cli->options[OPTION_CERT];
+    if (!path)
+        return true;
+    Statement statement = {0};
+    Text certificate = {0};
+    statement_of_segments(&statement, &q->cover, &q->segments);
+    statement_certificate(&certificate, &statement);
+    statement_clear(&statement);
+    bool written = certificate.len == 0 || file_write(path, &certificate, &q->cli->error);
     text_clear(&certificate);
-    return done ? verdict_exit(verdict) : EXIT_ERROR;
+    return written;
+}
+
+static ExitCode answer(Query *q) {
+    Cli *cli = q->cli;
+    segment_cover_approximate(&q->cover, &q->segments);
+    if (!cli->options[OPTION_APPROX])
+        segment_cover_least(&q->cover, &q->segments, &cli->solve.deadline);
+    q->verdict = judge(q);
+    if (cli->options[OPTION_COVER] && !q->cover.impossible)
+        segment_cover_write(&q->witness, &q->cover, &q->segments);
+    if (cli->options[OPTION_JSON])
+        print_json(q);
+    else
+        print_text(q);
+    bool written = write_certificate(q);
+    text_clear(&q->witness);
+    segment_cover_clear(&q->cover);
+    return written ? verdict_exit(q->verdict) : EXIT_ERROR;
+}
+
+static bool read_query(Query *q, Program *program) {
+    Cli *cli = q->cli;
+    const char *path = cli->operands.at[0];
+    return program_run_file(program, path, &cli->error) &&
+           input_count(&q->budget, cli, program, OPTION_K) &&
+           program_segments(&q->segments, program, path, &cli->error) && input_numbers_hold(cli);
 }
 
 static ExitCode run(Cli *cli) {
+    if (!input_is_spared(cli, cli->options[OPTION_CERT]))
+        return EXIT_ERROR;
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
     Program *program = program_new(cli->pool, &options);
-    Segments segments = {0};
-    size_t budget = NONE;
-    ExitCode code = EXIT_ERROR;
-    if ((!cli->options[OPTION_CERT] || input_is_spared(cli, cli->options[OPTION_CERT])) &&
-        program_run_file(program, cli->operands.at[0], &cli->error) &&
-        input_count(&budget, cli, program, OPTION_K) &&
-        program_segments(&segments, program, cli->operands.at[0], &cli->error) &&
-        input_numbers_hold(cli)) {
-        SegmentCover cover;
-        segment_cover_approximate(&cover, &segments);
-        if (!cli->options[OPTION_APPROX])
-            segment_cover_least(&cover, &segments, &cli->solve.deadline);
-        code = report(cli, &cover, &segments, budget);
-        segment_cover_clear(&cover);
-    } else {
-        code = input_failure(program);
-    }
-    segments_clear(&segments);
+    Query q = {.cli = cli, .budget = NONE};
+    ExitCode code = read_query(&q, program) ? answer(&q) : input_failure(program);
+    segments_clear(&q.segments);
     program_free(program);
     return code;
 }
