@@ -17,13 +17,24 @@
 
 typedef struct {
     Cli *cli;
-    Text directory; /* empty if nothing is stored */
-    Text path;      /* of the current task */
-    size_t shard, shards, tasks;
-    bool partial; /* this pass only stores its results */
-    pid_t parent; /* of a job, or 0 */
-    char run[48]; /* marks results that hold only for this run */
+    Text directory;       /* empty if nothing is stored */
+    Text path;            /* of the current task */
+    size_t shard, shards; /* this pass does the tasks whose index is `shard` modulo `shards` */
+    size_t tasks;         /* that have gone by, the current one included */
+    bool partial;         /* this pass only stores its results */
+    pid_t parent;         /* of a job, or 0 */
+    char run[48];         /* marks results that hold only for this run */
 } Batch;
+
+/* Whether the results of tasks are stored. */
+static inline bool batch_stores(const Batch *batch) {
+    return batch->directory.len > 0;
+}
+
+/* Whether this is one of the processes of --jobs, which print no results. */
+static inline bool batch_is_job(const Batch *batch) {
+    return batch->parent != 0;
+}
 
 /* Makes the passes that the options call for, and returns the last one's code. */
 ExitCode batch_run(Cli *cli, ExitCode (*pass)(Batch *batch));
@@ -33,5 +44,7 @@ ExitCode batch_run(Cli *cli, ExitCode (*pass)(Batch *batch));
 bool batch_next(json_t **stored, Batch *batch, uint64_t key);
 /* Takes over the result. One that is not `final` is reused only within this run. */
 bool batch_store(Batch *batch, json_t *result, bool final);
+/* Says that the current task's stored result is not what it should be, and returns false. */
+bool batch_fail_damaged(const Batch *batch);
 
 #endif

@@ -111,8 +111,7 @@ static void on_print(void *context, const char *line) {
 
 static void report_damage(Check *check) {
     check->failed = true;
-    text_printf(&check->cli->error, "%s: this result is damaged; delete it",
-                text_string(&check->batch->path));
+    batch_fail_damaged(check->batch);
 }
 
 static void on_certificate(void *context, const char *certificate) {

@@ -11,7 +11,11 @@
 #include "cli/progress.h"
 #include "reduction/trials/fixture.h"
 
-/* A fixture's result has its `entry` in the manifest, and its `files` by name. */
+#define DEFAULT_COUNT 60
+#define DEFAULT_SEED 1
+
+/* A fixture is packed into one JSON result, which a batch can store. That has its `entry` in the
+ * manifest, its `files` by name, and whether rounding `changed` its answer. */
 typedef struct {
     Cli *cli;
     Text name;
@@ -43,58 +47,99 @@ static bool add_answer(json_t *entry, const Packing *p, const char *suffix,
 }
 
 static bool pack(json_t **result, Cli *cli, const Fixture *fixture, size_t index) {
-    Packing p = {cli, {0}, json_object()};
+    Packing p = {.cli = cli, .files = json_object()};
     text_printf(&p.name, "%04zu-%s", index + 1, fixture->kind);
     json_t *exact = json_object(), *rounded = json_object();
     add_file(exact, "curves", &p, ".belay", &fixture->source);
-    add_file(rounded, "P", &p, ".P.txt", &fixture->rounded_curves[0]);
-    add_file(rounded, "Q", &p, ".Q.txt", &fixture->rounded_curves[1]);
+    add_file(rounded, "P", &p, ".P.txt", &fixture->rounded_curves[SIDE_P]);
+    add_file(rounded, "Q", &p, ".Q.txt", &fixture->rounded_curves[SIDE_Q]);
     bool checked = add_answer(exact, &p, ".cert", &fixture->exact) &&
                    add_answer(rounded, &p, ".rounded.cert", &fixture->rounded);
-    *result =
-        json_pack("{s{ss ss so so so} so sb}", "entry", "name", p.name.at, "kind", fixture->kind,
-                  "k", json_of_count(fixture->k), "exact", exact, "rounded", rounded, "files",
-                  p.files, "changed", fixture->exact.answer != fixture->rounded.answer);
+    json_t *entry = json_pack("{ss ss so so so}", "name", p.name.at, "kind", fixture->kind, "k",
+                              json_of_count(fixture->k), "exact", exact, "rounded", rounded);
+    bool changed = fixture->exact.answer != fixture->rounded.answer;
+    *result = json_pack("{so so sb}", "entry", entry, "files", p.files, "changed", changed);
     text_clear(&p.name);
     return checked;
+}
+
+static ExitCode pack_and_store(json_t **result, Batch *batch, const Fixture *fixture,
+                               size_t index) {
+    /* A search that the deadline cut short may have an answer, but not the bounds of its seed. */
+    if (deadline_passed(&batch->cli->solve.deadline) || fixture->exact.answer == VERDICT_UNKNOWN ||
+        fixture->rounded.answer == VERDICT_UNKNOWN)
+        return EXIT_UNKNOWN;
+    if (!pack(result, batch->cli, fixture, index))
+        return EXIT_ERROR;
+    return batch_store(batch, json_incref(*result), true) ? EXIT_YES : EXIT_ERROR;
 }
 
 static ExitCode make(json_t **result, Batch *batch, size_t seed, size_t index) {
     Cli *cli = batch->cli;
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    options.solve.progress = NULL;
+    options.solve.progress = NULL; /* the line counts fixtures instead */
     Fixture fixture;
     ExitCode code = EXIT_ERROR;
-    if (fixture_make(&fixture, seed, index, input_gadgets(cli), &options, &cli->error)) {
-        if (deadline_passed(&options.solve.deadline) || fixture.exact.answer == VERDICT_UNKNOWN ||
-            fixture.rounded.answer == VERDICT_UNKNOWN)
-            code = EXIT_UNKNOWN;
-        else if (pack(result, cli, &fixture, index) &&
-                 batch_store(batch, json_incref(*result), true))
-            code = EXIT_YES;
-    }
+    if (fixture_make(&fixture, seed, index, input_gadgets(cli), &options, &cli->error))
+        code = pack_and_store(result, batch, &fixture, index);
     fixture_clear(&fixture);
     return code;
 }
 
-static bool unpack(Text *manifest, const Batch *batch, json_t *result, bool first) {
-    json_t *files = json_object_get(result, "files"), *entry = json_object_get(result, "entry");
-    bool whole = entry;
-    for (void *item = json_object_iter(files); whole && item;
-         item = json_object_iter_next(files, item)) {
+typedef struct {
+    Batch *batch;
+    size_t count, seed;
+    uint64_t key;
+    size_t made, changed;
+    Text manifest;
+} Suite;
+
+static bool write_files(const Batch *batch, json_t *files) {
+    for (void *item = json_object_iter(files); item; item = json_object_iter_next(files, item)) {
+        const char *name = json_object_iter_key(item);
         const json_t *value = json_object_iter_value(item);
-        Text contents = {(char *)json_string_value(value), json_string_length(value), 0};
-        whole = contents.at && !strchr(json_object_iter_key(item), '/');
-        if (whole && !output_file(batch->cli, json_object_iter_key(item), "", &contents))
+        Text contents = {.at = (char *)json_string_value(value), .len = json_string_length(value)};
+        /* A stored result may hold anything, and must not write outside the suite's directory. */
+        if (!contents.at || strchr(name, '/'))
+            return batch_fail_damaged(batch);
+        if (!output_file(batch->cli, name, "", &contents))
             return false;
     }
-    if (!whole)
-        return text_fail(&batch->cli->error, "%s: this result is damaged; delete it",
-                         batch->path.at);
-    text_put(manifest, first ? "\n" : ",\n");
-    json_append(manifest, json_incref(entry));
-    text_truncate(manifest, manifest->len - 1);
     return true;
+}
+
+static bool unpack(Suite *suite, json_t *result) {
+    json_t *entry = json_object_get(result, "entry");
+    if (!entry)
+        return batch_fail_damaged(suite->batch);
+    if (!write_files(suite->batch, json_object_get(result, "files")))
+        return false;
+    Text *manifest = &suite->manifest;
+    text_put(manifest, suite->made == 0 ? "\n" : ",\n");
+    json_append(manifest, json_incref(entry));
+    text_truncate(manifest, manifest->len - 1); /* a comma may have to come before the line's end */
+    return true;
+}
+
+static bool take_result(Suite *suite, json_t *result) {
+    if (!suite->batch->partial && !unpack(suite, result))
+        return false;
+    suite->made++;
+    if (json_is_true(json_object_get(result, "changed")))
+        suite->changed++;
+    return true;
+}
+
+static ExitCode add_fixture(Suite *suite, size_t index) {
+    json_t *result = NULL;
+    ExitCode code = EXIT_YES;
+    if (batch_next(&result, suite->batch, suite->key))
+        code = make(&result, suite->batch, suite->seed, index);
+    if (code == EXIT_YES && result && !take_result(suite, result))
+        code = EXIT_ERROR;
+    json_decref(result);
+    progress_count(suite->batch->cli, suite->made, "fixtures");
+    return code;
 }
 
 /* A hash of the seed, and of the gadgets with all that they import. */
@@ -107,42 +152,41 @@ static bool find_key(uint64_t *key, Cli *cli, size_t seed) {
     return ran;
 }
 
-static ExitCode make_pass(Batch *batch) {
+static bool conclude(Suite *suite, bool is_whole) {
+    const Batch *batch = suite->batch;
     Cli *cli = batch->cli;
-    size_t count = 60, seed = 1, made = 0, changed = 0;
-    uint64_t key = 0;
-    if (!input_count(&count, cli, NULL, OPTION_NUMBER) ||
-        !input_count(&seed, cli, NULL, OPTION_SEED) ||
-        (batch->directory.len && !find_key(&key, cli, seed)))
-        return EXIT_ERROR;
-    Text manifest = {0}, out = {0};
-    text_printf(&manifest, "{\"version\": 1, \"seed\": %zu, \"fixtures\": [", seed);
-    ExitCode code = EXIT_YES;
-    for (size_t index = 0; index < count && code == EXIT_YES; index++) {
-        json_t *result = NULL;
-        if (batch_next(&result, batch, key))
-            code = make(&result, batch, seed, index);
-        if (code == EXIT_YES && result && !batch->partial &&
-            !unpack(&manifest, batch, result, made == 0))
-            code = EXIT_ERROR;
-        made += code == EXIT_YES && result;
-        changed += json_is_true(json_object_get(result, "changed"));
-        json_decref(result);
-        progress_count(cli, made, "fixtures");
-    }
-    text_put(&manifest, "\n]}\n");
-    if (code != EXIT_ERROR && !batch->partial && !output_file(cli, "manifest", ".json", &manifest))
-        code = EXIT_ERROR;
-    const char *shortfall = code == EXIT_UNKNOWN ? ", since the next was not decided" : "";
-    if (code != EXIT_ERROR && !batch->partial)
+    const char *shortfall = is_whole ? "" : ", since the next was not decided";
+    Text out = {0};
+    if (!batch->partial) {
+        text_put(&suite->manifest, "\n]}\n");
+        if (!output_file(cli, "manifest", ".json", &suite->manifest))
+            return false;
         text_printf(&out,
                     "%s/manifest.json lists %zu fixtures%s; rounding changes the answer of %zu\n",
-                    cli->options[OPTION_OUTPUT], made, shortfall, changed);
-    else if (code != EXIT_ERROR && !batch->parent)
-        text_printf(&out, "shard %s: %zu fixtures%s\n", cli->options[OPTION_SHARD], made,
+                    cli->options[OPTION_OUTPUT], suite->made, shortfall, suite->changed);
+    } else if (!batch_is_job(batch)) {
+        text_printf(&out, "shard %s: %zu fixtures%s\n", cli->options[OPTION_SHARD], suite->made,
                     shortfall);
+    }
     output_text(cli, &out);
-    text_clear(&manifest);
+    return true;
+}
+
+static ExitCode make_pass(Batch *batch) {
+    Cli *cli = batch->cli;
+    Suite suite = {.batch = batch, .count = DEFAULT_COUNT, .seed = DEFAULT_SEED};
+    if (!input_count(&suite.count, cli, NULL, OPTION_NUMBER) ||
+        !input_count(&suite.seed, cli, NULL, OPTION_SEED))
+        return EXIT_ERROR;
+    if (batch_stores(batch) && !find_key(&suite.key, cli, suite.seed))
+        return EXIT_ERROR;
+    text_printf(&suite.manifest, "{\"version\": 1, \"seed\": %zu, \"fixtures\": [", suite.seed);
+    ExitCode code = EXIT_YES;
+    for (size_t index = 0; index < suite.count && code == EXIT_YES; index++)
+        code = add_fixture(&suite, index);
+    if (code != EXIT_ERROR && !conclude(&suite, code == EXIT_YES))
+        code = EXIT_ERROR;
+    text_clear(&suite.manifest);
     return code;
 }
 
@@ -153,22 +197,28 @@ static ExitCode run(Cli *cli) {
     return batch_run(cli, make_pass);
 }
 
+/* clang-format off */
+static const char help[] =
+    "Usage: belay fixtures -o DIR [OPTION...]\n"
+    "\n"
+    "Writes random, degenerate, threshold and reduction instances, and lists them in\n"
+    "manifest.json. Each has exact curves, a copy rounded to doubles, both answers and\n"
+    "their certificates.\n"
+    "\n"
+    "  --count N          the number of fixtures (" QUOTED(DEFAULT_COUNT) ")\n"
+    "  --seed S           the same seed gives the same files (" QUOTED(DEFAULT_SEED) ")\n"
+    "  --gadgets FILE     your own gadgets\n"
+    "  --timeout SECONDS  stop then, with the fixtures made so far\n"
+    THREADS_HELP
+    BATCH_HELP
+    "\n"
+    "Example: belay fixtures -o suite --count 12\n";
+/* clang-format on */
+
 const Command fixtures_command = {
     .name = "fixtures",
     .summary = "write certified test cases for floating-point code",
-    .help =
-        "Usage: belay fixtures -o DIR [OPTION...]\n"
-        "\n"
-        "Writes random, degenerate, threshold and reduction instances, and lists them in\n"
-        "manifest.json. Each has exact curves, a copy rounded to doubles, both answers and\n"
-        "their certificates.\n"
-        "\n"
-        "  --count N          the number of fixtures (60)\n"
-        "  --seed S           the same seed gives the same files (1)\n"
-        "  --gadgets FILE     your own gadgets\n"
-        "  --timeout SECONDS  stop then, with the fixtures made so far\n" THREADS_HELP BATCH_HELP
-        "\n"
-        "Example: belay fixtures -o suite --count 12\n",
+    .help = help,
     .options = TAKES(OUTPUT) | TAKES(NUMBER) | TAKES(SEED) | TAKES(GADGETS) | SEARCH_OPTIONS |
                BATCH_OPTIONS,
     .run = run,
