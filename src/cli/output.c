@@ -34,31 +34,40 @@ bool output_file(Cli *cli, const char *name, const char *suffix, const Text *con
     return written;
 }
 
-static void output_coloured(Text *out, const char *word, ExitCode code) {
+/* ANSI's codes. */
+enum { RED = 31, GREEN = 32, YELLOW = 33 };
+
+static bool wants_colour(void) {
     const char *plain = getenv("NO_COLOR"), *terminal = getenv("TERM");
-    if (!isatty(STDOUT_FILENO) || (plain && *plain) || !terminal || strcmp(terminal, "dumb") == 0)
-        text_put(out, word);
+    if (plain && *plain != '\0')
+        return false;
+    return isatty(STDOUT_FILENO) && terminal && strcmp(terminal, "dumb") != 0;
+}
+
+static void put_verdict(Text *out, const char *word, BelayVerdict verdict) {
+    static const int colours[] = {
+        [BELAY_YES] = GREEN, [BELAY_NO] = RED, [BELAY_ERROR] = YELLOW, [BELAY_UNKNOWN] = YELLOW};
+    if (wants_colour())
+        text_printf(out, "\033[%dm%s\033[0m", colours[verdict], word);
     else
-        text_printf(out, "\033[%dm%s\033[0m",
-                    code == EXIT_YES  ? 32
-                    : code == EXIT_NO ? 31
-                                      : 33,
-                    word);
+        text_put(out, word);
 }
 
 void output_indent(Text *out, const char *lines) {
-    while (*lines) {
+    while (*lines != '\0') {
         size_t length = strcspn(lines, "\n");
         text_put(out, "    ");
         text_append(out, lines, length);
         text_put(out, "\n");
-        lines += length + (lines[length] == '\n');
+        lines += length;
+        if (*lines == '\n')
+            lines++;
     }
 }
 
 void output_claim(Text *out, const BelayClaim *claim, const char *word) {
     text_printf(out, "%s:%zu: ", claim->file, claim->line);
-    output_coloured(out, word, (ExitCode)claim->verdict);
+    put_verdict(out, word, claim->verdict);
     text_printf(out, ": %s", claim->label ? claim->label : claim->statement);
     if (claim->vacuous)
         text_put(out, " [VACUOUS]");
@@ -71,9 +80,21 @@ void output_claim(Text *out, const BelayClaim *claim, const char *word) {
 }
 
 const char *verdict_word(Verdict verdict) {
-    return verdict == VERDICT_YES ? "yes" : verdict == VERDICT_NO ? "no" : "unknown";
+    static const char *const words[] = {
+        [VERDICT_YES] = "yes", [VERDICT_NO] = "no", [VERDICT_UNKNOWN] = "unknown"};
+    return words[verdict];
 }
 
 ExitCode verdict_exit(Verdict verdict) {
-    return verdict == VERDICT_YES ? EXIT_YES : verdict == VERDICT_NO ? EXIT_NO : EXIT_UNKNOWN;
+    static const ExitCode codes[] = {
+        [VERDICT_YES] = EXIT_YES, [VERDICT_NO] = EXIT_NO, [VERDICT_UNKNOWN] = EXIT_UNKNOWN};
+    return codes[verdict];
+}
+
+ExitCode published_exit(BelayVerdict verdict) {
+    static const ExitCode codes[] = {[BELAY_YES] = EXIT_YES,
+                                     [BELAY_NO] = EXIT_NO,
+                                     [BELAY_ERROR] = EXIT_ERROR,
+                                     [BELAY_UNKNOWN] = EXIT_UNKNOWN};
+    return codes[verdict];
 }

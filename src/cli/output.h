@@ -22,5 +22,6 @@ void output_indent(Text *out, const char *lines);
 /* "yes", "no" or "unknown" */
 const char *verdict_word(Verdict verdict);
 ExitCode verdict_exit(Verdict verdict);
+ExitCode published_exit(BelayVerdict verdict);
 
 #endif

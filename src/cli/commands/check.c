@@ -1,4 +1,9 @@
-/* belay check, through the public interface of the library. */
+/* belay check, through the public interface of the library.
+ *
+ * The library calls back with three kinds of event: claims, printed lines and certificates. Each
+ * outermost claim or find is a task of the batch, and its result is the list of its events. A task
+ * that has a stored result is skipped, and the list is played to the same callbacks instead, so the
+ * output does not depend on who did the work. */
 #include <string.h>
 
 #include "api/claim.h"
@@ -12,6 +17,12 @@
 #include "cli/progress.h"
 #include "draw/report.h"
 
+/* These options add to what a task stores, so each is added to its key. */
+enum { KEY_CERTS = 16, KEY_REPORT = 32, KEY_CERT = 64 };
+
+/* The library takes a timeout of 0 for none, so a deadline that has passed is given as this. */
+#define NO_TIME_LEFT 1e-9
+
 typedef struct {
     Cli *cli;
     Batch *batch;
@@ -20,18 +31,28 @@ typedef struct {
     json_t *entries;      /* with --json */
     Text page;            /* with --report */
     Dossier dossier;      /* with --cert */
-    json_t *task;         /* the claims and lines of the current one, if it is to be stored */
-    bool task_is_final;
+    json_t *task;         /* the events of the current one, if it is to be stored */
+    bool task_is_final;   /* none of its claims is unknown, which another run might decide */
 } Check;
+
+static bool has_ended(const Check *check) {
+    return check->failed || check->stopped;
+}
+
+static bool shows_events(const Check *check) {
+    return !check->batch->partial && !has_ended(check);
+}
 
 /* DIR/name-3.cert for the third claim, and name-3-2.cert for its second certificate. */
 static void certificate_path(Text *path, const Check *check, size_t index) {
     const char *file = check->cli->operands.at[0];
-    const char *name = strcmp(file, "-") ? file + file_directory_length(file) : "input";
+    const char *name = strcmp(file, "-") == 0 ? "input" : file + file_directory_length(file);
     const char *dot = strrchr(name, '.');
-    const char *directory = check->cli->options[OPTION_CERTS];
-    text_printf(path, "%s%s%.*s-%zu", directory, directory[strlen(directory) - 1] == '/' ? "" : "/",
-                (int)(dot ? (size_t)(dot - name) : strlen(name)), name, check->claims);
+    text_put(path, check->cli->options[OPTION_CERTS]);
+    if (VEC_LAST(*path) != '/')
+        text_put(path, "/");
+    text_append(path, name, dot ? (size_t)(dot - name) : strlen(name));
+    text_printf(path, "-%zu", check->claims);
     if (index > 0)
         text_printf(path, "-%zu", index + 1);
     text_put(path, ".cert");
@@ -40,8 +61,9 @@ static void certificate_path(Text *path, const Check *check, size_t index) {
 static bool write_certificates(json_t *paths, const Check *check, const BelayClaim *claim) {
     bool written = true;
     for (size_t i = 0; written && i < claim->certificate_count; i++) {
-        Text path = {0},
-             contents = {(char *)claim->certificates[i], strlen(claim->certificates[i]), 0};
+        Text path = {0};
+        Text contents = {.at = (char *)claim->certificates[i],
+                         .len = strlen(claim->certificates[i])};
         certificate_path(&path, check, i);
         written = file_write(path.at, &contents, &check->cli->error);
         json_array_append_new(paths, json_of_string(path.at));
@@ -61,24 +83,16 @@ static void print_claim(Cli *cli, const BelayClaim *claim, const json_t *paths) 
     if (count > 1)
         text_printf(&out, ", and %zu more up to %s", count - 1,
                     json_string_value(json_array_get(paths, count - 1)));
-    text_put(&out, count ? "\n" : "");
+    if (count > 0)
+        text_put(&out, "\n");
     output_text(cli, &out);
 }
 
-static bool on_claim(void *context, const BelayClaim *claim) {
-    Check *check = context;
+static void show_claim(Check *check, const BelayClaim *claim) {
     Cli *cli = check->cli;
-    if (check->failed || check->stopped)
-        return false;
-    check->claims++;
-    check->by_verdict[claim->verdict]++;
-    check->task_is_final &= claim->verdict != BELAY_UNKNOWN;
-    if (check->task)
-        json_array_append_new(check->task, claim_json_whole(claim));
-    if (check->batch->partial)
-        return true;
     json_t *paths = json_array();
-    check->failed = cli->options[OPTION_CERTS] && !write_certificates(paths, check, claim);
+    if (cli->options[OPTION_CERTS] && !write_certificates(paths, check, claim))
+        check->failed = true;
     if (check->entries) {
         json_t *entry = claim_json_entry(claim);
         json_object_set(entry, "certificates", paths);
@@ -91,21 +105,37 @@ static bool on_claim(void *context, const BelayClaim *claim) {
         ReportEntry entry = claim_report_entry(claim);
         report_entry(&check->page, &entry, check->claims);
     }
-    check->stopped = claim->verdict == BELAY_NO && cli->options[OPTION_FAIL_FAST];
-    return !check->failed && !check->stopped;
+}
+
+static bool on_claim(void *context, const BelayClaim *claim) {
+    Check *check = context;
+    if (has_ended(check))
+        return false;
+    check->claims++;
+    check->by_verdict[claim->verdict]++;
+    if (claim->verdict == BELAY_UNKNOWN)
+        check->task_is_final = false;
+    if (check->task)
+        json_array_append_new(check->task, claim_json_whole(claim));
+    if (check->batch->partial)
+        return true;
+    show_claim(check, claim);
+    check->stopped = claim->verdict == BELAY_NO && check->cli->options[OPTION_FAIL_FAST];
+    return !has_ended(check);
 }
 
 static void on_print(void *context, const char *line) {
     const Check *check = context;
-    Text out = {0};
     if (check->task)
         json_array_append_new(check->task, json_of_string(line));
-    if (check->batch->partial || check->stopped || check->failed)
+    if (!shows_events(check))
         return;
-    if (check->entries)
-        output_note(check->cli, line);
-    else
-        text_printf(&out, "%s\n", line);
+    if (check->entries) {
+        output_note(check->cli, line); /* standard output is kept for the JSON */
+        return;
+    }
+    Text out = {0};
+    text_printf(&out, "%s\n", line);
     output_text(check->cli, &out);
 }
 
@@ -118,14 +148,13 @@ static void on_certificate(void *context, const char *certificate) {
     Check *check = context;
     if (check->task)
         json_array_append_new(check->task, json_pack("{ss}", "certificate", certificate));
-    if (check->batch->partial || check->stopped || check->failed)
-        return;
-    if (!dossier_add_certificate(&check->dossier, certificate))
+    if (shows_events(check) && !dossier_add_certificate(&check->dossier, certificate))
         report_damage(check);
 }
 
 static void on_progress(void *context, size_t lower, size_t upper, const char *stage) {
-    progress_show(((Check *)context)->cli, &(Progress){lower, upper, 0, stage});
+    const Check *check = context;
+    progress_show(check->cli, &(Progress){.lower = lower, .upper = upper, .stage = stage});
 }
 
 static void replay(Check *check, json_t *stored) {
@@ -145,21 +174,32 @@ static void replay(Check *check, json_t *stored) {
     }
 }
 
+static uint64_t key_with_options(uint64_t key, const Cli *cli) {
+    if (cli->options[OPTION_CERTS])
+        key += KEY_CERTS;
+    if (cli->options[OPTION_REPORT])
+        key += KEY_REPORT;
+    if (cli->options[OPTION_CERT])
+        key += KEY_CERT;
+    return key;
+}
+
 static bool before_task(void *context, uint64_t key) {
     Check *check = context;
-    const char *const *options = check->cli->options;
-    json_t *stored = NULL;
-    uint64_t extras = (options[OPTION_CERTS] ? 16U : 0) + (options[OPTION_REPORT] ? 32U : 0) +
-                      (options[OPTION_CERT] ? 64U : 0);
-    bool wanted =
-        !check->failed && !check->stopped && batch_next(&stored, check->batch, key + extras);
     json_decref(check->task); /* of a task that was not to be stored */
     check->task = NULL;
-    replay(check, stored);
-    json_decref(stored);
-    check->task = wanted && check->batch->directory.len ? json_array() : NULL;
+    if (has_ended(check))
+        return false;
+    json_t *stored = NULL;
+    if (!batch_next(&stored, check->batch, key_with_options(key, check->cli))) {
+        replay(check, stored);
+        json_decref(stored);
+        return false;
+    }
+    if (batch_stores(check->batch))
+        check->task = json_array();
     check->task_is_final = true;
-    return wanted;
+    return true;
 }
 
 static void after_task(void *context) {
@@ -178,9 +218,9 @@ static void summarise(Text *out, const Check *check) {
     else
         text_printf(out, "%zu of %zu claim%s proved", counts[BELAY_YES], check->claims,
                     check->claims == 1 ? "" : "s");
-    if (counts[BELAY_NO])
+    if (counts[BELAY_NO] > 0)
         text_printf(out, ", %zu refuted", counts[BELAY_NO]);
-    if (counts[BELAY_UNKNOWN])
+    if (counts[BELAY_UNKNOWN] > 0)
         text_printf(out, ", %zu unknown", counts[BELAY_UNKNOWN]);
 }
 
@@ -203,22 +243,28 @@ static ExitCode fail(const Check *check, ExitCode code, const char *message) {
     return code;
 }
 
-static ExitCode conclude(const Check *check) {
+static bool write_report(const Check *check, const char *summary) {
     Cli *cli = check->cli;
-    Text out = {0}, page = {0};
-    bool written = write_dossier(check);
-    summarise(&out, check);
-    if (written && cli->options[OPTION_REPORT] && !check->batch->partial) {
-        report_page(&page, cli->operands.at[0], out.at, &check->page);
-        written = file_write(cli->options[OPTION_REPORT], &page, &cli->error);
-        text_clear(&page);
-    }
-    text_put(&out, "\n");
+    if (!cli->options[OPTION_REPORT] || check->batch->partial)
+        return true;
+    Text page = {0};
+    report_page(&page, cli->operands.at[0], summary, &check->page);
+    bool written = file_write(cli->options[OPTION_REPORT], &page, &cli->error);
+    text_clear(&page);
+    return written;
+}
+
+static ExitCode conclude(const Check *check) {
+    Text summary = {0};
+    summarise(&summary, check);
+    bool written = write_dossier(check) && write_report(check, summary.at);
     if (check->entries) {
-        text_clear(&out);
-        json_append(&out, json_incref(check->entries));
+        output_json(check->cli, json_incref(check->entries));
+    } else {
+        text_put(&summary, "\n");
+        output_text(check->cli, &summary);
     }
-    output_text(cli, &out);
+    text_clear(&summary);
     if (!written)
         return EXIT_ERROR;
     if (check->by_verdict[BELAY_NO] > 0)
@@ -226,32 +272,43 @@ static ExitCode conclude(const Check *check) {
     return check->by_verdict[BELAY_UNKNOWN] > 0 ? EXIT_UNKNOWN : EXIT_YES;
 }
 
+static BelayOptions library_options(Check *check) {
+    const Cli *cli = check->cli;
+    const Deadline *deadline = &cli->solve.deadline;
+    BelayOptions options = {.library = cli->library.at,
+                            .interrupted = deadline->interrupted,
+                            .threads = cli->solve.threads,
+                            .certificates = cli->options[OPTION_CERTS] != NULL,
+                            .drawings = cli->options[OPTION_REPORT] != NULL,
+                            .context = check,
+                            .on_claim = on_claim,
+                            .on_print = on_print,
+                            .before_task = before_task,
+                            .after_task = after_task};
+    if (deadline->at > 0) {
+        double left = deadline->at - deadline_clock();
+        options.timeout = MAX_OF(left, NO_TIME_LEFT);
+    }
+    if (cli->solve.progress)
+        options.on_progress = on_progress;
+    if (cli->options[OPTION_CERT])
+        options.on_certificate = on_certificate;
+    return options;
+}
+
 static ExitCode make_pass(Batch *batch) {
     Cli *cli = batch->cli;
-    Check check = {.cli = cli,
-                   .batch = batch,
-                   .entries = cli->options[OPTION_JSON] && !batch->partial ? json_array() : NULL};
-    const Deadline *deadline = &cli->solve.deadline;
-    Belay *belay = belay_new(&(BelayOptions){
-        .library = cli->library.at,
-        .timeout = deadline->at > 0 ? MAX_OF(deadline->at - deadline_clock(), 1e-9) : 0,
-        .interrupted = deadline->interrupted,
-        .certificates = cli->options[OPTION_CERTS],
-        .drawings = cli->options[OPTION_REPORT],
-        .context = &check,
-        .on_claim = on_claim,
-        .on_print = on_print,
-        .on_progress = cli->solve.progress ? on_progress : NULL,
-        .before_task = before_task,
-        .after_task = after_task,
-        .threads = cli->solve.threads,
-        .on_certificate = cli->options[OPTION_CERT] ? on_certificate : NULL});
-    ExitCode code = (ExitCode)belay_check_file(belay, cli->operands.at[0]);
+    Check check = {.cli = cli, .batch = batch};
+    if (cli->options[OPTION_JSON] && !batch->partial)
+        check.entries = json_array();
+    BelayOptions options = library_options(&check);
+    Belay *belay = belay_new(&options);
+    ExitCode code = published_exit(belay_check_file(belay, cli->operands.at[0]));
     if (check.failed)
         code = EXIT_ERROR;
-    else if (*belay_error(belay) && !check.stopped)
+    else if (*belay_error(belay) != '\0' && !check.stopped)
         code = fail(&check, code, belay_error(belay));
-    else if (!batch->parent)
+    else if (!batch_is_job(batch))
         code = conclude(&check);
     belay_free(belay);
     json_decref(check.entries);
@@ -262,10 +319,11 @@ static ExitCode make_pass(Batch *batch) {
 }
 
 static ExitCode run(Cli *cli) {
-    const char *directory = cli->options[OPTION_CERTS], *report = cli->options[OPTION_REPORT];
-    if ((directory && !file_make_directory(directory, &cli->error)) ||
-        (report && !input_is_spared(cli, report)) ||
-        (cli->options[OPTION_CERT] && !input_is_spared(cli, cli->options[OPTION_CERT])))
+    const char *directory = cli->options[OPTION_CERTS];
+    if (directory && !file_make_directory(directory, &cli->error))
+        return EXIT_ERROR;
+    if (!input_is_spared(cli, cli->options[OPTION_REPORT]) ||
+        !input_is_spared(cli, cli->options[OPTION_CERT]))
         return EXIT_ERROR;
     return batch_run(cli, make_pass);
 }

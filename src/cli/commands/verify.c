@@ -16,6 +16,7 @@ typedef struct {
     json_t *entries;    /* with --json */
 } Tally;
 
+/* It is open for want of a kind of fact that has no certificates, and for nothing else. */
 static bool is_only_uncertified(const Claim *claim) {
     return claim->uncertified && !claim->lacks_statement;
 }
@@ -117,7 +118,9 @@ static bool reads_input_once(Cli *cli) {
     for (size_t i = 0; i < cli->operands.len; i++)
         if (strcmp(cli->operands.at[i], "-") == 0)
             readers++;
-    return readers <= 1 || text_fail(&cli->error, "only one file can come from standard input");
+    if (readers > 1)
+        return text_fail(&cli->error, "only one file can come from standard input");
+    return true;
 }
 
 static ExitCode run(Cli *cli) {
@@ -130,8 +133,10 @@ static ExitCode run(Cli *cli) {
     Tally tally = {.cli = cli, .entries = cli->options[OPTION_JSON] ? json_array() : NULL};
     ExitCode ran = evaluate(&tally, &hearing.evidence);
     code = hearing_close(&hearing);
-    if (code == EXIT_YES)
-        code = ran == EXIT_ERROR ? EXIT_ERROR : conclude(&tally, ran == EXIT_UNKNOWN);
+    if (code == EXIT_YES && ran == EXIT_ERROR)
+        code = EXIT_ERROR;
+    else if (code == EXIT_YES)
+        code = conclude(&tally, ran == EXIT_UNKNOWN);
     text_clear(&tally.out);
     json_decref(tally.entries);
     return code;
