@@ -13,6 +13,7 @@
 
 extern char **environ;
 
+/* The ends of a pipe. */
 enum { READING = 0, WRITING = 1 };
 
 /* Ends in NULL once it is complete. Its strings are in the arena. */
@@ -40,7 +41,7 @@ static CommandLine command_line(const Cli *cli, const char *const *certificates,
     add_word(&line, "%sbelay-check", text_string(&directory));
     text_clear(&directory);
     for (size_t i = 0; i < count; i++) {
-        bool looks_like_option = certificates[i][0] == '-' && certificates[i][1];
+        bool looks_like_option = certificates[i][0] == '-' && certificates[i][1] != '\0';
         add_word(&line, "%s%s", looks_like_option ? "./" : "", certificates[i]);
     }
     return line;
@@ -91,16 +92,19 @@ static FILE *start(pid_t *child, Cli *cli, CommandLine *line, int input, bool is
     return NULL;
 }
 
-/* The checker has said why on standard error, unless it was killed. */
+/* The checker's exit codes mean what ours do. After a failure it has said why on standard error,
+ * unless it was killed. */
 static ExitCode await(Cli *cli, pid_t child) {
     int status = 0;
     bool has_ended = waitpid(child, &status, 0) == child;
     if (has_ended && WIFEXITED(status) && WEXITSTATUS(status) <= EXIT_UNKNOWN)
         return (ExitCode)WEXITSTATUS(status);
-    bool was_interrupted = has_ended && WIFSIGNALED(status) && WTERMSIG(status) == SIGINT;
-    text_put(&cli->error,
-             was_interrupted ? "belay-check was interrupted" : "belay-check did not finish");
-    return was_interrupted ? EXIT_UNKNOWN : EXIT_ERROR;
+    if (has_ended && WIFSIGNALED(status) && WTERMSIG(status) == SIGINT) {
+        text_put(&cli->error, "belay-check was interrupted");
+        return EXIT_UNKNOWN;
+    }
+    text_put(&cli->error, "belay-check did not finish");
+    return EXIT_ERROR;
 }
 
 static ExitCode run(Text *statement, Cli *cli, const char *certificate, int input) {
@@ -135,11 +139,17 @@ ExitCode checker_run_text(Cli *cli, const Text *certificate) {
     return code;
 }
 
+static bool exchange(char *answer, int room, Hearing *hearing, const char *question) {
+    if (fputs(question, hearing->questions) < 0 || fflush(hearing->questions) != 0)
+        return false;
+    return fgets(answer, room, hearing->output) != NULL;
+}
+
+/* After one failure the answers might be out of step with the questions, so no more are asked. */
 static Verdict ask(void *context, const char *question) {
     Hearing *hearing = context;
     char answer[sizeof "unknown\n"];
-    if (hearing->has_failed || fputs(question, hearing->questions) < 0 ||
-        fflush(hearing->questions) != 0 || !fgets(answer, sizeof answer, hearing->output)) {
+    if (hearing->has_failed || !exchange(answer, sizeof answer, hearing, question)) {
         hearing->has_failed = true;
         return VERDICT_UNKNOWN;
     }
@@ -174,8 +184,10 @@ static bool start_hearing(Hearing *hearing, const char *const *certificates, siz
     }
     CommandLine line = command_line(cli, certificates, count);
     add_word(&line, "--answer=%d", ends[READING]);
-    if (cli->solve.deadline.at > 0)
-        add_word(&line, "--timeout=%g", MAX_OF(cli->solve.deadline.at - deadline_clock(), 0));
+    if (cli->solve.deadline.at > 0) {
+        double left = cli->solve.deadline.at - deadline_clock();
+        add_word(&line, "--timeout=%g", MAX_OF(left, 0));
+    }
     hearing->output = start(&hearing->child, cli, &line, STDIN_FILENO, false);
     close(ends[READING]);
     if (!hearing->output)
@@ -198,7 +210,7 @@ ExitCode hearing_open(Hearing *hearing, Cli *cli, const char *const *certificate
 ExitCode hearing_close(Hearing *hearing) {
     Cli *cli = hearing->cli;
     evidence_clear(&hearing->evidence);
-    fclose(hearing->questions);
+    fclose(hearing->questions); /* which tells the checker to end */
     fclose(hearing->output);
     ExitCode code = await(cli, hearing->child);
     if (code != EXIT_YES || !hearing->has_failed)

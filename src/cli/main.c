@@ -29,6 +29,7 @@ static void catch_signals(void) {
     struct sigaction action = {.sa_handler = on_interrupt,
                                .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     sigaction(SIGINT, &action, NULL);
+    /* A write that these would punish then fails instead, and is reported like any other. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 }
@@ -50,6 +51,7 @@ static void *or_exit(void *block) {
     return block;
 }
 
+/* None of these asks for 0 bytes, for which NULL would be no failure. */
 static void *allocate(size_t size) {
     return or_exit(malloc(MAX_OF(size, 1)));
 }
@@ -91,10 +93,10 @@ static bool set_resources(Cli *cli) {
     if (!cli->options[OPTION_TIMEOUT])
         return true;
     Real seconds = NULL;
-    bool valid = input_number(&seconds, cli, NULL, OPTION_TIMEOUT);
-    if (valid)
-        cli->solve.deadline.at = cli->started + real_get_double(seconds);
-    return valid;
+    if (!input_number(&seconds, cli, NULL, OPTION_TIMEOUT))
+        return false;
+    cli->solve.deadline.at = cli->started + real_get_double(seconds);
+    return true;
 }
 
 static ExitCode run_command(const Command *command, char **argv) {
@@ -103,7 +105,8 @@ static ExitCode run_command(const Command *command, char **argv) {
     paths_library(&cli.library, cli.self);
     text_printf(&cli.gadgets, "%s/gadgets.belay", cli.library.at);
     if (!arguments_parse(&cli, command, argv + 2)) {
-        text_printf(&cli.error, "\n%.*s", (int)strcspn(command->help, "\n"), command->help);
+        int usage_length = (int)strcspn(command->help, "\n");
+        text_printf(&cli.error, "\n%.*s", usage_length, command->help);
     } else if (cli.options[OPTION_HELP]) {
         fputs(command->help, stdout);
         code = EXIT_YES;
@@ -111,7 +114,7 @@ static ExitCode run_command(const Command *command, char **argv) {
         code = command->run(&cli);
     }
     progress_clear(&cli);
-    if (cli.error.len)
+    if (cli.error.len > 0)
         fprintf(stderr, "%s\n", cli.error.at);
     text_clear(&cli.error);
     text_clear(&cli.library);
@@ -130,12 +133,14 @@ static ExitCode dispatch(int argc, char **argv) {
         printf("belay %s (FLINT %s)\n", PACKAGE_VERSION, FLINT_VERSION);
         return EXIT_YES;
     }
-    bool asked =
-        strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0;
-    if (!asked && argc > 1)
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0) {
+        print_usage(stdout);
+        return EXIT_YES;
+    }
+    if (argc > 1)
         fprintf(stderr, "belay has no command '%s'\n\n", word);
-    print_usage(asked ? stdout : stderr);
-    return asked ? EXIT_YES : EXIT_ERROR;
+    print_usage(stderr);
+    return EXIT_ERROR;
 }
 
 int main(int argc, char **argv) {
