@@ -10,15 +10,22 @@ struct Belay {
     BelayOptions options;
     RealPool *pool;
     Program *program;
-    Text library, error, value;
-    bool refuted, unknown, stopped;
+    Text library;
+    Text error, value; /* what belay_error and belay_number last gave out */
+    /* Of the current call: */
+    bool refuted, unknown; /* some claim was */
+    bool stopped;          /* by the caller's on_claim */
 };
+
+/* The program calls these with the Belay as its context, and they call the caller's own. */
 
 static bool on_claim(void *context, const Claim *claim, Text *error) {
     (void)error;
     Belay *b = context;
-    b->refuted |= claim->verdict == VERDICT_NO;
-    b->unknown |= claim->verdict == VERDICT_UNKNOWN;
+    if (claim->verdict == VERDICT_NO)
+        b->refuted = true;
+    if (claim->verdict == VERDICT_UNKNOWN)
+        b->unknown = true;
     if (!b->options.on_claim)
         return true;
     Text drawing = {0};
@@ -100,11 +107,13 @@ void belay_free(Belay *b) {
 static void begin(Belay *b) {
     text_clear(&b->error);
     b->refuted = b->unknown = b->stopped = false;
-    program_restart(b->program,
-                    (Deadline){b->options.timeout > 0 ? deadline_clock() + b->options.timeout : 0,
-                               b->options.interrupted});
+    Deadline deadline = {.interrupted = b->options.interrupted};
+    if (b->options.timeout > 0)
+        deadline.at = deadline_clock() + b->options.timeout;
+    program_restart(b->program, deadline);
 }
 
+/* A run that ended early with no mistake has no verdict on the claims that it did not reach. */
 static BelayVerdict conclude(Belay *b, bool ran) {
     if (b->stopped)
         text_clear(&b->error);
