@@ -288,8 +288,11 @@ void field_lift(fmpq_poly_t result, Real leaf, const Field *field) {
         fmpq_poly_set(result, leaf->polynomial);
     } else {
         const Embedding *embedding = find_embedding(leaf->pool, leaf->field, field);
-        assert(embedding);
-        substitute(result, leaf->polynomial, embedding->image, field);
+        assert(embedding || leaf->pool->fault);
+        if (embedding)
+            substitute(result, leaf->polynomial, embedding->image, field);
+        else
+            fmpq_poly_zero(result);
     }
 }
 

@@ -20,7 +20,8 @@ Field *field_of_cosine(RealPool *pool, ulong n);
 /* A field that contains both, of which either may be NULL for the rationals. If that would be too
  * large, the pool gets a fault and the result need not contain `g`. */
 Field *field_join(RealPool *pool, Field *f, Field *g);
-/* Writes a leaf in the generator of a field that field_join made from the leaf's own. */
+/* Writes a leaf in the generator of a field that field_join made from the leaf's own. If that join
+ * failed, the result is arbitrary, like any other after a fault. */
 void field_lift(fmpq_poly_t result, Real leaf, const Field *field);
 void field_enclose(arb_t result, Field *field, const fmpq_poly_t polynomial, slong precision);
 /* The generator is this real root of its polynomial, counting from 1 at the least. */

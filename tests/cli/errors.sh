@@ -58,6 +58,10 @@ expect "no P" 2 "n.belay: the file defines no curve P" belay stations n.belay --
 echo 'curve P = (0, 0) -- (cos(1), 0); curve Q = P;' >field.belay
 expect "curves and eps with no common field" 2 "number field of degree above 128" \
     belay stations field.belay --eps 'root(x^7 - 2, 1)'
+echo 'claim in_disk((0, 0) -- (cos(1), 0) -- (5, 0) -- (9, root(x^7 - 2, 1)), (0, 0), 100);' >apart.belay
+expect "numbers that first meet in a certificate, with no common field" 2 "number field of degree above 128" \
+    belay check apart.belay --cert apart.cert
+holds "which is not written" test ! -e apart.cert
 expect "a coordinate that no double holds" 2 "too large for a double" \
     belay export <(echo 'curve P = (1e400, 0);') --json
 finish
