@@ -3,80 +3,126 @@
  */
 #include "measure/frechet.h"
 
-enum { BISECTIONS = 14 };
+enum {
+    /* Before each look at the critical distances. More cost a decision each; fewer leave more
+     * comparisons close, and those are exact. */
+    BISECTIONS = 14,
+    /* From one critical distance to the next, before bisecting again. More are slow where many such
+     * distances remain; fewer bisect again when the value is only a step away. */
+    DESCENTS = 3,
+    /* The search for an upper bound starts at no less than the greedy bound over this, in squares.
+     * A higher value takes more probes, and a lower one may start with a needlessly large radius.
+     */
+    GREEDY_DIVISOR = 1 << 12,
+};
 
-/* The pair of vertices that a greedy discrete matching finds furthest apart. */
+/* The squared distance of the vertices that a greedy discrete matching finds furthest apart. */
 static Real greedy_bound(const Sketch sketches[2]) {
-    const Dot *p = sketches[0].dots, *q = sketches[1].dots;
-    size_t m = sketches[0].chain.len - 1, n = sketches[1].chain.len - 1, worst[2] = {0, 0};
+    const Dot *p = sketches[SIDE_P].dots, *q = sketches[SIDE_Q].dots;
+    size_t m = sketches[SIDE_P].chain.len - 1, n = sketches[SIDE_Q].chain.len - 1;
+    size_t worst_i = 0, worst_j = 0;
     double greatest = 0;
     for (size_t i = 0, j = 0; i < m || j < n;) {
         double both = i < m && j < n ? dot_distance_squared(p[i + 1], q[j + 1]) : INFINITY;
         double only_p = i < m ? dot_distance_squared(p[i + 1], q[j]) : INFINITY;
         double only_q = j < n ? dot_distance_squared(p[i], q[j + 1]) : INFINITY;
         double step = fmin(both, fmin(only_p, only_q));
-        bool p_moves = i < m && (step == both || step == only_p),
-             q_moves = j < n && (step == both || !p_moves);
-        i += p_moves;
-        j += q_moves;
+        bool p_moves = i < m && (step == both || step == only_p);
+        bool q_moves = j < n && (step == both || !p_moves);
+        if (p_moves)
+            i++;
+        if (q_moves)
+            j++;
         if (step > greatest) {
             greatest = step;
-            worst[0] = i;
-            worst[1] = j;
+            worst_i = i;
+            worst_j = j;
         }
     }
-    return point_distance_squared(sketches[0].chain.at[worst[0]], sketches[1].chain.at[worst[1]]);
+    return point_distance_squared(sketches[SIDE_P].chain.at[worst_i],
+                                  sketches[SIDE_Q].chain.at[worst_j]);
 }
 
-/* Moves one of the bounds to `squared`. False at the deadline. */
+/* Doubles may see no distance at all between the chains. Then any that is not 0 gives a scale. */
+static Real guess_upper(const Sketch sketches[2]) {
+    Real guess = greedy_bound(sketches);
+    for (int side = 0; side < 2; side++) {
+        Chain own = sketches[side].chain, other = sketches[other_side(side)].chain;
+        for (size_t v = 0; real_sign(guess) == 0 && v < own.len; v++)
+            guess = point_distance_squared(own.at[v], other.at[0]);
+    }
+    return guess;
+}
+
+/* Moves one of the bounds to `squared`. False at the deadline, or after a fault. */
 static bool probe(FrechetValue *value, const Frechet *frechet, Real squared) {
     Verdict verdict = frechet_decide(frechet, squared, false, NULL);
-    if (verdict != VERDICT_UNKNOWN)
-        *(verdict == VERDICT_YES ? &value->upper : &value->lower) = squared;
-    return verdict != VERDICT_UNKNOWN && !real_pool_fault(real_pool(squared));
+    if (verdict == VERDICT_UNKNOWN)
+        return false;
+    if (verdict == VERDICT_YES)
+        value->upper = squared;
+    else
+        value->lower = squared;
+    return !real_pool_fault(real_pool(squared));
 }
 
-/* The greedy bound can be far too high, and large radii are slow, so this climbs towards it. */
+/* The guess can be far too high, and large radii are slow, so this doubles the radius towards it.
+ */
 static bool find_upper(FrechetValue *value, const Frechet *frechet) {
     RealPool *pool = real_pool(value->lower);
-    Real four = real_int(pool, 4), greedy = greedy_bound(frechet->sketches);
-    for (int side = 0; side < 2; side++) /* doubles may have seen nothing */
-        for (size_t v = 0; real_sign(greedy) == 0 && v < frechet->sketches[side].chain.len; v++)
-            greedy = point_distance_squared(frechet->sketches[side].chain.at[v],
-                                            frechet->sketches[other_side(side)].chain.at[0]);
-    Real next = real_max(real_div(greedy, real_int(pool, 1 << 12)), real_mul(value->lower, four));
-    for (; !value->upper; next = real_mul(next, four))
-        if (!probe(value, frechet,
-                   real_cmp(value->lower, greedy) < 0 ? real_min(next, greedy) : next))
+    Real four = real_int(pool, 4), guess = guess_upper(frechet->sketches);
+    Real next =
+        real_max(real_div(guess, real_int(pool, GREEDY_DIVISOR)), real_mul(value->lower, four));
+    while (!value->upper) {
+        bool guess_is_open = real_cmp(value->lower, guess) < 0;
+        if (!probe(value, frechet, guess_is_open ? real_min(next, guess) : next))
+            return false;
+        next = real_mul(next, four);
+    }
+    return true;
+}
+
+/* Every matching pairs the two starts, and the two ends. */
+static FrechetValue bound_by_ends(Chain p, Chain q) {
+    Real start = point_distance_squared(p.at[0], q.at[0]);
+    Real end = point_distance_squared(p.at[p.len - 1], q.at[q.len - 1]);
+    if (real_cmp(end, start) > 0)
+        return (FrechetValue){.lower = end, .place = {{chain_end(p), chain_end(q)}}};
+    return (FrechetValue){.lower = start, .place = {{chain_vertex(p, 0), chain_vertex(q, 0)}}};
+}
+
+static bool bisect(FrechetValue *value, const Frechet *frechet) {
+    for (int i = 0; i < BISECTIONS; i++)
+        if (!probe(value, frechet, real_between(value->lower, value->upper)))
             return false;
     return true;
 }
 
-FrechetValue frechet_value(const Frechet *frechet) {
-    const Chain p = frechet->sketches[0].chain, q = frechet->sketches[1].chain;
-    Real start = point_distance_squared(p.at[0], q.at[0]),
-         end = point_distance_squared(p.at[p.len - 1], q.at[q.len - 1]);
-    bool at_end = real_cmp(end, start) > 0;
-    FrechetValue value = {.lower = at_end ? end : start,
-                          .place = {{at_end ? chain_end(p) : chain_vertex(p, 0),
-                                     at_end ? chain_end(q) : chain_vertex(q, 0)}}};
-    if (!probe(&value, frechet, value.lower) || value.upper || !find_upper(&value, frechet))
-        return value;
-    for (bool going = true; going;) {
-        for (int i = 0; i < BISECTIONS && going; i++)
-            going = probe(&value, frechet, real_between(value.lower, value.upper));
-        FrechetNotes notes = {.floor = value.lower};
-        going = going && frechet_decide(frechet, value.upper, false, &notes) == VERDICT_YES &&
-                notes.critical;
-        /* A few steps down from one critical distance to the next; then bisect again. */
-        for (int i = 0; i < BISECTIONS / 4 && going && notes.critical; i++) {
-            value.upper = notes.critical;
-            value.place = notes.place;
-            Verdict lower_still = frechet_decide(frechet, value.upper, true, &notes);
-            if (lower_still == VERDICT_NO)
-                value.lower = value.upper;
-            going = lower_still == VERDICT_YES;
-        }
+/* A decision goes the same way at every radius down to its critical distance, so that is an upper
+ * bound too. It is the value if the strict decision there says no. Returns whether to go on. */
+static bool descend(FrechetValue *value, const Frechet *frechet) {
+    FrechetNotes notes = {.floor = value->lower};
+    if (frechet_decide(frechet, value->upper, false, &notes) != VERDICT_YES || !notes.critical)
+        return false;
+    for (int i = 0; i < DESCENTS && notes.critical; i++) {
+        value->upper = notes.critical;
+        value->place = notes.place;
+        Verdict lower_still = frechet_decide(frechet, value->upper, true, &notes);
+        if (lower_still == VERDICT_NO)
+            value->lower = value->upper;
+        if (lower_still != VERDICT_YES)
+            return false;
     }
+    return true;
+}
+
+FrechetValue frechet_value(const Frechet *frechet) {
+    FrechetValue value =
+        bound_by_ends(frechet->sketches[SIDE_P].chain, frechet->sketches[SIDE_Q].chain);
+    if (!probe(&value, frechet, value.lower) || value.upper)
+        return value;
+    bool going = find_upper(&value, frechet);
+    while (going)
+        going = bisect(&value, frechet) && descend(&value, frechet);
     return value;
 }
