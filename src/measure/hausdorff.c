@@ -3,14 +3,16 @@
  * its two sides are equally far, and there are finitely many of those. */
 #include "measure/hausdorff.h"
 
+#include <assert.h>
+
 #include "measure/reach.h"
 
 typedef struct {
     const Sketch *from, *to;
     Stray *stray;
-    Radius radius;
+    Radius radius; /* the stray's distance */
     Thresholds thresholds;
-    size_t guess;
+    size_t guess; /* an edge of `to` that is probably near the point in hand */
     Indices near;
 } Search;
 
@@ -19,6 +21,7 @@ static void consider(Search *s, Position position) {
     RealPool *pool = real_pool(position.fraction);
     RealScope scope = real_scope_open(pool);
     Point point = chain_point(s->from->chain, position);
+    /* The nearest edge is no further than the guess. */
     Segment guess = chain_edge(s->to->chain, s->guess);
     Real bound = point_distance_squared(
         point, point_mix(guess.from, guess.to, segment_nearest(guess, point)));
@@ -30,22 +33,27 @@ static void consider(Search *s, Position position) {
                            segment_nearest(chain_edge(s->to->chain, s->near.at[i]), point));
         Real squared = point_distance_squared(point, chain_point(s->to->chain, foot));
         if (!found.squared || real_cmp(squared, found.squared) < 0)
-            found = (Stray){squared, position, foot};
+            found = (Stray){.squared = squared, .far = position, .near = foot};
     }
     if (found.squared && (!s->stray->squared || real_cmp(found.squared, s->stray->squared) > 0)) {
-        *s->stray =
-            (Stray){real_keep(found.squared), position_keep(found.far), position_keep(found.near)};
+        *s->stray = (Stray){.squared = real_keep(found.squared),
+                            .far = position_keep(found.far),
+                            .near = position_keep(found.near)};
         s->radius = (Radius){real_keep(real_sqrt(found.squared)), found.squared};
         s->thresholds = thresholds_of(found.squared, s->from->slack + s->to->slack);
     }
     real_scope_close(pool, scope);
 }
 
-/* The squared distance from own(t) to an end of `other`, or for part 2 to its line: c0 + c1 t + c2
- * t^2. */
-static bool distance_polynomial(Real c[3], Segment own, Segment other, int part) {
-    Point d = segment_direction(own), w = point_sub(own.from, part == 1 ? other.to : other.from);
-    if (part < 2) {
+/* The distance to an edge is that to one of these. */
+typedef enum { FEATURE_START, FEATURE_END, FEATURE_LINE, FEATURE_COUNT } Feature;
+
+/* The squared distance from own(t) to a feature of `other`, as c[0] + c[1] t + c[2] t^2. False for
+ * the line of an edge of length 0. */
+static bool distance_polynomial(Real c[3], Segment own, Segment other, Feature feature) {
+    Point d = segment_direction(own);
+    Point w = point_sub(own.from, feature == FEATURE_END ? other.to : other.from);
+    if (feature != FEATURE_LINE) {
         c[0] = point_dot(w, w);
         c[1] = real_add(point_dot(w, d), point_dot(w, d));
         c[2] = point_dot(d, d);
@@ -61,13 +69,16 @@ static bool distance_polynomial(Real c[3], Segment own, Segment other, int part)
     return true;
 }
 
+/* Returns how many roots it gives: none for a constant, and a double root twice. */
 static size_t solve_quadratic(Real roots[2], Real c0, Real c1, Real c2) {
     if (real_sign(c2) == 0) {
-        roots[0] = real_sign(c1) ? real_neg(real_div(c0, c1)) : NULL;
-        return roots[0] != NULL;
+        if (real_sign(c1) == 0)
+            return 0;
+        roots[0] = real_neg(real_div(c0, c1));
+        return 1;
     }
-    Real middle = real_neg(real_half(real_div(c1, c2))),
-         room = real_sub(real_square(middle), real_div(c0, c2));
+    Real middle = real_neg(real_half(real_div(c1, c2)));
+    Real room = real_sub(real_square(middle), real_div(c0, c2));
     if (real_sign(room) < 0)
         return 0;
     roots[0] = real_sub(middle, real_sqrt(room));
@@ -75,21 +86,32 @@ static size_t solve_quadratic(Real roots[2], Real c0, Real c1, Real c2) {
     return 2;
 }
 
-static void search_gap(Search *s, size_t edge, const ReachPart *before, const ReachPart *after) {
-    Segment own = chain_edge(s->from->chain, edge);
-    s->guess = before->edge;
-    for (int pair = 0; pair < 9; pair++) {
-        Real f[3], g[3], roots[2];
-        if (!distance_polynomial(f, own, chain_edge(s->to->chain, before->edge), pair / 3) ||
-            !distance_polynomial(g, own, chain_edge(s->to->chain, after->edge), pair % 3))
-            continue;
-        size_t count = solve_quadratic(roots, real_sub(f[0], g[0]), real_sub(f[1], g[1]),
-                                       real_sub(f[2], g[2]));
-        for (size_t i = 0; i < count; i++)
-            if (real_cmp(before->span.high, roots[i]) < 0 &&
-                real_cmp(roots[i], after->span.low) < 0)
-                consider(s, (Position){edge, roots[i]});
-    }
+/* The stretch of an edge between two parts, which no edge of the other chain reaches. */
+typedef struct {
+    size_t edge;
+    const ReachPart *before, *after;
+} Gap;
+
+/* Considers the points of the gap that are equally far from two features of the edges beside it. */
+static void search_ties(Search *s, Gap gap, Feature before, Feature after) {
+    Segment own = chain_edge(s->from->chain, gap.edge);
+    Real f[3], g[3], roots[2];
+    if (!distance_polynomial(f, own, chain_edge(s->to->chain, gap.before->edge), before) ||
+        !distance_polynomial(g, own, chain_edge(s->to->chain, gap.after->edge), after))
+        return;
+    size_t count =
+        solve_quadratic(roots, real_sub(f[0], g[0]), real_sub(f[1], g[1]), real_sub(f[2], g[2]));
+    for (size_t i = 0; i < count; i++)
+        if (real_cmp(gap.before->span.high, roots[i]) < 0 &&
+            real_cmp(roots[i], gap.after->span.low) < 0)
+            consider(s, (Position){gap.edge, roots[i]});
+}
+
+static void search_gap(Search *s, Gap gap) {
+    s->guess = gap.before->edge;
+    for (Feature before = 0; before < FEATURE_COUNT; before++)
+        for (Feature after = 0; after < FEATURE_COUNT; after++)
+            search_ties(s, gap, before, after);
 }
 
 /* Whether the edge had a gap, in which case the radius has grown. Its ends are within the radius.
@@ -100,18 +122,22 @@ static bool search_edge(Search *s, size_t edge) {
     box_tree_find(&s->near, &s->to->edges, box_grow(segment_box(own), s->radius.length));
     reach_parts(&parts, own, s->to->chain, &s->near, s->radius);
     size_t furthest = 0, next = 1;
-    for (; next < parts.len && real_cmp(parts.at[next].span.low, parts.at[furthest].span.high) <= 0;
-         next++)
-        if (real_cmp(parts.at[next].span.high, parts.at[furthest].span.high) > 0)
+    for (; next < parts.len; next++) {
+        Real covered = parts.at[furthest].span.high;
+        if (real_cmp(parts.at[next].span.low, covered) > 0)
+            break;
+        if (real_cmp(parts.at[next].span.high, covered) > 0)
             furthest = next;
+    }
     bool gap = next < parts.len;
     if (gap)
-        search_gap(s, edge, &parts.at[furthest], &parts.at[next]);
+        search_gap(s, (Gap){.edge = edge, .before = &parts.at[furthest], .after = &parts.at[next]});
     VEC_CLEAR(parts);
     return gap;
 }
 
 static void keep_search(const Search *s) {
+    assert(s->stray->squared);
     real_keep(s->stray->squared);
     real_keep(s->radius.length);
     position_keep(s->stray->far);
@@ -132,12 +158,28 @@ static void search_vertices(Search *s) {
     }
     s->guess = its_edge;
     consider(s, chain_vertex(s->from->chain, furthest));
-    for (size_t v = 0; s->stray->squared && v < s->from->chain.len; v++)
-        if (!(sketch_nearest(&s->guess, s->to, s->from->dots[v], s->thresholds.inside) <
-              s->thresholds.inside) &&
-            segment_cmp_distance(chain_edge(s->to->chain, s->guess), s->from->chain.at[v],
-                                 s->radius) > 0)
+    for (size_t v = 0; s->stray->squared && v < s->from->chain.len; v++) {
+        double inside = s->thresholds.inside;
+        if (sketch_nearest(&s->guess, s->to, s->from->dots[v], inside) < inside)
+            continue;
+        Segment nearest = chain_edge(s->to->chain, s->guess);
+        if (segment_cmp_distance(nearest, s->from->chain.at[v], s->radius) > 0)
             consider(s, chain_vertex(s->from->chain, v));
+    }
+}
+
+/* Grows the radius until the edge has no gap. False at the deadline, or after a fault. */
+static bool close_gaps(Search *s, size_t edge, RealPool *pool, const Deadline *deadline) {
+    bool had_gap = true;
+    while (had_gap && !sketch_edge_is_inside(s->from, edge, s->to, &s->guess, s->thresholds)) {
+        RealScope scope = real_scope_open(pool);
+        had_gap = search_edge(s, edge);
+        keep_search(s);
+        real_scope_close(pool, scope);
+        if (deadline_passed(deadline) || real_pool_fault(pool))
+            return false;
+    }
+    return true;
 }
 
 bool hausdorff_directed(Stray *stray, const Sketch *from, const Sketch *to,
@@ -148,16 +190,39 @@ bool hausdorff_directed(Stray *stray, const Sketch *from, const Sketch *to,
     search_vertices(&s);
     bool in_time = stray->squared != NULL;
     for (size_t edge = 0; edge + 1 < from->chain.len && in_time; edge++)
-        for (bool open = true;
-             open && in_time && !sketch_edge_is_inside(from, edge, to, &s.guess, s.thresholds);) {
-            RealScope scope = real_scope_open(pool);
-            open = search_edge(&s, edge);
-            keep_search(&s);
-            real_scope_close(pool, scope);
-            in_time = !deadline_passed(deadline) && !real_pool_fault(pool);
-        }
+        in_time = close_gaps(&s, edge, pool, deadline);
     VEC_CLEAR(s.near);
     return in_time;
+}
+
+/* Takes the next part and those after it that start within what is covered, and returns the one
+ * that reaches furthest. */
+static const ReachPart *take_furthest(const ReachParts *parts, size_t *next, Real covered) {
+    const ReachPart *best = &parts->at[*next];
+    size_t i = *next + 1;
+    for (; i < parts->len && real_cmp(parts->at[i].span.low, covered) <= 0; i++)
+        if (real_cmp(parts->at[i].span.high, best->span.high) > 0)
+            best = &parts->at[i];
+    *next = i;
+    return best;
+}
+
+/* Appends all but the last piece of an edge, and returns the edge of the other chain for that one.
+ * Each piece hands over inside the overlap of two parts, where a simple number will do. */
+static size_t hand_over(Pieces *pieces, Chain chain, size_t edge, const ReachParts *parts) {
+    if (parts->len == 0)
+        return 0;
+    size_t next = 0;
+    const ReachPart *current = take_furthest(parts, &next, real_int(real_pool(chain.at[0].x), 0));
+    while (next < parts->len && real_cmp_int(current->span.high, 1) < 0) {
+        Real covered = current->span.high;
+        const ReachPart *best = take_furthest(parts, &next, covered);
+        bool overlaps = real_cmp(best->span.low, covered) < 0;
+        Real cut = overlaps ? real_between(best->span.low, covered) : covered;
+        VEC_PUSH(*pieces, (Piece){position_keep(chain_position(chain, edge, cut)), current->edge});
+        current = best;
+    }
+    return current->edge;
 }
 
 void hausdorff_pieces(Pieces *pieces, const Sketch *from, const Sketch *to, Radius radius) {
@@ -177,25 +242,8 @@ void hausdorff_pieces(Pieces *pieces, const Sketch *from, const Sketch *to, Radi
         Segment own = chain_edge(from->chain, edge);
         box_tree_find(&near, &to->edges, box_grow(segment_box(own), radius.length));
         reach_parts(&parts, own, to->chain, &near, radius);
-        /* Each piece takes the part that reaches furthest, and hands over inside their overlap. */
-        const ReachPart *current = NULL;
-        Real covered = real_int(pool, 0);
-        for (size_t next = 0; next < parts.len && (!current || real_cmp_int(covered, 1) < 0);) {
-            const ReachPart *best = &parts.at[next++];
-            for (; next < parts.len && real_cmp(parts.at[next].span.low, covered) <= 0; next++)
-                best = real_cmp(parts.at[next].span.high, best->span.high) > 0 ? &parts.at[next]
-                                                                               : best;
-            if (current) {
-                Real cut = real_cmp(best->span.low, covered) < 0
-                               ? real_between(best->span.low, covered)
-                               : covered;
-                VEC_PUSH(*pieces, (Piece){position_keep(chain_position(from->chain, edge, cut)),
-                                          current->edge});
-            }
-            current = best;
-            covered = best->span.high;
-        }
-        VEC_PUSH(*pieces, (Piece){end, current ? current->edge : 0});
+        size_t last = hand_over(pieces, from->chain, edge, &parts);
+        VEC_PUSH(*pieces, (Piece){end, last});
         real_scope_close(pool, scope);
     }
     VEC_CLEAR(near);
