@@ -6,144 +6,221 @@
  * to rule one out; the two runs are repeated with more digits until they agree. */
 #include "measure/rock.h"
 
+#include <assert.h>
+
 #include "geometry/free_space.h"
 
-enum { FIRST_BITS = 24, LAST_BITS = 1536, MAX_BEAMS = 2000000 };
+enum {
+    /* The precision of the first two runs, and of the last. A higher first one makes easy cases pay
+     * for long numbers, and a lower one adds runs that do not agree. A higher last one settles
+     * closer cases, and takes longer to give up. */
+    FIRST_BITS = 24,
+    LAST_BITS = 1536,
+    BITS_GROWTH = 4,
+    /* Of one run. More let it finish on longer chains, with that much more memory. */
+    MAX_BEAMS = 2000000,
+    /* More take memory, and fewer put the beams of more cells in each list. */
+    BUCKETS_PER_EDGE = 8,
+};
 
+/* Places are fractions of the cell's two edges. With P as the mover:
+ *
+ *            +----------------+
+ *  held.high |    ............|
+ *   held.low |    ............|--> on into the next cell, in the same move
+ *            +----------------+
+ *                 start
+ */
 typedef struct {
     size_t edges[2];
     int mover;
-    Span held;  /* on the other chain's edge */
-    Real start; /* the mover is no earlier than this on its own */
-    size_t moves, parent;
+    Span held;       /* on the other chain's edge */
+    Real start;      /* the mover is no earlier than this on its own */
+    size_t moves;    /* this one included */
+    size_t parent;   /* the beam that it came from, or NONE */
     bool turned;     /* it began in this cell */
-    size_t previous; /* in the same bucket */
+    size_t previous; /* in the same bucket, or NONE */
 } Beam;
+
+/* Beams that are rounded inward hold only what can be reached, and outward all that can. */
+typedef enum { INWARD, OUTWARD } Rounding;
 
 typedef struct {
     const Sketch *sketches;
     Radius eps;
-    int outward; /* or -1 for inward */
+    Rounding rounding;
     slong bits;
-    bool rounded;
+    bool rounded; /* some number was; until then the beams are exact */
     VEC(Beam) beams;
-    Indices buckets, now, next;
+    Indices buckets;   /* a hash table by cell and mover, of the last beam in each list */
+    Indices now, next; /* the beams to follow in this move, and in the next */
 } Search;
 
 static Segment edge_of(const Search *s, const Beam *beam, int side) {
     return chain_edge(s->sketches[side].chain, beam->edges[side]);
 }
 
-/* `way` is 1 to round up. */
-static Real rounded(Search *s, Real x, int way) {
+static bool is_last_edge(const Search *s, const Beam *beam, int side) {
+    return beam->edges[side] + 1 == s->sketches[side].edge_count;
+}
+
+/* A fraction that is short already stays exact. */
+static Real round_fraction(Search *s, Real x, bool up) {
     if (real_weight(x) <= 2 * (size_t)s->bits + real_weight(s->eps.squared))
         return x;
     RealPool *pool = real_pool(x);
     s->rounded = true;
-    Real moved = real_add(
-        x, real_mul(real_int(pool, way), real_pow(real_ratio(pool, 1, 2), (ulong)s->bits)));
-    Real near = way > 0 ? real_between(x, moved) : real_between(moved, x);
+    Real step = real_pow(real_ratio(pool, 1, 2), (ulong)s->bits);
+    Real moved = real_add(x, real_mul(real_int(pool, up ? 1 : -1), step));
+    Real near = up ? real_between(x, moved) : real_between(moved, x);
     return real_max(real_int(pool, 0), real_min(near, real_int(pool, 1)));
 }
 
 static size_t *bucket_of(const Search *s, const Beam *beam) {
-    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): the buckets are made first */
-    return &s->buckets.at[(beam->edges[0] * 1000003 + beam->edges[1] * 2 + (size_t)beam->mover) %
-                          s->buckets.len];
+    assert(s->buckets.len > 0);
+    size_t hash = beam->edges[SIDE_P] * 1000003 + beam->edges[SIDE_Q] * 2 + (size_t)beam->mover;
+    return &s->buckets.at[hash % s->buckets.len];
 }
 
-/* Adds the part of a beam that earlier ones in its cell do not already give. */
-static void add_beam(Search *s, Beam beam) {
-    beam.held =
-        (Span){rounded(s, beam.held.low, -s->outward), rounded(s, beam.held.high, s->outward)};
-    if (real_cmp(beam.held.low, beam.held.high) > 0)
-        return;
-    for (size_t i = *bucket_of(s, &beam); i != NONE; i = s->beams.at[i].previous) {
+/* Whether an old beam gives all that a new one does, wherever the two hold at the same place. */
+static bool is_as_good(const Beam *old, const Beam *beam) {
+    bool is_alike = old->edges[SIDE_P] == beam->edges[SIDE_P] &&
+                    old->edges[SIDE_Q] == beam->edges[SIDE_Q] && old->mover == beam->mover;
+    if (!is_alike || old->moves > beam->moves || (old->turned && !beam->turned))
+        return false;
+    return real_cmp(old->start, beam->start) <= 0;
+}
+
+static bool span_holds(Span span, Real x) {
+    return real_cmp(span.low, x) <= 0 && real_cmp(x, span.high) <= 0;
+}
+
+/* Takes off the ends of a beam that earlier ones already give. False if one gives all of it. */
+static bool trim_beam(const Search *s, Beam *beam) {
+    for (size_t i = *bucket_of(s, beam); i != NONE; i = s->beams.at[i].previous) {
         const Beam *old = &s->beams.at[i];
-        if (old->edges[0] != beam.edges[0] || old->edges[1] != beam.edges[1] ||
-            old->mover != beam.mover || old->moves > beam.moves || (old->turned && !beam.turned) ||
-            real_cmp(old->start, beam.start) > 0)
+        if (!is_as_good(old, beam))
             continue;
-        bool has_low = real_cmp(old->held.low, beam.held.low) <= 0 &&
-                       real_cmp(beam.held.low, old->held.high) <= 0;
-        bool has_high = real_cmp(old->held.low, beam.held.high) <= 0 &&
-                        real_cmp(beam.held.high, old->held.high) <= 0;
+        bool has_low = span_holds(old->held, beam->held.low);
+        bool has_high = span_holds(old->held, beam->held.high);
         if (has_low && has_high)
-            return;
-        if (!beam.turned && has_low)
-            beam.held.low = old->held.high;
-        if (!beam.turned && has_high)
-            beam.held.high = old->held.low;
+            return false;
+        if (!beam->turned && has_low)
+            beam->held.low = old->held.high;
+        if (!beam->turned && has_high)
+            beam->held.high = old->held.low;
     }
+    return true;
+}
+
+/* A beam starts the first move, or is its parent's move in the next cell, or turns from it. */
+static inline bool beam_is_sound(const Search *s, const Beam *beam) {
+    for (int side = 0; side < 2; side++)
+        if (beam->edges[side] >= s->sketches[side].edge_count)
+            return false;
+    if (beam->parent == NONE)
+        return beam->moves == 1 && !beam->turned;
+    const Beam *parent = &s->beams.at[beam->parent];
+    if (beam->turned)
+        return beam->mover != parent->mover && beam->moves == parent->moves + 1;
+    return beam->mover == parent->mover && beam->moves == parent->moves;
+}
+
+static void add_beam(Search *s, Beam beam) {
+    assert(beam_is_sound(s, &beam));
+    beam.held.low = round_fraction(s, beam.held.low, s->rounding == INWARD);
+    beam.held.high = round_fraction(s, beam.held.high, s->rounding == OUTWARD);
+    if (real_cmp(beam.held.low, beam.held.high) > 0 || !trim_beam(s, &beam))
+        return;
     real_keep(beam.held.low);
     real_keep(beam.held.high);
-    beam.previous = *bucket_of(s, &beam);
-    *bucket_of(s, &beam) = s->beams.len;
-    VEC_PUSH(*(beam.turned ? &s->next : &s->now), s->beams.len);
+    size_t *bucket = bucket_of(s, &beam);
+    beam.previous = *bucket;
+    *bucket = s->beams.len;
+    Indices *queue = beam.turned ? &s->next : &s->now;
+    VEC_PUSH(*queue, s->beams.len);
     VEC_PUSH(s->beams, beam);
 }
 
-/* Sends a beam on into the next cell, and round a corner. Returns whether it reaches the end. */
-static bool follow(Search *s, size_t index) {
+/* Sends on the part of a beam from which the mover gets to the end of its edge. Returns whether
+ * that brings both climbers to their ends. */
+static bool go_straight(Search *s, size_t index) {
     Beam beam = s->beams.at[index];
-    int mover = beam.mover;
-    Segment own = edge_of(s, &beam, mover), other = edge_of(s, &beam, other_side(mover));
+    int mover = beam.mover, holder = other_side(mover);
     Span span;
-    if (segment_near_point(&span, other, own.to, s->eps)) {
-        Beam on = {.edges = {beam.edges[0], beam.edges[1]},
-                   .mover = mover,
-                   .moves = beam.moves,
-                   .parent = index,
-                   .held = {real_max(span.low, beam.held.low), real_min(span.high, beam.held.high)},
-                   .start = real_int(real_pool(span.low), 0)};
-        bool through = real_cmp(on.held.low, on.held.high) <= 0;
-        if (through && ++on.edges[mover] < s->sketches[mover].edge_count)
-            add_beam(s, on);
-        else if (through &&
-                 on.edges[other_side(mover)] + 1 == s->sketches[other_side(mover)].edge_count &&
-                 real_cmp_int(on.held.high, 1) == 0)
-            return true;
-    }
+    if (!segment_near_point(&span, edge_of(s, &beam, holder), edge_of(s, &beam, mover).to, s->eps))
+        return false;
+    Beam on = {.edges = {beam.edges[SIDE_P], beam.edges[SIDE_Q]},
+               .mover = mover,
+               .held = {real_max(span.low, beam.held.low), real_min(span.high, beam.held.high)},
+               .start = real_int(real_pool(span.low), 0),
+               .moves = beam.moves,
+               .parent = index};
+    if (real_cmp(on.held.low, on.held.high) > 0)
+        return false;
+    if (is_last_edge(s, &beam, mover))
+        return is_last_edge(s, &beam, holder) && real_cmp_int(on.held.high, 1) == 0;
+    on.edges[mover]++;
+    add_beam(s, on);
+    return false;
+}
+
+/* The mover may stop anywhere in reach of the held range, and let the other climber move. */
+static void turn(Search *s, size_t index) {
+    Beam beam = s->beams.at[index];
+    int holder = other_side(beam.mover);
+    Segment other = edge_of(s, &beam, holder);
     Segment held = {point_mix(other.from, other.to, beam.held.low),
                     point_mix(other.from, other.to, beam.held.high)};
-    if (segment_near_segment(&span, own, held, s->eps))
-        add_beam(s, (Beam){.edges = {beam.edges[0], beam.edges[1]},
-                           .mover = other_side(mover),
+    Span span;
+    if (segment_near_segment(&span, edge_of(s, &beam, beam.mover), held, s->eps))
+        add_beam(s, (Beam){.edges = {beam.edges[SIDE_P], beam.edges[SIDE_Q]},
+                           .mover = holder,
                            .held = {real_max(span.low, beam.start), span.high},
                            .start = beam.held.low,
                            .moves = beam.moves + 1,
                            .parent = index,
                            .turned = true});
-    return false;
 }
 
-/* Returns the beam that reaches the end, or NONE. `cleared` gets the most moves that surely do not
- * suffice, which is NONE if no number does. */
-static size_t search(size_t *cleared, Search *s, size_t most, const Deadline *deadline) {
+/* Either climber may move first. One that is a lone vertex is at both ends of its edge at once. */
+static void start_search(Search *s) {
     RealPool *pool = real_pool(s->eps.squared);
-    for (size_t i = 0; i < 8 * (s->sketches[0].edge_count + s->sketches[1].edge_count) + 1; i++)
+    size_t edges = s->sketches[SIDE_P].edge_count + s->sketches[SIDE_Q].edge_count;
+    for (size_t i = 0; i < BUCKETS_PER_EDGE * edges + 1; i++)
         VEC_PUSH(s->buckets, NONE);
     for (int mover = 0; mover < 2; mover++) {
-        Real zero = real_int(pool, 0),
-             high = real_int(pool, s->sketches[other_side(mover)].chain.len == 1);
+        bool holder_is_lone = s->sketches[other_side(mover)].chain.len == 1;
+        Real zero = real_int(pool, 0), high = real_int(pool, holder_is_lone ? 1 : 0);
         add_beam(
             s,
             (Beam){
                 .mover = mover, .held = {zero, high}, .start = zero, .moves = 1, .parent = NONE});
     }
+}
+
+/* Returns the beam that reaches the end, or NONE. `cleared` gets the most moves with which no beam
+ * does, which is NONE if no number suffices. */
+static size_t search(size_t *cleared, Search *s, size_t most, const Deadline *deadline) {
+    RealPool *pool = real_pool(s->eps.squared);
+    start_search(s);
     for (*cleared = 0; *cleared < most; ++*cleared) {
         for (size_t i = 0; i < s->now.len; i++) {
+            size_t index = s->now.at[i];
+            assert(s->beams.at[index].moves == *cleared + 1);
             RealScope scope = real_scope_open(pool);
-            bool done = follow(s, s->now.at[i]);
+            bool done = go_straight(s, index);
+            if (!done)
+                turn(s, index);
             real_scope_close(pool, scope);
             if (done)
-                return s->now.at[i];
+                return index;
             if (s->beams.len > MAX_BEAMS || deadline_passed(deadline) || real_pool_fault(pool))
                 return NONE;
         }
         Indices finished = s->now;
         s->now = s->next;
-        s->next = (Indices){finished.at, 0, finished.cap};
+        s->next = (Indices){.at = finished.at, .cap = finished.cap};
         if (s->now.len == 0) {
             *cleared = NONE;
             break;
@@ -152,57 +229,95 @@ static size_t search(size_t *cleared, Search *s, size_t most, const Deadline *de
     return NONE;
 }
 
-/* Back from the end, each climber turns at the earliest place that the beam before allows. */
-static void trace_back(Matching *corners, const Search *s, size_t index) {
-    Pairing at = {{chain_end(s->sketches[0].chain), chain_end(s->sketches[1].chain)}};
-    Real held = real_int(real_pool(s->eps.squared), 1);
-    VEC_PUSH(*corners, at);
-    for (const Beam *beam = &s->beams.at[index]; beam->parent != NONE;
-         beam = &s->beams.at[beam->parent]) {
-        Segment other = edge_of(s, beam, other_side(beam->mover));
-        Span span;
-        if (!beam->turned || !segment_near_point(&span, edge_of(s, beam, beam->mover),
-                                                 point_mix(other.from, other.to, held), s->eps))
-            continue;
-        /* Any place from the earliest to where it goes next would do, and a simple one keeps
-         * numbers short. */
-        Real earliest = real_max(span.low, beam->start),
-             latest = real_min(span.high, s->beams.at[beam->parent].held.high);
-        if (at.on[beam->mover].vertex == beam->edges[beam->mover])
-            latest = real_min(latest, at.on[beam->mover].fraction);
-        held = real_depth(earliest) > 0 && real_cmp(earliest, latest) < 0
-                   ? real_between(earliest, latest)
-                   : earliest;
-        at.on[beam->mover] =
-            chain_position(s->sketches[beam->mover].chain, beam->edges[beam->mover], held);
-        VEC_PUSH(*corners, at);
-    }
-    VEC_PUSH(*corners, (Pairing){{chain_vertex(s->sketches[0].chain, 0),
-                                  chain_vertex(s->sketches[1].chain, 0)}});
+static void search_clear(Search *s) {
+    VEC_CLEAR(s->beams);
+    VEC_CLEAR(s->buckets);
+    VEC_CLEAR(s->now);
+    VEC_CLEAR(s->next);
+}
+
+/* Where the mover of a beam that turned sets out, if the other holds at `held` and it is going to
+ * `goal`; or NULL if it is out of reach. */
+static Real find_turn(const Search *s, const Beam *beam, Real held, Position goal) {
+    Segment other = edge_of(s, beam, other_side(beam->mover));
+    Span span;
+    if (!segment_near_point(&span, edge_of(s, beam, beam->mover),
+                            point_mix(other.from, other.to, held), s->eps))
+        return NULL;
+    Real earliest = real_max(span.low, beam->start);
+    Real latest = real_min(span.high, s->beams.at[beam->parent].held.high);
+    if (goal.vertex == beam->edges[beam->mover])
+        latest = real_min(latest, goal.fraction);
+    /* Any place from the earliest to the latest would do, and one with no root keeps numbers short.
+     */
+    if (real_depth(earliest) > 0 && real_cmp(earliest, latest) < 0)
+        return real_between(earliest, latest);
+    return earliest;
+}
+
+static void reverse(Matching *corners) {
     for (size_t i = 0, j = corners->len - 1; i < j; i++, j--) {
-        at = corners->at[i];
+        Pairing first = corners->at[i];
         corners->at[i] = corners->at[j];
-        corners->at[j] = at;
+        corners->at[j] = first;
     }
 }
 
+/* Finds the corners back from the end, one for each beam on the way that turned. */
+static void trace_back(Matching *corners, const Search *s, size_t index) {
+    const Chain chains[2] = {s->sketches[SIDE_P].chain, s->sketches[SIDE_Q].chain};
+    Pairing at = {{chain_end(chains[SIDE_P]), chain_end(chains[SIDE_Q])}};
+    Real held = real_int(real_pool(s->eps.squared), 1);
+    VEC_PUSH(*corners, at);
+    for (; s->beams.at[index].parent != NONE; index = s->beams.at[index].parent) {
+        const Beam *beam = &s->beams.at[index];
+        int mover = beam->mover;
+        Real set_out = beam->turned ? find_turn(s, beam, held, at.on[mover]) : NULL;
+        if (!set_out)
+            continue;
+        held = set_out; /* in the move before, this climber held */
+        at.on[mover] = chain_position(chains[mover], beam->edges[mover], set_out);
+        VEC_PUSH(*corners, at);
+    }
+    VEC_PUSH(*corners,
+             (Pairing){{chain_vertex(chains[SIDE_P], 0), chain_vertex(chains[SIDE_Q], 0)}});
+    reverse(corners);
+}
+
+/* Whether one climber holds, and the other goes forward within eps of it. `part` is for scratch. */
+static bool is_move(Points *part, Pairing from, Pairing to, const Sketch sketches[2], Radius eps) {
+    int holder = position_cmp(from.on[SIDE_P], to.on[SIDE_P]) == 0 ? SIDE_P : SIDE_Q;
+    int mover = other_side(holder);
+    if (position_cmp(from.on[holder], to.on[holder]) != 0 ||
+        position_cmp(from.on[mover], to.on[mover]) > 0)
+        return false;
+    part->len = 0;
+    chain_part(part, sketches[mover].chain, from.on[mover], to.on[mover]);
+    Point anchor = chain_point(sketches[holder].chain, from.on[holder]);
+    size_t furthest = chain_furthest_vertex((Chain){part->at, part->len}, anchor);
+    return point_cmp_distance(part->at[furthest], anchor, eps) <= 0;
+}
+
+/* Every upper bound passes this check, so none rests on the search or its rounding. */
 static bool is_staircase(const Matching *corners, const Sketch sketches[2], Radius eps) {
     Points part = {0};
     bool valid = true;
-    for (size_t i = 1; valid && i < corners->len; i++) {
-        const Position *from = corners->at[i - 1].on, *to = corners->at[i].on;
-        int mover = position_cmp(from[0], to[0]) == 0;
-        valid = position_cmp(from[other_side(mover)], to[other_side(mover)]) == 0 &&
-                position_cmp(from[mover], to[mover]) <= 0;
-        part.len = 0;
-        chain_part(&part, sketches[mover].chain, from[mover], to[mover]);
-        Point anchor = chain_point(sketches[other_side(mover)].chain, from[other_side(mover)]);
-        valid = valid && point_cmp_distance(
-                             part.at[chain_furthest_vertex((Chain){part.at, part.len}, anchor)],
-                             anchor, eps) <= 0;
-    }
+    for (size_t i = 1; valid && i < corners->len; i++)
+        valid = is_move(&part, corners->at[i - 1], corners->at[i], sketches, eps);
     VEC_CLEAR(part);
     return valid;
+}
+
+static void take_staircase(Climb *climb, const Search *s, size_t last) {
+    Matching corners = {0};
+    trace_back(&corners, s, last);
+    if (!is_staircase(&corners, s->sketches, s->eps)) {
+        VEC_CLEAR(corners);
+        return;
+    }
+    VEC_CLEAR(climb->staircase);
+    climb->staircase = corners;
+    climb->upper = corners.len - 1;
 }
 
 static void raise_lower(Climb *climb, const Search *s, size_t cleared) {
@@ -211,55 +326,54 @@ static void raise_lower(Climb *climb, const Search *s, size_t cleared) {
     for (size_t i = 0; i < s->beams.len; i++) {
         const Beam *beam = &s->beams.at[i];
         if (beam->moves <= cleared)
-            VEC_PUSH(climb->regions, (Region){beam->moves,
-                                              {beam->edges[0], beam->edges[1]},
-                                              beam->mover,
-                                              beam->start,
-                                              beam->held});
+            VEC_PUSH(climb->regions, (Region){.moves = beam->moves,
+                                              .edges = {beam->edges[SIDE_P], beam->edges[SIDE_Q]},
+                                              .mover = beam->mover,
+                                              .start = beam->start,
+                                              .held = beam->held});
     }
 }
 
-static bool run(Climb *climb, Search s, size_t budget, const Deadline *deadline) {
-    size_t cleared = 0, last = search(&cleared, &s, MIN_OF(budget, climb->upper - 1), deadline);
-    bool holds_all = s.outward > 0 || !s.rounded;
+/* Searches up to the budget for a staircase that is better than the one in hand. */
+static void run(Climb *climb, Search s, size_t budget, const Deadline *deadline) {
+    size_t cleared = 0;
+    size_t last = search(&cleared, &s, MIN_OF(budget, climb->upper - 1), deadline);
+    bool holds_all = s.rounding == OUTWARD || !s.rounded;
     if (holds_all && cleared >= climb->lower)
         raise_lower(climb, &s, cleared);
-    Matching corners = {0};
-    if (last != NONE && s.outward < 0)
-        trace_back(&corners, &s, last);
-    if (corners.len && is_staircase(&corners, s.sketches, s.eps)) {
-        VEC_CLEAR(climb->staircase);
-        climb->staircase = corners;
-        climb->upper = corners.len - 1;
-    } else {
-        VEC_CLEAR(corners);
-    }
-    VEC_CLEAR(s.beams);
-    VEC_CLEAR(s.buckets);
-    VEC_CLEAR(s.now);
-    VEC_CLEAR(s.next);
-    return climb->lower >= climb->upper ||
-           (budget != NONE && (climb->upper <= budget || climb->lower > budget)) ||
-           deadline_passed(deadline);
+    if (last != NONE && s.rounding == INWARD)
+        take_staircase(climb, &s, last);
+    search_clear(&s);
+}
+
+static bool is_settled(const Climb *climb, size_t budget) {
+    if (climb->lower >= climb->upper)
+        return true;
+    return budget != NONE && (climb->upper <= budget || climb->lower > budget);
 }
 
 void rock_climb(Climb *climb, const Sketch sketches[2], Radius eps, size_t budget,
                 const Deadline *deadline) {
     *climb = (Climb){.lower = 1, .upper = NONE};
-    Verdict matched =
-        frechet_decide(&(Frechet){sketches, false, deadline}, eps.squared, false, NULL);
-    climb->is_unmatched = matched == VERDICT_NO;
-    if (climb->is_unmatched)
+    Frechet frechet = {.sketches = sketches, .deadline = deadline};
+    Verdict matched = frechet_decide(&frechet, eps.squared, false, NULL);
+    if (matched == VERDICT_NO) {
+        climb->is_unmatched = true;
         climb->lower = NONE;
-    for (slong bits = FIRST_BITS; matched == VERDICT_YES && bits <= LAST_BITS; bits *= 4) {
-        Search s = {.sketches = sketches, .eps = eps, .outward = -1, .bits = bits};
-        if (run(climb, s, budget, deadline))
+    }
+    if (matched != VERDICT_YES)
+        return;
+    for (slong bits = FIRST_BITS; bits <= LAST_BITS; bits *= BITS_GROWTH) {
+        Search s = {.sketches = sketches, .eps = eps, .rounding = INWARD, .bits = bits};
+        run(climb, s, budget, deadline);
+        if (is_settled(climb, budget) || deadline_passed(deadline))
             return;
         /* Rounding outward can creep on for ever, so with nothing else to stop it, it gets a limit.
          */
-        s.outward = 1;
-        run(climb, s, budget == NONE && climb->upper == NONE ? (size_t)bits : budget, deadline);
-        if (climb->lower >= climb->upper || (budget != NONE && climb->lower > budget))
+        bool is_unbounded = budget == NONE && climb->upper == NONE;
+        s.rounding = OUTWARD;
+        run(climb, s, is_unbounded ? (size_t)bits : budget, deadline);
+        if (is_settled(climb, budget))
             return;
     }
 }
