@@ -1,7 +1,11 @@
 #include "sat/proof.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* A higher value notices the deadline later, and a lower one spends more on the clock. */
+enum { WORDS_PER_CLOCK = 1024 };
 
 typedef struct {
     size_t clause;
@@ -16,32 +20,41 @@ typedef VEC(Watch) Watches;
  * clause, derived on the spot if need be, so that no lemma repeats the steps that led to it.
  * Deletions in the trace are ignored: more clauses only propagate more. */
 typedef struct {
-    Cnf clauses;   /* the formula's, then the lemmas */
-    Indices needs; /* for each clause in turn, the clauses that it follows from, last first */
-    Indices need_ends;
+    Cnf clauses;       /* the formula's, then the lemmas */
+    Indices needs;     /* for each clause in turn, the clauses that it follows from, last first */
+    Indices need_ends; /* by clause; those of the formula need nothing */
+    size_t slots;
     Watches *watches; /* by slot */
     bool *is_true;    /* by slot */
     bool *is_stored;  /* by slot: in the clause being stored, which drops repeats */
     size_t *reason;   /* by variable; NONE for an assumption */
-    bool *seen;       /* by variable */
+    bool *seen;       /* by variable: the conflict in hand rests on its value */
     bool *is_fact;    /* by variable */
     Literals trail;
-    size_t facts, propagated;
+    size_t facts, propagated; /* how many of the trail's first literals are */
     bool refuted;
 } Checker;
 
+/* Tables by literal have two slots for each variable: its own, and then its negation's. */
 static size_t slot(int literal) {
-    return 2 * (size_t)abs(literal) + (literal < 0);
+    return 2 * (size_t)abs(literal) + (literal < 0 ? 1U : 0U);
+}
+
+/* Between lemmas, nothing is assumed and nothing is left to propagate. */
+static inline bool is_at_rest(const Checker *c) {
+    return c->facts == c->trail.len && c->propagated == c->trail.len && !c->refuted &&
+           c->need_ends.len == c->clauses.ends.len;
 }
 
 static void assign(Checker *c, int literal, size_t reason) {
+    assert(!c->is_true[slot(literal)] && !c->is_true[slot(-literal)]);
     c->is_true[slot(literal)] = true;
     c->reason[abs(literal)] = reason;
     VEC_PUSH(c->trail, literal);
 }
 
 static int *literals_of(Checker *c, size_t clause) {
-    return c->clauses.literals.at + (clause ? c->clauses.ends.at[clause - 1] : 0);
+    return c->clauses.literals.at + (clause > 0 ? c->clauses.ends.at[clause - 1] : 0);
 }
 
 /* Moves a literal that is not false to place `to`, if there is one from there on. */
@@ -66,6 +79,8 @@ static size_t visit_watches(Checker *c, int falsified) {
         Watch watch = list->at[i];
         if (conflict == NONE && !c->is_true[slot(watch.blocker)]) {
             int *literals = literals_of(c, watch.clause);
+            assert(literals[0] == falsified || literals[1] == falsified);
+            /* The other watched literal goes first, and is the blocker from now on. */
             watch.blocker = literals[0] == falsified ? literals[1] : literals[0];
             literals[0] = watch.blocker;
             literals[1] = falsified;
@@ -74,6 +89,7 @@ static size_t visit_watches(Checker *c, int falsified) {
                     VEC_PUSH(c->watches[slot(literals[1])], watch);
                     continue;
                 }
+                /* All the others are false. */
                 if (c->is_true[slot(-watch.blocker)])
                     conflict = watch.clause;
                 else
@@ -108,6 +124,7 @@ static void need(Checker *c, size_t clause, int except) {
     }
 }
 
+/* Adds a clause, which follows from whatever was needed since the last. Returns its index. */
 static size_t store(Checker *c, Clause clause) {
     for (size_t i = 0; i < clause.len; i++) {
         if (!c->is_stored[slot(clause.at[i])])
@@ -139,7 +156,10 @@ static void settle(Checker *c, size_t conflict) {
     }
 }
 
+/* Watches a stored clause. One that the facts leave a single literal is propagated instead, and one
+ * that they leave none ends the refutation. */
 static void attach(Checker *c, size_t clause) {
+    assert(is_at_rest(c));
     if (cnf_clause(&c->clauses, clause).len == 0 || !bring_forward(c, clause, 0, 0)) {
         settle(c, clause);
         return;
@@ -154,50 +174,81 @@ static void attach(Checker *c, size_t clause) {
     }
 }
 
-/* Adds a lemma that follows by propagation. False if it does not follow. */
-static bool derive(Checker *c, Clause lemma) {
-    bool trivial = false;
+/* Assumes each literal of a lemma false. Returns false if one is true, by a fact or because the
+ * lemma has its negation too. */
+static bool assume_false(Checker *c, Clause lemma) {
     for (size_t i = 0; i < lemma.len; i++) {
-        trivial = trivial || c->is_true[slot(lemma.at[i])];
-        if (!trivial && !c->is_true[slot(-lemma.at[i])])
+        if (c->is_true[slot(lemma.at[i])])
+            return false;
+        if (!c->is_true[slot(-lemma.at[i])])
             assign(c, -lemma.at[i], NONE);
     }
-    size_t conflict = trivial ? NONE : propagate(c);
-    if (conflict != NONE)
-        need(c, conflict, 0);
+    return true;
+}
+
+/* Undoes all but the facts. On the way back, it needs the reason of each literal that is marked. */
+static void backtrack(Checker *c) {
     while (c->trail.len > c->facts) {
         int literal = c->trail.at[--c->trail.len], variable = abs(literal);
         if (c->seen[variable] && c->reason[variable] != NONE)
             need(c, c->reason[variable], literal);
-        c->seen[variable] = c->is_true[slot(literal)] = false;
+        c->seen[variable] = false;
+        c->is_true[slot(literal)] = false;
     }
     c->propagated = c->facts;
-    if (conflict != NONE)
-        attach(c, store(c, lemma));
-    return trivial || conflict != NONE;
+}
+
+/* Adds a lemma that follows by propagation, unless it is trivial. False if it does not follow. */
+static bool derive(Checker *c, Clause lemma) {
+    assert(is_at_rest(c));
+    bool is_trivial = !assume_false(c, lemma);
+    size_t conflict = is_trivial ? NONE : propagate(c);
+    if (conflict == NONE) {
+        backtrack(c);
+        return is_trivial;
+    }
+    need(c, conflict, 0);
+    backtrack(c);
+    attach(c, store(c, lemma));
+    return true;
+}
+
+static const char *skip_spaces(const char *text) {
+    while (*text == ' ' || (*text >= '\t' && *text <= '\r'))
+        text++;
+    return text;
+}
+
+/* Reads a literal of the formula's variables, or 0. Returns what follows, or NULL if there is none.
+ */
+static const char *read_literal(int *literal, const char *text, int variables) {
+    char *end = NULL;
+    long value = strtol(text, &end, 10);
+    if (end == text || value < -variables || value > variables)
+        return NULL;
+    *literal = (int)value;
+    return end;
 }
 
 /* Returns whether more of the trace is needed, and could help. */
 static bool replay(Checker *c, const char *trace, int variables, const Deadline *deadline) {
     Literals lemma = {0};
     bool deletion = false, valid = true;
-    for (size_t count = 1; valid && !c->refuted; count++) {
-        while (*trace == ' ' || (*trace >= '\t' && *trace <= '\r'))
-            trace++;
-        if (!*trace)
+    for (size_t words = 1; valid && !c->refuted; words++) {
+        trace = skip_spaces(trace);
+        if (*trace == '\0')
             break;
         if (*trace == 'd') {
             deletion = true;
             trace++;
         }
-        char *end = NULL;
-        long literal = strtol(trace, &end, 10);
-        valid = end != trace && literal >= -variables && literal <= variables &&
-                (count % 1024 || !deadline_passed(deadline));
-        trace = end;
-        if (valid && literal) {
-            VEC_PUSH(lemma, (int)literal);
-        } else if (valid) {
+        int literal = 0;
+        trace = read_literal(&literal, trace, variables);
+        if (!trace || (words % WORDS_PER_CLOCK == 0 && deadline_passed(deadline))) {
+            valid = false;
+        } else if (literal != 0) {
+            VEC_PUSH(lemma, literal);
+        } else {
             valid = deletion || derive(c, (Clause){lemma.at, lemma.len});
             lemma.len = 0;
             deletion = false;
@@ -207,66 +258,98 @@ static bool replay(Checker *c, const char *trace, int variables, const Deadline 
     return valid && !c->refuted;
 }
 
-/* Copies the lemmas that the last, empty clause rests on. */
+/* Marks the clauses that the last, empty one rests on. The first `given` are the formula's. */
+static void mark_needed(bool *needed, const Checker *c, size_t given) {
+    size_t count = c->clauses.ends.len;
+    needed[count - 1] = true;
+    for (size_t i = count; i-- > given;) {
+        if (!needed[i])
+            continue;
+        for (size_t j = c->need_ends.at[i - 1]; j < c->need_ends.at[i]; j++) {
+            assert(c->needs.at[j] < i);
+            needed[c->needs.at[j]] = true;
+        }
+    }
+}
+
+/* The hints are the lemma's needs in reverse, so the clause that fails comes last. Of the others,
+ * units are left out, as a Proof takes them for granted. */
+static void copy_lemma(Proof *proof, const Checker *c, size_t lemma, const size_t *renamed) {
+    cnf_add_clause(&proof->lemmas, cnf_clause(&c->clauses, lemma));
+    size_t failing = c->need_ends.at[lemma - 1];
+    for (size_t j = c->need_ends.at[lemma]; j-- > failing;)
+        if (j == failing || cnf_clause(&c->clauses, c->needs.at[j]).len > 1)
+            VEC_PUSH(proof->hints, renamed[c->needs.at[j]]);
+    VEC_PUSH(proof->hint_ends, proof->hints.len);
+}
+
+/* Copies what the refutation rests on. */
 static void trim(Proof *proof, const Checker *c, size_t given) {
     size_t count = c->clauses.ends.len;
+    assert(0 < given && given < count && cnf_clause(&c->clauses, count - 1).len == 0);
     bool *needed = mem_alloc(count, sizeof(bool));
-    size_t *renamed = mem_alloc(count, sizeof(size_t));
-    needed[count - 1] = true;
-    for (size_t i = count; i-- > given;)
-        for (size_t j = c->need_ends.at[i - 1]; needed[i] && j < c->need_ends.at[i]; j++)
-            needed[c->needs.at[j]] = true;
-    for (size_t i = 0; i < count; i++) {
-        renamed[i] = i < given ? i : given + proof->hint_ends.len;
-        if (needed[i] && i < given)
+    size_t *renamed = mem_alloc(count, sizeof(size_t)); /* to the numbers that hints use */
+    mark_needed(needed, c, given);
+    for (size_t i = 0; i < given; i++) {
+        renamed[i] = i;
+        if (needed[i])
             VEC_PUSH(proof->used, i);
-        if (!needed[i] || i < given)
-            continue;
-        Clause lemma = cnf_clause(&c->clauses, i);
-        for (size_t j = 0; j <= lemma.len; j++)
-            cnf_add(&proof->lemmas, j < lemma.len ? lemma.at[j] : 0);
-        size_t last = c->need_ends.at[i - 1];
-        for (size_t j = c->need_ends.at[i]; j-- > last;)
-            if (j == last || cnf_clause(&c->clauses, c->needs.at[j]).len > 1)
-                VEC_PUSH(proof->hints, renamed[c->needs.at[j]]);
-        VEC_PUSH(proof->hint_ends, proof->hints.len);
+    }
+    for (size_t i = given; i < count; i++) {
+        renamed[i] = given + proof->hint_ends.len;
+        if (needed[i])
+            copy_lemma(proof, c, i, renamed);
     }
     mem_free(needed);
     mem_free(renamed);
 }
 
+static void checker_init(Checker *c, const Cnf *cnf) {
+    size_t variables = (size_t)cnf->variables + 1;
+    *c = (Checker){.slots = 2 * variables,
+                   .watches = mem_alloc(2 * variables, sizeof(Watches)),
+                   .is_true = mem_alloc(2 * variables, sizeof(bool)),
+                   .is_stored = mem_alloc(2 * variables, sizeof(bool)),
+                   .reason = mem_alloc(variables, sizeof(size_t)),
+                   .seen = mem_alloc(variables, sizeof(bool)),
+                   .is_fact = mem_alloc(variables, sizeof(bool))};
+    /* Attaching a clause can store lemmas, so all are stored first, to keep their indices. */
+    for (size_t i = 0; i < cnf->ends.len; i++)
+        store(c, cnf_clause(cnf, i));
+    for (size_t i = 0; i < cnf->ends.len && !c->refuted; i++)
+        attach(c, i);
+}
+
+static void checker_clear(Checker *c) {
+    for (size_t i = 0; i < c->slots; i++)
+        VEC_CLEAR(c->watches[i]);
+    mem_free(c->watches);
+    mem_free(c->is_true);
+    mem_free(c->is_stored);
+    mem_free(c->reason);
+    mem_free(c->seen);
+    mem_free(c->is_fact);
+    cnf_clear(&c->clauses);
+    VEC_CLEAR(c->needs);
+    VEC_CLEAR(c->need_ends);
+    VEC_CLEAR(c->trail);
+}
+
 bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *context),
                       void *context, const Deadline *deadline) {
-    size_t variables = (size_t)cnf->variables + 1, given = cnf->ends.len;
-    Checker c = {.watches = mem_alloc(2 * variables, sizeof(Watches)),
-                 .is_true = mem_alloc(2 * variables, sizeof(bool)),
-                 .is_stored = mem_alloc(2 * variables, sizeof(bool)),
-                 .reason = mem_alloc(variables, sizeof(size_t)),
-                 .seen = mem_alloc(variables, sizeof(bool)),
-                 .is_fact = mem_alloc(variables, sizeof(bool))};
-    for (size_t i = 0; i < given; i++)
-        store(&c, cnf_clause(cnf, i));
-    for (size_t i = 0; i < given && !c.refuted; i++)
-        attach(&c, i);
-    for (const char *part = ""; part && replay(&c, part, cnf->variables, deadline);)
-        part = next(context);
+    Checker c;
+    checker_init(&c, cnf);
+    bool wants_more = !c.refuted;
+    while (wants_more) {
+        const char *part = next(context);
+        wants_more = part && replay(&c, part, cnf->variables, deadline);
+    }
     *proof = (Proof){0};
-    if (c.refuted)
-        trim(proof, &c, given);
-
-    for (size_t i = 0; i < 2 * variables; i++)
-        VEC_CLEAR(c.watches[i]);
-    mem_free(c.watches);
-    mem_free(c.is_true);
-    mem_free(c.is_stored);
-    mem_free(c.reason);
-    mem_free(c.seen);
-    mem_free(c.is_fact);
-    cnf_clear(&c.clauses);
-    VEC_CLEAR(c.needs);
-    VEC_CLEAR(c.need_ends);
-    VEC_CLEAR(c.trail);
-    return c.refuted;
+    bool refuted = c.refuted;
+    if (refuted)
+        trim(proof, &c, cnf->ends.len);
+    checker_clear(&c);
+    return refuted;
 }
 
 static const char *give_once(void *context) {
