@@ -1,12 +1,13 @@
 #include "sat/cnf.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "sat/tracer.h"
 
 void cnf_add(Cnf *cnf, int literal) {
     cnf->variables = MAX_OF(cnf->variables, abs(literal));
-    if (literal)
+    if (literal != 0)
         VEC_PUSH(cnf->literals, literal);
     else
         VEC_PUSH(cnf->ends, cnf->literals.len);
@@ -21,13 +22,15 @@ void cnf_add_clause(Cnf *cnf, Clause clause) {
 void cnf_add_short(Cnf *cnf, int a, int b, int c) {
     const int literals[] = {a, b, c};
     for (size_t i = 0; i < COUNT_OF(literals); i++)
-        if (literals[i])
+        if (literals[i] != 0)
             cnf_add(cnf, literals[i]);
     cnf_add(cnf, 0);
 }
 
-/* A sequential counter: more_than[j] follows once more than j literals so far are true. */
+/* A sequential counter: more_than[j] follows once more than j literals so far are true. It is 0
+ * until that many have come. */
 void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit) {
+    assert(limit > 0);
     int *more_than = mem_alloc(limit, sizeof(int));
     for (size_t i = 0; i < literals->len; i++) {
         int literal = literals->at[i];
@@ -35,9 +38,9 @@ void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit) {
             cnf_add_short(cnf, -literal, -more_than[limit - 1], 0);
         for (size_t j = MIN_OF(i + 1, limit); j-- > 0;) {
             int now = ++cnf->variables;
-            if (more_than[j])
+            if (more_than[j] != 0)
                 cnf_add_short(cnf, -more_than[j], now, 0);
-            cnf_add_short(cnf, -literal, j ? -more_than[j - 1] : 0, now);
+            cnf_add_short(cnf, -literal, j > 0 ? -more_than[j - 1] : 0, now);
             more_than[j] = now;
         }
     }
@@ -45,15 +48,17 @@ void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit) {
 }
 
 Clause cnf_clause(const Cnf *cnf, size_t index) {
-    size_t start = index ? cnf->ends.at[index - 1] : 0, length = cnf->ends.at[index] - start;
-    return (Clause){length ? cnf->literals.at + start : NULL, length};
+    assert(index < cnf->ends.len);
+    size_t start = index > 0 ? cnf->ends.at[index - 1] : 0;
+    size_t length = cnf->ends.at[index] - start;
+    return (Clause){length > 0 ? cnf->literals.at + start : NULL, length};
 }
 
 size_t cnf_first_false(const Cnf *cnf, const bool *model) {
     for (size_t c = 0; c < cnf->ends.len; c++) {
         Clause clause = cnf_clause(cnf, c);
         size_t i = 0;
-        while (i < clause.len && model[abs(clause.at[i])] != (clause.at[i] > 0))
+        while (i < clause.len && !model_satisfies(model, clause.at[i]))
             i++;
         if (i == clause.len)
             return c;
@@ -85,7 +90,12 @@ static bool should_stop(const void *deadline) {
     return deadline_passed(deadline);
 }
 
+static inline bool last_clause_is_ended(const Cnf *cnf) {
+    return cnf->literals.len == (cnf->ends.len > 0 ? VEC_LAST(cnf->ends) : 0);
+}
+
 SatAnswer cnf_solve(const Cnf *cnf, SatRun run) {
+    assert(last_clause_is_ended(cnf));
     TracerJob job = {.literals = cnf->literals.at,
                      .ends = cnf->ends.at,
                      .clauses = cnf->ends.len,
@@ -95,6 +105,12 @@ SatAnswer cnf_solve(const Cnf *cnf, SatRun run) {
                      .context = run.deadline,
                      .model = run.model,
                      .trace = run.trace};
-    int status = tracer_solve(&job);
-    return status == TRACER_YES ? SAT_YES : status == TRACER_NO ? SAT_NO : SAT_UNKNOWN;
+    switch (tracer_solve(&job)) {
+    case TRACER_YES:
+        return SAT_YES;
+    case TRACER_NO:
+        return SAT_NO;
+    default:
+        return SAT_UNKNOWN;
+    }
 }

@@ -7,7 +7,11 @@
 
 namespace {
 
+// The conflicts of a first search, without preprocessing. More delay the preprocessing that a hard
+// formula needs; fewer make easy formulas pay for it.
 const int FIRST_CONFLICTS = 300;
+// The clauses from which some simplifications are left out. If this is raised, more formulas wait
+// for them; if it is lowered, more go without their help.
 const size_t LARGE_FORMULA = 100000;
 
 class Stopper : public CaDiCaL::Terminator {
@@ -31,7 +35,7 @@ int solve(const TracerJob *job) {
     solver.set("factor", 0);
     // A large formula is mostly wires, which elimination removes. These would only walk them first.
     for (const char *option : {"ternary", "vivify", "transred", "subsume"})
-        solver.set(option, job->clauses < LARGE_FORMULA);
+        solver.set(option, job->clauses < LARGE_FORMULA ? 1 : 0);
     if (job->trace && !solver.trace_proof(job->trace, "trace"))
         return 0;
     solver.connect_terminator(&stopper);
@@ -49,8 +53,9 @@ int solve(const TracerJob *job) {
         solver.limit("conflicts", job->conflicts > 0 ? job->conflicts : -1);
         status = solver.solve();
     }
-    for (int v = 1; status == TRACER_YES && job->model && v <= job->variables; v++)
-        job->model[v] = v <= solver.vars() && solver.val(v) > 0;
+    if (status == TRACER_YES && job->model)
+        for (int v = 1; v <= job->variables; v++) // the solver knows only those in some clause
+            job->model[v] = v <= solver.vars() && solver.val(v) > 0;
     if (job->trace)
         solver.close_proof_trace();
     solver.disconnect_terminator();
