@@ -8,7 +8,10 @@ json_t *json_of_string(const char *string) {
     Text clean = {0};
     while (*string) {
         size_t length = utf8_length(string);
-        text_append(&clean, length ? string : "\xEF\xBF\xBD", length ? length : 3);
+        if (length > 0)
+            text_append(&clean, string, length);
+        else
+            text_put(&clean, "\xEF\xBF\xBD");
         string += MAX_OF(length, 1);
     }
     json_t *result = json_string(text_string(&clean));

@@ -1,9 +1,16 @@
 #include "io/xml.h"
 
+#include <assert.h>
 #include <string.h>
 
-enum { MAX_DEPTH = 1000, PART_BYTES = 16 << 20 };
+enum {
+    MAX_DEPTH = 1000,
+    /* Expat copies what it is given, so it gets a part at a time. Larger parts take more memory,
+     * and smaller ones make it scan a long token again more often. */
+    PART_BYTES = 16 << 20,
+};
 
+/* Without its namespace's prefix. */
 static const char *local(const char *name) {
     const char *colon = strchr(name, ':');
     return colon ? colon + 1 : name;
@@ -42,12 +49,13 @@ static void on_start(void *context, const char *name, const char **pairs) {
         xml_fail(reader, "%s", reader->wrong_root);
     if (++reader->depth > MAX_DEPTH)
         xml_fail(reader, "elements nest more than %d deep", MAX_DEPTH);
-    reader->root = NULL;
+    reader->root = NULL; /* only the first element is the root */
     reader->on_start(reader, local(name), pairs);
 }
 
 static void on_end(void *context, const char *name) {
     XmlReader *reader = context;
+    assert(reader->depth > 0);
     reader->depth--;
     reader->on_end(reader, local(name));
 }
@@ -60,12 +68,14 @@ bool xml_read(XmlReader *reader, const char *text) {
     XML_SetUserData(reader->parser, reader);
     XML_SetElementHandler(reader->parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader->parser, reader->on_text);
-    /* Expat copies what it is given. */
-    for (bool last = false; !last && !reader->failed; text += last ? 0 : PART_BYTES) {
+    bool last = false;
+    while (!last && !reader->failed) {
         size_t length = strnlen(text, PART_BYTES);
         last = length < PART_BYTES;
-        if (XML_Parse(reader->parser, text, (int)length, last) != XML_STATUS_OK)
+        if (XML_Parse(reader->parser, text, (int)length, last ? XML_TRUE : XML_FALSE) !=
+            XML_STATUS_OK)
             xml_fail(reader, "%s", XML_ErrorString(XML_GetErrorCode(reader->parser)));
+        text += length;
     }
     XML_ParserFree(reader->parser);
     return !reader->failed;

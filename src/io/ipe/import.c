@@ -6,11 +6,18 @@
 
 #include "lang/program.h"
 
-enum { MAX_HALVES = 8 }; /* in a coefficient of a root */
+/* In a coefficient of a root. More recognise more numbers, and take more of the others for them. */
+enum { MAX_HALVES = 8 };
+
+/* A point of a curve is at unit * point + origin on the page. */
+typedef struct {
+    Real unit;
+    Point origin;
+} Frame;
 
 typedef struct {
     Text *source, *notes;
-    IpeImport how;
+    IpeImport how; /* with its unit and origin filled in */
     RealPool *pool;
 } Importer;
 
@@ -19,23 +26,25 @@ static double ipe_rounding(double x) {
     return 5.01e-6 * pow(10, floor(log10(fmax(fabs(x), 1))));
 }
 
-/* The simplest (a + b sqrt(2) + c sqrt(3))/2 within the tolerance, or else the nearest. */
+/* The simplest (a + b sqrt(2) + c sqrt(3))/2 within the tolerance, or else the nearest. Only
+ * the roots are returned, without a/2. */
 static Real snap_to_roots(Real x, double tolerance) {
     RealPool *pool = real_pool(x);
     double twice = 2 * real_get_double(x), least = INFINITY;
-    slong best[2] = {0, 0};
+    slong best_b = 0, best_c = 0;
     for (slong b = -MAX_HALVES; b <= MAX_HALVES; b++)
         for (slong c = -MAX_HALVES; c <= MAX_HALVES; c++) {
             double off = fabs(remainder(twice - (double)b * sqrt(2) - (double)c * sqrt(3), 1)) / 2;
+            /* The offset puts all within the tolerance before all that are not. */
             double cost = off <= tolerance ? (double)(labs(b) + labs(c)) - 100 : off;
             if (cost < least) {
                 least = cost;
-                best[0] = b;
-                best[1] = c;
+                best_b = b;
+                best_c = c;
             }
         }
-    return real_add(real_mul(real_ratio(pool, best[0], 2), real_sqrt(real_int(pool, 2))),
-                    real_mul(real_ratio(pool, best[1], 2), real_sqrt(real_int(pool, 3))));
+    return real_add(real_mul(real_ratio(pool, best_b, 2), real_sqrt(real_int(pool, 2))),
+                    real_mul(real_ratio(pool, best_c, 2), real_sqrt(real_int(pool, 3))));
 }
 
 static Real snap_to_grid(Real x, Real grid) {
@@ -50,24 +59,61 @@ static Real snap_to_grid(Real x, Real grid) {
 static Real snap(const Importer *im, Real x, Real on_page) {
     if (!im->how.snap_to_roots)
         return im->how.grid ? snap_to_grid(x, im->how.grid) : x;
-    Real roots = snap_to_roots(x, 2 * ipe_rounding(real_get_double(on_page)) /
-                                      real_get_double(im->how.unit));
+    double tolerance = 2 * ipe_rounding(real_get_double(on_page)) / real_get_double(im->how.unit);
+    Real roots = snap_to_roots(x, tolerance);
     return real_add(roots, snap_to_grid(real_sub(x, roots), real_ratio(im->pool, 1, 2)));
 }
 
+static const char signature[] = "belay";
+
+static bool is_signed(const char *custom) {
+    return strncmp(custom, signature, strlen(signature)) == 0;
+}
+
 /* Reads "belay UNIT X Y:", and returns the vertices that follow, or NULL. */
-static const char *read_frame(Real frame[3], RealPool *pool, const char *custom) {
-    if (strncmp(custom, "belay", 5) != 0)
+static const char *read_frame(Frame *frame, RealPool *pool, const char *custom) {
+    if (!is_signed(custom))
         return NULL;
-    custom += 5;
-    for (int i = 0; i < 3; i++) {
-        size_t length = *custom == ' ' ? strcspn(++custom, " :") : 0;
-        frame[i] = length ? real_parse_decimal(pool, custom, length) : NULL;
-        if (!frame[i])
+    custom += strlen(signature);
+    Real numbers[3];
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        if (*custom != ' ')
+            return NULL;
+        custom++;
+        size_t length = strcspn(custom, " :");
+        numbers[i] = length > 0 ? real_parse_decimal(pool, custom, length) : NULL;
+        if (!numbers[i])
             return NULL;
         custom += length;
     }
-    return *custom == ':' && real_sign(frame[0]) > 0 ? custom + 1 : NULL;
+    if (*custom != ':' || real_sign(numbers[0]) <= 0)
+        return NULL;
+    *frame = (Frame){.unit = numbers[0], .origin = {numbers[1], numbers[2]}};
+    return custom + 1;
+}
+
+static bool rounds_to(Real exact, Real unit, Real origin, Real drawn) {
+    double place = real_get_double(unit) * real_get_double(exact) + real_get_double(origin);
+    return fabs(place - real_get_double(drawn)) <= ipe_rounding(place);
+}
+
+/* A lone vertex is drawn twice. */
+static bool is_drawn_as(const Importer *im, Chain chain, const Points *vertices) {
+    if (MAX_OF(chain.len, 2) != vertices->len)
+        return false;
+    for (size_t v = 0; v < vertices->len; v++) {
+        Point exact = chain.at[MIN_OF(v, chain.len - 1)], drawn = vertices->at[v];
+        if (!rounds_to(exact.x, im->how.unit, im->how.origin.x, drawn.x) ||
+            !rounds_to(exact.y, im->how.unit, im->how.origin.y, drawn.y))
+            return false;
+    }
+    return true;
+}
+
+static void write_vertex(const Importer *im, size_t index, Point vertex) {
+    if (index > 0)
+        text_put(im->source, "\n    -- ");
+    point_format(im->source, vertex);
 }
 
 /* The exact vertices, if in the present frame each still rounds to where the path has it. They are
@@ -75,44 +121,27 @@ static const char *read_frame(Real frame[3], RealPool *pool, const char *custom)
 static bool write_exact(const Importer *im, const IpePath *path) {
     RealPool *pool = real_pool_new();
     Program *program = program_new(pool, &(ProgramOptions){0});
-    Real frame[3];
+    Frame frame;
     Text ignored = {0};
-    Chain chain = {NULL, 0};
-    const char *text = read_frame(frame, pool, path->custom);
+    Chain chain = {0};
+    const char *text = read_frame(&frame, pool, path->custom);
     bool same = text && program_chain(&chain, program, "custom", text, &ignored) &&
-                MAX_OF(chain.len, 2) == path->vertices.len;
-    for (size_t i = 0; same && i < 2 * path->vertices.len; i++) {
-        Point exact = chain.at[MIN_OF(i / 2, chain.len - 1)], drawn = path->vertices.at[i / 2];
-        double place = real_get_double(im->how.unit) * real_get_double(i % 2 ? exact.y : exact.x) +
-                       real_get_double(i % 2 ? im->how.origin.y : im->how.origin.x);
-        same = fabs(place - real_get_double(i % 2 ? drawn.y : drawn.x)) <= ipe_rounding(place);
-    }
-    for (size_t v = 0; same && v < chain.len; v++) {
-        text_put(im->source, v ? "\n    -- " : "");
-        point_format(im->source, chain.at[v]);
-    }
+                is_drawn_as(im, chain, &path->vertices);
+    for (size_t v = 0; same && v < chain.len; v++)
+        write_vertex(im, v, chain.at[v]);
     text_clear(&ignored);
     program_free(program);
     real_pool_free(pool);
     return same;
 }
 
-static void write_curve(const Importer *im, const IpePath *path, const char *name) {
-    text_printf(im->source, "curve %s = ", name);
-    bool exact = write_exact(im, path);
-    text_printf(im->notes, "%s: the path at line %zu, with %zu vertices%s\n", name, path->line,
-                path->vertices.len,
-                exact ? ", exact as belay drew it"
-                : strncmp(path->custom, "belay", 5) == 0
-                    ? "; it was edited, so its exact coordinates are ignored"
-                    : "");
-    for (size_t v = 0; !exact && v < path->vertices.len; v++) {
+static void write_snapped(const Importer *im, const IpePath *path, const char *name) {
+    for (size_t v = 0; v < path->vertices.len; v++) {
         Point drawn = path->vertices.at[v];
         Point at = point_scale(point_sub(drawn, im->how.origin),
                                real_div(real_int(im->pool, 1), im->how.unit));
         Point snapped = {snap(im, at.x, drawn.x), snap(im, at.y, drawn.y)};
-        text_put(im->source, v ? "\n    -- " : "");
-        point_format(im->source, snapped);
+        write_vertex(im, v, snapped);
         if (point_equal(at, snapped))
             continue;
         text_printf(im->notes, "    %s[%zu] moved by %.3g to ", name, v,
@@ -120,25 +149,45 @@ static void write_curve(const Importer *im, const IpePath *path, const char *nam
         point_format(im->notes, snapped);
         text_put(im->notes, "\n");
     }
+}
+
+static void write_curve(const Importer *im, const IpePath *path, const char *name) {
+    text_printf(im->source, "curve %s = ", name);
+    text_printf(im->notes, "%s: the path at line %zu, with %zu vertices", name, path->line,
+                path->vertices.len);
+    if (write_exact(im, path)) {
+        text_put(im->notes, ", exact as belay drew it\n");
+    } else {
+        if (is_signed(path->custom))
+            text_put(im->notes, "; it was edited, so its exact coordinates are ignored");
+        text_put(im->notes, "\n");
+        write_snapped(im, path, name);
+    }
     text_put(im->source, ";\n");
+}
+
+static bool is_word(const char *text, size_t length, const char *word) {
+    return length == strlen(word) && strncmp(text, word, length) == 0;
 }
 
 /* Whether a value is the one that a list with commas has for a side; its only one serves both. */
 static bool is_listed(const char *list, int side, const char *value) {
-    static const char *const colours[][2] = {{"blue", "0 0 1"},
-                                             {"red", "1 0 0"},
-                                             {"green", "0 1 0"},
-                                             {"black", "0"},
-                                             {"black", "0 0 0"}};
+    static const struct {
+        const char *name, *value;
+    } colours[] = {{"blue", "0 0 1"},
+                   {"red", "1 0 0"},
+                   {"green", "0 1 0"},
+                   {"black", "0"},
+                   {"black", "0 0 0"}};
     if (!list)
         return true;
-    list = side && strchr(list, ',') ? strchr(list, ',') + 1 : list;
-    size_t length = strcspn(list, ",");
+    const char *comma = strchr(list, ',');
+    const char *wanted = side == SIDE_Q && comma ? comma + 1 : list;
+    size_t length = strcspn(wanted, ",");
     for (size_t i = 0; i < COUNT_OF(colours); i++)
-        if (strcmp(value, colours[i][1]) == 0 && length == strlen(colours[i][0]) &&
-            strncmp(list, colours[i][0], length) == 0)
+        if (strcmp(value, colours[i].value) == 0 && is_word(wanted, length, colours[i].name))
             return true;
-    return length == strlen(value) && strncmp(list, value, length) == 0;
+    return is_word(wanted, length, value);
 }
 
 static Indices select_paths(const IpePage *page, const char *layers, const char *colours,
@@ -146,73 +195,100 @@ static Indices select_paths(const IpePage *page, const char *layers, const char 
     Indices found = {0};
     for (size_t i = 0; i < page->paths.len; i++) {
         const IpePath *path = &page->paths.at[i];
-        if (path->vertices.len && is_listed(layers, side, path->layer) &&
+        if (path->vertices.len > 0 && is_listed(layers, side, path->layer) &&
             is_listed(colours, side, path->colour))
             VEC_PUSH(found, i);
     }
     return found;
 }
 
-/* Gets the one path for each of P and Q, or else leaves `chosen` empty and returns how many there
- * are for a side. */
-static size_t select_pair(Indices *chosen, int *side, const IpePage *page, const char *layers,
-                          const char *colours) {
-    size_t count = 1;
-    for (*side = 0; *side < 2 && count == 1; *side += count == 1) {
-        Indices found = select_paths(page, layers, colours, *side);
-        count = found.len;
-        if (count == 1)
-            VEC_PUSH(*chosen, found.at[0]);
+/* A side for which there is not just one path. */
+typedef struct {
+    int side;
+    size_t count;
+} Misfit;
+
+/* Gets the one path for each of P and Q, or else leaves `chosen` as it is. */
+static bool select_pair(Indices *chosen, Misfit *misfit, const IpePage *page, const char *layers,
+                        const char *colours) {
+    size_t pair[2];
+    for (int side = 0; side < 2; side++) {
+        Indices found = select_paths(page, layers, colours, side);
+        size_t count = found.len;
+        pair[side] = count > 0 ? found.at[0] : NONE;
         VEC_CLEAR(found);
+        if (count != 1) {
+            *misfit = (Misfit){side, count};
+            return false;
+        }
     }
-    chosen->len = count == 1 ? 2 : 0;
-    return count;
+    VEC_PUSH(*chosen, pair[SIDE_P]);
+    VEC_PUSH(*chosen, pair[SIDE_Q]);
+    return true;
 }
 
-static bool choose(Indices *chosen, const IpePage *page, const char *path, IpeImport how,
-                   Text *error) {
-    int side = 0;
-    if ((how.layers && strchr(how.layers, ',')) || (how.colours && strchr(how.colours, ','))) {
-        size_t count = select_pair(chosen, &side, page, how.layers, how.colours);
-        return count == 1 ||
-               text_fail(error, "%s: %zu polylines fit the choice for %s, but it needs one", path,
-                         count, side_name(side));
+static bool names_two(const char *list) {
+    return list && strchr(list, ',');
+}
+
+/* The paths to import; or none, with an error. */
+static Indices choose(const IpePage *page, const char *path, IpeImport how, Text *error) {
+    Indices chosen = {0};
+    Misfit misfit = {0};
+    if (names_two(how.layers) || names_two(how.colours)) {
+        if (!select_pair(&chosen, &misfit, page, how.layers, how.colours))
+            text_printf(error, "%s: %zu polylines fit the choice for %s, but it needs one", path,
+                        misfit.count, side_name(misfit.side));
+        return chosen;
     }
-    if (!how.layers && !how.colours &&
-        (select_pair(chosen, &side, page, "P,Q", NULL) == 1 ||
-         select_pair(chosen, &side, page, NULL, "blue,red") == 1))
-        return true;
-    VEC_CLEAR(*chosen);
-    *chosen = select_paths(page, how.layers, how.colours, 0);
-    return chosen->len > 0 || text_fail(error, "%s: the page has no %spolyline", path,
-                                        how.layers || how.colours ? "such " : "");
+    /* With no choice made, P and Q are looked for as belay draws them. */
+    bool is_narrowed = how.layers || how.colours;
+    if (!is_narrowed && (select_pair(&chosen, &misfit, page, "P,Q", NULL) ||
+                         select_pair(&chosen, &misfit, page, NULL, "blue,red")))
+        return chosen;
+    chosen = select_paths(page, how.layers, how.colours, SIDE_P);
+    if (chosen.len == 0)
+        text_printf(error, "%s: the page has no %spolyline", path, is_narrowed ? "such " : "");
+    return chosen;
+}
+
+/* That of the first path that has one, or else the page's own. */
+static Frame find_frame(const IpePage *page, RealPool *pool) {
+    Frame frame = {.unit = real_int(pool, 1), .origin = {real_int(pool, 0), real_int(pool, 0)}};
+    for (size_t i = 0; i < page->paths.len; i++)
+        if (read_frame(&frame, pool, page->paths.at[i].custom))
+            break;
+    return frame;
+}
+
+static size_t count_curved(const IpePage *page) {
+    size_t count = 0;
+    for (size_t i = 0; i < page->paths.len; i++)
+        if (page->paths.at[i].vertices.len == 0)
+            count++;
+    return count;
 }
 
 bool ipe_import(Text *source, Text *notes, const IpePage *page, const char *path, IpeImport how,
                 Text *error) {
-    Indices chosen = {0};
-    if (!choose(&chosen, page, path, how, error) || chosen.len == 0) {
-        VEC_CLEAR(chosen);
+    Indices chosen = choose(page, path, how, error);
+    if (chosen.len == 0)
         return false;
-    }
-    Importer im = {source, notes, how, real_pool(page->paths.at[chosen.at[0]].vertices.at[0].x)};
-    Real frame[3] = {real_int(im.pool, 1), real_int(im.pool, 0), real_int(im.pool, 0)}, own[3];
-    size_t curved = 0;
-    for (size_t i = page->paths.len; i-- > 0;) {
-        const IpePath *p = &page->paths.at[i];
-        curved += p->vertices.len == 0;
-        if (read_frame(own, im.pool, p->custom))
-            for (int j = 0; j < 3; j++)
-                frame[j] = own[j];
-    }
-    im.how.unit = how.unit ? how.unit : frame[0];
-    im.how.origin = how.origin.x ? how.origin : (Point){frame[1], frame[2]};
+    RealPool *pool = real_pool(page->paths.at[chosen.at[0]].vertices.at[0].x);
+    Frame frame = find_frame(page, pool);
+    if (!how.unit)
+        how.unit = frame.unit;
+    if (!how.origin.x)
+        how.origin = frame.origin;
+    Importer im = {.source = source, .notes = notes, .how = how, .pool = pool};
     for (size_t i = 0; i < chosen.len; i++) {
-        char name[32];
-        snprintf(name, sizeof name, "C%zu", i + 1);
-        write_curve(&im, &page->paths.at[chosen.at[i]], chosen.len != 2 ? name : i ? "Q" : "P");
+        char numbered[32];
+        snprintf(numbered, sizeof numbered, "C%zu", i + 1);
+        const char *name = chosen.len == 2 ? side_name((int)i) : numbered;
+        write_curve(&im, &page->paths.at[chosen.at[i]], name);
     }
-    if (curved)
+    size_t curved = count_curved(page);
+    if (curved > 0)
         text_printf(notes, "paths passed over as curved: %zu\n", curved);
     VEC_CLEAR(chosen);
     return true;

@@ -1,11 +1,12 @@
 #include "io/ipe/paths.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "io/xml.h"
 
-enum { MAX_WORDS = 4000000 };
+enum { MAX_WORDS = 4000000 }; /* the numbers and operators of a page */
 
 /* (x, y) goes to x * columns[0] + y * columns[1] + columns[2]. */
 typedef struct {
@@ -16,7 +17,9 @@ typedef struct {
     XmlReader xml;
     IpePage *page;
     RealPool *pool;
-    size_t wanted, words, pool_bytes;
+    size_t wanted; /* the page's number */
+    size_t words;
+    size_t pool_bytes;    /* before the reading */
     VEC(Matrix) matrices; /* one for each open element of the page, the page included */
     const char *layer;
     IpePath path; /* the open one, if it has a line */
@@ -25,12 +28,16 @@ typedef struct {
 
 static const char blanks[] = " \t\n";
 
-static Point apply(const Matrix *m, Point p, bool shift) {
-    Point turned = point_add(point_scale(m->columns[0], p.x), point_scale(m->columns[1], p.y));
-    return shift ? point_add(turned, m->columns[2]) : turned;
+static Point apply_to_vector(const Matrix *m, Point v) {
+    return point_add(point_scale(m->columns[0], v.x), point_scale(m->columns[1], v.y));
 }
 
-static void check_numbers(Reader *r) {
+static Point apply(const Matrix *m, Point p) {
+    return point_add(apply_to_vector(m, p), m->columns[2]);
+}
+
+/* Counts a word, and stops the reading past any limit. */
+static void count_word(Reader *r) {
     if (real_pool_fault(r->pool))
         xml_fail(&r->xml, "%s", real_pool_fault(r->pool));
     const char *excess = real_pool_excess(r->pool, r->pool_bytes, 0);
@@ -40,33 +47,59 @@ static void check_numbers(Reader *r) {
         xml_fail(&r->xml, "the page has more than %d numbers and operators", MAX_WORDS);
 }
 
-/* Appends the numbers that the text starts with, and returns what follows. */
+/* Appends the numbers that the text starts with, and returns what follows; or "" after an error. */
 static const char *read_numbers(Reals *numbers, Reader *r, const char *text) {
-    for (check_numbers(r); !r->xml.failed; check_numbers(r)) {
+    for (;;) {
+        count_word(r);
+        if (r->xml.failed)
+            return "";
         text += strspn(text, blanks);
         size_t length = strcspn(text, blanks);
-        Real number = length ? real_parse_decimal(r->pool, text, length) : NULL;
+        Real number = length > 0 ? real_parse_decimal(r->pool, text, length) : NULL;
         if (!number)
             return text;
         VEC_PUSH(*numbers, number);
         text += length;
     }
-    return "";
+}
+
+/* The matrix of an element, followed by that of all around it. */
+static Matrix read_matrix(Reader *r, const char *text, const Matrix *outer) {
+    Matrix whole = *outer;
+    Reals numbers = {0};
+    const char *rest = read_numbers(&numbers, r, text);
+    if (*rest != '\0' || numbers.len != 6) {
+        xml_fail(&r->xml, "a matrix must have six numbers");
+    } else {
+        whole.columns[0] = apply_to_vector(outer, (Point){numbers.at[0], numbers.at[1]});
+        whole.columns[1] = apply_to_vector(outer, (Point){numbers.at[2], numbers.at[3]});
+        whole.columns[2] = apply(outer, (Point){numbers.at[4], numbers.at[5]});
+    }
+    VEC_CLEAR(numbers);
+    return whole;
 }
 
 static void push_matrix(Reader *r, const char *text) {
-    Matrix outer = VEC_LAST(r->matrices), own = outer;
-    Reals numbers = {0};
-    if (text && (*read_numbers(&numbers, r, text) || numbers.len != 6))
-        xml_fail(&r->xml, "a matrix must have six numbers");
-    for (size_t i = 0; numbers.len == 6 && i < 3; i++)
-        own.columns[i] = apply(&outer, (Point){numbers.at[2 * i], numbers.at[2 * i + 1]}, i == 2);
-    VEC_PUSH(r->matrices, own);
-    VEC_CLEAR(numbers);
+    assert(r->matrices.len > 0);
+    Matrix outer = VEC_LAST(r->matrices);
+    VEC_PUSH(r->matrices, text ? read_matrix(r, text, &outer) : outer);
 }
 
 static const char *keep(Reader *r, const char *text) {
     return text ? arena_string(&r->page->strings, text, strlen(text)) : "";
+}
+
+/* An object of the page that names no layer is in that of the one before, or else the first. */
+static void note_layer(Reader *r, const char *name, const char **pairs) {
+    bool is_on_page = r->matrices.len == 1;
+    if (!is_on_page || strcmp(name, "transform") == 0)
+        return;
+    bool is_declaration = strcmp(name, "layer") == 0;
+    if (is_declaration && r->layer)
+        return;
+    const char *layer = xml_attribute(pairs, is_declaration ? "name" : "layer");
+    if (layer)
+        r->layer = keep(r, layer);
 }
 
 static void on_start(void *context, const char *name, const char **pairs) {
@@ -76,52 +109,56 @@ static void on_start(void *context, const char *name, const char **pairs) {
         VEC_PUSH(r->matrices, (Matrix){{{one, zero}, {zero, one}, {zero, zero}}});
         return;
     }
-    if (r->matrices.len == 0)
+    if (r->matrices.len == 0) /* outside the wanted page */
         return;
-    /* An object of the page that names no layer is in that of the one before, or else the first. */
-    bool is_layer = strcmp(name, "layer") == 0;
-    const char *layer = xml_attribute(pairs, is_layer ? "name" : "layer");
-    if (layer && r->matrices.len == 1 && strcmp(name, "transform") != 0 && !(is_layer && r->layer))
-        r->layer = keep(r, layer);
+    note_layer(r, name, pairs);
     push_matrix(r, xml_attribute(pairs, "matrix"));
     text_truncate(&r->data, 0);
-    check_numbers(r);
+    count_word(r);
     if (strcmp(name, "path") == 0)
-        r->path = (IpePath){r->layer ? r->layer : "alpha",
-                            keep(r, xml_attribute(pairs, "stroke")),
-                            keep(r, xml_attribute(pairs, "custom")),
-                            xml_line(&r->xml),
-                            {0}};
+        r->path = (IpePath){.layer = r->layer ? r->layer : "alpha",
+                            .colour = keep(r, xml_attribute(pairs, "stroke")),
+                            .custom = keep(r, xml_attribute(pairs, "custom")),
+                            .line = xml_line(&r->xml)};
 }
 
 static void on_text(void *context, const char *text, int length) {
     Reader *r = context;
-    if (r->path.line)
+    if (r->path.line > 0)
         text_append(&r->data, text, (size_t)length);
+}
+
+/* Ipe's operators follow their numbers. m moves, l draws a line and h closes the subpath; the rest
+ * draw curves, and e and u are whole subpaths. Each subpath is a path of the page, and `open` has
+ * the vertices of the last, which a curve empties for good. False if the operator is not valid. */
+static bool read_operator(Reader *r, Points **open, const char *text, const Reals *numbers) {
+    char op = *text;
+    if (strchr("meu", op)) {
+        VEC_PUSH(r->page->paths, r->path);
+        *open = &VEC_LAST(r->page->paths).vertices;
+    }
+    Points *vertices = *open;
+    bool is_operator = strchr("mlhcqeasuCL*", op) && strchr(blanks, text[1]);
+    if (!vertices || !is_operator || ((op == 'm' || op == 'l') && numbers->len != 2))
+        return false;
+    if (op == 'm' || (op == 'l' && vertices->len > 0))
+        VEC_PUSH(*vertices, apply(&VEC_LAST(r->matrices), (Point){numbers->at[0], numbers->at[1]}));
+    else if (op == 'h' && vertices->len > 0)
+        VEC_PUSH(*vertices, vertices->at[0]);
+    else
+        vertices->len = 0;
+    return true;
 }
 
 static void read_path(Reader *r) {
     Reals numbers = {0};
     Points *open = NULL;
-    const char *text = text_string(&r->data);
-    for (; *(text = read_numbers(&numbers, r, text)); text++, numbers.len = 0) {
-        bool is_straight = *text == 'm' || *text == 'l';
-        if (strchr("meu", *text)) {
-            VEC_PUSH(r->page->paths, r->path);
-            open = &VEC_LAST(r->page->paths).vertices;
-        }
-        if (!open || !strchr("mlhcqeasuCL*", *text) || !strchr(blanks, text[1]) ||
-            (is_straight && numbers.len != 2))
-            break;
-        if (is_straight && (*text == 'm' || open->len))
-            VEC_PUSH(*open,
-                     apply(&VEC_LAST(r->matrices), (Point){numbers.at[0], numbers.at[1]}, true));
-        else if (*text == 'h' && open->len)
-            VEC_PUSH(*open, open->at[0]);
-        else
-            open->len = 0;
+    const char *text = read_numbers(&numbers, r, text_string(&r->data));
+    while (*text != '\0' && read_operator(r, &open, text, &numbers)) {
+        numbers.len = 0;
+        text = read_numbers(&numbers, r, text + 1);
     }
-    if (*text || numbers.len)
+    if (*text != '\0' || numbers.len > 0)
         xml_fail(&r->xml,
                  "the path that ends here is not numbers and operators, as in 0 0 m 16 0 l");
     VEC_CLEAR(numbers);
@@ -129,11 +166,12 @@ static void read_path(Reader *r) {
 
 static void on_end(void *context, const char *name) {
     Reader *r = context;
-    if (r->path.line && strcmp(name, "path") == 0) {
+    if (r->path.line > 0 && strcmp(name, "path") == 0) {
         read_path(r);
         r->path.line = 0;
     }
-    r->matrices.len -= r->matrices.len > 0;
+    if (r->matrices.len > 0)
+        r->matrices.len--;
 }
 
 bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t number, Text *error) {
@@ -154,9 +192,12 @@ bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t numbe
     VEC_CLEAR(r.matrices);
     text_clear(&r.data);
     text_clear(&contents);
-    return read && ((number >= 1 && number <= page->pages) ||
-                    text_fail(error, "%s: there is no page %zu, as the file has %zu", path, number,
-                              page->pages));
+    if (!read)
+        return false;
+    if (number < 1 || number > page->pages)
+        return text_fail(error, "%s: there is no page %zu, as the file has %zu", path, number,
+                         page->pages);
+    return true;
 }
 
 void ipe_page_clear(IpePage *page) {
