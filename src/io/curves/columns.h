@@ -5,8 +5,10 @@
 #include "io/curves/fields.h"
 #include "io/curves/reading.h"
 
+enum { AXIS_X, AXIS_Y };
+
 typedef struct {
-    size_t at[2];
+    size_t at[2];  /* by axis */
     size_t curve;  /* the column that names each row's curve, or NONE */
     size_t width;  /* the most fields that a row may have */
     size_t header; /* its line, or 0 */

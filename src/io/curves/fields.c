@@ -1,5 +1,6 @@
 #include "io/curves/fields.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
@@ -12,79 +13,134 @@ static size_t blank_length(const char *text, char delimiter) {
 }
 
 static size_t skip_blanks(const char *text, size_t at, char delimiter) {
-    for (size_t length = 1; length; at += length)
-        length = blank_length(text + at, delimiter);
-    return at;
+    for (;;) {
+        size_t length = blank_length(text + at, delimiter);
+        if (length == 0)
+            return at;
+        at += length;
+    }
 }
 
 /* Such as #N/A, #DIV/0! or #NAME?, which is a missing number and no comment. */
 static bool is_cell_error(const char *text) {
+    if (text[0] != '#' || !isupper((unsigned char)text[1]))
+        return false;
     size_t length = strcspn(text, " \t\n,;\"");
-    return text[0] == '#' && isupper((unsigned char)text[1]) &&
-           (strchr("!?", text[length - 1]) || strncmp(text, "#N/A", length) == 0 ||
-            strncmp(text, "#NV", length) == 0);
+    return strchr("!?", text[length - 1]) || strncmp(text, "#N/A", length) == 0 ||
+           strncmp(text, "#NV", length) == 0;
+}
+
+static bool ends_line(char c) {
+    return c == '\0' || c == '\n';
+}
+
+/* Between blanks a comment may start anywhere, but with other delimiters only a whole line is one.
+ */
+static bool starts_comment(const Fields *f, const char *text) {
+    if (*text != '#' || is_cell_error(text))
+        return false;
+    return f->delimiter == ' ' || (f->at.len == 0 && !f->no_comments);
 }
 
 static bool ends_field(const Fields *f, const char *text) {
-    return !*text || *text == '\n' ||
-           (f->delimiter == ' ' ? (*text == '#' && !is_cell_error(text)) || blank_length(text, ' ')
-                                : *text == f->delimiter);
+    if (ends_line(*text))
+        return true;
+    if (f->delimiter != ' ')
+        return *text == f->delimiter;
+    return starts_comment(f, text) || blank_length(text, ' ') > 0;
 }
 
-/* A quoted field may hold delimiters, line ends and doubled quotation marks. */
+/* The mark that closes the one at `at`, or NONE. `lines` counts the line ends on the way. */
+static size_t find_closing_quote(size_t *lines, const char *text, size_t at) {
+    for (at++; text[at] != '\0'; at++) {
+        if (text[at] == '\n')
+            ++*lines;
+        if (text[at] != '"')
+            continue;
+        if (text[at + 1] != '"')
+            return at;
+        at++;
+    }
+    return NONE;
+}
+
+/* A quoted field may hold delimiters, line ends and doubled quotation marks. Returns what follows
+ * it, or NONE if the quotation does not end where a field does. */
 static size_t read_quoted(Fields *f, Place *field) {
     const char *text = field->source->text;
-    size_t at = field->start + 1, lines = 0;
-    for (; text[at] && (text[at] != '"' || text[at + 1] == '"'); at++) {
-        lines += text[at] == '\n';
-        at += text[at] == '"';
-    }
-    size_t next = text[at] ? skip_blanks(text, at + 1, f->delimiter) : at;
-    if (!text[at] || !(ends_field(f, text + next) || (f->delimiter == ' ' && next > at + 1))) {
-        f->unclosed = true;
+    size_t lines = 0, closing = find_closing_quote(&lines, text, field->start);
+    if (closing == NONE)
         return NONE;
-    }
+    size_t next = skip_blanks(text, closing + 1, f->delimiter);
+    bool passed_delimiter = f->delimiter == ' ' && next > closing + 1;
+    if (!passed_delimiter && !ends_field(f, text + next))
+        return NONE;
     f->lines += lines;
     field->start++;
-    field->end = at;
+    field->end = closing;
+    return next;
+}
+
+/* The field ends with its last byte that is not blank. Returns what follows it. */
+static size_t read_unquoted(Fields *f, Place *field) {
+    const char *text = field->source->text;
+    size_t next = field->start;
+    while (!ends_field(f, text + next) && next - field->start <= MAX_UNQUOTED_BYTES) {
+        size_t blank = blank_length(text + next, f->delimiter);
+        next += MAX_OF(blank, 1);
+        if (blank == 0)
+            field->end = next;
+    }
+    if (next - field->start > MAX_UNQUOTED_BYTES)
+        f->overfull = field->line;
     return next;
 }
 
 static size_t read_field(Fields *f, size_t at) {
-    const char *text = f->line.source->text;
-    Place field = {f->line.source, f->lines + 1, at, at};
-    size_t next = text[at] == '"' && !f->unclosed ? read_quoted(f, &field) : NONE;
+    Place field = {.source = f->line.source, .line = f->lines + 1, .start = at, .end = at};
+    size_t next = NONE;
+    /* After one mark that is not closed, the rest of the line is taken as it stands. */
+    if (field.source->text[at] == '"' && !f->unclosed) {
+        next = read_quoted(f, &field);
+        f->unclosed = next == NONE;
+    }
     if (next == NONE)
-        for (next = at; !ends_field(f, text + next) && next - at <= MAX_UNQUOTED_BYTES;) {
-            size_t blank = blank_length(text + next, f->delimiter);
-            next += MAX_OF(blank, 1);
-            field.end = blank ? field.end : next;
-        }
-    if (f->at.len == MAX_FIELDS || (field.start == at && next - at > MAX_UNQUOTED_BYTES))
+        next = read_unquoted(f, &field);
+    if (f->at.len == MAX_FIELDS)
         f->overfull = field.line;
+    assert(field.start <= field.end && field.end <= next);
     VEC_PUSH(f->at, field);
     return next;
+}
+
+/* Appends the fields of a line, up to its end or its comment, and returns that place. */
+static size_t read_fields(Fields *f, size_t at) {
+    const char *text = f->line.source->text;
+    at = skip_blanks(text, at, f->delimiter);
+    while (!ends_line(text[at]) && !starts_comment(f, text + at) && f->overfull == 0) {
+        at = read_field(f, at);
+        if (text[at] == f->delimiter)
+            at++;
+        at = skip_blanks(text, at, f->delimiter);
+    }
+    return at;
 }
 
 bool fields_next(Fields *f) {
     const char *text = f->line.source->text;
     size_t at = f->line.end;
-    for (f->at.len = 0; f->at.len == 0 && text[at] && !f->overfull;) {
-        f->line = (Place){f->line.source, f->lines + 1, at, at};
+    f->at.len = 0;
+    while (f->at.len == 0 && text[at] != '\0' && f->overfull == 0) {
+        f->line = (Place){.source = f->line.source, .line = f->lines + 1, .start = at, .end = at};
         f->unclosed = false;
-        for (at = skip_blanks(text, at, f->delimiter); text[at] && text[at] != '\n';) {
-            if (text[at] == '#' && !is_cell_error(text + at) &&
-                (f->delimiter == ' ' || (f->at.len == 0 && !f->no_comments)))
-                break;
-            at = read_field(f, at);
-            if (f->overfull) {
-                f->at.len = 0;
-                return false;
-            }
-            at = skip_blanks(text, at + (text[at] == f->delimiter), f->delimiter);
+        at = read_fields(f, at);
+        if (f->overfull > 0) {
+            f->at.len = 0;
+            return false;
         }
         at += strcspn(text + at, "\n");
-        at += text[at] == '\n';
+        if (text[at] == '\n')
+            at++;
         f->lines++;
         while (f->at.len > 0 && VEC_LAST(f->at).start == VEC_LAST(f->at).end)
             f->at.len--;
@@ -94,13 +150,16 @@ bool fields_next(Fields *f) {
 }
 
 Place fields_get(const Fields *f, size_t index) {
-    Place last = VEC_LAST(f->at);
-    return index < f->at.len ? f->at.at[index]
-                             : (Place){last.source, last.line, last.end, last.end};
+    assert(f->at.len > 0);
+    if (index < f->at.len)
+        return f->at.at[index];
+    Place end = VEC_LAST(f->at);
+    end.start = end.end;
+    return end;
 }
 
 void fields_rewind(Fields *f) {
-    f->line = (Place){f->line.source, 0, 0, 0};
+    f->line = (Place){.source = f->line.source};
     f->lines = 0;
 }
 
@@ -113,17 +172,20 @@ bool field_is_numeric(Place field) {
     static const char *const missing[] = {"nan", "inf",  "infinity", "na",
                                           "n/a", "null", "none",     "\xE2\x88\x9E"};
     const char *text = field.source->text;
-    field.start += field.start < field.end && strchr("+-", text[field.start]);
+    if (field.start < field.end && strchr("+-", text[field.start]))
+        field.start++;
     for (size_t i = 0; i < COUNT_OF(missing); i++)
         if (field_is(field, missing[i], strlen(missing[i])))
             return true;
     if (field.start < field.end && is_cell_error(text + field.start))
         return true;
+    /* The bytes beyond ASCII are those of the Unicode minus. */
     bool digits = false;
     for (size_t i = field.start; i < field.end; i++) {
         bool in_exponent = i > field.start && strchr("eE", text[i - 1]);
         digits = digits || isdigit((unsigned char)text[i]);
-        if (!strchr(in_exponent ? "0123456789+-\xE2" : "0123456789.,eE\xE2\x88\x92", text[i]))
+        const char *allowed = in_exponent ? "0123456789+-\xE2" : "0123456789.,eE\xE2\x88\x92";
+        if (!strchr(allowed, text[i]))
             return false;
     }
     return digits && text[field.end - 1] != ',';

@@ -1,7 +1,7 @@
-/* GPX. Each track segment and each route is a curve, with the longitude as x. */
+#include "io/curves/gpx.h"
+
 #include <string.h>
 
-#include "io/curves/reading.h"
 #include "io/xml.h"
 
 typedef struct {
@@ -37,17 +37,19 @@ static void on_end(void *context, const char *name) {
 }
 
 bool gpx_read(Reading *r) {
-    Gpx g = {{.name = r->source->name,
-              .error = r->error,
-              .root = "gpx",
-              .wrong_root = "this XML is not GPX; for an Ipe drawing, use belay import",
-              .on_start = on_start,
-              .on_end = on_end},
-             r};
+    Gpx g = {.xml = {.name = r->source->name,
+                     .error = r->error,
+                     .root = "gpx",
+                     .wrong_root = "this XML is not GPX; for an Ipe drawing, use belay import",
+                     .on_start = on_start,
+                     .on_end = on_end},
+             .r = r};
     r->geographic = true;
-    return xml_read(&g.xml, r->source->text) &&
-           (r->vertices.len > 0 ||
-            text_fail(r->error,
-                      "%s: the curve has no vertices: the file has no track or route with points",
-                      r->source->name));
+    if (!xml_read(&g.xml, r->source->text))
+        return false;
+    if (r->vertices.len == 0)
+        return text_fail(
+            r->error, "%s: the curve has no vertices: the file has no track or route with points",
+            r->source->name);
+    return true;
 }

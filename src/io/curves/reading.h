@@ -5,6 +5,9 @@
 #include "base/source.h"
 #include "io/curves/curve_file.h"
 
+#define UNICODE_MINUS "\xE2\x88\x92"
+
+/* A reader adds the vertices of every curve in the file to one list, and marks where each ends. */
 typedef struct {
     RealPool *pool;
     const Source *source;
@@ -19,15 +22,11 @@ typedef struct {
 /* False, with an error, past a limit. */
 bool reading_add(Reading *r, Point vertex);
 void reading_end_curve(Reading *r);
+/* The index of the first vertex of a curve, from 0. It may be the one that has not yet ended. */
+size_t reading_curve_start(const Reading *r, size_t curve);
 /* A decimal, perhaps with the Unicode minus; or NULL. */
 Real reading_decimal(const Reading *r, const char *text, size_t length);
 /* Appends an error about a place that should hold a decimal, and returns false. */
 bool reading_fail_decimal(const Reading *r, Place place);
-
-bool table_read(Reading *r);
-bool wkt_recognise(const char *text);
-bool wkt_read(Reading *r);
-bool geojson_read(Reading *r);
-bool gpx_read(Reading *r);
 
 #endif
