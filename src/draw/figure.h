@@ -56,6 +56,8 @@ typedef struct {
     double reach;
 } Shape;
 
+/* Shapes are added in any order, in the curves' own coordinates, with their dots in one list. Then
+ * figure_fit lays out the page, and the writers may read it. */
 typedef struct {
     VEC(Shape) shapes;
     VEC(Dot) dots;
@@ -68,6 +70,14 @@ typedef struct {
 extern const char *const layer_names[LAYER_COUNT];
 extern const unsigned char ink_rgb[INK_COUNT][3];
 
+static inline Ink ink_of_side(int side) {
+    return side == SIDE_P ? INK_BLUE : INK_RED;
+}
+
+static inline Layer layer_of_side(int side) {
+    return side == SIDE_P ? LAYER_P : LAYER_Q;
+}
+
 /* Starts a shape, which gets the dots that are added next. The pointer lasts until the next one. */
 Shape *figure_add(Figure *figure, ShapeKind kind, Layer layer, Ink ink, double size);
 void figure_dot(Figure *figure, Dot dot);
@@ -77,8 +87,13 @@ void figure_label(Figure *figure, Layer layer, Ink ink, Dot at, const char *text
 /* Sorts the shapes by layer and lays out the page. False if doubles cannot hold the drawing. */
 bool figure_fit(Figure *figure);
 Dot figure_place(const Figure *figure, size_t dot);
+/* Of a disk, a dot or a ring on the page, in points. */
+double figure_radius(const Figure *figure, const Shape *shape);
+/* Whether a shape of a fitted figure is the first of its layer. */
+bool figure_starts_layer(const Figure *figure, size_t shape);
 void figure_clear(Figure *figure);
 
+/* svg.c, tikz.c and ipe.c, for a fitted figure. */
 /* An interactive drawing also has the pitches, and data for the report's script. */
 void svg_write(Text *out, const Figure *figure, bool interactive);
 void tikz_write(Text *out, const Figure *figure);

@@ -21,13 +21,36 @@ static void put_label(Text *out, const Shape *shape, Dot at) {
     text_clear(&tex);
 }
 
+static bool is_round(const Shape *shape) {
+    return shape->kind != SHAPE_LINE && shape->kind != SHAPE_AREA;
+}
+
+static double pen_of(const Shape *shape) {
+    if (!is_round(shape))
+        return shape->size;
+    return shape->kind == SHAPE_RING ? 1.2 : 0.3;
+}
+
+/* An ellipse is the image of the unit circle under a matrix. */
+static void put_circle(Text *out, const Figure *figure, const Shape *shape) {
+    Dot at = figure_place(figure, shape->first);
+    double radius = figure_radius(figure, shape);
+    text_printf(out, "%.4f 0 0 %.4f %g %g e\n", radius, radius, at.x, at.y);
+}
+
+/* A lone dot is written twice, so that the path has a segment. */
+static void put_polyline(Text *out, const Figure *figure, const Shape *shape) {
+    for (size_t i = 0; i < MAX_OF(shape->count, 2); i++) {
+        Dot at = figure_place(figure, shape->first + MIN_OF(i, shape->count - 1));
+        text_printf(out, "%g %g %s\n", at.x, at.y, i == 0 ? "m" : "l");
+    }
+    if (shape->kind == SHAPE_AREA)
+        text_put(out, "h\n");
+}
+
 static void put_path(Text *out, const Figure *figure, const Shape *shape) {
-    bool is_round = shape->kind != SHAPE_LINE && shape->kind != SHAPE_AREA;
     text_printf(out, "<path layer=\"%s\" cap=\"1\" join=\"1\" pen=\"%g\"",
-                layer_names[shape->layer],
-                !is_round                   ? shape->size
-                : shape->kind == SHAPE_RING ? 1.2
-                                            : 0.3);
+                layer_names[shape->layer], pen_of(shape));
     put_ink(out, "stroke", shape->ink);
     if (shape->kind == SHAPE_AREA || shape->kind == SHAPE_DOT)
         put_ink(out, "fill", shape->ink);
@@ -38,14 +61,11 @@ static void put_path(Text *out, const Figure *figure, const Shape *shape) {
         text_put(out, "\"");
     }
     text_put(out, ">\n");
-    for (size_t i = 0; i < (is_round ? 1 : MAX_OF(shape->count, 2)); i++) {
-        Dot at = figure_place(figure, shape->first + MIN_OF(i, shape->count - 1));
-        double radius = shape->size * (shape->kind == SHAPE_DISK ? figure->unit : 1);
-        if (is_round)
-            text_printf(out, "%.4f 0 0 %.4f ", radius, radius);
-        text_printf(out, "%g %g %c\n", at.x, at.y, is_round ? 'e' : i ? 'l' : 'm');
-    }
-    text_put(out, shape->kind == SHAPE_AREA ? "h\n</path>\n" : "</path>\n");
+    if (is_round(shape))
+        put_circle(out, figure, shape);
+    else
+        put_polyline(out, figure, shape);
+    text_put(out, "</path>\n");
 }
 
 void ipe_write(Text *out, const Figure *figure) {
@@ -56,7 +76,7 @@ void ipe_write(Text *out, const Figure *figure) {
                 "%g\"/>\n</ipestyle>\n<page>\n",
                 figure->page.x, figure->page.y, figure->page.x, figure->page.y);
     for (size_t i = 0; i < figure->shapes.len; i++)
-        if (i == 0 || figure->shapes.at[i].layer != figure->shapes.at[i - 1].layer)
+        if (figure_starts_layer(figure, i))
             text_printf(out, "<layer name=\"%s\"/>\n", layer_names[figure->shapes.at[i].layer]);
     for (size_t i = 0; i < figure->shapes.len; i++) {
         const Shape *shape = &figure->shapes.at[i];

@@ -13,11 +13,12 @@ typedef struct {
 } SceneStyle;
 
 void scene_draw(Figure *figure, const Scene *scene, SceneStyle style);
-/* Needs both chains and eps. False if the diagram has too many cells. */
+Dot dot_of(Point point);
+
+/* diagram.c: needs both chains and eps. False if the diagram has too many cells. */
 bool scene_draw_diagram(Figure *figure, const Scene *scene);
 
 /* rows.c: the weighted rows of the scene's lower bound. */
 void scene_draw_rows(Figure *figure, const Scene *scene, bool interactive);
-Dot dot_of(Point point);
 
 #endif

@@ -1,19 +1,66 @@
 #include "draw/figure.h"
 
-static void put_dot(Text *out, const Figure *figure, size_t dot, const char *before) {
+#include <assert.h>
+
+/* SVG's y runs downward. */
+static Dot place(const Figure *figure, size_t dot) {
     Dot at = figure_place(figure, dot);
-    text_printf(out, "%s%.7g %.7g", before, at.x, figure->page.y - at.y);
+    return (Dot){at.x, figure->page.y - at.y};
+}
+
+static void put_dot(Text *out, const Figure *figure, size_t dot, const char *before) {
+    Dot at = place(figure, dot);
+    text_printf(out, "%s%.7g %.7g", before, at.x, at.y);
 }
 
 static void put_links(Text *out, const Figure *figure, const Shape *shape) {
     if (shape->linked_count == 0)
         return;
-    text_put(out, shape->reach > 0 ? " data-centre=\"" : " data-with=\"");
-    for (size_t i = 0; i < shape->linked_count; i++)
-        put_dot(out, figure, shape->linked + i, shape->reach > 0 ? "" : i % 2 ? "L" : "M");
-    if (shape->reach > 0)
+    if (shape->reach > 0) {
+        assert(shape->linked_count == 1);
+        put_dot(out, figure, shape->linked, " data-centre=\"");
         text_printf(out, " %.7g", figure->unit * shape->reach);
+    } else {
+        text_put(out, " data-with=\"");
+        for (size_t i = 0; i < shape->linked_count; i++)
+            put_dot(out, figure, shape->linked + i, i % 2 == 0 ? "M" : "L");
+    }
     text_put(out, "\"");
+}
+
+static void put_label(Text *out, const Figure *figure, const Shape *shape, const char *ink) {
+    Dot at = place(figure, shape->first);
+    text_printf(out, "<text x=\"%.7g\" y=\"%.7g\" dx=\".4em\" dy=\"-.4em\" fill=\"%s\">", at.x,
+                at.y, ink);
+    escape_xml(out, shape->text);
+    text_put(out, "</text>\n");
+}
+
+static void open_path(Text *out, const Figure *figure, const Shape *shape, const char *ink) {
+    text_put(out, "<path d=\"");
+    for (size_t i = 0; i < shape->count; i++)
+        put_dot(out, figure, shape->first + i, i == 0 ? "M" : "L");
+    if (shape->kind == SHAPE_AREA)
+        text_put(out, "z");
+    else if (shape->count == 1)
+        text_put(out, "h0");
+    bool is_round = shape->kind == SHAPE_DOT || shape->kind == SHAPE_RING;
+    text_printf(out, "\" stroke=\"%s\" stroke-width=\"%g\"", ink,
+                is_round ? 2 * shape->size : shape->size);
+    if (shape->kind == SHAPE_AREA)
+        text_printf(out, " fill=\"%s\"", ink);
+    if (shape->kind == SHAPE_RING)
+        text_put(out, " opacity=\".5\"");
+}
+
+static void open_circle(Text *out, const Figure *figure, const Shape *shape, const char *ink) {
+    Dot at = place(figure, shape->first);
+    text_printf(out, "<circle cx=\"%.7g\" cy=\"%.7g\" r=\"%.7g\" %s=\"%s\"", at.x, at.y,
+                figure_radius(figure, shape), shape->kind == SHAPE_DOT ? "fill" : "stroke", ink);
+    if (shape->kind == SHAPE_DISK)
+        text_put(out, " stroke-width=\".3\" stroke-opacity=\".6\"");
+    if (shape->kind == SHAPE_RING)
+        text_put(out, " stroke-width=\"1.2\"");
 }
 
 /* In a report a dot is a stroke of no length, so that it keeps its size in a zoom. */
@@ -21,38 +68,16 @@ static void put_shape(Text *out, const Figure *figure, const Shape *shape, bool 
     const unsigned char *rgb = ink_rgb[shape->ink];
     char ink[8];
     snprintf(ink, sizeof ink, "#%02x%02x%02x", rgb[0], rgb[1], rgb[2]);
-    Dot at = figure_place(figure, shape->first);
-    at.y = figure->page.y - at.y;
     if (shape->kind == SHAPE_LABEL) {
-        text_printf(out, "<text x=\"%.7g\" y=\"%.7g\" dx=\".4em\" dy=\"-.4em\" fill=\"%s\">", at.x,
-                    at.y, ink);
-        escape_xml(out, shape->text);
-        text_put(out, "</text>\n");
+        put_label(out, figure, shape, ink);
         return;
     }
     bool is_path = shape->kind == SHAPE_LINE || shape->kind == SHAPE_AREA ||
                    (interactive && shape->kind != SHAPE_DISK);
-    if (is_path) {
-        text_put(out, "<path d=\"");
-        for (size_t i = 0; i < shape->count; i++)
-            put_dot(out, figure, shape->first + i, i ? "L" : "M");
-        text_printf(out, "%s\" stroke=\"%s\" stroke-width=\"%g\"",
-                    shape->kind == SHAPE_AREA ? "z"
-                    : shape->count == 1       ? "h0"
-                                              : "",
-                    ink,
-                    shape->size * (shape->kind == SHAPE_DOT || shape->kind == SHAPE_RING ? 2 : 1));
-        if (shape->kind == SHAPE_AREA)
-            text_printf(out, " fill=\"%s\"", ink);
-        text_put(out, shape->kind == SHAPE_RING ? " opacity=\".5\"" : "");
-    } else {
-        text_printf(out, "<circle cx=\"%.7g\" cy=\"%.7g\" r=\"%.7g\" %s=\"%s\"%s", at.x, at.y,
-                    shape->size * (shape->kind == SHAPE_DISK ? figure->unit : 1),
-                    shape->kind == SHAPE_DOT ? "fill" : "stroke", ink,
-                    shape->kind == SHAPE_DISK   ? " stroke-width=\".3\" stroke-opacity=\".6\""
-                    : shape->kind == SHAPE_RING ? " stroke-width=\"1.2\""
-                                                : "");
-    }
+    if (is_path)
+        open_path(out, figure, shape, ink);
+    else
+        open_circle(out, figure, shape, ink);
     if (interactive && shape->text) {
         text_put(out, " data-says=\"");
         escape_xml(out, shape->text);
