@@ -35,14 +35,10 @@ static const Value *part_of(const Scope *record, const char *name, ValueKind kin
     return binding && binding->value.kind == kind ? &binding->value : NULL;
 }
 
-static const Value *item_of(Slice list, size_t index) {
-    return (const Value *)list.at + index;
-}
-
 static bool read_chains(Subject *subject, Evidence *evidence, Slice curves) {
     Chain *chains = arena_alloc(&evidence->arena, curves.len, sizeof(Chain));
     for (size_t i = 0; i < curves.len; i++) {
-        const Curve *curve = program_curve(evidence->program, *item_of(curves, i));
+        const Curve *curve = program_curve(evidence->program, list_item(curves, i));
         if (!curve)
             return false;
         chains[i] = curve_chain(curve);
@@ -73,8 +69,8 @@ static bool read_cuts(Positions *cuts, Arena *arena, Chain chain, const Value *l
     cuts->at[0] = chain_vertex(chain, 0);
     cuts->at[inner + 1] = chain_end(chain);
     for (size_t i = 0; i < inner; i++) {
-        const Value *cut = item_of(list->list, i);
-        if (cut->kind != VALUE_NUMBER || !chain_locate(&cuts->at[i + 1], chain, cut->number))
+        Value cut = list_item(list->list, i);
+        if (cut.kind != VALUE_NUMBER || !chain_locate(&cuts->at[i + 1], chain, cut.number))
             return false;
     }
     return true;
@@ -86,8 +82,8 @@ static bool read_cutting(Subject *subject, Arena *arena, const Scope *record, Sl
     *partners = (Indices){arena_alloc(arena, list.len, sizeof(size_t)), list.len, 0};
     for (size_t i = 0; i < list.len; i++) {
         slong partner = 0;
-        if (item_of(list, i)->kind != VALUE_NUMBER ||
-            !real_get_int(&partner, item_of(list, i)->number))
+        if (list_item(list, i).kind != VALUE_NUMBER ||
+            !real_get_int(&partner, list_item(list, i).number))
             return false;
         partners->at[i] = (size_t)partner;
     }
@@ -190,6 +186,6 @@ void evidence_find(Indices *found, const Evidence *evidence, const Subject *subj
 void exhibit_describe(Text *out, const Exhibit *exhibit) {
     for (size_t i = 0; i < exhibit->words.len; i++) {
         text_put(out, i > 0 ? "\n    " : "");
-        value_format(out, *item_of(exhibit->words, i), NONE);
+        value_format(out, list_item(exhibit->words, i), NONE);
     }
 }

@@ -129,9 +129,9 @@ static Verdict ask(void *context, Text *reason, const Subject *subject, const Qu
 static Real guess_from(const Exhibit *exhibit, Topic topic) {
     static const Topic counts[] = {TOPIC_PITCHES, TOPIC_MOVES, TOPIC_SEGMENTS};
     for (size_t i = 0; i < COUNT_OF(counts) && i < exhibit->lower_bounds.len; i++) {
-        const Value *lower = (const Value *)exhibit->lower_bounds.at + i;
-        if (topic == counts[i] && lower->kind == VALUE_NUMBER)
-            return lower->number;
+        Value lower = list_item(exhibit->lower_bounds, i);
+        if (topic == counts[i] && lower.kind == VALUE_NUMBER)
+            return lower.number;
     }
     return exhibit->subject.eps;
 }

@@ -48,6 +48,10 @@ bool call_builtin(Value *result, Call *call, const Builtin *builtin) {
     return builtin->apply(result, call);
 }
 
+bool call_give(Value *result, const Call *call, Real number) {
+    return number_result(result, call->program, call->place, number);
+}
+
 Operand call_origin(const Call *call) {
     Real zero = real_int(call->program->pool, 0);
     return (Operand){value_curve(curve_new(&call->program->arena, &(Point){zero, zero}, 1)),
@@ -55,7 +59,7 @@ Operand call_origin(const Call *call) {
 }
 
 bool call_radius(Radius *radius, const Call *call, size_t index) {
-    *radius = radius_of(call->args[index].value.number);
+    *radius = radius_of(call_number(call, index));
     return real_sign(radius->length) >= 0 ||
            FAIL(call->program, call->args[index].place, "a distance cannot be negative");
 }

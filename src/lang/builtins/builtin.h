@@ -2,6 +2,8 @@
 #ifndef BELAY_LANG_BUILTINS_BUILTIN_H
 #define BELAY_LANG_BUILTINS_BUILTIN_H
 
+#include <assert.h>
+
 #include "lang/eval/state.h"
 
 typedef struct {
@@ -29,8 +31,42 @@ void builtins_bind(Program *program);
 /* Checks and converts the arguments as the signature says, and applies the function. */
 bool call_builtin(Value *result, Call *call, const Builtin *builtin);
 
+/* An argument that has been converted to this kind. */
+static inline const Value *call_argument(const Call *call, size_t index, ValueKind kind) {
+    assert(index < call->count && call->args[index].value.kind == kind);
+    (void)kind;
+    return &call->args[index].value;
+}
+
+static inline Real call_number(const Call *call, size_t index) {
+    return call_argument(call, index, VALUE_NUMBER)->number;
+}
+
+static inline Point call_point(const Call *call, size_t index) {
+    return call_argument(call, index, VALUE_POINT)->point;
+}
+
+static inline const Curve *call_curve(const Call *call, size_t index) {
+    return call_argument(call, index, VALUE_CURVE)->curve;
+}
+
+static inline const char *call_string(const Call *call, size_t index) {
+    return call_argument(call, index, VALUE_STRING)->string;
+}
+
+static inline Slice call_list(const Call *call, size_t index) {
+    return call_argument(call, index, VALUE_LIST)->list;
+}
+
+static inline Chain call_chain(const Call *call, size_t index) {
+    return curve_chain(call_curve(call, index));
+}
+
+/* Makes a number the result of the call, if it is within the limits. */
+bool call_give(Value *result, const Call *call, Real number);
 /* The curve that is the point (0, 0). */
 Operand call_origin(const Call *call);
+/* An argument that is a number, which must not be negative. */
 bool call_radius(Radius *radius, const Call *call, size_t index);
 
 #endif

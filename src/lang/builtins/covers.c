@@ -9,13 +9,13 @@
 
 static bool apply_cover(Value *result, Call *call) {
     Program *program = call->program;
-    WrittenCover written = {{call->args[0].value.curve, call->args[2].value.curve}, {{{0}}}};
+    WrittenCover written = {{call_curve(call, 0), call_curve(call, 2)}, {{{0}}}};
     Cover *cover = &written.cover;
     bool done = true;
     for (int side = 0; side < 2; side++) {
         const Operand *list = &call->args[2 * side + 1];
         for (size_t i = 0; done && i < list->value.list.len; i++) {
-            Operand item = {((Value *)list->value.list.at)[i], list->place};
+            Operand item = operand_item(list, i);
             Position position;
             done = convert_position(&position, program, written.curves[side], &item);
             if (done)

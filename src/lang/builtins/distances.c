@@ -61,14 +61,13 @@ static Value list_of(Program *program, const Value *items, size_t count) {
 
 static bool apply_components(Value *result, Call *call) {
     Program *program = call->program;
-    const Chain chains[2] = {curve_chain(call->args[0].value.curve),
-                             curve_chain(call->args[1].value.curve)};
+    const Chain chains[2] = {call_chain(call, 0), call_chain(call, 1)};
     Radius eps;
     Components found = {0};
     if (!call_radius(&eps, call, 2) || !uncertified_value(call, LACKS_COMPONENTS))
         return false;
     bool whole = components_find(&found, chains, eps, &program->options.solve.deadline);
-    *result = (Value){.kind = VALUE_LIST};
+    *result = value_items(NULL, 0);
     for (size_t i = 0; i < found.len; i++) {
         Value record = {.kind = VALUE_RECORD, .record = scope_new(&program->arena, NULL)};
         for (int side = 0; side < 2; side++) {
@@ -78,7 +77,7 @@ static bool apply_components(Value *result, Call *call) {
             scope_bind(record.record, &program->arena, side_name(side), NULL,
                        list_of(program, ends, 2));
         }
-        slice_append(&result->list, &program->arena, &record, 1, sizeof record);
+        list_append(&result->list, &program->arena, record);
     }
     VEC_CLEAR(found);
     return spend(program, call->place, 16 * (chains[0].len + chains[1].len + result->list.len)) &&
@@ -91,7 +90,7 @@ static bool read_cuts(Positions *cuts, Program *program, const Curve *curve, con
     for (size_t i = 0; i < list->value.list.len; i++) {
         Position cut;
         if (!convert_position(&cut, program, curve,
-                              &(Operand){((Value *)list->value.list.at)[i], list->place}))
+                              &(Operand){list_item(list->value.list, i), list->place}))
             return false;
         if (position_cmp(cut, VEC_LAST(*cuts)) < 0)
             return FAIL(program, list->place, "these cuts are not in order along the curve");
@@ -110,7 +109,7 @@ static bool read_partners(Cutting *cutting, Program *program, const Operand *lis
     for (size_t i = 0; i < count; i++) {
         slong partner = 0;
         if (!convert_integer(&partner, program,
-                             &(Operand){((Value *)list->value.list.at)[i], list->place}))
+                             &(Operand){list_item(list->value.list, i), list->place}))
             return false;
         if (partner < 0 || (size_t)partner >= count || taken[partner])
             return FAIL(program, list->place, "this list must hold each of 0 to %zu once",
@@ -123,7 +122,7 @@ static bool read_partners(Cutting *cutting, Program *program, const Operand *lis
 
 static bool apply_cutting(Value *result, Call *call) {
     Program *program = call->program;
-    const Curve *const curves[2] = {call->args[0].value.curve, call->args[2].value.curve};
+    const Curve *const curves[2] = {call_curve(call, 0), call_curve(call, 2)};
     Cutting cutting = {0};
     if (read_cuts(&cutting.cuts[0], program, curves[0], &call->args[1]) &&
         read_cuts(&cutting.cuts[1], program, curves[1], &call->args[3]) &&

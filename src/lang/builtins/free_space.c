@@ -31,8 +31,8 @@ static bool apply_in_disk(Value *result, Call *call) {
     Radius radius;
     if (!call_radius(&radius, call, 2))
         return false;
-    const Curve *curve = call->args[0].value.curve;
-    Point centre = call->args[1].value.point;
+    const Curve *curve = call_curve(call, 0);
+    Point centre = call_point(call, 1);
     const Chain chains[2] = {curve_chain(curve), {&centre, 1}};
     Subject subject = {.chains = chains, .chain_count = 2, .eps = radius.length};
     if (!property_is_looked_up(result, call, TOPIC_IN_DISK, &subject)) {
@@ -86,7 +86,7 @@ static void explain_shape(Text *out, const Chain chains[2], Chain path) {
 static void decide_path(Value *result, const Call *call, Topic topic, const Subject *subject,
                         Radius eps) {
     Program *program = call->program;
-    Scene scene = scene_of(call->args[0].value.curve, call->args[1].value.curve, eps.length);
+    Scene scene = scene_of(call_curve(call, 0), call_curve(call, 1), eps.length);
     scene.path = subject->chains[2];
     Leash leash = free_space_longest_leash(scene.chains, scene.path);
     bool is_free = !leash.distance_squared || real_cmp(leash.distance_squared, eps.squared) <= 0;
@@ -106,9 +106,7 @@ static void decide_path(Value *result, const Call *call, Topic topic, const Subj
 }
 
 static bool apply_to_path(Value *result, const Call *call, Topic topic) {
-    const Chain chains[3] = {curve_chain(call->args[0].value.curve),
-                             curve_chain(call->args[1].value.curve),
-                             curve_chain(call->args[2].value.curve)};
+    const Chain chains[3] = {call_chain(call, 0), call_chain(call, 1), call_chain(call, 2)};
     Radius eps;
     if (!call_radius(&eps, call, 3) || !check_path(call, chains, chains[2]))
         return false;

@@ -38,11 +38,11 @@ static Ground *ground_of_items(const Call *call, GroundKind junction, const Valu
 /* The reason is the first item that settles it, or else the first unknown one. */
 static bool quantify(Value *result, Call *call, GroundKind junction) {
     Verdict settles = settling_verdict(junction);
-    Slice list = call->args[0].value.list;
+    Slice list = call_list(call, 0);
     size_t seen = 0;
     *result = value_truth(junction == GROUND_AND, NULL);
     for (; seen < list.len && result->verdict != settles; seen++) {
-        Operand item = {((Value *)list.at)[seen], call->args[0].place};
+        Operand item = {list_item(list, seen), call->args[0].place};
         if (!convert(call->program, &item, VALUE_TRUTH))
             return false;
         bool is_first_unknown =

@@ -5,25 +5,17 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 
-static Real argument(const Call *call) {
-    return call->args[0].value.number;
-}
-
-static bool give(Value *result, const Call *call, Real number) {
-    return number_result(result, call->program, call->place, number);
-}
-
 static bool apply_sqrt(Value *result, Call *call) {
-    if (real_sign(argument(call)) >= 0)
-        return give(result, call, real_sqrt(argument(call)));
+    if (real_sign(call_number(call, 0)) >= 0)
+        return call_give(result, call, real_sqrt(call_number(call, 0)));
     Text number = {0};
-    real_describe(&number, argument(call));
+    real_describe(&number, call_number(call, 0));
     return FAIL(call->program, call->place, "the square root of a negative number, %.200s",
                 intern(call->program, &number));
 }
 
 static bool apply_abs(Value *result, Call *call) {
-    return give(result, call, real_abs(argument(call)));
+    return call_give(result, call, real_abs(call_number(call, 0)));
 }
 
 static Real floor_of(Real x) {
@@ -36,11 +28,11 @@ static Real floor_of(Real x) {
 }
 
 static bool apply_floor(Value *result, Call *call) {
-    return give(result, call, floor_of(argument(call)));
+    return call_give(result, call, floor_of(call_number(call, 0)));
 }
 
 static bool apply_ceil(Value *result, Call *call) {
-    return give(result, call, real_neg(floor_of(real_neg(argument(call)))));
+    return call_give(result, call, real_neg(floor_of(real_neg(call_number(call, 0)))));
 }
 
 bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
@@ -61,18 +53,18 @@ bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
 
 static bool apply_cos(Value *result, Call *call) {
     Point unit;
-    return unit_at_angle(&unit, call->program, call->args) && give(result, call, unit.x);
+    return unit_at_angle(&unit, call->program, call->args) && call_give(result, call, unit.x);
 }
 
 static bool apply_sin(Value *result, Call *call) {
     Point unit;
-    return unit_at_angle(&unit, call->program, call->args) && give(result, call, unit.y);
+    return unit_at_angle(&unit, call->program, call->args) && call_give(result, call, unit.y);
 }
 
 static bool apply_tan(Value *result, Call *call) {
     Point unit;
     return unit_at_angle(&unit, call->program, call->args) &&
-           give(result, call, real_div(unit.y, unit.x));
+           call_give(result, call, real_div(unit.y, unit.x));
 }
 
 /* The arguments, or the items of a lone list, combined from the left. */
@@ -83,14 +75,13 @@ static bool reduce(Value *result, Call *call, Real (*combine)(Real, Real), Real 
     if (list && !convert(call->program, first, VALUE_LIST))
         return false;
     for (size_t i = 0; i < (list ? first->value.list.len : call->count); i++) {
-        Operand item =
-            list ? (Operand){((Value *)first->value.list.at)[i], first->place} : call->args[i];
+        Operand item = list ? operand_item(first, i) : call->args[i];
         if (!convert(call->program, &item, VALUE_NUMBER) ||
-            !give(result, call, total ? combine(total, item.value.number) : item.value.number))
+            !call_give(result, call, total ? combine(total, item.value.number) : item.value.number))
             return false;
         total = result->number;
     }
-    return total ? give(result, call, total)
+    return total ? call_give(result, call, total)
                  : FAIL(call->program, first->place, "this list is empty");
 }
 
@@ -113,17 +104,17 @@ static bool apply_pad(Value *result, Call *call) {
                 convert_integer(&width, call->program, &call->args[1]);
     text_printf(&padded, "%*s", (int)MAX_OF(MIN_OF(width, 1000), -1000), text_string(&shown));
     text_clear(&shown);
-    *result = (Value){.kind = VALUE_STRING, .string = intern(call->program, &padded)};
+    *result = value_string(intern(call->program, &padded));
     return done;
 }
 
 static bool apply_len(Value *result, Call *call) {
-    return give(result, call, real_int(call->program->pool, (slong)call->args[0].value.list.len));
+    return call_give(result, call, real_int(call->program->pool, (slong)call_list(call, 0).len));
 }
 
 static bool apply_error(Value *result, Call *call) {
     (void)result;
-    return FAIL(call->program, call->place, "%s", call->args[0].value.string);
+    return FAIL(call->program, call->place, "%s", call_string(call, 0));
 }
 
 const Builtin number_builtins[] = {

@@ -11,24 +11,20 @@
 
 static Point point_at(const Call *call, size_t i) {
     Real zero = real_int(call->program->pool, 0);
-    return i < call->count ? call->args[i].value.point : (Point){zero, zero};
-}
-
-static bool give(Value *result, const Call *call, Real number) {
-    return number_result(result, call->program, call->place, number);
+    return i < call->count ? call_point(call, i) : (Point){zero, zero};
 }
 
 static bool apply_dot(Value *result, Call *call) {
-    return give(result, call, point_dot(point_at(call, 0), point_at(call, 1)));
+    return call_give(result, call, point_dot(point_at(call, 0), point_at(call, 1)));
 }
 
 static bool apply_cross(Value *result, Call *call) {
-    return give(result, call, point_cross(point_at(call, 0), point_at(call, 1)));
+    return call_give(result, call, point_cross(point_at(call, 0), point_at(call, 1)));
 }
 
 static bool apply_distance(Value *result, Call *call) {
-    return give(result, call,
-                real_sqrt(point_distance_squared(point_at(call, 0), point_at(call, 1))));
+    return call_give(result, call,
+                     real_sqrt(point_distance_squared(point_at(call, 0), point_at(call, 1))));
 }
 
 static bool apply_direction(Value *result, Call *call) {
@@ -41,20 +37,20 @@ static bool apply_length(Value *result, Call *call) {
         return apply_distance(result, call);
     if (!convert(call->program, call->args, VALUE_CURVE))
         return false;
-    Chain chain = curve_chain(call->args[0].value.curve);
+    Chain chain = call_chain(call, 0);
     *result = value_number(real_int(call->program->pool, 0));
     for (size_t e = 0; e + 1 < chain.len; e++) {
         RealScope scope = real_scope_open(call->program->pool);
         Real total =
             real_add(result->number, real_sqrt(segment_length_squared(chain_edge(chain, e))));
-        if (!give(result, call, real_scope_return(scope, total)))
+        if (!call_give(result, call, real_scope_return(scope, total)))
             return false;
     }
     return true;
 }
 
 static bool apply_along(Value *result, Call *call) {
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     Chain chain = curve_chain(curve);
     Value left = call->args[1].value;
     *result = value_position(curve, chain_vertex(chain, 0));
@@ -64,7 +60,7 @@ static bool apply_along(Value *result, Call *call) {
             result->position = chain_position(chain, e, real_div(left.number, length));
             return true;
         }
-        if (!give(&left, call, real_sub(left.number, length)))
+        if (!call_give(&left, call, real_sub(left.number, length)))
             return false;
     }
     return real_sign(left.number) == 0 ||
@@ -73,53 +69,52 @@ static bool apply_along(Value *result, Call *call) {
 }
 
 static bool apply_nearest(Value *result, Call *call) {
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     *result = value_position(curve, chain_nearest(curve_chain(curve), point_at(call, 1)));
     return spend(call->program, call->place, 8 * curve->vertices.len);
 }
 
 static bool apply_vertices(Value *result, Call *call) {
-    Chain chain = curve_chain(call->args[0].value.curve);
+    Chain chain = call_chain(call, 0);
     Value *items = arena_alloc(&call->program->arena, chain.len, sizeof(Value));
     for (size_t v = 0; v < chain.len; v++)
         items[v] = value_point(chain.at[v]);
-    *result = (Value){.kind = VALUE_LIST, .list = {items, chain.len, NULL}};
+    *result = value_items(items, chain.len);
     return spend(call->program, call->place, chain.len);
 }
 
 static bool apply_marks(Value *result, Call *call) {
-    const Curve *curve = call->args[0].value.curve;
-    *result = (Value){.kind = VALUE_LIST};
+    const Curve *curve = call_curve(call, 0);
+    *result = value_items(NULL, 0);
     for (size_t i = 0; i < curve->marks.len; i++) {
-        const Mark *mark = (const Mark *)curve->marks.at + i;
+        const Mark *mark = curve_mark(curve, i);
         Value position = value_position(curve, mark->position);
-        if (strcmp(mark->name, call->args[1].value.string) == 0)
-            slice_append(&result->list, &call->program->arena, &position, 1, sizeof position);
+        if (strcmp(mark->name, call_string(call, 1)) == 0)
+            list_append(&result->list, &call->program->arena, position);
     }
     return spend(call->program, call->place, curve->marks.len);
 }
 
 static bool apply_mark(Value *result, Call *call) {
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     Position position;
     if (!convert_position(&position, call->program, curve, &call->args[2]))
         return false;
     Curve *marked = curve_copy(&call->program->arena, curve);
-    curve_add_mark(&call->program->arena, marked, call->args[1].value.string, position);
+    curve_add_mark(&call->program->arena, marked, call_string(call, 1), position);
     *result = value_curve(marked);
     return true;
 }
 
 static bool apply_join(Value *result, Call *call) {
-    Slice list = call->args[0].value.list;
+    Slice list = call_list(call, 0);
     if (list.len == 0)
         return FAIL(call->program, call->args[0].place, "a curve needs at least one point");
-    Operand whole = {((Value *)list.at)[0], call->args[0].place};
+    Operand whole = {list_item(list, 0), call->args[0].place};
     if (whole.value.kind != VALUE_RECORD && !convert(call->program, &whole, VALUE_CURVE))
         return false;
     for (size_t i = 1; i < list.len; i++)
-        if (!shape_join(&whole, call->program, &(Operand){((Value *)list.at)[i], whole.place},
-                        false))
+        if (!shape_join(&whole, call->program, &(Operand){list_item(list, i), whole.place}, false))
             return false;
     *result = whole.value;
     return true;
@@ -146,10 +141,9 @@ static bool apply_reverse(Value *result, Call *call) {
         return shape_reverse(result, call->program, *shape);
     if (!convert(call->program, shape, VALUE_LIST))
         return false;
-    *result = (Value){.kind = VALUE_LIST};
+    *result = value_items(NULL, 0);
     for (size_t i = shape->value.list.len; i-- > 0;)
-        slice_append(&result->list, &call->program->arena, (Value *)shape->value.list.at + i, 1,
-                     sizeof(Value));
+        list_append(&result->list, &call->program->arena, list_item(shape->value.list, i));
     return spend(call->program, call->place, result->list.len);
 }
 
@@ -183,7 +177,7 @@ static bool apply_rotate(Value *result, Call *call) {
 }
 
 static bool apply_scale(Value *result, Call *call) {
-    Point turn = {call->args[1].value.number, real_int(call->program->pool, 0)};
+    Point turn = {call_number(call, 1), real_int(call->program->pool, 0)};
     return move_about(result, call, turn, false, point_at(call, 2));
 }
 

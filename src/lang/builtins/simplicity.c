@@ -18,7 +18,7 @@ static Chain without_repeats(Program *program, const Curve *curve) {
 }
 
 static void show_curve(const Call *call, const Position *fault) {
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     Scene scene = scene_of(curve, NULL, NULL);
     if (fault)
         scene.faults[scene.fault_count++] = chain_point(curve_chain(curve), *fault);
@@ -26,25 +26,23 @@ static void show_curve(const Call *call, const Position *fault) {
 }
 
 static bool spend_on_curve(const Call *call) {
-    return spend(call->program, call->place, 100 + 4 * call->args[0].value.curve->vertices.len);
+    return spend(call->program, call->place, 100 + 4 * call_curve(call, 0)->vertices.len);
 }
 
 /* The caller clears `found`. */
 static Value decide_simplicity(Simplicity *found, const Call *call) {
     static const Verdict verdicts[] = {
         [SAT_UNKNOWN] = VERDICT_UNKNOWN, [SAT_YES] = VERDICT_YES, [SAT_NO] = VERDICT_NO};
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     Text reason = {0};
     simplicity_decide(found, curve_chain(curve), &call->program->options.solve.deadline);
     show_curve(call, found->crossings.len > 0 ? &found->crossings.at[0] : NULL);
     simplicity_explain(&reason, found, curve_chain(curve), curve_name(curve, "curve"));
-    return (Value){.kind = VALUE_TRUTH,
-                   .verdict = verdicts[found->answer],
-                   .reason = intern(call->program, &reason)};
+    return value_verdict(verdicts[found->answer], intern(call->program, &reason));
 }
 
 static bool apply_weakly_simple(Value *result, Call *call) {
-    Chain chain = without_repeats(call->program, call->args[0].value.curve);
+    Chain chain = without_repeats(call->program, call_curve(call, 0));
     if (property_is_looked_up(result, call, TOPIC_WEAKLY_SIMPLE,
                               &(Subject){.chains = &chain, .chain_count = 1}))
         return spend_on_curve(call);
@@ -59,7 +57,7 @@ static bool apply_weakly_simple(Value *result, Call *call) {
 
 static bool apply_pulled_apart(Value *result, Call *call) {
     Program *program = call->program;
-    if (real_sign(call->args[1].value.number) <= 0)
+    if (real_sign(call_number(call, 1)) <= 0)
         return FAIL(program, call->args[1].place, "this distance must be positive");
     if (!uncertified_value(call, LACKS_PULLED_APART))
         return false;
@@ -72,7 +70,7 @@ static bool apply_pulled_apart(Value *result, Call *call) {
     if (done && found.answer == SAT_NO)
         done = FAIL(program, call->args[0].place, "this curve is not weakly simple: %s",
                     result->reason);
-    if (done && simplicity_pull_apart(&vertices, &found, call->args[1].value.number))
+    if (done && simplicity_pull_apart(&vertices, &found, call_number(call, 1)))
         *result = value_curve(curve_new(&program->arena, vertices.at, vertices.len));
     VEC_CLEAR(vertices);
     simplicity_clear(&found);
@@ -92,7 +90,7 @@ static const char *explain_meeting(Program *program, const Curve *curve,
 
 static bool apply_simple(Value *result, Call *call) {
     Program *program = call->program;
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     Chain chain = without_repeats(program, curve);
     if (!property_is_looked_up(result, call, TOPIC_SIMPLE,
                                &(Subject){.chains = &chain, .chain_count = 1})) {

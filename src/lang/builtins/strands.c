@@ -7,7 +7,7 @@
 static size_t count_marks(Position *last, const Curve *curve, const char *name) {
     size_t found = 0;
     for (size_t i = 0; i < curve->marks.len; i++) {
-        const Mark *mark = (const Mark *)curve->marks.at + i;
+        const Mark *mark = curve_mark(curve, i);
         if (strcmp(mark->name, name) == 0 && ++found)
             *last = mark->position;
     }
@@ -47,7 +47,7 @@ bool tile_strands(Slice *strands, Program *program, const Operand *tile) {
         Strand strand;
         if (!read_strand(
                 &strand, program,
-                &(Operand){several ? ((Value *)tile->value.list.at)[i] : tile->value, tile->place}))
+                &(Operand){several ? list_item(tile->value.list, i) : tile->value, tile->place}))
             return false;
         slice_append(strands, &program->arena, &strand, 1, sizeof strand);
     }

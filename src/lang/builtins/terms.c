@@ -125,8 +125,7 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
     const Operand *list = call->count > eps_index + 1 ? &call->args[eps_index + 1] : NULL;
     bool done = true;
     for (size_t i = 0; done && list && i < list->value.list.len; i++)
-        done = add_condition(both, program, strands,
-                             (Operand){((Value *)list->value.list.at)[i], list->place});
+        done = add_condition(both, program, strands, operand_item(list, i));
     for (int side = 0; side < 2; side++) {
         Points vertices = {0};
         terms_apply(&vertices, &terms[side], curve_chain(both[side].whole), &both[side].zones);
@@ -145,7 +144,7 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
 }
 
 static bool apply_stations(Value *result, Call *call) {
-    Strand strand = {.curves = {call->args[0].value.curve, call->args[1].value.curve}};
+    Strand strand = {.curves = {call_curve(call, 0), call_curve(call, 1)}};
     return ask(result, call, (Slice){&strand, 1, NULL}, false, 2);
 }
 

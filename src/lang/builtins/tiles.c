@@ -14,7 +14,7 @@ typedef VEC(Chain) Chains;
 static void list_cores(Chains *chains, Points *points, Slice strands) {
     Indices ends = {0};
     for (size_t i = 0; i < strands.len; i++) {
-        const Strand *strand = (const Strand *)strands.at + i;
+        const Strand *strand = strand_at(strands, i);
         for (int side = 0; side < 2; side++) {
             Stretch core = strand->cores[side];
             if (!strand->curves[side] || position_cmp(core.from, core.to) == 0)
@@ -57,7 +57,7 @@ static bool apply_keeps_out(Value *result, Call *call) {
     Radius eps;
     if (!tile_strands(&strands, program, &call->args[1]) || !call_radius(&eps, call, 2))
         return false;
-    const Curve *curve = call->args[0].value.curve;
+    const Curve *curve = call_curve(call, 0);
     Chains chains = {0};
     Points points = {0};
     VEC_PUSH(chains, curve_chain(curve));
@@ -97,7 +97,7 @@ static bool read_tile(Tile *tile, size_t *budget, Program *program, Operand item
         return false;
     TileStrand *all = arena_alloc(&program->arena, strands.len, sizeof *all);
     for (size_t i = 0; i < 2 * strands.len; i++) {
-        const Strand *strand = (const Strand *)strands.at + i / 2;
+        const Strand *strand = strand_at(strands, i / 2);
         if (!strand->curves[i % 2] ||
             !has_length(curve_chain(strand->curves[i % 2]), strand->cores[i % 2]))
             return FAIL(
@@ -113,22 +113,20 @@ static bool read_tile(Tile *tile, size_t *budget, Program *program, Operand item
 
 static bool apply_tiled(Value *result, Call *call) {
     Program *program = call->program;
-    const Chain chains[2] = {curve_chain(call->args[0].value.curve),
-                             curve_chain(call->args[1].value.curve)};
-    Slice list = call->args[2].value.list;
+    const Chain chains[2] = {call_chain(call, 0), call_chain(call, 1)};
+    Slice list = call_list(call, 2);
     Tile *tiles = arena_alloc(&program->arena, list.len, sizeof(Tile));
     size_t *budgets = arena_alloc(&program->arena, 2 * list.len, sizeof(size_t)),
            *uses = budgets + list.len;
     Radius eps;
     for (size_t i = 0; i < list.len; i++)
         if (!read_tile(&tiles[i], &budgets[i], program,
-                       (Operand){((Value *)list.at)[i], call->args[2].place}))
+                       (Operand){list_item(list, i), call->args[2].place}))
             return false;
     if (!call_radius(&eps, call, 3))
         return false;
     if (program->options.oracle) {
-        *result = (Value){
-            .kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN, .reason = "tiled has no certificate"};
+        *result = value_verdict(VERDICT_UNKNOWN, "tiled has no certificate");
         result->ground = ground_of_fact(program, NULL, VERDICT_UNKNOWN, LACKS_TILED);
         return true;
     }
@@ -148,8 +146,8 @@ static bool apply_tiled(Value *result, Call *call) {
             copies);
         real_format(&reason, total);
     }
-    *result = value_truth(fits && real_cmp(total, call->args[4].value.number) == 0,
-                          intern(program, &reason));
+    *result =
+        value_truth(fits && real_cmp(total, call_number(call, 4)) == 0, intern(program, &reason));
     result->ground = ground_of_fact(program, NULL, result->verdict, LACKS_TILED);
     return true;
 }

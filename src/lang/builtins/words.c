@@ -18,7 +18,7 @@ typedef struct {
 static bool read_letters(Slice *letters, const Call *call) {
     Place place = call->args[0].place;
     *letters = (Slice){0};
-    for (const char *text = call->args[0].value.string; *text;) {
+    for (const char *text = call_string(call, 0); *text;) {
         Letter letter = {0};
         size_t length = MAX_OF(utf8_length(text), 1);
         memcpy(letter.name, text, length);
@@ -70,7 +70,7 @@ static bool spell(Speller *s, slong left, Point rest) {
     if (left == 0) {
         Value word = {.kind = VALUE_STRING,
                       .string = arena_string(&program->arena, s->word.at, s->word.len)};
-        slice_append(&s->words, &program->arena, &word, 1, sizeof word);
+        list_append(&s->words, &program->arena, word);
         return true;
     }
     bool done = spend(program, s->call->place, 4 * s->letters.len);
@@ -95,7 +95,7 @@ static bool apply_words(Value *result, Call *call) {
                     MAX_WORD_LENGTH);
     Point target = {0};
     if (call->count == 3) {
-        target = call->args[2].value.point;
+        target = call_point(call, 2);
         s.longest = real_int(call->program->pool, 0);
         for (size_t i = 0; i < s.letters.len; i++) {
             Operand step = {((Letter *)s.letters.at)[i].step, call->args[0].place};
@@ -106,16 +106,16 @@ static bool apply_words(Value *result, Call *call) {
     }
     bool done = spell(&s, length, target);
     text_clear(&s.word);
-    *result = (Value){.kind = VALUE_LIST, .list = s.words};
+    *result = value_list(s.words);
     return done;
 }
 
 static bool apply_count(Value *result, Call *call) {
     slong count = 0;
-    for (const char *text = call->args[0].value.string; *text;) {
+    for (const char *text = call_string(call, 0); *text;) {
         char letter[5] = {0};
         size_t length = MAX_OF(utf8_length(text), 1);
-        count += strstr(call->args[1].value.string, memcpy(letter, text, length)) != NULL;
+        count += strstr(call_string(call, 1), memcpy(letter, text, length)) != NULL;
         text += length;
     }
     *result = value_number(real_int(call->program->pool, count));

@@ -19,7 +19,7 @@ static bool subcurve(Value *result, Program *program, const Curve *curve, const 
     Curve *sub = curve_new(&program->arena, part.at, part.len);
     VEC_CLEAR(part);
     for (size_t i = 0; i < curve->marks.len; i++) {
-        Mark mark = ((const Mark *)curve->marks.at)[i];
+        Mark mark = *curve_mark(curve, i);
         if (position_cmp(mark.position, ends[0]) < 0 || position_cmp(mark.position, ends[1]) > 0)
             continue;
         /* The first and last edges are shorter now, so the fraction is found again. */
@@ -47,7 +47,7 @@ bool access_index(Value *result, Program *program, Operand *whole, Operand *inde
     if (i < 0 || (size_t)i >= whole->value.list.len)
         return FAIL(program, index->place, "there is no item %ld: the list has %zu, counted from 0",
                     (long)i, whole->value.list.len);
-    *result = ((const Value *)whole->value.list.at)[i];
+    *result = list_item(whole->value.list, (size_t)i);
     return true;
 }
 
@@ -55,7 +55,7 @@ static bool curve_field(Value *result, Program *program, const Curve *curve, con
     Chain chain = curve_chain(curve);
     size_t found = 0;
     for (size_t i = 0; i < curve->marks.len; i++) {
-        const Mark *mark = (const Mark *)curve->marks.at + i;
+        const Mark *mark = curve_mark(curve, i);
         if (strcmp(mark->name, name->text) == 0 && found++ == 0)
             *result = value_position(curve, mark->position);
     }

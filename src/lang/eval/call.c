@@ -27,9 +27,9 @@ static bool run_body(Value *result, Program *program, Scope *parameters, const S
         program->returning = false;
         return true;
     }
-    *result = (Value){.kind = VALUE_RECORD, .record = locals};
+    *result = value_record(locals);
     for (size_t i = 0; i < locals->bindings.len; i++)
-        grounds_use(program, ((const Binding *)locals->bindings.at)[i].uses);
+        grounds_use(program, scope_binding(locals, i)->uses);
     return true;
 }
 

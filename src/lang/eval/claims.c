@@ -86,7 +86,7 @@ static bool report(Program *program, Claim claim, Place text, const Judgement *j
 static Value catch_undecided(Program *program, size_t before) {
     program->undecided = false;
     text_truncate(program->error, before);
-    return (Value){.kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN, .reason = program->open};
+    return value_verdict(VERDICT_UNKNOWN, program->open);
 }
 
 /* A number that the search did not find leaves the condition unknown, and the run goes on. */
@@ -154,7 +154,7 @@ static bool try_choices(Program *program, Scope *scope, const Syntax *node, Slic
     Scope *inner = scope_new(&program->arena, scope);
     size_t counts[3] = {0};
     for (size_t i = 0; i < list.len; i++) {
-        Value choice = ((Value *)list.at)[i];
+        Value choice = list_item(list, i);
         Judgement j;
         Claim claim = {.place = node->place};
         scope_bind(inner, &program->arena, node->a->text, node->a, choice);

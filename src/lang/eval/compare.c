@@ -34,7 +34,7 @@ static bool equal_lists(bool *result, Program *program, const Operand *left, con
     Slice a = left->value.list, b = right->value.list;
     *result = a.len == b.len;
     for (size_t i = 0; *result && i < a.len; i++) {
-        Operand x = {((Value *)a.at)[i], left->place}, y = {((Value *)b.at)[i], right->place};
+        Operand x = {list_item(a, i), left->place}, y = {list_item(b, i), right->place};
         if (!enter(program, left->place) || !leave(program, equal(result, program, &x, &y)))
             return false;
     }

@@ -44,7 +44,7 @@ static bool expand_range(Program *program, Operand *operand) {
     Value *items = arena_alloc(&program->arena, count, sizeof(Value));
     for (size_t i = 0; i < count; i++)
         items[i] = value_number(real_int(program->pool, ends[0] + (slong)i));
-    operand->value = (Value){.kind = VALUE_LIST, .list = {items, count, NULL}};
+    operand->value = value_items(items, count);
     return spend(program, operand->place, count);
 }
 

@@ -73,9 +73,9 @@ static bool eval_list(Value *result, Program *program, Scope *scope, const Synta
         Value value;
         if (!eval(&value, program, scope, item))
             return false;
-        slice_append(&list, &program->arena, &value, 1, sizeof value);
+        list_append(&list, &program->arena, value);
     }
-    *result = (Value){.kind = VALUE_LIST, .list = list};
+    *result = value_list(list);
     return true;
 }
 
@@ -91,13 +91,13 @@ static bool eval_comprehension(Value *result, Program *program, Scope *scope, co
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         bool wanted = true;
-        scope_bind(inner, &program->arena, node->a->text, node->a, ((Value *)over.value.list.at)[i])
+        scope_bind(inner, &program->arena, node->a->text, node->a, list_item(over.value.list, i))
             ->uses = uses;
         if ((node->items && !eval_condition(&wanted, program, inner, node->items)) ||
             (wanted && !eval(&items[kept++], program, inner, node->c)))
             return false;
     }
-    *result = (Value){.kind = VALUE_LIST, .list = {items, kept, NULL}};
+    *result = value_items(items, kept);
     return true;
 }
 
@@ -150,7 +150,7 @@ static bool dispatch(Value *result, Program *program, Scope *scope, const Syntax
     case SYNTAX_NAME:
         return eval_name(result, program, scope, node);
     case SYNTAX_STRING:
-        *result = (Value){.kind = VALUE_STRING, .string = node->text};
+        *result = value_string(node->text);
         return true;
     case SYNTAX_LIST:
         return eval_list(result, program, scope, node);

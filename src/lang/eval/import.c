@@ -85,7 +85,7 @@ static const Module *find_module(const Program *program, const char *path) {
 
 static bool copy_names(Program *program, Scope *scope, const Scope *from, const Syntax *name) {
     for (size_t i = 0; i < from->bindings.len; i++) {
-        const Binding *binding = (const Binding *)from->bindings.at + i;
+        const Binding *binding = scope_binding(from, i);
         const Binding *own = scope_own(scope, binding->name);
         if (own && own->defined)
             return FAIL(program, name->place,

@@ -30,7 +30,7 @@ static Value make_pair(Program *program, const Curve *const pair[2], bool both) 
     Scope *record = scope_new(&program->arena, NULL);
     scope_bind(record, &program->arena, "P", NULL, value_curve(pair[0]));
     scope_bind(record, &program->arena, "Q", NULL, value_curve(pair[1]));
-    return (Value){.kind = VALUE_RECORD, .record = record};
+    return value_record(record);
 }
 
 static bool append(const Curve **left, Program *program, Place place, const Curve *right,
@@ -46,7 +46,7 @@ static bool append(const Curve **left, Program *program, Place place, const Curv
     slice_append(&joined->vertices, &program->arena, more.at + shared, more.len - shared,
                  sizeof(Point));
     for (size_t i = 0; i < right->marks.len; i++) {
-        Mark mark = ((const Mark *)right->marks.at)[i];
+        Mark mark = *curve_mark(right, i);
         mark.position.vertex += offset;
         curve_add_mark(&program->arena, joined, mark.name, mark.position);
     }

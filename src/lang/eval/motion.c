@@ -45,7 +45,7 @@ static bool reverse_curve(const Curve **curve, Program *program, Place place) {
     for (size_t v = 0; v < chain.len; v++)
         ((Point *)reversed->vertices.at)[v] = chain.at[chain.len - 1 - v];
     for (size_t i = (*curve)->marks.len; i-- > 0;) {
-        Mark mark = ((const Mark *)(*curve)->marks.at)[i];
+        Mark mark = *curve_mark(*curve, i);
         curve_add_mark(&program->arena, reversed, mark.name,
                        reversed_position(chain, mark.position));
     }
@@ -69,7 +69,7 @@ static bool transform_parts(Value *value, Program *program, Place place, const M
     const Scope *old = value->record;
     value->record = scope_new(&program->arena, NULL);
     for (size_t i = 0; i < old->bindings.len; i++) {
-        Binding part = ((const Binding *)old->bindings.at)[i];
+        Binding part = *scope_binding(old, i);
         if (!transform(&part.value, program, place, motion))
             return false;
         scope_bind(value->record, &program->arena, part.name, part.defined, part.value);

@@ -43,6 +43,12 @@ typedef struct {
     Place place;
 } Operand;
 
+/* An item of a list has no place of its own, so a message about it points at the list. */
+static inline Operand operand_item(const Operand *list, size_t index) {
+    return (Operand){list_item(list->value.list, index), list->place};
+}
+
+/* Reports an error at the place, and is false in a way that the compiler can see. */
 #define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
 
 /* Unwinds because the search stopped short, with what is known. Returns false. */

@@ -131,7 +131,7 @@ static bool execute_for(Program *program, Scope *scope, const Syntax *node) {
     bool done = true;
     for (size_t i = 0; done && i < list.value.list.len && !program->returning; i++) {
         Scope *inner = scope_new(&program->arena, scope);
-        Value item = ((Value *)list.value.list.at)[i];
+        Value item = list_item(list.value.list, i);
         scope_bind(inner, &program->arena, node->a->text, node->a, item)->uses = uses;
         done = spend(program, node->place, 1) && execute_items(program, inner, node->c);
     }

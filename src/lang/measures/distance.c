@@ -88,7 +88,7 @@ bool distance_measure(Value *result, const Call *call, DistanceKind distance, si
                  [DISTANCE_STATION] = {TOPIC_STATION, LACKS_STATION},
                  [DISTANCE_CUT] = {TOPIC_CUT, LACKS_CUT}};
     Program *program = call->program;
-    const Curve *p = call->args[0].value.curve, *q = call->args[1].value.curve;
+    const Curve *p = call_curve(call, 0), *q = call_curve(call, 1);
     /* With any number of moves, the rock climber distance is the Fréchet distance. */
     if (distance == DISTANCE_ROCK && k == NONE)
         distance = DISTANCE_FRECHET;

@@ -52,7 +52,7 @@ static const char *describe(Program *program, const Measure *measure, const Ques
 
 /* Gives the ground of what the measure's own bounds say to a question. */
 static Value record(Program *program, Measure *measure, Question question) {
-    Value truth = {.kind = VALUE_TRUTH, .verdict = verdict_from_bounds(measure, &question)};
+    Value truth = value_verdict(verdict_from_bounds(measure, &question), NULL);
     bool is_lacking = truth.verdict != VERDICT_UNKNOWN && measure->kind->can_state &&
                       !measure->kind->can_state(measure, &question);
     fact_record(&truth, program, question, measure, is_lacking ? measure->lack : 0);
@@ -157,7 +157,7 @@ bool measure_compare(Value *result, Program *program, Measure *measure, Relation
 /* For NULL, "none". */
 static bool settle(Value *result, Program *program, Measure *measure, Real number, Ground *ground,
                    Place place) {
-    *result = (Value){.kind = VALUE_STRING, .string = no_value};
+    *result = value_string(no_value);
     if (number && !number_result(result, program, place, number))
         return false;
     grounds_use(program, ground);
@@ -170,7 +170,7 @@ static bool settle(Value *result, Program *program, Measure *measure, Real numbe
 static bool look_up_value(Value *result, Program *program, Measure *measure, Place place) {
     const Oracle *oracle = program->options.oracle;
     Reals guesses = {0};
-    Value truth = {.kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN};
+    Value truth = value_verdict(VERDICT_UNKNOWN, NULL);
     Question question = question_of(measure, RELATION_EQ, NULL);
     if (oracle)
         oracle->guess(oracle->context, &guesses, &measure->subject, measure->topic);
@@ -202,7 +202,7 @@ bool measure_value(Value *result, Program *program, Measure *measure, Place plac
         return settle(result, program, measure, question.bound,
                       record_answer(program, measure, question).ground, place);
     /* Its bounds so far are still worth a certificate. */
-    Value unknown = {.kind = VALUE_TRUTH, .verdict = VERDICT_UNKNOWN};
+    Value unknown = value_verdict(VERDICT_UNKNOWN, NULL);
     fact_record(&unknown, program, question, measure, 0);
     grounds_use(program, unknown.ground);
     return undecided(program, place, describe(program, measure, NULL));

@@ -60,8 +60,7 @@ static const MeasureKind kind = {narrow, bounds, describe, NULL, state, NULL, cl
 
 bool moves_measure(Value *result, const Call *call, Real eps) {
     Program *program = call->program;
-    const Chain chains[2] = {curve_chain(call->args[0].value.curve),
-                             curve_chain(call->args[1].value.curve)};
+    const Chain chains[2] = {call_chain(call, 0), call_chain(call, 1)};
     MoveCount *m = arena_alloc(&program->arena, 1, sizeof *m);
     *m = (MoveCount){.climb = {.lower = 1, .upper = NONE}};
     distance_init(&m->pair, DISTANCE_ROCK, chains, NONE, &program->options.solve);

@@ -24,7 +24,7 @@ Value facts_ask(Program *program, const Subject *subject, const Question *questi
     Text reason = {0};
     Verdict verdict =
         oracle ? oracle->ask(oracle->context, &reason, subject, question) : VERDICT_UNKNOWN;
-    return (Value){.kind = VALUE_TRUTH, .verdict = verdict, .reason = intern(program, &reason)};
+    return value_verdict(verdict, intern(program, &reason));
 }
 
 Fact *fact_record(Value *truth, Program *program, Question question, Measure *measure,

@@ -2,6 +2,8 @@
 #ifndef BELAY_LANG_VALUES_CURVE_H
 #define BELAY_LANG_VALUES_CURVE_H
 
+#include <assert.h>
+
 #include "geometry/chain.h"
 #include "lang/values/slice.h"
 
@@ -21,6 +23,11 @@ Curve *curve_new(Arena *arena, const Point *vertices, size_t count);
 /* The copy has no name. It shares its vertices and marks, so it may only be extended. */
 Curve *curve_copy(Arena *arena, const Curve *curve);
 void curve_add_mark(Arena *arena, Curve *curve, const char *name, Position position);
+
+static inline const Mark *curve_mark(const Curve *curve, size_t index) {
+    assert(index < curve->marks.len);
+    return (const Mark *)curve->marks.at + index;
+}
 
 Chain curve_chain(const Curve *curve);
 /* Its name, or the fallback. */

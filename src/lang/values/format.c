@@ -64,7 +64,7 @@ static void format(Formatter f, Value value) {
     case VALUE_LIST:
         text_put(f.out, "[");
         for (size_t i = 0; i < value.list.len && next_item(&f, i, ", "); i++)
-            format(f, ((const Value *)value.list.at)[i]);
+            format(f, list_item(value.list, i));
         text_put(f.out, "]");
         break;
     case VALUE_RANGE:
@@ -74,7 +74,7 @@ static void format(Formatter f, Value value) {
     case VALUE_RECORD:
         text_put(f.out, "{");
         for (size_t i = 0; i < value.record->bindings.len && next_item(&f, i, "; "); i++) {
-            const Binding *field = (const Binding *)value.record->bindings.at + i;
+            const Binding *field = scope_binding(value.record, i);
             text_printf(f.out, "%s = ", field->name);
             format(f, field->value);
         }

@@ -2,6 +2,8 @@
 #ifndef BELAY_LANG_VALUES_SCOPE_H
 #define BELAY_LANG_VALUES_SCOPE_H
 
+#include <assert.h>
+
 #include "lang/values/value.h"
 
 typedef struct {
@@ -20,6 +22,12 @@ struct Scope {
     size_t *table; /* for a large scope: 1 + the index of a binding, by hash, or 0 */
     size_t table_size;
 };
+
+/* In the order in which they were first bound. */
+static inline const Binding *scope_binding(const Scope *scope, size_t index) {
+    assert(index < scope->bindings.len);
+    return (const Binding *)scope->bindings.at + index;
+}
 
 Scope *scope_new(Arena *arena, Scope *parent);
 Binding *scope_own(const Scope *scope, const char *name);

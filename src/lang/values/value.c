@@ -17,8 +17,31 @@ Value value_position(const Curve *curve, Position position) {
 }
 
 Value value_truth(bool holds, const char *reason) {
-    return (Value){
-        .kind = VALUE_TRUTH, .verdict = holds ? VERDICT_YES : VERDICT_NO, .reason = reason};
+    return value_verdict(holds ? VERDICT_YES : VERDICT_NO, reason);
+}
+
+Value value_verdict(Verdict verdict, const char *reason) {
+    return (Value){.kind = VALUE_TRUTH, .verdict = verdict, .reason = reason};
+}
+
+Value value_string(const char *string) {
+    return (Value){.kind = VALUE_STRING, .string = string};
+}
+
+Value value_record(Scope *record) {
+    return (Value){.kind = VALUE_RECORD, .record = record};
+}
+
+Value value_list(Slice list) {
+    return (Value){.kind = VALUE_LIST, .list = list};
+}
+
+Value value_items(Value *items, size_t count) {
+    return value_list((Slice){.at = items, .len = count});
+}
+
+void list_append(Slice *list, Arena *arena, Value item) {
+    slice_append(list, arena, &item, 1, sizeof item);
 }
 
 const char *value_kind_name(ValueKind kind) {

@@ -2,6 +2,8 @@
 #ifndef BELAY_LANG_VALUES_VALUE_H
 #define BELAY_LANG_VALUES_VALUE_H
 
+#include <assert.h>
+
 #include "base/verdict.h"
 #include "lang/syntax.h"
 #include "lang/values/curve.h"
@@ -80,7 +82,31 @@ Value value_number(Real number);
 Value value_point(Point point);
 Value value_curve(const Curve *curve);
 Value value_position(const Curve *curve, Position position);
+/* The reason may be NULL. */
 Value value_truth(bool holds, const char *reason);
+Value value_verdict(Verdict verdict, const char *reason);
+/* These borrow their arguments, which must live as long as the program. */
+Value value_string(const char *string);
+Value value_record(Scope *record);
+Value value_list(Slice list);
+Value value_items(Value *items, size_t count);
+
+/* A position stands for its point, wherever a point is expected. */
+static inline bool value_is_pointlike(const Value *value) {
+    return value->kind == VALUE_POINT || value->kind == VALUE_POSITION;
+}
+
+/* A range stands for the list of its whole numbers. */
+static inline bool value_is_listlike(const Value *value) {
+    return value->kind == VALUE_LIST || value->kind == VALUE_RANGE;
+}
+
+static inline Value list_item(Slice list, size_t index) {
+    assert(index < list.len);
+    return ((const Value *)list.at)[index];
+}
+
+void list_append(Slice *list, Arena *arena, Value item);
 
 /* "a number", "a point", ... */
 const char *value_kind_name(ValueKind kind);
