@@ -17,7 +17,7 @@
 #define YY_USER_ACTION                                                                  \
     *yylloc = syntax_advance(yyextra, (size_t)yyleng);                                  \
     if (yyextra->arena->bytes > MAX_ARENA_BYTES) {                                      \
-        REFUSE("the file's syntax needs more than 512 MiB of memory");                  \
+        REFUSE("the file's syntax needs more than %d MiB of memory", MAX_ARENA_MIB);    \
     }
 #define LEAF(kind, token)                                                               \
     if (yyleng > MAX_TOKEN_BYTES) {                                                     \

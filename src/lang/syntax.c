@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+enum { MAX_QUOTED_TOKEN_BYTES = 200 };
+
 const Syntax *syntax_parse(Arena *arena, const Source *source, bool expression_only, Text *error) {
     Parse parse = {.arena = arena,
                    .source = source,
@@ -99,6 +101,7 @@ void syntax_unexpected(Parse *parse, Place place, const char *const *expected, s
         place_fail(parse->error, syntax_end(parse), "expected ';' at the end of the statement");
     else
         place_fail(parse->error, place, "expected %s, not '%.*s'", wanted.at,
-                   (int)MIN_OF(place.end - place.start, 200), parse->source->text + place.start);
+                   (int)MIN_OF(place.end - place.start, MAX_QUOTED_TOKEN_BYTES),
+                   parse->source->text + place.start);
     text_clear(&wanted);
 }

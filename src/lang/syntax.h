@@ -4,7 +4,12 @@
 
 #include "base/source.h"
 
-enum { MAX_ARENA_BYTES = 512 << 20, MAX_TOKEN_BYTES = 1000000 };
+enum {
+    MAX_ARENA_MIB = 512, /* a program's syntax and values share one arena */
+    MAX_TOKEN_BYTES = 1000000,
+};
+
+#define MAX_ARENA_BYTES (MAX_ARENA_MIB * MIB)
 
 /* The comments list a node's parts a, b and c; "items" is its list. */
 typedef enum {

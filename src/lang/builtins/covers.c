@@ -90,7 +90,7 @@ static bool apply_valid(Value *result, Call *call) {
     size_t vertices = instance.chains[0].len + instance.chains[1].len;
     cover_clear(&cover);
     instance_clear(&instance);
-    return spend(program, call->place, 100 + 4 * vertices);
+    return spend(program, call->place, steps_of_question(vertices));
 }
 
 const Builtin cover_builtins[] = {

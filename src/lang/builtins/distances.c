@@ -80,7 +80,8 @@ static bool apply_components(Value *result, Call *call) {
         list_append(&result->list, &program->arena, record);
     }
     VEC_CLEAR(found);
-    return spend(program, call->place, 16 * (chains[0].len + chains[1].len + result->list.len)) &&
+    return spend(program, call->place,
+                 STEPS_TO_ARRANGE * (chains[0].len + chains[1].len + result->list.len)) &&
            (whole ||
             undecided(program, call->place, deadline_cause(&program->options.solve.deadline)));
 }

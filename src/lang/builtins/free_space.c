@@ -41,7 +41,7 @@ static bool apply_in_disk(Value *result, Call *call) {
         if (statement)
             statement_of_disk(statement, &subject, result->verdict == VERDICT_YES);
     }
-    return spend(call->program, call->place, 8 * chains[0].len);
+    return spend(call->program, call->place, STEPS_TO_MEASURE * chains[0].len);
 }
 
 static bool check_path(const Call *call, const Chain chains[2], Chain path) {
@@ -53,7 +53,8 @@ static bool check_path(const Call *call, const Chain chains[2], Chain path) {
                         "(%zu, %zu)",
                         i / 2, chains[0].len - 1, chains[1].len - 1);
     }
-    return spend(call->program, call->place, 16 * (path.len + chains[0].len + chains[1].len));
+    return spend(call->program, call->place,
+                 STEPS_TO_ARRANGE * (path.len + chains[0].len + chains[1].len));
 }
 
 static void explain_leash(Text *out, const Scene *scene, const Leash *leash, Radius eps) {

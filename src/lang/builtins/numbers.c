@@ -5,13 +5,15 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 
+enum { MAX_PAD_WIDTH = 1000, MAX_QUOTED_RADICAND_BYTES = 200 };
+
 static bool apply_sqrt(Value *result, Call *call) {
     if (real_sign(call_number(call, 0)) >= 0)
         return call_give(result, call, real_sqrt(call_number(call, 0)));
     Text number = {0};
     real_describe(&number, call_number(call, 0));
-    return FAIL(call->program, call->place, "the square root of a negative number, %.200s",
-                intern(call->program, &number));
+    return FAIL(call->program, call->place, "the square root of a negative number, %.*s",
+                MAX_QUOTED_RADICAND_BYTES, intern(call->program, &number));
 }
 
 static bool apply_abs(Value *result, Call *call) {
@@ -35,6 +37,11 @@ static bool apply_ceil(Value *result, Call *call) {
     return call_give(result, call, real_neg(floor_of(real_neg(call_number(call, 0)))));
 }
 
+/* The cosine of most angles lies in a field of high degree, which shows in its weight. */
+static size_t steps_of_angle(Point unit) {
+    return 50 + 4 * (real_weight(unit.x) + real_weight(unit.y));
+}
+
 bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
     fmpq_t angle;
     fmpq_init(angle);
@@ -46,8 +53,7 @@ bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
     }
     fmpq_clear(angle);
     return rational
-               ? spend(program, degrees->place,
-                       50 + 4 * (real_weight(result->x) + real_weight(result->y)))
+               ? spend(program, degrees->place, steps_of_angle(*result))
                : FAIL(program, degrees->place, "an angle must be a rational number of degrees");
 }
 
@@ -102,7 +108,8 @@ static bool apply_pad(Value *result, Call *call) {
     Text shown = {0}, padded = {0};
     bool done = show_in_string(&shown, call->program, call->args[0], MAX_NUMBER_WEIGHT) &&
                 convert_integer(&width, call->program, &call->args[1]);
-    text_printf(&padded, "%*s", (int)MAX_OF(MIN_OF(width, 1000), -1000), text_string(&shown));
+    text_printf(&padded, "%*s", (int)MAX_OF(MIN_OF(width, MAX_PAD_WIDTH), -MAX_PAD_WIDTH),
+                text_string(&shown));
     text_clear(&shown);
     *result = value_string(intern(call->program, &padded));
     return done;

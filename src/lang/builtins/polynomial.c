@@ -109,6 +109,11 @@ static bool read_polynomial(fmpq_poly_t result, const Reader *r, const Syntax *n
     return enter(r->program, node->place) && leave(r->program, read_with_x(result, r, node));
 }
 
+/* The polynomial is factored, and its roots are told apart. */
+static size_t steps_of_roots(size_t degree) {
+    return 1000 + (100 + 2 * degree) * degree * degree;
+}
+
 static bool pick_root(Value *result, const Reader *r, const fmpq_poly_t p, const Syntax *call) {
     Program *program = r->program;
     Operand which;
@@ -125,7 +130,7 @@ static bool pick_root(Value *result, const Reader *r, const fmpq_poly_t p, const
     real_roots(&roots, program->pool, integral);
     fmpz_poly_clear(integral);
     size_t degree = (size_t)fmpq_poly_degree(p);
-    bool done = spend(program, call->place, 1000 + (100 + 2 * degree) * degree * degree);
+    bool done = spend(program, call->place, steps_of_roots(degree));
     if (done && (index < 1 || (size_t)index > roots.len))
         done = FAIL(program, which.place,
                     "there is no root %ld: the polynomial has %zu real root%s, counted from 1",

@@ -21,7 +21,7 @@ bool read_segments(Segments *segments, Program *program, Operand list) {
                             e, i);
     }
     segments_prepare(segments, program->pool);
-    return spend(program, list.place, 16 * segments->given.len);
+    return spend(program, list.place, STEPS_TO_ARRANGE * segments->given.len);
 }
 
 static bool apply_segment_cover(Value *result, Call *call) {

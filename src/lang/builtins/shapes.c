@@ -71,7 +71,7 @@ static bool apply_along(Value *result, Call *call) {
 static bool apply_nearest(Value *result, Call *call) {
     const Curve *curve = call_curve(call, 0);
     *result = value_position(curve, chain_nearest(curve_chain(curve), point_at(call, 1)));
-    return spend(call->program, call->place, 8 * curve->vertices.len);
+    return spend(call->program, call->place, STEPS_TO_MEASURE * curve->vertices.len);
 }
 
 static bool apply_vertices(Value *result, Call *call) {

@@ -26,7 +26,7 @@ static void show_curve(const Call *call, const Position *fault) {
 }
 
 static bool spend_on_curve(const Call *call) {
-    return spend(call->program, call->place, 100 + 4 * call_curve(call, 0)->vertices.len);
+    return spend(call->program, call->place, steps_of_question(call_curve(call, 0)->vertices.len));
 }
 
 /* The caller clears `found`. */
@@ -103,7 +103,7 @@ static bool apply_simple(Value *result, Call *call) {
         if (statement)
             statement_of_simple(statement, chain, is_simple);
     }
-    return spend(program, call->place, 4 * curve->vertices.len);
+    return spend(program, call->place, STEPS_TO_PREPARE * curve->vertices.len);
 }
 
 const Builtin simplicity_builtins[] = {

@@ -9,6 +9,8 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
 
+enum { MAX_WORD_LENGTH = 1000, STEPS_TO_TRY_LETTER = 4 };
+
 typedef struct {
     char name[5];
     Value step;
@@ -73,7 +75,7 @@ static bool spell(Speller *s, slong left, Point rest) {
         list_append(&s->words, &program->arena, word);
         return true;
     }
-    bool done = spend(program, s->call->place, 4 * s->letters.len);
+    bool done = spend(program, s->call->place, STEPS_TO_TRY_LETTER * s->letters.len);
     for (size_t i = 0, length = s->word.len; done && i < s->letters.len; i++) {
         const Letter *letter = (const Letter *)s->letters.at + i;
         RealScope scope = real_scope_open(program->pool);

@@ -70,7 +70,7 @@ static bool curve_field(Value *result, Program *program, const Curve *curve, con
     else if (found == 0)
         return FAIL(program, name->place, "%s has no mark '%s'", curve_name(curve, "the curve"),
                     name->text);
-    return spend(program, name->place, curve->marks.len / 8);
+    return spend(program, name->place, curve->marks.len / TRIFLES_PER_STEP);
 }
 
 bool access_field(Value *result, Program *program, Operand *whole, const Syntax *name) {

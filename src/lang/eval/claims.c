@@ -48,7 +48,7 @@ static bool deliver(Program *program, Claim claim, const Judgement *j) {
     claim.uncertified = lacking.at;
     claim.lacks_statement = (lacks & LACKS_ANSWER) != 0;
     bool delivered =
-        spend(program, claim.place, 0) &&
+        check_limits(program, claim.place) &&
         (!options->on_claim || options->on_claim(options->context, &claim, program->error));
     for (size_t i = 0; i < certificates.len; i++)
         text_clear(&certificates.at[i]);
@@ -75,8 +75,8 @@ static bool report(Program *program, Claim claim, Place text, const Judgement *j
     claim.has_facts = j->formula->has_fact || (j->uses && j->uses->has_fact);
     if (claim.verdict != VERDICT_YES)
         program->unproved++;
-    bool reported =
-        spend(program, claim.place, 100 + statement.len + reason.len) && deliver(program, claim, j);
+    bool reported = spend(program, claim.place, STEPS_TO_SET_UP + statement.len + reason.len) &&
+                    deliver(program, claim, j);
     text_clear(&statement);
     text_clear(&reason);
     return reported;
@@ -199,7 +199,7 @@ static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *p
     if (!ran)
         return false;
     conclusion_hand_over_rest(program, first_fact);
-    if (!spend(program, node->place, 0))
+    if (!check_limits(program, node->place))
         return false;
     /* The key did not cover a file that the task itself read, so its result must not be reused. */
     if (program->digest == key)

@@ -3,13 +3,24 @@
 #include "lang/eval/limits.h"
 #include "lang/measures/measure.h"
 
+/* A count or an index is less than 2^60 in size, so that the sum or difference of two still fits
+ * a word. That takes in every number of 18 digits, which is what the message promises. */
+enum { INTEGER_BITS = 60, INTEGER_DIGITS = 18 };
+
+enum { MAX_QUOTED_NUMBER_BYTES = 100 };
+
+/* Arithmetic takes time in proportion to a number's length, and more than that once it is long. */
+static size_t steps_of_number(size_t weight) {
+    return weight / 4 + weight * weight / 50000;
+}
+
 bool number_result(Value *result, Program *program, Place place, Real number) {
     size_t weight = real_weight(number);
     if (weight > MAX_NUMBER_WEIGHT && !real_pool_fault(program->pool))
         return FAIL(program, place, "this number would take more than %d characters to write",
                     MAX_NUMBER_WEIGHT);
     *result = value_number(real_sign(number) ? number : real_int(program->pool, 0));
-    return spend(program, place, weight / 4 + weight * weight / 50000);
+    return spend(program, place, steps_of_number(weight));
 }
 
 bool point_result(Value *result, Program *program, Place place, Point point) {
@@ -23,13 +34,13 @@ bool point_result(Value *result, Program *program, Place place, Point point) {
 bool convert_integer(slong *result, Program *program, Operand *operand) {
     if (!convert(program, operand, VALUE_NUMBER))
         return false;
-    if (real_get_int(result, operand->value.number) && *result > -(WORD(1) << 60) &&
-        *result < WORD(1) << 60)
+    const slong too_large = WORD(1) << INTEGER_BITS;
+    if (real_get_int(result, operand->value.number) && -too_large < *result && *result < too_large)
         return true;
     Text number = {0};
     value_format(&number, operand->value, 0);
-    return FAIL(program, operand->place, "expected a whole number of at most 18 digits, not %.100s",
-                intern(program, &number));
+    return FAIL(program, operand->place, "expected a whole number of at most %d digits, not %.*s",
+                INTEGER_DIGITS, MAX_QUOTED_NUMBER_BYTES, intern(program, &number));
 }
 
 static bool expand_range(Program *program, Operand *operand) {

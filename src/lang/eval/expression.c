@@ -182,5 +182,5 @@ static bool dispatch(Value *result, Program *program, Scope *scope, const Syntax
 bool eval(Value *result, Program *program, Scope *scope, const Syntax *node) {
     /* The second test catches a fault of the numbers before their value is used. */
     return enter(program, node->place) && leave(program, dispatch(result, program, scope, node)) &&
-           spend(program, node->place, 0);
+           check_limits(program, node->place);
 }

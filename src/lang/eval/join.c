@@ -4,6 +4,8 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/motion.h"
 
+enum { COPIED_VERTICES_PER_STEP = 4 };
+
 /* The curves P and Q of a record. Any other curve is both. */
 static bool shape_pair(const Curve *pair[2], Program *program, const Operand *shape) {
     for (int side = 0; side < 2; side++) {
@@ -51,7 +53,7 @@ static bool append(const Curve **left, Program *program, Place place, const Curv
         curve_add_mark(&program->arena, joined, mark.name, mark.position);
     }
     *left = joined;
-    return spend(program, place, more.len / 4 + right->marks.len);
+    return spend(program, place, more.len / COPIED_VERTICES_PER_STEP + right->marks.len);
 }
 
 static Point last_point(const Curve *curve) {

@@ -8,7 +8,8 @@ bool spend(Program *program, Place place, size_t steps) {
     if (program->steps > MAX_STEPS)
         return FAIL(program, place, "the file takes more than %d steps to evaluate", MAX_STEPS);
     if (program->arena.bytes > MAX_ARENA_BYTES)
-        return FAIL(program, place, "the file's values need more than 512 MiB of memory");
+        return FAIL(program, place, "the file's values need more than %d MiB of memory",
+                    MAX_ARENA_MIB);
     const char *excess = real_pool_excess(program->pool, program->pool_bytes, program->arena.bytes);
     if (excess)
         return FAIL(program, place, "the file's values and numbers %s", excess);

@@ -7,19 +7,30 @@
 #include "lang/eval/show.h"
 #include "lang/measures/measure.h"
 
+enum {
+    MAX_EXPONENT_BITS = 39,   /* of its numerator, */
+    MAX_EXPONENT_DIGITS = 12, /* and the digits of the greatest such, for the message */
+    MAX_EXPONENT_ROOTS = 64,  /* its denominator is at most 2 to this power */
+};
+
+/* Numbers with square roots in them are sums, and their product takes work for each pair of terms.
+ * It costs the product of their weights, divided by this. A power takes several such products. */
+enum { PRODUCT_WEIGHT_PER_STEP = 64, POWER_WEIGHT_PER_STEP = 32 };
+
 static bool power(Real *result, Program *program, Real base, Operand *exponent) {
     fmpq_t ratio;
     fmpq_init(ratio);
-    bool rational =
-        real_get_fmpq(ratio, exponent->value.number) && fmpz_bits(fmpq_numref(ratio)) < 40;
+    bool rational = real_get_fmpq(ratio, exponent->value.number) &&
+                    fmpz_bits(fmpq_numref(ratio)) <= MAX_EXPONENT_BITS;
     slong top = rational ? fmpz_get_si(fmpq_numref(ratio)) : 0;
     ulong roots = fmpz_val2(fmpq_denref(ratio));
-    bool dyadic = fmpz_bits(fmpq_denref(ratio)) == roots + 1 && roots <= 64;
+    bool dyadic = fmpz_bits(fmpq_denref(ratio)) == roots + 1 && roots <= MAX_EXPONENT_ROOTS;
     fmpq_clear(ratio);
     if (!rational || !dyadic)
         return FAIL(program, exponent->place,
-                    "an exponent is a whole number of at most 12 digits, or one over 2, 4, 8, ...; "
-                    "for a cube root write root(x^3 - 2, 1)");
+                    "an exponent is a whole number of at most %d digits, or one over 2, 4, 8, ...; "
+                    "for a cube root write root(x^3 - 2, 1)",
+                    MAX_EXPONENT_DIGITS);
     for (ulong i = 0; i < roots; i++)
         base = real_sqrt(base);
     *result = real_int(program->pool, 1);
@@ -50,16 +61,19 @@ static bool on_numbers(Operand *left, Program *program, const Syntax *operation,
     if (!convert(program, left, VALUE_NUMBER) || !convert(program, right, VALUE_NUMBER))
         return false;
     Real x = left->value.number, y = right->value.number, result = x;
-    /* A product takes a step for each pair of terms. */
+
     if (operation->kind != SYNTAX_ADD && operation->kind != SYNTAX_SUB && real_depth(x) &&
-        real_depth(y) && !spend(program, operation->place, real_weight(x) * real_weight(y) / 64))
+        real_depth(y) &&
+        !spend(program, operation->place,
+               real_weight(x) * real_weight(y) / PRODUCT_WEIGHT_PER_STEP))
         return false;
     RealScope scope = real_scope_open(program->pool);
     if (operation->kind == SYNTAX_POW && !power(&result, program, x, right))
         return false;
     if (operation->kind == SYNTAX_POW && real_depth(result) &&
         real_weight(result) <= MAX_NUMBER_WEIGHT &&
-        !spend(program, operation->place, real_weight(result) * real_weight(result) / 32))
+        !spend(program, operation->place,
+               real_weight(result) * real_weight(result) / POWER_WEIGHT_PER_STEP))
         return false;
     static Real (*const functions[])(Real, Real) = {real_add, real_sub, real_mul, real_div,
                                                     remainder_of};
@@ -116,7 +130,7 @@ static bool concatenate(Operand *left, Program *program, Operand *right) {
     bool shown = show_in_string(&both, program, *right, both.len + MAX_NUMBER_WEIGHT);
     size_t length = both.len;
     left->value.string = intern(program, &both);
-    return shown && spend(program, right->place, length / 8);
+    return shown && spend(program, right->place, length / TRIFLES_PER_STEP);
 }
 
 bool apply_operation(Operand *left, Program *program, const Syntax *operation, Operand *right) {

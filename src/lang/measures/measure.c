@@ -18,7 +18,7 @@ bool measure_adopt(Value *result, Program *program, Measure *measure) {
     size_t vertices = 0;
     for (size_t i = 0; i < measure->subject.chain_count; i++)
         vertices += measure->subject.chains[i].len;
-    return spend(program, measure->place, 100 + 4 * vertices);
+    return spend(program, measure->place, steps_of_question(vertices));
 }
 
 bool is_no_value(Value value) {
@@ -104,10 +104,10 @@ static bool answer(Value *result, Program *program, Measure *measure, Question q
     }
     if (!facts_may_search(program)) {
         *result = look_up(program, measure, question);
-        return spend(program, measure->place, 0);
+        return check_limits(program, measure->place);
     }
     measure->kind->narrow(program, measure, &question);
-    if (!spend(program, measure->place, 0))
+    if (!check_limits(program, measure->place))
         return false;
     *result = record_answer(program, measure, question);
     result->reason = describe(program, measure, &question);
@@ -194,7 +194,7 @@ bool measure_value(Value *result, Program *program, Measure *measure, Place plac
     if (!facts_may_search(program))
         return look_up_value(result, program, measure, place);
     measure->kind->narrow(program, measure, NULL);
-    if (!spend(program, place, 0))
+    if (!check_limits(program, place))
         return false;
     Bounds bounds = measure->kind->bounds(measure);
     Question question = question_of(measure, RELATION_EQ, bounds_value(bounds));
