@@ -18,8 +18,10 @@
 }
 
 %code {
+/* A rule's place runs from its first part to its last. An empty rule takes that of what is before
+ * it, which Bison numbers 0. */
 #define YYLLOC_DEFAULT(whole, parts, count)                                                        \
-    ((whole) = YYRHSLOC(parts, (count) ? 1 : 0), (whole).end = YYRHSLOC(parts, count).end)
+    ((whole) = YYRHSLOC(parts, (count) > 0 ? 1 : 0), (whole).end = YYRHSLOC(parts, count).end)
 #define NODE(kind, place, a, b, c) syntax_node(parse, SYNTAX_##kind, place, a, b, c)
 
 int belay_yylex(BELAY_YYSTYPE *value, Place *place, void *scanner);

@@ -13,7 +13,9 @@
 }
 
 %{
+/* The error token ends the parse with no further message. */
 #define REFUSE(...) place_fail(yyextra->error, *yylloc, __VA_ARGS__); return TOKEN_BELAY_YYerror
+/* Flex runs this before the action of every rule. */
 #define YY_USER_ACTION                                                                  \
     *yylloc = syntax_advance(yyextra, (size_t)yyleng);                                  \
     if (yyextra->arena->bytes > MAX_ARENA_BYTES) {                                      \
@@ -27,6 +29,9 @@
     return token
 %}
 
+/* The scanner reads bytes, so other characters are spelt in UTF-8. A name may have Greek letters
+ * and the script l. The rules also know the no-break space, the minus sign, and the signs for
+ * unequal, at most and at least, so that text can be pasted from a paper. */
 digits    [0-9]+
 greek     \xCE[\x91-\xBF]|\xCF[\x80-\xB5]
 letter    [A-Za-z_]|{greek}|"\xE2\x84\x93"
@@ -79,6 +84,7 @@ quoted    [^"\\\x00-\x1F\x7F]|\\["\\]
 
 %%
 
+/* The scanner's memory comes from where all the rest does. */
 void *yyalloc(yy_size_t size, yyscan_t scanner) {
     (void)scanner;
     return mem_alloc(size, 1);

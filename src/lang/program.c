@@ -1,12 +1,10 @@
 #include "lang/program.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/random.h"
 #include "lang/builtins/builtin.h"
 #include "lang/builtins/segments.h"
-#include "lang/eval/convert.h"
 #include "lang/eval/expression.h"
 #include "lang/eval/import.h"
 #include "lang/eval/state.h"
@@ -25,21 +23,19 @@ Program *program_new(RealPool *pool, const ProgramOptions *options) {
 }
 
 void program_free(Program *program) {
-    for (size_t i = 0; i < program->measures.len; i++)
-        program->measures.at[i]->kind->clear(program->measures.at[i]);
-    for (size_t i = 0; i < program->modules.len; i++)
-        free(program->modules.at[i].path);
-    VEC_CLEAR(program->measures);
+    measures_clear(program);
     facts_clear(program);
-    VEC_CLEAR(program->modules);
+    modules_clear(program);
     arena_clear(&program->arena);
     mem_free(program);
 }
 
 void program_restart(Program *program, Deadline deadline) {
     program->options.solve.deadline = deadline;
-    program->steps = program->notes = 0;
-    program->undecided = program->is_reported = false;
+    program->steps = 0;
+    program->notes = 0;
+    program->undecided = false;
+    program->is_reported = false;
     real_pool_forgive(program->pool);
     forget_unproved_modules(program);
 }
@@ -89,11 +85,10 @@ bool program_run_text(Program *program, const char *name, const char *text, Text
 
 static bool evaluate(Value *result, Program *program, const char *name, const char *text,
                      ValueKind kind) {
-    const Syntax *tree = syntax_parse(&program->arena, source_new(&program->arena, name, text),
-                                      true, program->error);
+    const Source *source = source_new(&program->arena, name, text);
+    const Syntax *tree = syntax_parse(&program->arena, source, true, program->error);
     Operand operand;
-    if (!tree || !eval_operand(&operand, program, program->names, tree) ||
-        !convert(program, &operand, kind))
+    if (!tree || !eval_as(&operand, program, program->names, tree, kind))
         return false;
     *result = operand.value;
     return true;
@@ -174,7 +169,10 @@ bool program_segments(Segments *segments, Program *program, const char *path, Te
     if (!binding)
         return text_fail(error, "%s: the file defines no list of segments F", path);
     program->error = error;
-    Place place =
-        binding->defined ? binding->defined->place : (Place){&(Source){path, ""}, 1, 0, 0};
+    /* An imported name was not written in this file, so a message points at the start. */
+    Source empty = {.name = path, .text = ""};
+    Place place = {.source = &empty, .line = 1};
+    if (binding->defined)
+        place = binding->defined->place;
     return read_segments(segments, program, (Operand){binding->value, place});
 }

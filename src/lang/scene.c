@@ -1,18 +1,27 @@
 #include "lang/scene.h"
 
+#include <assert.h>
+
 Scene scene_of(const Curve *p, const Curve *q, Real eps) {
-    return (Scene){.chains = {curve_chain(p), q ? curve_chain(q) : (Chain){NULL, 0}},
-                   .curves = {p, q},
-                   .eps = eps};
+    Scene scene = {.curves = {p, q}, .eps = eps};
+    scene.chains[SIDE_P] = curve_chain(p);
+    if (q)
+        scene.chains[SIDE_Q] = curve_chain(q);
+    return scene;
+}
+
+void scene_add_fault(Scene *scene, Point fault) {
+    assert(scene->fault_count < COUNT_OF(scene->faults));
+    scene->faults[scene->fault_count++] = fault;
 }
 
 void scene_set_solution(Scene *scene, const Instance *instance, const Solution *solution) {
-    scene->chains[0] = instance->chains[0];
-    scene->chains[1] = instance->chains[1];
+    scene->chains[SIDE_P] = instance->chains[SIDE_P];
+    scene->chains[SIDE_Q] = instance->chains[SIDE_Q];
     scene->has_terms = !instance->plain;
     scene->cover = solution->upper != NONE ? &solution->cover : NULL;
-    scene->refutation =
-        !solution->impossible && solution->refutation.rows.len ? &solution->refutation : NULL;
+    bool has_rows = !solution->impossible && solution->refutation.rows.len > 0;
+    scene->refutation = has_rows ? &solution->refutation : NULL;
     if (solution->impossible && solution->witness.fraction) {
         scene->faults[0] = chain_point(instance->chains[solution->witness_side], solution->witness);
         scene->fault_count = 1;

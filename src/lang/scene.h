@@ -20,6 +20,7 @@ typedef struct {
 
 /* The second curve may be NULL. */
 Scene scene_of(const Curve *p, const Curve *q, Real eps);
+void scene_add_fault(Scene *scene, Point fault);
 /* Takes the instance's chains, with the solution's cover, rows or witness. */
 void scene_set_solution(Scene *scene, const Instance *instance, const Solution *solution);
 

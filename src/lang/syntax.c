@@ -1,5 +1,6 @@
 #include "lang/syntax.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MAX_QUOTED_TOKEN_BYTES = 200 };
@@ -21,13 +22,15 @@ size_t syntax_count(const Syntax *list) {
 }
 
 Place syntax_advance(Parse *parse, size_t length) {
+    size_t start = parse->offset;
     parse->offset += length;
-    return (Place){parse->source, parse->line, parse->offset - length, parse->offset};
+    return (Place){
+        .source = parse->source, .line = parse->line, .start = start, .end = parse->offset};
 }
 
-/* Just after the last token, which says more than the blank lines after it. */
 Place syntax_end(const Parse *parse) {
-    return (Place){parse->source, parse->previous.line, parse->previous.end, parse->previous.end};
+    size_t end = parse->previous.end;
+    return (Place){.source = parse->source, .line = parse->previous.line, .start = end, .end = end};
 }
 
 Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Syntax *b, Syntax *c) {
@@ -36,31 +39,45 @@ Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Synta
     return node;
 }
 
+/* Drops a string's quotes, and the backslash of each escape. */
+static void unquote(char *text, size_t length) {
+    assert(length >= 2 && text[0] == '"' && text[length - 1] == '"');
+    size_t kept = 0;
+    for (size_t i = 1; i + 1 < length; i++) {
+        if (text[i] == '\\')
+            i++;
+        text[kept++] = text[i];
+    }
+    text[kept] = '\0';
+}
+
 Syntax *syntax_leaf(Parse *parse, SyntaxKind kind, Place place) {
     Syntax *node = syntax_node(parse, kind, place, NULL, NULL, NULL);
     size_t length = place.end - place.start;
     char *text = arena_string(parse->arena, parse->source->text + place.start, length);
-    if (kind == SYNTAX_STRING) {
-        size_t kept = 0;
-        for (size_t i = 1; i + 1 < length; i++) {
-            i += text[i] == '\\';
-            text[kept++] = text[i];
-        }
-        text[kept] = '\0';
-    }
+    if (kind == SYNTAX_STRING)
+        unquote(text, length);
     node->text = text;
     return node;
 }
 
 Syntax *syntax_append(Syntax *list, Syntax *item) {
-    *(list->last_item ? &list->last_item->next : &list->items) = item;
+    assert(!item->next);
+    if (list->last_item)
+        list->last_item->next = item;
+    else
+        list->items = item;
     list->last_item = item;
     return list;
 }
 
+/* The operations of a fold are applied from the left, so a fold on the left is simply extended,
+ * whatever the precedence of its operations: a * b + c is a, then * b, then + c. */
 Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation) {
-    Syntax *fold =
-        left->kind == SYNTAX_FOLD ? left : syntax_node(parse, SYNTAX_FOLD, place, left, NULL, NULL);
+    assert(operation->kind >= SYNTAX_ADD && operation->kind <= SYNTAX_MARK);
+    Syntax *fold = left;
+    if (left->kind != SYNTAX_FOLD)
+        fold = syntax_node(parse, SYNTAX_FOLD, place, left, NULL, NULL);
     fold->place = place;
     return syntax_append(fold, operation);
 }
@@ -76,6 +93,7 @@ static bool expects(const char *name, const char *const *expected, size_t count)
 static void describe_expected(Text *out, const char *const *expected, size_t count) {
     static const char *const closers[] = {"';'",    "','",    "')'", "']'",
                                           "'then'", "'else'", "'{'", "'where'"};
+    /* Only a statement starts with 'claim', and any value may be a number. */
     if (expects("'claim'", expected, count)) {
         text_put(out, expects("'}'", expected, count) ? "a statement or '}'" : "a statement");
         return;
@@ -87,7 +105,7 @@ static void describe_expected(Text *out, const char *const *expected, size_t cou
     bool after_value = expects("'*'", expected, count) || expects("'--'", expected, count);
     for (size_t i = 0; i < count; i++)
         if (!after_value || expects(expected[i], closers, COUNT_OF(closers)))
-            text_printf(out, "%s%s", out->len ? " or " : "", expected[i]);
+            text_printf(out, "%s%s", out->len > 0 ? " or " : "", expected[i]);
     if (out->len == 0)
         text_put(out, "an operator");
 }

@@ -63,30 +63,41 @@ typedef struct Syntax {
     Place place;
     const char *text; /* of a number, name or string */
     struct Syntax *a, *b, *c;
-    struct Syntax *items, *last_item, *next;
+    struct Syntax *items, *last_item; /* of its own list */
+    struct Syntax *next;              /* in the list that it is an item of */
 } Syntax;
 
 /* The tree of a file, or of one expression, in the arena. NULL after an error. */
 const Syntax *syntax_parse(Arena *arena, const Source *source, bool expression_only, Text *error);
+/* How many items it has. */
 size_t syntax_count(const Syntax *list);
 
+/* The state of one parse. The rest of this file is for the scanner and the parser. */
 typedef struct {
     Arena *arena;
     const Source *source;
     Text *error;
-    bool expression_only, started;
-    size_t line, offset;
-    Place previous; /* of the token before the last one read */
+    bool expression_only;
+    bool started;        /* the parser has had its made-up first token */
+    size_t line, offset; /* that the scanner has reached */
+    Place previous;      /* of the token before the last one read */
     Syntax *result;
 } Parse;
 
+/* Defined in grammar/scanner.l, which alone can set a scanner up. */
 bool syntax_run(Parse *parse);
+/* Moves over the next bytes, and gives their place. */
 Place syntax_advance(Parse *parse, size_t length);
+/* The empty place just after the last token, which says more than the blank lines after it. */
 Place syntax_end(const Parse *parse);
+/* A number, name or string, with the text of its place. */
 Syntax *syntax_leaf(Parse *parse, SyntaxKind kind, Place place);
 Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Syntax *b, Syntax *c);
+/* These two return the node that they extend. */
 Syntax *syntax_append(Syntax *list, Syntax *item);
 Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation);
+/* Reports a syntax error. `expected` has the grammar's names for the tokens that could have come.
+ */
 void syntax_unexpected(Parse *parse, Place place, const char *const *expected, size_t count);
 
 #endif

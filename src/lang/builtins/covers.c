@@ -57,8 +57,8 @@ static Value decide_valid(Program *program, const WrittenCover *written, Radius 
     } else {
         Pitch pitch = centres.uncovered.at[0];
         cover_explain(&reason, &written->cover, chains, names, eps, pitch);
-        scene.faults[scene.fault_count++] =
-            chain_point(chains[pitch.side], written->cover.stations[pitch.side].at[pitch.index]);
+        scene_add_fault(&scene, chain_point(chains[pitch.side],
+                                            written->cover.stations[pitch.side].at[pitch.index]));
     }
     if (centres.uncovered.len > 1)
         text_printf(&reason, "\n%zu pitches in all have no centre", centres.uncovered.len);

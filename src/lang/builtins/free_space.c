@@ -14,8 +14,8 @@ static Value decide_in_disk(Program *program, const Curve *curve, Point centre, 
         claim_show(program, scene);
         return value_truth(true, NULL);
     }
-    scene.faults[scene.fault_count++] = centre;
-    scene.faults[scene.fault_count++] = far;
+    scene_add_fault(&scene, centre);
+    scene_add_fault(&scene, far);
     claim_show(program, scene);
     Text reason = {0};
     text_put(&reason, "the centre ");
@@ -92,7 +92,7 @@ static void decide_path(Value *result, const Call *call, Topic topic, const Subj
     Leash leash = free_space_longest_leash(scene.chains, scene.path);
     bool is_free = !leash.distance_squared || real_cmp(leash.distance_squared, eps.squared) <= 0;
     for (int side = 0; side < 2 && !is_free; side++)
-        scene.faults[scene.fault_count++] = chain_point(scene.chains[side], leash.on[side]);
+        scene_add_fault(&scene, chain_point(scene.chains[side], leash.on[side]));
     claim_show(program, scene);
     Text reason = {0};
     if (topic == TOPIC_STAIRCASE)

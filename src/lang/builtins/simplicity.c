@@ -21,7 +21,7 @@ static void show_curve(const Call *call, const Position *fault) {
     const Curve *curve = call_curve(call, 0);
     Scene scene = scene_of(curve, NULL, NULL);
     if (fault)
-        scene.faults[scene.fault_count++] = chain_point(curve_chain(curve), *fault);
+        scene_add_fault(&scene, chain_point(curve_chain(curve), *fault));
     claim_show(call->program, scene);
 }
 

@@ -16,8 +16,7 @@ bool eval_operand(Operand *result, Program *program, Scope *scope, const Syntax 
     return eval(&result->value, program, scope, node);
 }
 
-static bool eval_as(Operand *result, Program *program, Scope *scope, const Syntax *node,
-                    ValueKind kind) {
+bool eval_as(Operand *result, Program *program, Scope *scope, const Syntax *node, ValueKind kind) {
     return eval_operand(result, program, scope, node) && convert(program, result, kind);
 }
 

@@ -6,7 +6,9 @@
 
 bool eval(Value *result, Program *program, Scope *scope, const Syntax *node);
 bool eval_operand(Operand *result, Program *program, Scope *scope, const Syntax *node);
-/* The same, as this kind. `uses` gets what it used, which the evaluation around it does not. */
+/* The same, converted to this kind. */
+bool eval_as(Operand *result, Program *program, Scope *scope, const Syntax *node, ValueKind kind);
+/* The same again. `uses` gets what it used, which the evaluation around it does not. */
 bool eval_apart(Operand *result, Ground **uses, Program *program, Scope *scope, const Syntax *node,
                 ValueKind kind);
 /* The value of a name, which the evaluation then uses. */

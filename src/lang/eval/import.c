@@ -56,6 +56,12 @@ void forget_unproved_modules(Program *program) {
     program->modules.len = kept;
 }
 
+void modules_clear(Program *program) {
+    for (size_t i = 0; i < program->modules.len; i++)
+        free(program->modules.at[i].path);
+    VEC_CLEAR(program->modules);
+}
+
 /* Beside the importing file if it is there, or else in the library. */
 static void locate(Text *path, const Program *program, const Syntax *name) {
     const char *importer = name->place.source->name;

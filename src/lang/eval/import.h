@@ -9,5 +9,6 @@ bool run_source(Program *program, Scope *scope, const char *name, const char *te
 bool run_module(Program *program, Scope *scope, const char *path, const Place *from);
 /* A later call that imports such a file runs it again, and so fails as the first did. */
 void forget_unproved_modules(Program *program);
+void modules_clear(Program *program);
 
 #endif

@@ -65,8 +65,7 @@ static Scene scene(const Measure *measure, const Question *question) {
         return made;
     const int sides[2] = {d->far_side, 1 - d->far_side};
     for (int i = 0; i < 2; i++)
-        made.faults[made.fault_count++] =
-            chain_point(d->instance.chains[sides[i]], d->place.on[sides[i]]);
+        scene_add_fault(&made, chain_point(d->instance.chains[sides[i]], d->place.on[sides[i]]));
     return made;
 }
 

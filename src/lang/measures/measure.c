@@ -21,6 +21,14 @@ bool measure_adopt(Value *result, Program *program, Measure *measure) {
     return spend(program, measure->place, steps_of_question(vertices));
 }
 
+void measures_clear(Program *program) {
+    for (size_t i = 0; i < program->measures.len; i++) {
+        Measure *measure = program->measures.at[i];
+        measure->kind->clear(measure);
+    }
+    VEC_CLEAR(program->measures);
+}
+
 bool is_no_value(Value value) {
     return value.kind == VALUE_STRING && strcmp(value.string, no_value) == 0;
 }

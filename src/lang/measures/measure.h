@@ -33,6 +33,7 @@ struct Measure {
 
 /* Makes a measure, which is in the arena, a value. It is cleared with the program. */
 bool measure_adopt(Value *result, Program *program, Measure *measure);
+void measures_clear(Program *program);
 /* Whether the value is the string that stands for a count with no value. */
 bool is_no_value(Value value);
 /* NULL until it has been worked out. */

@@ -1,6 +1,9 @@
 #include "lang/values/curve.h"
 
+#include <assert.h>
+
 Curve *curve_new(Arena *arena, const Point *vertices, size_t count) {
+    assert(count > 0);
     Curve *curve = arena_alloc(arena, 1, sizeof *curve);
     slice_append(&curve->vertices, arena, vertices, count, sizeof(Point));
     return curve;

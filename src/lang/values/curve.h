@@ -29,6 +29,11 @@ static inline const Mark *curve_mark(const Curve *curve, size_t index) {
     return (const Mark *)curve->marks.at + index;
 }
 
+/* Only for a new curve that has its own vertices. */
+static inline Point *curve_vertices(Curve *curve) {
+    return curve->vertices.at;
+}
+
 Chain curve_chain(const Curve *curve);
 /* Its name, or the fallback. */
 const char *curve_name(const Curve *curve, const char *fallback);

@@ -17,9 +17,9 @@ typedef struct {
 
 struct Scope {
     Scope *parent;
-    bool is_call; /* assignments do not reach past it */
-    Slice bindings;
-    size_t *table; /* for a large scope: 1 + the index of a binding, by hash, or 0 */
+    bool is_call;   /* assignments do not reach past it */
+    Slice bindings; /* of Binding */
+    size_t *table;  /* for a large scope: 1 + the index of a binding, by hash, or 0 */
     size_t table_size;
 };
 
@@ -30,11 +30,13 @@ static inline const Binding *scope_binding(const Scope *scope, size_t index) {
 }
 
 Scope *scope_new(Arena *arena, Scope *parent);
+/* Both give NULL for an unknown name. Only the second looks in the scopes around this one. */
 Binding *scope_own(const Scope *scope, const char *name);
 Binding *scope_find(const Scope *scope, const char *name);
 /* False unless the scope's own name is a whole number from 0 to 2^31 - 1. */
 bool scope_count(size_t *count, const Scope *scope, const char *name);
-/* Adds a binding, or replaces the scope's own of that name. */
+/* Adds a binding, or replaces the scope's own of that name. The name is borrowed. A pointer to a
+ * binding is good until its scope gets another. */
 Binding *scope_bind(Scope *scope, Arena *arena, const char *name, const Syntax *defined,
                     Value value);
 

@@ -9,9 +9,10 @@
 typedef struct {
     void *at;
     size_t len;
-    struct SliceRoom *room;
+    struct SliceRoom *room; /* NULL if it only borrows its items */
 } Slice;
 
+/* `size` is that of one item. No other slice changes. */
 void slice_append(Slice *slice, Arena *arena, const void *items, size_t count, size_t size);
 
 #endif

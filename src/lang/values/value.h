@@ -38,6 +38,9 @@ typedef struct {
     Cover cover;
 } WrittenCover;
 
+/* A value is small and is passed by copy; what it points to is in the program's arena. Its kind
+ * says which member of the union is set. A measure is the one kind that changes: it is a number of
+ * which more becomes known as questions are put to it. */
 struct Value {
     ValueKind kind;
     Verdict verdict; /* of a truth value */
@@ -72,8 +75,8 @@ struct Value {
 /* That a station of one colour is at a position, or that none is at one or strictly inside a range.
  */
 struct Condition {
-    int side;
-    bool wanted;
+    int side;    /* blue is on P, and red on Q */
+    bool wanted; /* or else forbidden */
     Value where;
     Place place;
 };
