@@ -27,8 +27,7 @@ static bool mentions_x(const Syntax *node, size_t depth) {
 
 static bool read_constant(fmpq_poly_t result, const Reader *r, const Syntax *node) {
     Operand number;
-    if (!eval_operand(&number, r->program, r->scope, node) ||
-        !convert(r->program, &number, VALUE_NUMBER))
+    if (!eval_as(&number, r->program, r->scope, node, VALUE_NUMBER))
         return false;
     fmpq_t value;
     fmpq_init(value);

@@ -110,12 +110,14 @@ static bool apply_join(Value *result, Call *call) {
     Slice list = call_list(call, 0);
     if (list.len == 0)
         return FAIL(call->program, call->args[0].place, "a curve needs at least one point");
-    Operand whole = {list_item(list, 0), call->args[0].place};
+    Operand whole = operand_item(&call->args[0], 0);
     if (whole.value.kind != VALUE_RECORD && !convert(call->program, &whole, VALUE_CURVE))
         return false;
-    for (size_t i = 1; i < list.len; i++)
-        if (!shape_join(&whole, call->program, &(Operand){list_item(list, i), whole.place}, false))
+    for (size_t i = 1; i < list.len; i++) {
+        Operand next = operand_item(&call->args[0], i);
+        if (!shape_join(&whole, call->program, &next, JOIN_ABSOLUTE))
             return false;
+    }
     *result = whole.value;
     return true;
 }
@@ -128,8 +130,7 @@ static bool apply_repeat(Value *result, Call *call) {
         return FAIL(call->program, call->args[1].place, "this cannot be negative");
     Operand whole = call_origin(call);
     for (slong i = 0; i < times; i++)
-        if (!shape_join(&whole, call->program, &(Operand){call->args[0].value, call->args[0].place},
-                        true))
+        if (!shape_join(&whole, call->program, &call->args[0], JOIN_RELATIVE))
             return false;
     *result = whole.value;
     return true;

@@ -1,18 +1,6 @@
 #include "lang/builtins/strands.h"
 
-#include <string.h>
-
 #include "lang/eval/convert.h"
-
-static size_t count_marks(Position *last, const Curve *curve, const char *name) {
-    size_t found = 0;
-    for (size_t i = 0; i < curve->marks.len; i++) {
-        const Mark *mark = curve_mark(curve, i);
-        if (strcmp(mark->name, name) == 0 && ++found)
-            *last = mark->position;
-    }
-    return found;
-}
 
 static bool read_strand(Strand *strand, Program *program, const Operand *shape) {
     *strand = (Strand){0};
@@ -30,8 +18,8 @@ static bool read_strand(Strand *strand, Program *program, const Operand *shape) 
         Chain chain = curve_chain(strand->curves[side]);
         Stretch *core = &strand->cores[side];
         *core = (Stretch){chain_vertex(chain, 0), chain_end(chain)};
-        if (count_marks(&core->from, strand->curves[side], "entry") > 1 ||
-            count_marks(&core->to, strand->curves[side], "exit") > 1)
+        if (curve_find_mark(&core->from, strand->curves[side], "entry") > 1 ||
+            curve_find_mark(&core->to, strand->curves[side], "exit") > 1)
             return FAIL(program, shape->place,
                         "a strand has at most one mark 'entry' and one 'exit'");
         if (position_cmp(core->from, core->to) > 0)

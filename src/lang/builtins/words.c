@@ -50,7 +50,8 @@ static bool apply_walk(Value *result, Call *call) {
         return false;
     for (size_t i = 0; i < letters.len; i++)
         if (!shape_join(&whole, call->program,
-                        &(Operand){((Letter *)letters.at)[i].step, call->args[0].place}, true))
+                        &(Operand){((Letter *)letters.at)[i].step, call->args[0].place},
+                        JOIN_RELATIVE))
             return false;
     *result = whole.value;
     return true;

@@ -5,32 +5,39 @@
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
 
-static bool subcurve(Value *result, Program *program, const Curve *curve, const Operand *range) {
-    Position ends[2];
-    for (int i = 0; i < 2; i++)
-        if (!convert_position(&ends[i], program, curve,
-                              &(Operand){range->value.range[i], range->place}))
-            return false;
-    if (position_cmp(ends[0], ends[1]) > 0)
-        return FAIL(program, range->place,
-                    "this part ends before it starts; use reverse() to go back");
-    Points part = {0};
-    chain_part(&part, curve_chain(curve), ends[0], ends[1]);
-    Curve *sub = curve_new(&program->arena, part.at, part.len);
-    VEC_CLEAR(part);
+/* Gives `part`, which runs from `from` to `to` on the curve, the marks that lie there. */
+static void inherit_marks(Curve *part, Arena *arena, const Curve *curve, Position from,
+                          Position to) {
+    Chain chain = curve_chain(part);
     for (size_t i = 0; i < curve->marks.len; i++) {
-        Mark mark = *curve_mark(curve, i);
-        if (position_cmp(mark.position, ends[0]) < 0 || position_cmp(mark.position, ends[1]) > 0)
+        const Mark *mark = curve_mark(curve, i);
+        if (position_cmp(mark->position, from) < 0 || position_cmp(mark->position, to) > 0)
             continue;
         /* The first and last edges are shorter now, so the fraction is found again. */
-        size_t edge = mark.position.vertex - ends[0].vertex;
-        Real fraction = segment_nearest(chain_edge(curve_chain(sub), edge),
-                                        chain_point(curve_chain(curve), mark.position));
-        curve_add_mark(&program->arena, sub, mark.name,
-                       chain_position(curve_chain(sub), edge, fraction));
+        size_t edge = mark->position.vertex - from.vertex;
+        Point point = chain_point(curve_chain(curve), mark->position);
+        Real fraction = segment_nearest(chain_edge(chain, edge), point);
+        curve_add_mark(arena, part, mark->name, chain_position(chain, edge, fraction));
     }
-    *result = value_curve(sub);
-    return spend(program, range->place, sub->vertices.len + curve->marks.len);
+}
+
+static bool subcurve(Value *result, Program *program, const Curve *curve, const Operand *range) {
+    Operand first = {range->value.range[0], range->place};
+    Operand last = {range->value.range[1], range->place};
+    Position from, to;
+    if (!convert_position(&from, program, curve, &first) ||
+        !convert_position(&to, program, curve, &last))
+        return false;
+    if (position_cmp(from, to) > 0)
+        return FAIL(program, range->place,
+                    "this part ends before it starts; use reverse() to go back");
+    Points vertices = {0};
+    chain_part(&vertices, curve_chain(curve), from, to);
+    Curve *part = curve_new(&program->arena, vertices.at, vertices.len);
+    VEC_CLEAR(vertices);
+    inherit_marks(part, &program->arena, curve, from, to);
+    *result = value_curve(part);
+    return spend(program, range->place, part->vertices.len + curve->marks.len);
 }
 
 bool access_index(Value *result, Program *program, Operand *whole, Operand *index) {
@@ -51,25 +58,28 @@ bool access_index(Value *result, Program *program, Operand *whole, Operand *inde
     return true;
 }
 
+/* Every curve has a start and an end, unless a mark of its own takes the name. */
+static bool find_end(Position *result, Chain chain, const char *name) {
+    if (strcmp(name, "start") == 0)
+        *result = chain_vertex(chain, 0);
+    else if (strcmp(name, "end") == 0)
+        *result = chain_end(chain);
+    else
+        return false;
+    return true;
+}
+
 static bool curve_field(Value *result, Program *program, const Curve *curve, const Syntax *name) {
-    Chain chain = curve_chain(curve);
-    size_t found = 0;
-    for (size_t i = 0; i < curve->marks.len; i++) {
-        const Mark *mark = curve_mark(curve, i);
-        if (strcmp(mark->name, name->text) == 0 && found++ == 0)
-            *result = value_position(curve, mark->position);
-    }
+    Position position = {0};
+    size_t found = curve_find_mark(&position, curve, name->text);
     if (found > 1)
         return FAIL(program, name->place,
                     "%zu marks are named '%s'; pick one with marks(%s, \"%s\")[0]", found,
                     name->text, curve_name(curve, "curve"), name->text);
-    if (found == 0 && strcmp(name->text, "start") == 0)
-        *result = value_position(curve, chain_vertex(chain, 0));
-    else if (found == 0 && strcmp(name->text, "end") == 0)
-        *result = value_position(curve, chain_end(chain));
-    else if (found == 0)
+    if (found == 0 && !find_end(&position, curve_chain(curve), name->text))
         return FAIL(program, name->place, "%s has no mark '%s'", curve_name(curve, "the curve"),
                     name->text);
+    *result = value_position(curve, position);
     return spend(program, name->place, curve->marks.len / TRIFLES_PER_STEP);
 }
 
@@ -78,15 +88,15 @@ bool access_field(Value *result, Program *program, Operand *whole, const Syntax 
     if (value.kind == VALUE_CURVE)
         return curve_field(result, program, value.curve, name);
     const Binding *part = value.kind == VALUE_RECORD ? scope_own(value.record, name->text) : NULL;
-    bool x = strcmp(name->text, "x") == 0, y = strcmp(name->text, "y") == 0;
+    bool is_x = strcmp(name->text, "x") == 0, is_y = strcmp(name->text, "y") == 0;
     if (part) {
         *result = part->value;
     } else if (value.kind == VALUE_POSITION && strcmp(name->text, "t") == 0) {
         *result = value_number(position_parameter(value.position));
-    } else if ((x || y) && (value.kind == VALUE_POINT || value.kind == VALUE_POSITION)) {
+    } else if ((is_x || is_y) && value_is_pointlike(&value)) {
         if (!convert(program, whole, VALUE_POINT))
             return false;
-        *result = value_number(x ? whole->value.point.x : whole->value.point.y);
+        *result = value_number(is_x ? whole->value.point.x : whole->value.point.y);
     } else {
         return FAIL(program, name->place, "this is %s with no part '%s'",
                     value_kind_name(value.kind), name->text);

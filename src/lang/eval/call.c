@@ -5,6 +5,8 @@
 #include "lang/eval/expression.h"
 #include "lang/eval/statement.h"
 
+/* An error names the innermost calls and the outermost one, so that a recursion does not bury it.
+ */
 enum { MAX_CALL_NOTES = 3 };
 
 static void note(Text *out, Place place, const char *format, ...) {
@@ -28,34 +30,76 @@ static bool run_body(Value *result, Program *program, Scope *parameters, const S
         return true;
     }
     *result = value_record(locals);
+    /* A record counts as one value, which uses all that its parts use. */
     for (size_t i = 0; i < locals->bindings.len; i++)
         grounds_use(program, scope_binding(locals, i)->uses);
     return true;
 }
 
-static bool call_gadget(Value *result, Call *call, Value gadget, Ground *const *uses) {
+static bool bind_parameters(Scope *parameters, const Call *call, const Syntax *gadget,
+                            Ground *const *uses) {
     Program *program = call->program;
-    const char *name = gadget.gadget->a->text;
-    size_t wanted = syntax_count(gadget.gadget->b);
+    const Syntax *parameter = gadget->b->items;
+    for (size_t i = 0; i < call->count; i++) {
+        if (scope_own(parameters, parameter->text))
+            return FAIL(program, parameter->place, "'%s' has two parameters named '%s'",
+                        gadget->a->text, parameter->text);
+        Binding *binding = scope_bind(parameters, &program->arena, parameter->text, parameter,
+                                      call->args[i].value);
+        binding->uses = uses[i];
+        parameter = parameter->next;
+    }
+    return true;
+}
+
+static void note_call(Program *program, Place place, const char *name) {
+    program->notes++;
+    bool is_outermost = program->calls == 0;
+    if (program->notes < MAX_CALL_NOTES || is_outermost)
+        note(program->error, place, "in this call of '%s'", name);
+}
+
+static bool call_gadget(Value *result, const Call *call, Value callee, Ground *const *uses) {
+    Program *program = call->program;
+    const Syntax *gadget = callee.gadget;
+    const char *name = gadget->a->text;
+    size_t wanted = syntax_count(gadget->b);
     if (call->count != wanted)
         return FAIL(program, call->place, "'%s' takes %zu argument%s, not %zu", name, wanted,
                     wanted == 1 ? "" : "s", call->count);
-    Scope *parameters = scope_new(&program->arena, gadget.home);
+    Scope *parameters = scope_new(&program->arena, callee.home);
     parameters->is_call = true;
-    const Syntax *parameter = gadget.gadget->b->items;
-    for (size_t i = 0; i < call->count; i++, parameter = parameter->next) {
-        if (scope_own(parameters, parameter->text))
-            return FAIL(program, parameter->place, "'%s' has two parameters named '%s'", name,
-                        parameter->text);
-        scope_bind(parameters, &program->arena, parameter->text, parameter, call->args[i].value)
-            ->uses = uses[i];
-    }
+    if (!bind_parameters(parameters, call, gadget, uses))
+        return false;
     program->calls++;
-    bool done = run_body(result, program, parameters, gadget.gadget->c);
+    bool done = run_body(result, program, parameters, gadget->c);
     program->calls--;
-    if (!done && !program->undecided && (program->notes++ < MAX_CALL_NOTES - 1 || !program->calls))
-        note(program->error, call->place, "in this call of '%s'", name);
+    if (!done && !program->undecided)
+        note_call(program, call->place, name);
     return done;
+}
+
+/* 2 (x + 1) and (0, 0) (1, 1) are both read as calls. */
+static const char *missing_operator(ValueKind callee) {
+    if (callee == VALUE_NUMBER)
+        return "; is a '*' missing?";
+    return callee == VALUE_POINT ? "; is a '--' missing?" : "";
+}
+
+/* Also gives what each argument used by itself, which a gadget's parameter keeps. */
+static bool eval_arguments(Call *call, Ground **uses, const Syntax *list) {
+    Program *program = call->program;
+    const Syntax *item = list->items;
+    for (size_t i = 0; i < call->count; i++) {
+        Ground *outer = grounds_begin(program);
+        bool evaluated = eval_operand(&call->args[i], program, call->scope, item);
+        uses[i] = grounds_end(program, outer);
+        grounds_use(program, uses[i]);
+        if (!evaluated)
+            return false;
+        item = item->next;
+    }
+    return true;
 }
 
 bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node) {
@@ -64,22 +108,18 @@ bool eval_call(Value *result, Program *program, Scope *scope, const Syntax *node
         return false;
     if (callee.kind != VALUE_GADGET && callee.kind != VALUE_BUILTIN)
         return FAIL(program, node->a->place, "this is %s, which cannot be called%s",
-                    value_kind_name(callee.kind),
-                    callee.kind == VALUE_NUMBER  ? "; is a '*' missing?"
-                    : callee.kind == VALUE_POINT ? "; is a '--' missing?"
-                                                 : "");
+                    value_kind_name(callee.kind), missing_operator(callee.kind));
+    /* Only root has no function to apply, since its first argument is not a value. */
     if (callee.kind == VALUE_BUILTIN && !callee.builtin->apply)
         return eval_root(result, program, scope, node);
     size_t count = syntax_count(node->b);
-    Call call = {program, scope, node->place, mem_alloc(count, sizeof(Operand)), 0};
+    Call call = {.program = program,
+                 .scope = scope,
+                 .place = node->place,
+                 .args = mem_alloc(count, sizeof(Operand)),
+                 .count = count};
     Ground **uses = mem_alloc(count, sizeof(Ground *));
-    bool done = true;
-    for (const Syntax *item = node->b->items; item && done; item = item->next, call.count++) {
-        Ground *outer = grounds_begin(program);
-        done = eval_operand(&call.args[call.count], program, scope, item);
-        uses[call.count] = grounds_end(program, outer);
-        grounds_use(program, uses[call.count]);
-    }
+    bool done = eval_arguments(&call, uses, node->b);
     if (done)
         done = callee.kind == VALUE_GADGET ? call_gadget(result, &call, callee, uses)
                                            : call_builtin(result, &call, callee.builtin);

@@ -1,14 +1,13 @@
 #include "lang/eval/claims.h"
 
 #include "lang/eval/compare.h"
-#include "lang/eval/convert.h"
 #include "lang/eval/expression.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 #include "lang/measures/measure.h"
 #include "lang/proof/conclusion.h"
 
-enum { MAX_LABEL_BYTES = 400 };
+enum { MAX_LABEL_BYTES = 400 }; /* of a find's choice, after which it is cut short */
 
 void claim_show(Program *program, Scene scene) {
     if (program->scene.fault_count == 0)
@@ -28,11 +27,12 @@ static Scene scene_of_claim(Program *program, const Judgement *j) {
     if (!shown && j->uses)
         shown = j->uses->shown;
     Scene scene = shown ? measure_scene(shown) : (Scene){0};
-    if (scene.chains[0].len > 0)
+    if (scene.chains[SIDE_P].len > 0)
         claim_show(program, scene);
     return program->scene;
 }
 
+/* Gives the claim its certificates, and passes it to whoever listens. */
 static bool deliver(Program *program, Claim claim, const Judgement *j) {
     const ProgramOptions *options = &program->options;
     Texts certificates = {0};
@@ -47,9 +47,10 @@ static bool deliver(Program *program, Claim claim, const Judgement *j) {
     claim.certificate_count = certificates.len;
     claim.uncertified = lacking.at;
     claim.lacks_statement = (lacks & LACKS_ANSWER) != 0;
-    bool delivered =
-        check_limits(program, claim.place) &&
-        (!options->on_claim || options->on_claim(options->context, &claim, program->error));
+    /* Writing the certificates takes arithmetic, and no verdict is given out after a fault. */
+    bool delivered = check_limits(program, claim.place);
+    if (delivered && options->on_claim)
+        delivered = options->on_claim(options->context, &claim, program->error);
     for (size_t i = 0; i < certificates.len; i++)
         text_clear(&certificates.at[i]);
     VEC_CLEAR(certificates);
@@ -65,11 +66,11 @@ static bool report(Program *program, Claim claim, Place text, const Judgement *j
     place_quote(&statement, text);
     explain(&reason, j->truth);
     if (remark)
-        text_printf(&reason, "%s%s", reason.len ? "\n" : "", remark->text);
+        text_printf(&reason, "%s%s", reason.len > 0 ? "\n" : "", remark->text);
     claim.statement = statement.at;
     claim.verdict = j->truth.verdict;
     claim.reason = text_string(&reason);
-    claim.scene = scene.chains[0].len ? &scene : NULL;
+    claim.scene = scene.chains[SIDE_P].len > 0 ? &scene : NULL;
     claim.remark = remark ? remark->text : NULL;
     claim.is_vacuous = remark && remark->is_vacuous;
     claim.has_facts = j->formula->has_fact || (j->uses && j->uses->has_fact);
@@ -82,10 +83,8 @@ static bool report(Program *program, Claim claim, Place text, const Judgement *j
     return reported;
 }
 
-/* Ends the unwinding for want of a value, and drops its message, which starts at `before`. */
-static Value catch_undecided(Program *program, size_t before) {
-    program->undecided = false;
-    text_truncate(program->error, before);
+static Value unknown_truth(Program *program, size_t before) {
+    catch_undecided(program, before);
     return value_verdict(VERDICT_UNKNOWN, program->open);
 }
 
@@ -96,15 +95,15 @@ static bool judge(Judgement *j, Program *program, Scope *scope, const Syntax *co
     *j = (Judgement){.first = program->grounds};
     program->scene = (Scene){0};
     Ground *outer = grounds_begin(program);
-    if (program->guards)
+    /* A claim lacks whatever the conditions that led to it lack. */
+    if (program->guards != LACKS_NOTHING)
         grounds_use(program, ground_of_fact(program, NULL, VERDICT_UNKNOWN, program->guards));
     program->judging++;
-    bool evaluated =
-        eval_operand(&result, program, scope, condition) && convert(program, &result, VALUE_TRUTH);
+    bool evaluated = eval_as(&result, program, scope, condition, VALUE_TRUTH);
     program->judging--;
     bool judged = evaluated || program->undecided;
     if (judged) {
-        j->truth = evaluated ? result.value : catch_undecided(program, before);
+        j->truth = evaluated ? result.value : unknown_truth(program, before);
         j->formula = ground_of_truth(program, j->truth, condition->place);
     }
     j->uses = grounds_end(program, outer);
@@ -113,7 +112,7 @@ static bool judge(Judgement *j, Program *program, Scope *scope, const Syntax *co
 
 bool report_undecided(Program *program, Place place, Ground *uses, size_t before) {
     Judgement j = {
-        .truth = catch_undecided(program, before), .uses = uses, .first = program->grounds};
+        .truth = unknown_truth(program, before), .uses = uses, .first = program->grounds};
     j.formula = ground_of_truth(program, j.truth, place);
     program->scene = (Scene){0};
     return report(program, (Claim){.place = place, .is_no_claim = true}, place, &j);
@@ -122,8 +121,7 @@ bool report_undecided(Program *program, Place place, Ground *uses, size_t before
 static bool run_claim(Program *program, Scope *scope, const Syntax *node) {
     Operand label = {.value.string = NULL};
     Judgement j;
-    if (node->b &&
-        !(eval_operand(&label, program, scope, node->b) && convert(program, &label, VALUE_STRING)))
+    if (node->b && !eval_as(&label, program, scope, node->b, VALUE_STRING))
         return false;
     return judge(&j, program, scope, node->a) &&
            report(program, (Claim){.place = node->place, .label = label.value.string},
@@ -138,12 +136,16 @@ static bool label_choice(const char **label, Program *program, const Syntax *nod
     return shown;
 }
 
-static void sum_up(Program *program, const Syntax *node, const size_t counts[3], size_t choices) {
+typedef struct {
+    size_t choices, found, unknown;
+} Tally;
+
+static void sum_up(Program *program, const Syntax *node, Tally tally) {
     Text line = {0};
     text_printf(&line, "%s:%zu: found %zu of %zu choices", node->place.source->name,
-                node->place.line, counts[VERDICT_YES], choices);
-    if (counts[VERDICT_UNKNOWN])
-        text_printf(&line, ", with %zu unknown", counts[VERDICT_UNKNOWN]);
+                node->place.line, tally.found, tally.choices);
+    if (tally.unknown > 0)
+        text_printf(&line, ", with %zu unknown", tally.unknown);
     if (program->options.on_print)
         program->options.on_print(program->options.context, line.at);
     text_clear(&line);
@@ -152,20 +154,25 @@ static void sum_up(Program *program, const Syntax *node, const size_t counts[3],
 /* A claim that names its choice does not use the facts that put the choice on the list. */
 static bool try_choices(Program *program, Scope *scope, const Syntax *node, Slice list) {
     Scope *inner = scope_new(&program->arena, scope);
-    size_t counts[3] = {0};
+    Tally tally = {.choices = list.len};
     for (size_t i = 0; i < list.len; i++) {
         Value choice = list_item(list, i);
-        Judgement j;
-        Claim claim = {.place = node->place};
         scope_bind(inner, &program->arena, node->a->text, node->a, choice);
+        Judgement j;
         if (!judge(&j, program, inner, node->c))
             return false;
-        counts[j.truth.verdict]++;
-        if (j.truth.verdict != VERDICT_NO && !(label_choice(&claim.label, program, node, choice) &&
-                                               report(program, claim, node->c->place, &j)))
+        if (j.truth.verdict == VERDICT_NO)
+            continue;
+        if (j.truth.verdict == VERDICT_YES)
+            tally.found++;
+        else
+            tally.unknown++;
+        Claim claim = {.place = node->place};
+        if (!label_choice(&claim.label, program, node, choice) ||
+            !report(program, claim, node->c->place, &j))
             return false;
     }
-    sum_up(program, node, counts, list.len);
+    sum_up(program, node, tally);
     return true;
 }
 
@@ -181,6 +188,7 @@ static bool run_find(Program *program, Scope *scope, const Syntax *node) {
     return done;
 }
 
+/* A task is an outermost claim or find. A caller that shares out the work may have it skipped. */
 static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *program,
                      Scope *scope, const Syntax *node) {
     const ProgramOptions *options = &program->options;

@@ -1,5 +1,6 @@
 #include "lang/eval/compare.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "lang/eval/convert.h"
@@ -8,12 +9,13 @@
 #include "lang/measures/measure.h"
 #include "lang/proof/facts.h"
 
-enum { MAX_SHOWN_BYTES = 400 };
+enum { MAX_SHOWN_BYTES = 400 }; /* of each side in a reason, after which it is cut short */
 
 Relation relation_of(SyntaxKind kind) {
     static const Relation relations[] = {
         [SYNTAX_EQ] = RELATION_EQ, [SYNTAX_NE] = RELATION_NE, [SYNTAX_LT] = RELATION_LT,
         [SYNTAX_LE] = RELATION_LE, [SYNTAX_GT] = RELATION_GT, [SYNTAX_GE] = RELATION_GE};
+    assert(kind >= SYNTAX_EQ && kind <= SYNTAX_GE);
     return relations[kind];
 }
 
@@ -31,10 +33,10 @@ static ValueKind common_kind(ValueKind a, ValueKind b) {
 static bool equal(bool *result, Program *program, Operand *left, Operand *right);
 
 static bool equal_lists(bool *result, Program *program, const Operand *left, const Operand *right) {
-    Slice a = left->value.list, b = right->value.list;
-    *result = a.len == b.len;
-    for (size_t i = 0; *result && i < a.len; i++) {
-        Operand x = {list_item(a, i), left->place}, y = {list_item(b, i), right->place};
+    size_t count = left->value.list.len;
+    *result = count == right->value.list.len;
+    for (size_t i = 0; *result && i < count; i++) {
+        Operand x = operand_item(left, i), y = operand_item(right, i);
         if (!enter(program, left->place) || !leave(program, equal(result, program, &x, &y)))
             return false;
     }
@@ -57,13 +59,6 @@ static bool compare_measure(Value *result, Program *program, Relation relation, 
         return measure_compare(result, program, left->value.measure, relation, NULL);
     return convert(program, right, VALUE_NUMBER) &&
            measure_compare(result, program, left->value.measure, relation, right->value.number);
-}
-
-/* Takes a truth value as a plain one, which it must be. */
-static bool use_truth(bool *holds, Program *program, Value truth, Place place) {
-    *holds = truth.verdict == VERDICT_YES;
-    grounds_use(program, truth.ground);
-    return truth.verdict != VERDICT_UNKNOWN || undecided(program, place, truth.reason);
 }
 
 static bool equal_truths(bool *result, Program *program, const Operand *left,
@@ -129,36 +124,43 @@ bool compare(Value *result, Program *program, Relation relation, Operand *left, 
             return false;
         if (!same && program->judging > 0 && !work_out_sides(program, left, right))
             return false;
-        sign = same ? 0 : 1;
+        sign = same ? 0 : 1; /* to these two relations, all differences are alike */
     } else {
         if (!convert(program, left, VALUE_NUMBER) || !convert(program, right, VALUE_NUMBER))
             return false;
         sign = real_cmp(left->value.number, right->value.number);
     }
     *result = value_truth(relation_holds(relation, sign), NULL);
+    /* Most comparisons are never explained, so the sides are kept instead of a text. */
     result->compared =
         arena_copy(&program->arena, (Value[]){left->value, right->value}, 2, sizeof(Value));
     return true;
 }
 
+static void explain_sides(Text *out, Value left, Value right) {
+    text_put(out, "the left side is ");
+    value_format(out, left, out->len + MAX_SHOWN_BYTES);
+    text_put(out, ", and the right side is ");
+    value_format(out, right, out->len + MAX_SHOWN_BYTES);
+    if (left.kind != VALUE_NUMBER)
+        return;
+    assert(right.kind == VALUE_NUMBER);
+    Real difference = real_sub(left.number, right.number);
+    int sign = real_sign(difference);
+    if (sign == 0)
+        return;
+    text_printf(out, "\nthe left side is %s by ", sign > 0 ? "greater" : "less");
+    real_describe(out, real_abs(difference));
+}
+
 void explain(Text *out, Value truth) {
-    bool show_sides = truth.compared && truth.verdict == VERDICT_NO;
-    if (out->len && (show_sides || (truth.reason && *truth.reason)))
+    assert(truth.kind == VALUE_TRUTH);
+    bool shows_sides = truth.compared && truth.verdict == VERDICT_NO;
+    bool has_reason = truth.reason && truth.reason[0] != '\0';
+    if (out->len > 0 && (shows_sides || has_reason))
         text_put(out, "\n");
     if (truth.reason)
         text_put(out, truth.reason);
-    if (!show_sides)
-        return;
-    for (int side = 0; side < 2; side++) {
-        text_put(out, side ? ", and the right side is " : "the left side is ");
-        value_format(out, truth.compared[side], out->len + MAX_SHOWN_BYTES);
-    }
-    if (truth.compared[0].kind != VALUE_NUMBER)
-        return;
-    Real difference = real_sub(truth.compared[0].number, truth.compared[1].number);
-    if (real_sign(difference) != 0) {
-        text_printf(out, "\nthe left side is %s by ",
-                    real_sign(difference) > 0 ? "greater" : "less");
-        real_describe(out, real_abs(difference));
-    }
+    if (shows_sides)
+        explain_sides(out, truth.compared[0], truth.compared[1]);
 }

@@ -19,7 +19,8 @@ bool number_result(Value *result, Program *program, Place place, Real number) {
     if (weight > MAX_NUMBER_WEIGHT && !real_pool_fault(program->pool))
         return FAIL(program, place, "this number would take more than %d characters to write",
                     MAX_NUMBER_WEIGHT);
-    *result = value_number(real_sign(number) ? number : real_int(program->pool, 0));
+    /* A zero that took a long expression to make is replaced with the plain one. */
+    *result = value_number(real_sign(number) != 0 ? number : real_int(program->pool, 0));
     return spend(program, place, steps_of_number(weight));
 }
 
@@ -44,19 +45,26 @@ bool convert_integer(slong *result, Program *program, Operand *operand) {
 }
 
 static bool expand_range(Program *program, Operand *operand) {
-    slong ends[2];
-    for (int i = 0; i < 2; i++)
-        if (!convert_integer(&ends[i], program,
-                             &(Operand){operand->value.range[i], operand->place}))
-            return false;
-    size_t count = ends[1] < ends[0] ? 0 : (size_t)(ends[1] - ends[0]) + 1;
+    Operand from = {operand->value.range[0], operand->place};
+    Operand to = {operand->value.range[1], operand->place};
+    slong first = 0, last = 0;
+    if (!convert_integer(&first, program, &from) || !convert_integer(&last, program, &to))
+        return false;
+    size_t count = last < first ? 0 : (size_t)(last - first) + 1;
     if (count > MAX_VERTICES)
         return FAIL(program, operand->place, "this range has more than %d numbers", MAX_VERTICES);
     Value *items = arena_alloc(&program->arena, count, sizeof(Value));
     for (size_t i = 0; i < count; i++)
-        items[i] = value_number(real_int(program->pool, ends[0] + (slong)i));
+        items[i] = value_number(real_int(program->pool, first + (slong)i));
     operand->value = value_items(items, count);
     return spend(program, operand->place, count);
+}
+
+bool fail_to_convert(Program *program, const Operand *operand, ValueKind kind) {
+    ValueKind given = operand->value.kind;
+    return FAIL(program, operand->place, "expected %s, but this is %s%s", value_kind_name(kind),
+                value_kind_name(given),
+                given == VALUE_RECORD ? "; name one of its parts, as in g.P" : "");
 }
 
 bool convert(Program *program, Operand *operand, ValueKind kind) {
@@ -69,13 +77,11 @@ bool convert(Program *program, Operand *operand, ValueKind kind) {
         *value = value_number(position_parameter(value->position));
     if (kind == VALUE_POINT && value->kind == VALUE_POSITION)
         *value = value_point(chain_point(curve_chain(value->on), value->position));
-    if (kind == VALUE_CURVE && (value->kind == VALUE_POINT || value->kind == VALUE_POSITION))
+    if (kind == VALUE_CURVE && value_is_pointlike(value))
         *value = value_curve(program_curve(program, *value));
     if (value->kind == kind)
         return true;
-    return FAIL(program, operand->place, "expected %s, but this is %s%s", value_kind_name(kind),
-                value_kind_name(value->kind),
-                value->kind == VALUE_RECORD ? "; name one of its parts, as in g.P" : "");
+    return fail_to_convert(program, operand, kind);
 }
 
 static bool find_point(Position *result, Program *program, const Curve *curve,
@@ -86,7 +92,10 @@ static bool find_point(Position *result, Program *program, const Curve *curve,
     size_t passes = 0;
     for (size_t e = 0; e < chain_edge_count(chain); e++) {
         Segment edge = chain_edge(chain, e);
-        if (segment_cmp_distance(edge, point, zero) > 0 || (e > 0 && point_equal(edge.from, point)))
+        if (segment_cmp_distance(edge, point, zero) > 0)
+            continue;
+        /* The edge before has counted the vertex that they share. */
+        if (e > 0 && point_equal(edge.from, point))
             continue;
         *result = chain_position(chain, e, segment_nearest(edge, point));
         passes++;
@@ -106,13 +115,17 @@ bool convert_position(Position *result, Program *program, const Curve *curve, Op
     if (operand->value.kind == VALUE_POINT)
         return find_point(result, program, curve, operand);
     if (operand->value.kind == VALUE_POSITION) {
-        bool same = chain_equal(curve_chain(curve), curve_chain(operand->value.on));
+        const Curve *other = operand->value.on;
+        if (!chain_equal(curve_chain(curve), curve_chain(other)))
+            return FAIL(program, operand->place, "this is a position on %s, not on %s",
+                        curve_name(other, "another curve"), name);
         *result = operand->value.position;
-        return same || FAIL(program, operand->place, "this is a position on %s, not on %s",
-                            curve_name(operand->value.on, "another curve"), name);
+        return true;
     }
-    return convert(program, operand, VALUE_NUMBER) &&
-           (chain_locate(result, curve_chain(curve), operand->value.number) ||
-            FAIL(program, operand->place, "this is off %s, whose parameter runs from 0 to %zu",
-                 name, curve->vertices.len - 1));
+    if (!convert(program, operand, VALUE_NUMBER))
+        return false;
+    if (!chain_locate(result, curve_chain(curve), operand->value.number))
+        return FAIL(program, operand->place, "this is off %s, whose parameter runs from 0 to %zu",
+                    name, curve->vertices.len - 1);
+    return true;
 }

@@ -6,6 +6,8 @@
 
 /* Turns the operand into the kind if it stands for one, as a position stands for a point. */
 bool convert(Program *program, Operand *operand, ValueKind kind);
+/* Reports that the operand is not of the kind. Returns false. */
+bool fail_to_convert(Program *program, const Operand *operand, ValueKind kind);
 bool convert_integer(slong *result, Program *program, Operand *operand);
 /* A parameter, a position of the curve, or a point that lies on it once. */
 bool convert_position(Position *result, Program *program, const Curve *curve, Operand *operand);

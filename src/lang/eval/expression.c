@@ -30,19 +30,17 @@ bool eval_apart(Operand *result, Ground **uses, Program *program, Scope *scope, 
 
 bool eval_condition(bool *result, Program *program, Scope *scope, const Syntax *node) {
     Operand truth;
-    if (!eval_as(&truth, program, scope, node, VALUE_TRUTH))
-        return false;
-    *result = truth.value.verdict == VERDICT_YES;
-    grounds_use(program, truth.value.ground);
-    return truth.value.verdict != VERDICT_UNKNOWN ||
-           undecided(program, node->place, truth.value.reason);
+    return eval_as(&truth, program, scope, node, VALUE_TRUTH) &&
+           use_truth(result, program, truth.value, node->place);
 }
 
 static bool eval_number(Value *result, Program *program, const Syntax *node) {
-    Real number = real_parse_decimal(program->pool, node->text, strlen(node->text));
-    if (strlen(node->text) > REAL_MAX_DIGITS)
+    size_t length = strlen(node->text);
+    if (length > REAL_MAX_DIGITS)
         return FAIL(program, node->place, "this number has more than %d characters",
                     REAL_MAX_DIGITS);
+    Real number = real_parse_decimal(program->pool, node->text, length);
+    /* The scanner has checked its form, so only the exponent can be at fault. */
     if (!number)
         return FAIL(program, node->place, "the exponent is beyond %d", REAL_MAX_EXPONENT);
     return number_result(result, program, node->place, number);
@@ -78,39 +76,50 @@ static bool eval_list(Value *result, Program *program, Scope *scope, const Synta
     return true;
 }
 
+/* [body for name in list where filter] */
 static bool eval_comprehension(Value *result, Program *program, Scope *scope, const Syntax *node) {
+    const Syntax *name = node->a, *body = node->c, *filter = node->items;
     Operand over;
     Ground *uses = NULL;
     if (!eval_apart(&over, &uses, program, scope, node->b, VALUE_LIST))
         return false;
     grounds_use(program, uses);
-    size_t count = over.value.list.len;
-    Value *items = arena_alloc(&program->arena, count, sizeof(Value));
+    Slice list = over.value.list;
+    Value *items = arena_alloc(&program->arena, list.len, sizeof(Value));
     Scope *inner = scope_new(&program->arena, scope);
     size_t kept = 0;
-    for (size_t i = 0; i < count; i++) {
-        bool wanted = true;
-        scope_bind(inner, &program->arena, node->a->text, node->a, list_item(over.value.list, i))
-            ->uses = uses;
-        if ((node->items && !eval_condition(&wanted, program, inner, node->items)) ||
-            (wanted && !eval(&items[kept++], program, inner, node->c)))
+    for (size_t i = 0; i < list.len; i++) {
+        scope_bind(inner, &program->arena, name->text, name, list_item(list, i))->uses = uses;
+        bool is_wanted = true;
+        if (filter && !eval_condition(&is_wanted, program, inner, filter))
             return false;
+        if (!is_wanted)
+            continue;
+        if (!eval(&items[kept], program, inner, body))
+            return false;
+        kept++;
     }
     *result = value_items(items, kept);
     return true;
 }
 
+static bool eval_operation(Operand *left, Program *program, Scope *scope, const Syntax *operation) {
+    /* What follows @ is a new name, and has no value. */
+    if (operation->kind == SYNTAX_MARK)
+        return shape_mark(left, program, operation->a->text);
+    Operand right;
+    return eval_operand(&right, program, scope, operation->a) &&
+           apply_operation(left, program, operation, &right);
+}
+
 static bool eval_fold(Value *result, Program *program, Scope *scope, const Syntax *node) {
-    Operand left, right;
+    Operand left;
     if (!eval_operand(&left, program, scope, node->a))
         return false;
     for (const Syntax *operation = node->items; operation; operation = operation->next) {
-        bool done = operation->kind == SYNTAX_MARK
-                        ? shape_mark(&left, program, operation->a->text)
-                        : eval_operand(&right, program, scope, operation->a) &&
-                              apply_operation(&left, program, operation, &right);
-        if (!done)
+        if (!eval_operation(&left, program, scope, operation))
             return false;
+        /* A message about the next left operand points at all that has been folded. */
         left.place.end = operation->a->place.end;
     }
     *result = left.value;
@@ -179,7 +188,8 @@ static bool dispatch(Value *result, Program *program, Scope *scope, const Syntax
 }
 
 bool eval(Value *result, Program *program, Scope *scope, const Syntax *node) {
-    /* The second test catches a fault of the numbers before their value is used. */
-    return enter(program, node->place) && leave(program, dispatch(result, program, scope, node)) &&
-           check_limits(program, node->place);
+    if (!enter(program, node->place) || !leave(program, dispatch(result, program, scope, node)))
+        return false;
+    /* This catches a fault of the numbers before their value is used. */
+    return check_limits(program, node->place);
 }

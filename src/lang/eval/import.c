@@ -9,39 +9,56 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/statement.h"
 
-static bool run(Program *program, Scope *scope, const Source *source) {
-    /* When a file is read matters too: a skipped task may leave its import to a later one. */
-    uint64_t moment = program->in_task ? 2 * program->tasks - 1 : 2 * program->tasks;
+static void add_to_digest(Program *program, const Source *source) {
+    /* When a file is read matters too: a skipped task may leave its import to a later one. The
+     * moments within tasks are odd, and those between them are even. */
+    uint64_t moment = 2 * program->tasks;
+    if (program->in_task)
+        moment--;
     program->digest = random_hash(program->digest + moment, source->name);
     program->digest = random_hash(program->digest, source->text);
+}
+
+static bool run(Program *program, Scope *scope, const Source *source) {
+    add_to_digest(program, source);
     const Syntax *tree = syntax_parse(&program->arena, source, false, program->error);
-    for (const Syntax *item = tree ? tree->items : NULL; item; item = item->next)
+    if (!tree)
+        return false;
+    for (const Syntax *item = tree->items; item; item = item->next)
         if (!execute(program, scope, item))
             return false;
-    return tree != NULL;
+    return true;
 }
 
 bool run_source(Program *program, Scope *scope, const char *name, const char *text) {
     return run(program, scope, source_new(&program->arena, name, text));
 }
 
-bool run_module(Program *program, Scope *scope, const char *path, const Place *from) {
+/* NULL after an error. */
+static const Source *read_source(Program *program, const char *path, const Place *from) {
     Text contents = {0}, problem = {0};
-    bool ran = file_read_text(&contents, path, from ? &problem : program->error);
-    if (!ran && from)
+    const Source *source = NULL;
+    const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
+    if (file_read_text(&contents, path, from ? &problem : program->error))
+        source = source_new(&program->arena, name, contents.at);
+    else if (from)
         place_fail(program->error, *from, "%s", problem.at);
-    if (ran) {
-        size_t index = program->modules.len, unproved = program->unproved;
-        VEC_PUSH(program->modules, (Module){.path = realpath(path, NULL)});
-        const Source *source =
-            source_new(&program->arena, strcmp(path, "-") ? path : "standard input", contents.at);
-        text_clear(&contents);
-        ran = run(program, scope, source);
-        program->modules.at[index].names = scope;
-        program->modules.at[index].is_proved = ran && program->unproved == unproved;
-    }
     text_clear(&contents);
     text_clear(&problem);
+    return source;
+}
+
+bool run_module(Program *program, Scope *scope, const char *path, const Place *from) {
+    const Source *source = read_source(program, path, from);
+    if (!source)
+        return false;
+    size_t index = program->modules.len, unproved_before = program->unproved;
+    VEC_PUSH(program->modules, (Module){.path = realpath(path, NULL)});
+    bool ran = run(program, scope, source);
+    /* Its own imports may have moved the list. */
+    Module *module = &program->modules.at[index];
+    module->names = scope;
+    module->is_proved = ran && program->unproved == unproved_before;
     return ran;
 }
 
@@ -67,13 +84,15 @@ static void locate(Text *path, const Program *program, const Syntax *name) {
     const char *importer = name->place.source->name;
     if (name->text[0] != '/')
         text_append(path, importer, file_directory_length(importer));
-    text_put(path, path->len == 0 && strcmp(name->text, "-") == 0 ? "./-" : name->text);
+    /* An import never reads standard input. */
+    bool is_lone_dash = path->len == 0 && strcmp(name->text, "-") == 0;
+    text_put(path, is_lone_dash ? "./-" : name->text);
     if (access(path->at, F_OK) == 0 || !program->options.library)
         return;
     Text other = {0};
     text_printf(&other, "%s/%s", program->options.library, name->text);
     if (access(other.at, F_OK) == 0) {
-        path->len = 0;
+        text_truncate(path, 0);
         text_put(path, other.at);
     }
     text_clear(&other);
@@ -104,23 +123,29 @@ static bool copy_names(Program *program, Scope *scope, const Scope *from, const 
     return spend(program, name->place, from->bindings.len);
 }
 
+/* The names that the file defines, or NULL after an error. It is run unless it has been already. */
+static const Scope *load(Program *program, const char *path, Place from) {
+    const Module *known = find_module(program, path);
+    if (known) {
+        if (!known->names)
+            place_fail(program->error, from, "import cycle: %s is already being imported", path);
+        if (!known->is_proved)
+            program->unproved++;
+        return known->names;
+    }
+    Scope *names = scope_new(&program->arena, program->builtins);
+    /* The file is not inside the gadget that imports it, so it cannot return from that. */
+    size_t calls = program->calls;
+    program->calls = 0;
+    bool ran = run_module(program, names, path, &from);
+    program->calls = calls;
+    return ran ? names : NULL;
+}
+
 bool import_file(Program *program, Scope *scope, const Syntax *name) {
     Text path = {0};
     locate(&path, program, name);
-    const Module *known = find_module(program, path.at);
-    Scope *names = known ? known->names : scope_new(&program->arena, program->builtins);
-    bool loaded = names != NULL;
-    if (!loaded)
-        place_fail(program->error, name->place, "import cycle: %s is already being imported",
-                   path.at);
-    if (known && !known->is_proved)
-        program->unproved++;
-    if (loaded && !known) {
-        size_t calls = program->calls;
-        program->calls = 0;
-        loaded = run_module(program, names, path.at, &name->place);
-        program->calls = calls;
-    }
+    const Scope *names = load(program, path.at, name->place);
     text_clear(&path);
-    return loaded && copy_names(program, scope, names, name);
+    return names && copy_names(program, scope, names, name);
 }

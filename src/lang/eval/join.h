@@ -4,8 +4,14 @@
 
 #include "lang/eval/state.h"
 
-/* left -- right, or left ++ right, into `left`. */
-bool shape_join(Operand *left, Program *program, Operand *right, bool relative);
+typedef enum {
+    JOIN_ABSOLUTE, /* left -- right */
+    JOIN_RELATIVE, /* left ++ right */
+} JoinKind;
+
+/* The result replaces `left`. */
+bool shape_join(Operand *left, Program *program, const Operand *right, JoinKind kind);
+/* Names the end of the shape. */
 bool shape_mark(Operand *shape, Program *program, const char *name);
 
 #endif

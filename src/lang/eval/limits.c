@@ -1,6 +1,9 @@
 #include "lang/eval/limits.h"
 
+#include <assert.h>
+
 bool spend(Program *program, Place place, size_t steps) {
+    /* A huge price is cut down, so that the count cannot wrap round. */
     program->steps += MIN_OF(steps, MAX_STEPS + 1U);
     const char *fault = real_pool_fault(program->pool);
     if (fault)
@@ -16,11 +19,16 @@ bool spend(Program *program, Place place, size_t steps) {
     return true;
 }
 
+static bool fail_too_deep(Program *program, Place place) {
+    if (program->calls > 1)
+        return FAIL(program, place, "calls nest more than %d deep; does the recursion end?",
+                    MAX_NESTING);
+    return FAIL(program, place, "this nests more than %d deep", MAX_NESTING);
+}
+
 bool enter(Program *program, Place place) {
     if (program->nesting >= MAX_NESTING)
-        return FAIL(program, place, "%s more than %d deep%s",
-                    program->calls > 1 ? "calls nest" : "this nests", MAX_NESTING,
-                    program->calls > 1 ? "; does the recursion end?" : "");
+        return fail_too_deep(program, place);
     if (!spend(program, place, 1))
         return false;
     program->nesting++;
@@ -28,6 +36,7 @@ bool enter(Program *program, Place place) {
 }
 
 bool leave(Program *program, bool succeeded) {
+    assert(program->nesting > 0);
     program->nesting--;
     return succeeded;
 }

@@ -1,5 +1,7 @@
 #include "lang/eval/logic.h"
 
+#include <assert.h>
+
 #include "lang/eval/compare.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/expression.h"
@@ -22,12 +24,14 @@ static bool negate(Value *result, Program *program, Operand *operand) {
 }
 
 Verdict settling_verdict(GroundKind junction) {
+    assert(junction == GROUND_AND || junction == GROUND_OR);
     return junction == GROUND_AND ? VERDICT_NO : VERDICT_YES;
 }
 
-/* The left part has not settled it. */
+/* The right part gives the verdict, unless the left is unknown and the right does not settle it. */
 static Value join(Program *program, GroundKind junction, const Operand *left,
                   const Operand *right) {
+    assert(left->value.verdict != settling_verdict(junction));
     bool right_tells = right->value.verdict == settling_verdict(junction) ||
                        left->value.verdict != VERDICT_UNKNOWN;
     Value result = right_tells ? right->value : left->value;
@@ -39,6 +43,7 @@ static Value join(Program *program, GroundKind junction, const Operand *left,
         result.compared = NULL;
     }
     if (left->value.ground || right->value.ground) {
+        /* Grounds are numbered as they are made, and an initialiser would leave the order open. */
         Ground *parts[2];
         parts[0] = ground_of_truth(program, left->value, left->place);
         parts[1] = ground_of_truth(program, right->value, right->place);
@@ -59,7 +64,7 @@ bool eval_logic(Value *result, Program *program, Scope *scope, const Syntax *nod
     *result = left.value;
     if (left.value.verdict == settling_verdict(junction))
         return true;
-    if (!eval_operand(&right, program, scope, node->b) || !convert(program, &right, VALUE_TRUTH))
+    if (!eval_as(&right, program, scope, node->b, VALUE_TRUTH))
         return false;
     *result = join(program, junction, &left, &right);
     return true;

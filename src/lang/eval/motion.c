@@ -5,7 +5,7 @@
 
 Motion motion_shift(Point shift) {
     RealPool *pool = real_pool(shift.x);
-    return (Motion){{real_int(pool, 1), real_int(pool, 0)}, shift, false};
+    return (Motion){.turn = {real_int(pool, 1), real_int(pool, 0)}, .shift = shift};
 }
 
 static bool move_point(Point *result, Program *program, Place place, Point point, const Motion *m) {
@@ -24,10 +24,10 @@ static bool move_point(Point *result, Program *program, Place place, Point point
 bool move_curve(const Curve **curve, Program *program, Place place, const Motion *motion) {
     Chain chain = curve_chain(*curve);
     Curve *moved = curve_new(&program->arena, chain.at, chain.len);
-    moved->marks = (*curve)->marks;
+    moved->marks = (*curve)->marks; /* no motion changes a parameter */
     *curve = moved;
     for (size_t v = 0; v < chain.len; v++)
-        if (!move_point((Point *)moved->vertices.at + v, program, place, chain.at[v], motion))
+        if (!move_point(&curve_vertices(moved)[v], program, place, chain.at[v], motion))
             return false;
     return true;
 }
@@ -43,7 +43,7 @@ static bool reverse_curve(const Curve **curve, Program *program, Place place) {
     Chain chain = curve_chain(*curve);
     Curve *reversed = curve_new(&program->arena, chain.at, chain.len);
     for (size_t v = 0; v < chain.len; v++)
-        ((Point *)reversed->vertices.at)[v] = chain.at[chain.len - 1 - v];
+        curve_vertices(reversed)[v] = chain.at[chain.len - 1 - v];
     for (size_t i = (*curve)->marks.len; i-- > 0;) {
         Mark mark = *curve_mark(*curve, i);
         curve_add_mark(&program->arena, reversed, mark.name,
@@ -57,15 +57,17 @@ static bool reverse_curve(const Curve **curve, Program *program, Place place) {
  * to them. */
 static bool transform(Value *value, Program *program, Place place, const Motion *motion);
 
-static bool transform_parts(Value *value, Program *program, Place place, const Motion *motion) {
-    if (value->kind == VALUE_LIST) {
-        Value *items = arena_copy(&program->arena, value->list.at, value->list.len, sizeof(Value));
-        value->list = (Slice){items, value->list.len, NULL};
-        for (size_t i = 0; i < value->list.len; i++)
-            if (!transform(&items[i], program, place, motion))
-                return false;
-        return true;
-    }
+static bool transform_list(Value *value, Program *program, Place place, const Motion *motion) {
+    size_t count = value->list.len;
+    Value *items = arena_copy(&program->arena, value->list.at, count, sizeof(Value));
+    *value = value_items(items, count);
+    for (size_t i = 0; i < count; i++)
+        if (!transform(&items[i], program, place, motion))
+            return false;
+    return true;
+}
+
+static bool transform_record(Value *value, Program *program, Place place, const Motion *motion) {
     const Scope *old = value->record;
     value->record = scope_new(&program->arena, NULL);
     for (size_t i = 0; i < old->bindings.len; i++) {
@@ -81,8 +83,8 @@ static bool transform_cover(Value *value, Program *program, Place place, const M
     WrittenCover *written = arena_copy(&program->arena, value->cover, 1, sizeof *written);
     value->cover = written;
     if (motion)
-        return move_curve(&written->curves[0], program, place, motion) &&
-               move_curve(&written->curves[1], program, place, motion);
+        return move_curve(&written->curves[SIDE_P], program, place, motion) &&
+               move_curve(&written->curves[SIDE_Q], program, place, motion);
     for (int side = 0; side < 2; side++) {
         Positions *stations = &written->cover.stations[side];
         Position *reversed = arena_alloc(&program->arena, stations->len, sizeof(Position));
@@ -96,16 +98,12 @@ static bool transform_cover(Value *value, Program *program, Place place, const M
     return true;
 }
 
-static bool is_place(Value value) {
-    return value.kind == VALUE_POINT || value.kind == VALUE_POSITION;
-}
-
 static bool transform_range(Value *value, Program *program, Place place, const Motion *motion) {
     Value from = value->range[0], to = value->range[1];
     if (!transform(&from, program, place, motion) || !transform(&to, program, place, motion))
         return false;
     /* A range between places must still run forward along its curve. */
-    bool turns_round = !motion && is_place(from) && is_place(to);
+    bool turns_round = !motion && value_is_pointlike(&from) && value_is_pointlike(&to);
     const Value ends[2] = {turns_round ? to : from, turns_round ? from : to};
     value->range = arena_copy(&program->arena, ends, 2, sizeof(Value));
     return true;
@@ -130,9 +128,11 @@ static bool transform(Value *value, Program *program, Place place, const Motion 
         value->position = reversed_position(curve_chain(value->on), value->position);
         return reverse_curve(&value->on, program, place);
     case VALUE_LIST:
+        return enter(program, place) &&
+               leave(program, transform_list(value, program, place, motion));
     case VALUE_RECORD:
         return enter(program, place) &&
-               leave(program, transform_parts(value, program, place, motion));
+               leave(program, transform_record(value, program, place, motion));
     case VALUE_RANGE:
         return enter(program, place) &&
                leave(program, transform_range(value, program, place, motion));
@@ -146,15 +146,16 @@ static bool transform(Value *value, Program *program, Place place, const Motion 
     }
 }
 
-static bool is_shape(Program *program, Operand *shape) {
-    ValueKind kind = shape->value.kind;
-    return kind == VALUE_POINT || kind == VALUE_POSITION || kind == VALUE_LIST ||
-           kind == VALUE_RECORD || kind == VALUE_COVER || convert(program, shape, VALUE_CURVE);
+static bool is_shape(const Value *value) {
+    return value_is_pointlike(value) || value->kind == VALUE_CURVE || value->kind == VALUE_LIST ||
+           value->kind == VALUE_RECORD || value->kind == VALUE_COVER;
 }
 
 bool shape_move(Value *result, Program *program, Operand shape, const Motion *motion) {
+    if (!is_shape(&shape.value))
+        return fail_to_convert(program, &shape, VALUE_CURVE);
     *result = shape.value;
-    return is_shape(program, &shape) && transform(result, program, shape.place, motion);
+    return transform(result, program, shape.place, motion);
 }
 
 bool shape_reverse(Value *result, Program *program, Operand shape) {

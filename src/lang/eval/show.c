@@ -18,8 +18,7 @@ static bool resolve_measure(const Showing *s, Value *value) {
     }
     if (!program->undecided || !s->allows_unknown_measure)
         return false;
-    program->undecided = false;
-    text_truncate(program->error, before);
+    catch_undecided(program, before);
     return true;
 }
 
@@ -30,22 +29,29 @@ static bool resolve(void *context, Value *value) {
     if (value->kind != VALUE_TRUTH)
         return true;
     grounds_use(s->program, value->ground);
-    return value->verdict != VERDICT_UNKNOWN || s->allows_unknown_truth ||
-           undecided(s->program, s->place, value->reason);
+    if (value->verdict == VERDICT_UNKNOWN && !s->allows_unknown_truth)
+        return undecided(s->program, s->place, value->reason);
+    return true;
 }
 
 bool show_in_string(Text *out, Program *program, Operand operand, size_t limit) {
-    Showing s = {program, operand.place, false, false};
+    Showing s = {.program = program, .place = operand.place};
     return value_format_resolved(out, operand.value, limit, resolve, &s);
 }
 
 bool show_in_print(Text *out, Program *program, Operand operand, size_t limit) {
-    Showing s = {program, operand.place, true, program->options.oracle != NULL};
+    Showing s = {.program = program,
+                 .place = operand.place,
+                 .allows_unknown_truth = true,
+                 .allows_unknown_measure = program->options.oracle != NULL};
     return value_format_resolved(out, operand.value, limit, resolve, &s);
 }
 
 bool show_aside(Text *out, Program *program, Operand operand, size_t limit) {
-    Showing s = {program, operand.place, true, true};
+    Showing s = {.program = program,
+                 .place = operand.place,
+                 .allows_unknown_truth = true,
+                 .allows_unknown_measure = true};
     Ground *outer = grounds_begin(program);
     bool shown = value_format_resolved(out, operand.value, limit, resolve, &s);
     grounds_end(program, outer);

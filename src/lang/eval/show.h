@@ -6,6 +6,7 @@
 
 /* A string can be compared, so nothing in it may be unknown. */
 bool show_in_string(Text *out, Program *program, Operand operand, size_t limit);
+/* A truth value may be unknown, and under an oracle so may a measure. */
 bool show_in_print(Text *out, Program *program, Operand operand, size_t limit);
 /* For a label or a reason, on which nothing depends. */
 bool show_aside(Text *out, Program *program, Operand operand, size_t limit);

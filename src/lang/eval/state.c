@@ -1,5 +1,7 @@
 #include "lang/eval/state.h"
 
+#include <assert.h>
+
 const char *intern(Program *program, Text *text) {
     const char *copy = arena_string(&program->arena, text->at, text->len);
     text_clear(text);
@@ -10,4 +12,19 @@ bool undecided(Program *program, Place place, const char *known) {
     program->undecided = true;
     program->open = known;
     return FAIL(program, place, "this is undecided: %s", known ? known : "no bounds are known");
+}
+
+bool use_truth(bool *holds, Program *program, Value truth, Place place) {
+    assert(truth.kind == VALUE_TRUTH);
+    *holds = truth.verdict == VERDICT_YES;
+    grounds_use(program, truth.ground);
+    if (truth.verdict == VERDICT_UNKNOWN)
+        return undecided(program, place, truth.reason);
+    return true;
+}
+
+void catch_undecided(Program *program, size_t before) {
+    assert(program->undecided && before <= program->error->len);
+    program->undecided = false;
+    text_truncate(program->error, before);
 }

@@ -1,5 +1,6 @@
 #include "lang/eval/statement.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "lang/eval/claims.h"
@@ -9,23 +10,20 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 
-enum { MAX_PRINT_BYTES = 1 << 24 };
+enum { MAX_PRINT_BYTES = 16 * MIB }; /* of one line, after which its values are cut short */
 
-static bool is_new_name(Program *program, const Scope *scope, const Syntax *name) {
-    const Binding *own = scope_own(scope, name->text);
-    return !own || !own->defined ||
-           FAIL(program, name->place,
-                "'%s' is already defined on line %zu; write '%s = ...;' to change it", name->text,
-                own->defined->place.line, name->text);
-}
-
+/* A definition may replace a name that was imported, but not one that the scope defined itself. */
 static bool define(Program *program, Scope *scope, const Syntax *name, Value value, Ground *uses) {
-    if (!is_new_name(program, scope, name))
-        return false;
+    const Binding *own = scope_own(scope, name->text);
+    if (own && own->defined)
+        return FAIL(program, name->place,
+                    "'%s' is already defined on line %zu; write '%s = ...;' to change it",
+                    name->text, own->defined->place.line, name->text);
     scope_bind(scope, &program->arena, name->text, name, value)->uses = uses;
     return true;
 }
 
+/* A curve takes the name that it is bound to, so that messages can call it by that. */
 static Value named(Program *program, Value value, const char *name) {
     if (value.kind != VALUE_CURVE)
         return value;
@@ -54,8 +52,9 @@ static bool convert_to_type(Program *program, Operand *operand, const Syntax *ty
 static bool execute_let(Program *program, Scope *scope, const Syntax *node) {
     Operand value;
     Ground *outer = grounds_begin(program);
-    bool evaluated = eval_operand(&value, program, scope, node->b) &&
-                     (!node->c || convert_to_type(program, &value, node->c));
+    bool evaluated = eval_operand(&value, program, scope, node->b);
+    if (evaluated && node->c)
+        evaluated = convert_to_type(program, &value, node->c);
     Ground *uses = grounds_end(program, outer);
     return evaluated &&
            define(program, scope, node->a, named(program, value.value, node->a->text), uses);
@@ -63,10 +62,12 @@ static bool execute_let(Program *program, Scope *scope, const Syntax *node) {
 
 /* The binding that an assignment changes, or NULL. */
 static Binding *assignable(const Scope *scope, const char *name) {
-    for (; scope; scope = scope->is_call ? NULL : scope->parent) {
+    for (; scope; scope = scope->parent) {
         Binding *binding = scope_own(scope, name);
         if (binding && binding->defined)
             return binding;
+        if (scope->is_call)
+            break;
     }
     return NULL;
 }
@@ -106,8 +107,9 @@ static void spread_uses(Program *program, Scope *scope, const Syntax *node, Grou
         spread_uses(program, scope, node->b, uses);
     if (node->kind == SYNTAX_IF || node->kind == SYNTAX_FOR)
         spread_uses(program, scope, node->c, uses);
-    for (const Syntax *item = node->items; item && node->kind == SYNTAX_BLOCK; item = item->next)
-        spread_uses(program, scope, item, uses);
+    if (node->kind == SYNTAX_BLOCK)
+        for (const Syntax *item = node->items; item; item = item->next)
+            spread_uses(program, scope, item, uses);
 }
 
 /* After an `if` or a `for`, which was steered by these uses. A `return` in it is steered too. */
@@ -191,8 +193,18 @@ bool execute_items(Program *program, Scope *scope, const Syntax *block) {
     return true;
 }
 
-static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
+static bool execute_return(Program *program, Scope *scope, const Syntax *node) {
+    if (program->calls == 0)
+        return FAIL(program, node->place, "'return' belongs inside a gadget");
     Value value;
+    if (!eval(&value, program, scope, node->a))
+        return false;
+    program->returned = value;
+    program->returning = true;
+    return true;
+}
+
+static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
     switch (node->kind) {
     case SYNTAX_BLOCK:
         return execute_items(program, scope_new(&program->arena, scope), node);
@@ -204,12 +216,7 @@ static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
         return define(program, scope, node->a,
                       (Value){.kind = VALUE_GADGET, .gadget = node, .home = scope}, NULL);
     case SYNTAX_RETURN:
-        if (program->calls == 0)
-            return FAIL(program, node->place, "'return' belongs inside a gadget");
-        program->returning = eval(&value, program, scope, node->a);
-        if (program->returning)
-            program->returned = value;
-        return program->returning;
+        return execute_return(program, scope, node);
     case SYNTAX_FOR:
         return execute_for(program, scope, node);
     case SYNTAX_IF:
@@ -223,6 +230,7 @@ static bool dispatch(Program *program, Scope *scope, const Syntax *node) {
     case SYNTAX_PRINT:
         return execute_print(program, scope, node);
     default:
+        assert(node->kind == SYNTAX_CALL);
         return execute_call(program, scope, node);
     }
 }
@@ -239,6 +247,7 @@ static bool pass_over(Program *program, Scope *scope, const Syntax *node, Ground
         return false;
     Binding *binding = node->kind == SYNTAX_ASSIGN ? assignable(scope, node->a->text) : NULL;
     if (node->kind == SYNTAX_LET) {
+        /* Any value will do, since the name is marked as unknown. */
         if (!define(program, scope, node->a, value_truth(false, NULL), uses))
             return false;
         binding = scope_own(scope, node->a->text);
@@ -258,6 +267,7 @@ static bool execute_on_oracle(Program *program, Scope *scope, const Syntax *node
     Ground *uses = grounds_end(program, outer);
     if (done || !program->undecided || program->is_reported)
         return done;
+    /* The unwinding ends here, so what it took along is dropped. */
     program->used = outer;
     if (can_be_passed_over(node))
         return pass_over(program, scope, node, uses, before);
@@ -270,6 +280,7 @@ static bool execute_on_oracle(Program *program, Scope *scope, const Syntax *node
 }
 
 bool execute(Program *program, Scope *scope, const Syntax *node) {
+    assert(!program->returning);
     if (!enter(program, node->place))
         return false;
     bool is_outermost = program->calls == 0 && program->judging == 0;

@@ -13,6 +13,7 @@
 
 /* What has no certificate, as bits. */
 typedef enum {
+    LACKS_NOTHING = 0,
     LACKS_TILED = 1 << 0,
     LACKS_COMPONENTS = 1 << 1,
     LACKS_PULLED_APART = 1 << 2,
@@ -20,8 +21,8 @@ typedef enum {
     LACKS_STATION = 1 << 4,
     LACKS_CUT = 1 << 5,
     LACKS_STOPPED = 1 << 6, /* a result whose proof was not ready in time */
-    LACKS_ANSWER =
-        1 << 7, /* from the oracle, which a certificate could have given; it has no name */
+    /* From the oracle, which a certificate could have given. It has no name. */
+    LACKS_ANSWER = 1 << 7,
 } Lack;
 
 typedef unsigned Lacks;

@@ -1,6 +1,7 @@
 #include "lang/values/curve.h"
 
 #include <assert.h>
+#include <string.h>
 
 Curve *curve_new(Arena *arena, const Point *vertices, size_t count) {
     assert(count > 0);
@@ -17,6 +18,18 @@ Curve *curve_copy(Arena *arena, const Curve *curve) {
 
 void curve_add_mark(Arena *arena, Curve *curve, const char *name, Position position) {
     slice_append(&curve->marks, arena, &(Mark){name, position}, 1, sizeof(Mark));
+}
+
+size_t curve_find_mark(Position *last, const Curve *curve, const char *name) {
+    size_t found = 0;
+    for (size_t i = 0; i < curve->marks.len; i++) {
+        const Mark *mark = curve_mark(curve, i);
+        if (strcmp(mark->name, name) == 0) {
+            *last = mark->position;
+            found++;
+        }
+    }
+    return found;
 }
 
 Chain curve_chain(const Curve *curve) {

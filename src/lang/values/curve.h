@@ -34,6 +34,8 @@ static inline Point *curve_vertices(Curve *curve) {
     return curve->vertices.at;
 }
 
+/* How many marks have the name. If any has, `last` gets the position of the last. */
+size_t curve_find_mark(Position *last, const Curve *curve, const char *name);
 Chain curve_chain(const Curve *curve);
 /* Its name, or the fallback. */
 const char *curve_name(const Curve *curve, const char *fallback);
