@@ -1,5 +1,6 @@
 #include "lang/builtins/builtin.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "lang/eval/convert.h"
@@ -16,9 +17,11 @@ void builtins_bind(Program *program) {
     Scope *scope = program->builtins;
     Arena *arena = &program->arena;
     for (size_t t = 0; t < COUNT_OF(tables); t++)
-        for (const Builtin *builtin = tables[t]; builtin->name; builtin++)
+        for (const Builtin *builtin = tables[t]; builtin->name; builtin++) {
+            assert(!scope_own(scope, builtin->name));
             scope_bind(scope, arena, builtin->name, NULL,
                        (Value){.kind = VALUE_BUILTIN, .builtin = builtin});
+        }
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         Point step = {real_int(program->pool, steps[i].x), real_int(program->pool, steps[i].y)};
         scope_bind(scope, arena, steps[i].name, NULL, value_point(step));
@@ -28,23 +31,39 @@ void builtins_bind(Program *program) {
 }
 
 static bool convert_argument(Program *program, Operand *argument, char letter) {
-    static const char letters[] = "npclso";
-    static const ValueKind kinds[] = {VALUE_NUMBER, VALUE_POINT,  VALUE_CURVE,
-                                      VALUE_LIST,   VALUE_STRING, VALUE_COVER};
-    const char *found = strchr(letters, letter);
-    return !found || convert(program, argument, kinds[found - letters]);
+    switch (letter) {
+    case 'n':
+        return convert(program, argument, VALUE_NUMBER);
+    case 'p':
+        return convert(program, argument, VALUE_POINT);
+    case 'c':
+        return convert(program, argument, VALUE_CURVE);
+    case 'l':
+        return convert(program, argument, VALUE_LIST);
+    case 's':
+        return convert(program, argument, VALUE_STRING);
+    case 'o':
+        return convert(program, argument, VALUE_COVER);
+    default:
+        assert(letter == 'v');
+        return true;
+    }
 }
 
 bool call_builtin(Value *result, Call *call, const Builtin *builtin) {
-    const char *letters = builtin->signature;
-    size_t least = strcspn(letters, "|*");
-    size_t most = letters[least] == '*' ? NONE : strlen(letters) - (letters[least] == '|');
-    if (call->count < least || call->count > most)
+    const char *signature = builtin->signature;
+    size_t required = strcspn(signature, "|*");
+    const char *optional = signature[required] == '|' ? signature + required + 1 : "";
+    size_t lettered = required + strlen(optional);
+    bool takes_any_more = signature[required] == '*';
+    if (call->count < required || (call->count > lettered && !takes_any_more))
         return FAIL(call->program, call->place, "the wrong number of arguments; write %s(%s)",
                     builtin->name, builtin->usage);
-    for (size_t i = 0; i < call->count && (i < least || most != NONE); i++)
-        if (!convert_argument(call->program, &call->args[i], letters[i + (i >= least)]))
+    for (size_t i = 0; i < MIN_OF(call->count, lettered); i++) {
+        const char *letter = i < required ? &signature[i] : &optional[i - required];
+        if (!convert_argument(call->program, &call->args[i], *letter))
             return false;
+    }
     return builtin->apply(result, call);
 }
 
@@ -60,6 +79,7 @@ Operand call_origin(const Call *call) {
 
 bool call_radius(Radius *radius, const Call *call, size_t index) {
     *radius = radius_of(call_number(call, index));
-    return real_sign(radius->length) >= 0 ||
-           FAIL(call->program, call->args[index].place, "a distance cannot be negative");
+    if (real_sign(radius->length) < 0)
+        return FAIL(call->program, call->args[index].place, "a distance cannot be negative");
+    return true;
 }

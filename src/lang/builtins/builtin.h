@@ -6,6 +6,7 @@
 
 #include "lang/eval/state.h"
 
+/* A call whose arguments have been evaluated. The function may convert them further, in place. */
 typedef struct {
     Program *program;
     Scope *scope;
@@ -15,7 +16,8 @@ typedef struct {
 } Call;
 
 /* Each letter of the signature converts one argument: number, point, curve, list, string, cover (o)
- * or any value. Those after a | are optional, and a * lets any number more follow. */
+ * or any value (v). Those after a | are optional, and a * lets any number more follow. The usage
+ * lists the arguments for a message. */
 struct Builtin {
     const char *name, *signature, *usage;
     bool (*apply)(Value *result, Call *call);

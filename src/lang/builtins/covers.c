@@ -7,46 +7,54 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
 
+static bool read_stations(Positions *stations, Program *program, const Curve *curve,
+                          const Operand *list) {
+    for (size_t i = 0; i < list->value.list.len; i++) {
+        Operand item = operand_item(list, i);
+        Position position;
+        if (!convert_position(&position, program, curve, &item))
+            return text_fail(program->error, "\nnote: at item %zu of this list, counted from 0", i);
+        VEC_PUSH(*stations, position);
+    }
+    return true;
+}
+
+/* A value lives in the arena, and is never cleared. */
+static Value value_of_cover(Arena *arena, const Curve *p, const Curve *q, const Cover *cover) {
+    WrittenCover written = {.curves = {p, q}, .cover = *cover};
+    for (int side = 0; side < 2; side++) {
+        Positions *stations = &written.cover.stations[side];
+        stations->at = arena_copy(arena, stations->at, stations->len, sizeof(Position));
+    }
+    return (Value){.kind = VALUE_COVER, .cover = arena_copy(arena, &written, 1, sizeof written)};
+}
+
 static bool apply_cover(Value *result, Call *call) {
     Program *program = call->program;
-    WrittenCover written = {{call_curve(call, 0), call_curve(call, 2)}, {{{0}}}};
-    Cover *cover = &written.cover;
-    bool done = true;
-    for (int side = 0; side < 2; side++) {
-        const Operand *list = &call->args[2 * side + 1];
-        for (size_t i = 0; done && i < list->value.list.len; i++) {
-            Operand item = operand_item(list, i);
-            Position position;
-            done = convert_position(&position, program, written.curves[side], &item);
-            if (done)
-                VEC_PUSH(cover->stations[side], position);
-            else
-                text_printf(program->error, "\nnote: at item %zu of this list, counted from 0", i);
-        }
+    const Curve *p = call_curve(call, 0), *q = call_curve(call, 2);
+    Cover cover = {0};
+    bool done = read_stations(&cover.stations[SIDE_P], program, p, &call->args[1]) &&
+                read_stations(&cover.stations[SIDE_Q], program, q, &call->args[3]);
+    if (done) {
+        cover_normalise(&cover, (Chain[]){curve_chain(p), curve_chain(q)});
+        *result = value_of_cover(&program->arena, p, q, &cover);
     }
-    cover_normalise(cover,
-                    (Chain[]){curve_chain(written.curves[0]), curve_chain(written.curves[1])});
-    Cover temporary = *cover;
-    for (int side = 0; side < 2; side++)
-        cover->stations[side].at = arena_copy(&program->arena, temporary.stations[side].at,
-                                              temporary.stations[side].len, sizeof(Position));
-    cover_clear(&temporary);
-    *result = (Value){.kind = VALUE_COVER,
-                      .cover = arena_copy(&program->arena, &written, 1, sizeof written)};
+    cover_clear(&cover);
     return done;
 }
 
 static bool apply_pitches(Value *result, Call *call) {
-    *result = value_number(
-        real_int(call->program->pool, (slong)cover_pitches(&call->args[0].value.cover->cover)));
+    const WrittenCover *written = call_argument(call, 0, VALUE_COVER)->cover;
+    *result = value_number(real_int(call->program->pool, (slong)cover_pitches(&written->cover)));
     return true;
 }
 
 static Value decide_valid(Program *program, const WrittenCover *written, Radius eps) {
-    const Chain chains[2] = {curve_chain(written->curves[0]), curve_chain(written->curves[1])};
-    const char *const names[2] = {curve_name(written->curves[0], "P"),
-                                  curve_name(written->curves[1], "Q")};
-    Scene scene = scene_of(written->curves[0], written->curves[1], eps.length);
+    const Chain chains[2] = {curve_chain(written->curves[SIDE_P]),
+                             curve_chain(written->curves[SIDE_Q])};
+    const char *const names[2] = {curve_name(written->curves[SIDE_P], "P"),
+                                  curve_name(written->curves[SIDE_Q], "Q")};
+    Scene scene = scene_of(written->curves[SIDE_P], written->curves[SIDE_Q], eps.length);
     scene.cover = &written->cover;
     Centres centres;
     Text reason = {0};
@@ -69,25 +77,28 @@ static Value decide_valid(Program *program, const WrittenCover *written, Radius 
 
 static bool apply_valid(Value *result, Call *call) {
     Program *program = call->program;
-    const WrittenCover *written = call->args[0].value.cover;
+    const WrittenCover *written = call_argument(call, 0, VALUE_COVER)->cover;
     Radius eps;
     if (!call_radius(&eps, call, 1))
         return false;
     /* A certificate has the curves without their repeats, where some stations may fall together. */
     Instance instance;
     Cover cover;
-    instance_init(&instance, curve_chain(written->curves[0]), curve_chain(written->curves[1]),
-                  eps.length);
+    instance_init(&instance, curve_chain(written->curves[SIDE_P]),
+                  curve_chain(written->curves[SIDE_Q]), eps.length);
     cover_from_given(&cover, &written->cover, &instance);
     cover_normalise(&cover, instance.chains);
-    Subject subject = {instance.chains, 2, eps.length, .divisions = cover.stations};
+    Subject subject = {.chains = instance.chains,
+                       .chain_count = 2,
+                       .eps = eps.length,
+                       .divisions = cover.stations};
     if (!property_is_looked_up(result, call, TOPIC_VALID, &subject)) {
         *result = decide_valid(program, written, eps);
         Statement *statement = property_record(result, program, TOPIC_VALID);
         if (statement)
             statement_of_stations(statement, &instance, &cover);
     }
-    size_t vertices = instance.chains[0].len + instance.chains[1].len;
+    size_t vertices = instance.chains[SIDE_P].len + instance.chains[SIDE_Q].len;
     cover_clear(&cover);
     instance_clear(&instance);
     return spend(program, call->place, steps_of_question(vertices));

@@ -25,6 +25,7 @@ static bool apply_discrete(Value *result, Call *call) {
     return distance_measure(result, call, DISTANCE_DISCRETE, NONE);
 }
 
+/* The k is the third argument, if there is one. */
 static bool with_k(Value *result, Call *call, DistanceKind kind, slong least) {
     slong k = 0;
     if (call->count == 2)
@@ -53,45 +54,47 @@ static bool apply_moves(Value *result, Call *call) {
     return call_radius(&eps, call, 2) && moves_measure(result, call, eps.length);
 }
 
-static Value list_of(Program *program, const Value *items, size_t count) {
-    Value list = {.kind = VALUE_LIST};
-    slice_append(&list.list, &program->arena, items, count, sizeof(Value));
-    return list;
+/* The record whose P and Q are lists of the two parameters between which the component lies. */
+static Value value_of_component(Arena *arena, const Stretch on[2]) {
+    Scope *record = scope_new(arena, NULL);
+    for (int side = 0; side < 2; side++) {
+        const Value ends[2] = {value_number(position_parameter(on[side].from)),
+                               value_number(position_parameter(on[side].to))};
+        Slice list = {0};
+        slice_append(&list, arena, ends, 2, sizeof(Value));
+        scope_bind(record, arena, side_name(side), NULL, value_list(list));
+    }
+    return value_record(record);
 }
 
 static bool apply_components(Value *result, Call *call) {
     Program *program = call->program;
+    const Deadline *deadline = &program->options.solve.deadline;
     const Chain chains[2] = {call_chain(call, 0), call_chain(call, 1)};
     Radius eps;
-    Components found = {0};
     if (!call_radius(&eps, call, 2) || !uncertified_value(call, LACKS_COMPONENTS))
         return false;
-    bool whole = components_find(&found, chains, eps, &program->options.solve.deadline);
-    *result = value_items(NULL, 0);
-    for (size_t i = 0; i < found.len; i++) {
-        Value record = {.kind = VALUE_RECORD, .record = scope_new(&program->arena, NULL)};
-        for (int side = 0; side < 2; side++) {
-            Stretch on = found.at[i].on[side];
-            Value ends[2] = {value_number(position_parameter(on.from)),
-                             value_number(position_parameter(on.to))};
-            scope_bind(record.record, &program->arena, side_name(side), NULL,
-                       list_of(program, ends, 2));
-        }
-        list_append(&result->list, &program->arena, record);
-    }
+    Components found = {0};
+    bool has_all = components_find(&found, chains, eps, deadline);
+    Slice list = {0};
+    for (size_t i = 0; i < found.len; i++)
+        list_append(&list, &program->arena, value_of_component(&program->arena, found.at[i].on));
     VEC_CLEAR(found);
-    return spend(program, call->place,
-                 STEPS_TO_ARRANGE * (chains[0].len + chains[1].len + result->list.len)) &&
-           (whole ||
-            undecided(program, call->place, deadline_cause(&program->options.solve.deadline)));
+    *result = value_list(list);
+    if (!spend(program, call->place,
+               STEPS_TO_ARRANGE * (chains[SIDE_P].len + chains[SIDE_Q].len + list.len)))
+        return false;
+    if (!has_all)
+        return undecided(program, call->place, deadline_cause(deadline));
+    return true;
 }
 
 static bool read_cuts(Positions *cuts, Program *program, const Curve *curve, const Operand *list) {
     VEC_PUSH(*cuts, chain_vertex(curve_chain(curve), 0));
     for (size_t i = 0; i < list->value.list.len; i++) {
+        Operand item = operand_item(list, i);
         Position cut;
-        if (!convert_position(&cut, program, curve,
-                              &(Operand){list_item(list->value.list, i), list->place}))
+        if (!convert_position(&cut, program, curve, &item))
             return false;
         if (position_cmp(cut, VEC_LAST(*cuts)) < 0)
             return FAIL(program, list->place, "these cuts are not in order along the curve");
@@ -103,14 +106,14 @@ static bool read_cuts(Positions *cuts, Program *program, const Curve *curve, con
 
 static bool read_partners(Cutting *cutting, Program *program, const Operand *list) {
     size_t count = list->value.list.len;
-    if (cutting->cuts[0].len != count + 1 || cutting->cuts[1].len != count + 1)
+    if (cutting->cuts[SIDE_P].len != count + 1 || cutting->cuts[SIDE_Q].len != count + 1)
         return FAIL(program, list->place, "this pairs %zu pieces, but the cuts make %zu and %zu",
-                    count, cutting->cuts[0].len - 1, cutting->cuts[1].len - 1);
+                    count, cutting->cuts[SIDE_P].len - 1, cutting->cuts[SIDE_Q].len - 1);
     bool *taken = arena_alloc(&program->arena, count, sizeof(bool));
     for (size_t i = 0; i < count; i++) {
+        Operand item = operand_item(list, i);
         slong partner = 0;
-        if (!convert_integer(&partner, program,
-                             &(Operand){list_item(list->value.list, i), list->place}))
+        if (!convert_integer(&partner, program, &item))
             return false;
         if (partner < 0 || (size_t)partner >= count || taken[partner])
             return FAIL(program, list->place, "this list must hold each of 0 to %zu once",
@@ -125,8 +128,8 @@ static bool apply_cutting(Value *result, Call *call) {
     Program *program = call->program;
     const Curve *const curves[2] = {call_curve(call, 0), call_curve(call, 2)};
     Cutting cutting = {0};
-    if (read_cuts(&cutting.cuts[0], program, curves[0], &call->args[1]) &&
-        read_cuts(&cutting.cuts[1], program, curves[1], &call->args[3]) &&
+    if (read_cuts(&cutting.cuts[SIDE_P], program, curves[SIDE_P], &call->args[1]) &&
+        read_cuts(&cutting.cuts[SIDE_Q], program, curves[SIDE_Q], &call->args[3]) &&
         read_partners(&cutting, program, &call->args[4]))
         return cutting_measure(result, call, curves, cutting);
     cutting_clear(&cutting);

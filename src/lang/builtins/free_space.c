@@ -41,28 +41,37 @@ static bool apply_in_disk(Value *result, Call *call) {
         if (statement)
             statement_of_disk(statement, &subject, result->verdict == VERDICT_YES);
     }
-    return spend(call->program, call->place, STEPS_TO_MEASURE * chains[0].len);
+    return spend(call->program, call->place, STEPS_TO_MEASURE * curve->vertices.len);
+}
+
+/* The chains of a subject are P, Q and then the path. */
+enum { PATH = 2 };
+
+static bool is_in_diagram(const Chain chains[2], Point parameters) {
+    Position unused;
+    return chain_locate(&unused, chains[SIDE_P], parameters.x) &&
+           chain_locate(&unused, chains[SIDE_Q], parameters.y);
 }
 
 static bool check_path(const Call *call, const Chain chains[2], Chain path) {
-    for (size_t i = 0; i < 2 * path.len; i++) {
-        Position unused;
-        if (!chain_locate(&unused, chains[i % 2], i % 2 ? path.at[i / 2].y : path.at[i / 2].x))
+    for (size_t v = 0; v < path.len; v++)
+        if (!is_in_diagram(chains, path.at[v]))
             return FAIL(call->program, call->args[2].place,
                         "vertex %zu of this path is outside the diagram, which runs from (0, 0) to "
                         "(%zu, %zu)",
-                        i / 2, chains[0].len - 1, chains[1].len - 1);
-    }
-    return spend(call->program, call->place,
-                 STEPS_TO_ARRANGE * (path.len + chains[0].len + chains[1].len));
+                        v, chains[SIDE_P].len - 1, chains[SIDE_Q].len - 1);
+    size_t vertices = path.len + chains[SIDE_P].len + chains[SIDE_Q].len;
+    return spend(call->program, call->place, STEPS_TO_ARRANGE * vertices);
 }
 
 static void explain_leash(Text *out, const Scene *scene, const Leash *leash, Radius eps) {
     if (scene->path.len > 2)
         text_printf(out, "on segment %zu of the path, ", leash->edge + 1);
-    chain_format_position(out, curve_name(scene->curves[0], "P"), scene->chains[0], leash->on[0]);
+    chain_format_position(out, curve_name(scene->curves[SIDE_P], "P"), scene->chains[SIDE_P],
+                          leash->on[SIDE_P]);
     text_put(out, " and ");
-    chain_format_position(out, curve_name(scene->curves[1], "Q"), scene->chains[1], leash->on[1]);
+    chain_format_position(out, curve_name(scene->curves[SIDE_Q], "Q"), scene->chains[SIDE_Q],
+                          leash->on[SIDE_Q]);
     text_put(out, " are ");
     radius_format_excess(out, leash->distance_squared, eps);
 }
@@ -70,17 +79,23 @@ static void explain_leash(Text *out, const Scene *scene, const Leash *leash, Rad
 /* Appends nothing if the path has the shape of a staircase. */
 static void explain_shape(Text *out, const Chain chains[2], Chain path) {
     Point first = path.at[0], last = path.at[path.len - 1];
-    size_t m = chains[0].len - 1, n = chains[1].len - 1;
+    size_t m = chains[SIDE_P].len - 1, n = chains[SIDE_Q].len - 1;
     if (real_sign(first.x) != 0 || real_sign(first.y) != 0 || real_cmp_int(last.x, (slong)m) != 0 ||
-        real_cmp_int(last.y, (slong)n) != 0)
+        real_cmp_int(last.y, (slong)n) != 0) {
         text_printf(out, "the path does not run from (0, 0) to (%zu, %zu)", m, n);
-    for (size_t e = 0; out->len == 0 && e + 1 < path.len; e++) {
-        int dx = real_cmp(path.at[e + 1].x, path.at[e].x),
-            dy = real_cmp(path.at[e + 1].y, path.at[e].y);
-        if (dx < 0 || dy < 0)
+        return;
+    }
+    for (size_t e = 0; e + 1 < path.len; e++) {
+        int dx = real_cmp(path.at[e + 1].x, path.at[e].x);
+        int dy = real_cmp(path.at[e + 1].y, path.at[e].y);
+        if (dx < 0 || dy < 0) {
             text_printf(out, "on segment %zu of the path, a climber moves back", e + 1);
-        else if (dx > 0 && dy > 0)
+            return;
+        }
+        if (dx > 0 && dy > 0) {
             text_printf(out, "on segment %zu of the path, both climbers move at once", e + 1);
+            return;
+        }
     }
 }
 
@@ -88,11 +103,12 @@ static void decide_path(Value *result, const Call *call, Topic topic, const Subj
                         Radius eps) {
     Program *program = call->program;
     Scene scene = scene_of(call_curve(call, 0), call_curve(call, 1), eps.length);
-    scene.path = subject->chains[2];
+    scene.path = subject->chains[PATH];
     Leash leash = free_space_longest_leash(scene.chains, scene.path);
     bool is_free = !leash.distance_squared || real_cmp(leash.distance_squared, eps.squared) <= 0;
-    for (int side = 0; side < 2 && !is_free; side++)
-        scene_add_fault(&scene, chain_point(scene.chains[side], leash.on[side]));
+    if (!is_free)
+        for (int side = 0; side < 2; side++)
+            scene_add_fault(&scene, chain_point(scene.chains[side], leash.on[side]));
     claim_show(program, scene);
     Text reason = {0};
     if (topic == TOPIC_STAIRCASE)
@@ -109,7 +125,7 @@ static void decide_path(Value *result, const Call *call, Topic topic, const Subj
 static bool apply_to_path(Value *result, const Call *call, Topic topic) {
     const Chain chains[3] = {call_chain(call, 0), call_chain(call, 1), call_chain(call, 2)};
     Radius eps;
-    if (!call_radius(&eps, call, 3) || !check_path(call, chains, chains[2]))
+    if (!call_radius(&eps, call, 3) || !check_path(call, chains, chains[PATH]))
         return false;
     Subject subject = {.chains = chains, .chain_count = 3, .eps = eps.length};
     if (!property_is_looked_up(result, call, topic, &subject))

@@ -26,11 +26,11 @@ static Ground *ground_of_items(const Call *call, GroundKind junction, const Valu
         else if (items[i].verdict == settling_verdict(junction))
             plain.verdict = items[i].verdict;
     }
-    Ground *ground = NULL;
-    if (parts.len > 0 && parts.len < count)
+    if (parts.len == 0)
+        return NULL;
+    if (parts.len < count)
         VEC_PUSH(parts, ground_of_truth(call->program, plain, call->place));
-    if (parts.len > 0)
-        ground = ground_junction(call->program, junction, parts.at, parts.len);
+    Ground *ground = ground_junction(call->program, junction, parts.at, parts.len);
     VEC_CLEAR(parts);
     return ground;
 }
@@ -42,7 +42,7 @@ static bool quantify(Value *result, Call *call, GroundKind junction) {
     size_t seen = 0;
     *result = value_truth(junction == GROUND_AND, NULL);
     for (; seen < list.len && result->verdict != settles; seen++) {
-        Operand item = {list_item(list, seen), call->args[0].place};
+        Operand item = operand_item(&call->args[0], seen);
         if (!convert(call->program, &item, VALUE_TRUTH))
             return false;
         bool is_first_unknown =
@@ -81,7 +81,7 @@ static bool apply_within_budget(Value *result, Call *call) {
     if (result->verdict != VERDICT_YES)
         return true;
     Value is_over;
-    Real limit = budget->value.number;
+    Real limit = call_number(call, 2);
     if (!compare(&is_over, program, RELATION_GT, cost, budget))
         return false;
     if (is_over.verdict != VERDICT_NO)

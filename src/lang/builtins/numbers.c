@@ -1,5 +1,7 @@
 #include "lang/builtins/numbers.h"
 
+#include <assert.h>
+
 #include "lang/builtins/builtin.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
@@ -43,18 +45,19 @@ static size_t steps_of_angle(Point unit) {
 }
 
 bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
+    assert(degrees->value.kind == VALUE_NUMBER);
     fmpq_t angle;
     fmpq_init(angle);
-    bool rational = real_get_fmpq(angle, degrees->value.number);
-    if (rational) {
+    bool is_rational = real_get_fmpq(angle, degrees->value.number);
+    if (is_rational) {
         result->x = real_cos_degrees(program->pool, angle);
         fmpq_sub_si(angle, angle, 90);
         result->y = real_cos_degrees(program->pool, angle);
     }
     fmpq_clear(angle);
-    return rational
-               ? spend(program, degrees->place, steps_of_angle(*result))
-               : FAIL(program, degrees->place, "an angle must be a rational number of degrees");
+    if (!is_rational)
+        return FAIL(program, degrees->place, "an angle must be a rational number of degrees");
+    return spend(program, degrees->place, steps_of_angle(*result));
 }
 
 static bool apply_cos(Value *result, Call *call) {
@@ -73,22 +76,26 @@ static bool apply_tan(Value *result, Call *call) {
            call_give(result, call, real_div(unit.y, unit.x));
 }
 
-/* The arguments, or the items of a lone list, combined from the left. */
+/* The arguments, or the items of a lone list, combined from the left. `total` is the result for an
+ * empty list, or NULL if there is none. */
 static bool reduce(Value *result, Call *call, Real (*combine)(Real, Real), Real total) {
-    Operand *first = call->args;
-    bool list =
-        call->count == 1 && (first->value.kind == VALUE_LIST || first->value.kind == VALUE_RANGE);
-    if (list && !convert(call->program, first, VALUE_LIST))
+    Operand *first = &call->args[0];
+    bool is_lone_list = call->count == 1 && value_is_listlike(&first->value);
+    if (is_lone_list && !convert(call->program, first, VALUE_LIST))
         return false;
-    for (size_t i = 0; i < (list ? first->value.list.len : call->count); i++) {
-        Operand item = list ? operand_item(first, i) : call->args[i];
-        if (!convert(call->program, &item, VALUE_NUMBER) ||
-            !call_give(result, call, total ? combine(total, item.value.number) : item.value.number))
+    size_t count = is_lone_list ? first->value.list.len : call->count;
+    for (size_t i = 0; i < count; i++) {
+        Operand item = is_lone_list ? operand_item(first, i) : call->args[i];
+        if (!convert(call->program, &item, VALUE_NUMBER))
+            return false;
+        Real so_far = total ? combine(total, item.value.number) : item.value.number;
+        if (!call_give(result, call, so_far))
             return false;
         total = result->number;
     }
-    return total ? call_give(result, call, total)
-                 : FAIL(call->program, first->place, "this list is empty");
+    if (!total)
+        return FAIL(call->program, first->place, "this list is empty");
+    return call_give(result, call, total);
 }
 
 static bool apply_min(Value *result, Call *call) {
@@ -108,8 +115,10 @@ static bool apply_pad(Value *result, Call *call) {
     Text shown = {0}, padded = {0};
     bool done = show_in_string(&shown, call->program, call->args[0], MAX_NUMBER_WEIGHT) &&
                 convert_integer(&width, call->program, &call->args[1]);
-    text_printf(&padded, "%*s", (int)MAX_OF(MIN_OF(width, MAX_PAD_WIDTH), -MAX_PAD_WIDTH),
-                text_string(&shown));
+    /* A negative width pads on the right, as it does for printf. */
+    width = MIN_OF(width, MAX_PAD_WIDTH);
+    width = MAX_OF(width, -MAX_PAD_WIDTH);
+    text_printf(&padded, "%*s", (int)width, text_string(&shown));
     text_clear(&shown);
     *result = value_string(intern(call->program, &padded));
     return done;

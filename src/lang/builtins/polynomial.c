@@ -34,15 +34,17 @@ static bool read_constant(fmpq_poly_t result, const Reader *r, const Syntax *nod
     bool rational = real_get_fmpq(value, number.value.number);
     fmpq_poly_set_fmpq(result, value);
     fmpq_clear(value);
-    return rational ||
-           FAIL(r->program, node->place, "a polynomial's coefficients must be rational");
+    if (!rational)
+        return FAIL(r->program, node->place, "a polynomial's coefficients must be rational");
+    return true;
 }
 
 static bool within_limits(const Reader *r, Place place, slong degree, slong bits) {
     if (degree > REAL_MAX_DEGREE)
         return FAIL(r->program, place, "the polynomial's degree is above %d", REAL_MAX_DEGREE);
-    return bits <= MAX_NUMBER_WEIGHT ||
-           FAIL(r->program, place, "the polynomial's coefficients have too many digits");
+    if (bits > MAX_NUMBER_WEIGHT)
+        return FAIL(r->program, place, "the polynomial's coefficients have too many digits");
+    return true;
 }
 
 static slong bits_of(const fmpq_poly_t p) {
@@ -58,6 +60,7 @@ static bool read_power(fmpq_poly_t base, const Reader *r, const Syntax *operatio
         return false;
     if (exponent < 0)
         return FAIL(r->program, operand.place, "a polynomial has no negative powers");
+    /* The size of the power is checked before it is made, with no product that could overflow. */
     slong capped = MIN_OF(exponent, MAX_NUMBER_WEIGHT + 1);
     if (!within_limits(r, operation->place, capped * fmpq_poly_degree(base),
                        capped * bits_of(base)))
@@ -66,28 +69,34 @@ static bool read_power(fmpq_poly_t base, const Reader *r, const Syntax *operatio
     return true;
 }
 
+static bool combine(fmpq_poly_t left, const Reader *r, const Syntax *operation,
+                    const fmpq_poly_t right) {
+    if (operation->kind == SYNTAX_ADD)
+        fmpq_poly_add(left, left, right);
+    else if (operation->kind == SYNTAX_SUB)
+        fmpq_poly_sub(left, left, right);
+    else if (operation->kind == SYNTAX_MUL)
+        fmpq_poly_mul(left, left, right);
+    else if (operation->kind == SYNTAX_DIV && fmpq_poly_degree(right) == 0)
+        fmpq_poly_div(left, left, right);
+    else if (fmpq_poly_is_zero(right))
+        return FAIL(r->program, operation->place, "division by zero");
+    else
+        return FAIL(r->program, operation->place, "this does not give a polynomial");
+    return within_limits(r, operation->place, fmpq_poly_degree(left), bits_of(left));
+}
+
 static bool read_operation(fmpq_poly_t left, const Reader *r, const Syntax *operation) {
     if (operation->kind == SYNTAX_POW)
         return read_power(left, r, operation);
     fmpq_poly_t right;
     fmpq_poly_init(right);
-    bool done = read_polynomial(right, r, operation->a);
-    if (done && operation->kind == SYNTAX_ADD)
-        fmpq_poly_add(left, left, right);
-    else if (done && operation->kind == SYNTAX_SUB)
-        fmpq_poly_sub(left, left, right);
-    else if (done && operation->kind == SYNTAX_MUL)
-        fmpq_poly_mul(left, left, right);
-    else if (done && operation->kind == SYNTAX_DIV && fmpq_poly_degree(right) == 0)
-        fmpq_poly_div(left, left, right);
-    else if (done)
-        done =
-            FAIL(r->program, operation->place, "%s",
-                 fmpq_poly_is_zero(right) ? "division by zero" : "this does not give a polynomial");
+    bool done = read_polynomial(right, r, operation->a) && combine(left, r, operation, right);
     fmpq_poly_clear(right);
-    return done && within_limits(r, operation->place, fmpq_poly_degree(left), bits_of(left));
+    return done;
 }
 
+/* The node mentions x, so it is x itself, a sign or a fold. */
 static bool read_with_x(fmpq_poly_t result, const Reader *r, const Syntax *node) {
     if (node->kind == SYNTAX_NAME) {
         fmpq_poly_zero(result);
@@ -113,6 +122,22 @@ static size_t steps_of_roots(size_t degree) {
     return 1000 + (100 + 2 * degree) * degree * degree;
 }
 
+static void find_roots(Reals *roots, RealPool *pool, const fmpq_poly_t p) {
+    fmpz_poly_t integral;
+    fmpz_poly_init(integral);
+    fmpq_poly_get_numerator(integral, p);
+    real_roots(roots, pool, integral);
+    fmpz_poly_clear(integral);
+}
+
+static bool check_index(Program *program, Place place, slong index, size_t count) {
+    if (index >= 1 && (size_t)index <= count)
+        return true;
+    return FAIL(program, place,
+                "there is no root %ld: the polynomial has %zu real root%s, counted from 1",
+                (long)index, count, count == 1 ? "" : "s");
+}
+
 static bool pick_root(Value *result, const Reader *r, const fmpq_poly_t p, const Syntax *call) {
     Program *program = r->program;
     Operand which;
@@ -122,19 +147,11 @@ static bool pick_root(Value *result, const Reader *r, const fmpq_poly_t p, const
         return false;
     if (fmpq_poly_degree(p) < 1)
         return FAIL(program, call->b->items->place, "expected a polynomial in x, such as x^3 - 2");
-    fmpz_poly_t integral;
-    fmpz_poly_init(integral);
-    fmpq_poly_get_numerator(integral, p);
     Reals roots = {0};
-    real_roots(&roots, program->pool, integral);
-    fmpz_poly_clear(integral);
-    size_t degree = (size_t)fmpq_poly_degree(p);
-    bool done = spend(program, call->place, steps_of_roots(degree));
-    if (done && (index < 1 || (size_t)index > roots.len))
-        done = FAIL(program, which.place,
-                    "there is no root %ld: the polynomial has %zu real root%s, counted from 1",
-                    (long)index, roots.len, roots.len == 1 ? "" : "s");
-    done = done && number_result(result, program, call->place, roots.at[index - 1]);
+    find_roots(&roots, program->pool, p);
+    bool done = spend(program, call->place, steps_of_roots((size_t)fmpq_poly_degree(p))) &&
+                check_index(program, which.place, index, roots.len) &&
+                number_result(result, program, call->place, roots.at[index - 1]);
     VEC_CLEAR(roots);
     return done;
 }
@@ -144,7 +161,7 @@ bool eval_root(Value *result, Program *program, Scope *scope, const Syntax *call
         return FAIL(
             program, call->place,
             "the wrong number of arguments; write root(x^3 - 2, 1) for the least real root");
-    Reader reader = {program, scope};
+    Reader reader = {.program = program, .scope = scope};
     fmpq_poly_t polynomial;
     fmpq_poly_init(polynomial);
     bool done = read_polynomial(polynomial, &reader, call->b->items) &&

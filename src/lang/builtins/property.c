@@ -13,12 +13,13 @@ bool property_is_looked_up(Value *result, const Call *call, Topic topic, const S
     Question question = {.topic = topic};
     *result = facts_ask(program, subject, &question);
     fact_record(result, program, question, NULL,
-                result->verdict == VERDICT_UNKNOWN ? LACKS_ANSWER : 0);
+                result->verdict == VERDICT_UNKNOWN ? LACKS_ANSWER : LACKS_NOTHING);
     return true;
 }
 
 Statement *property_record(Value *result, Program *program, Topic topic) {
-    Fact *fact = fact_record(result, program, (Question){.topic = topic}, NULL, 0);
+    assert(topic_is_property(topic));
+    Fact *fact = fact_record(result, program, (Question){.topic = topic}, NULL, LACKS_NOTHING);
     bool is_stated = facts_want_certificates(program) && result->verdict != VERDICT_UNKNOWN &&
                      !real_pool_fault(program->pool);
     return is_stated ? &fact->statement : NULL;
@@ -27,6 +28,7 @@ Statement *property_record(Value *result, Program *program, Topic topic) {
 bool uncertified_value(const Call *call, Lack lack) {
     Program *program = call->program;
     grounds_use(program, ground_of_fact(program, NULL, VERDICT_UNKNOWN, lack));
-    return !program->options.oracle ||
-           undecided(program, call->place, "it takes a value that has no certificate");
+    if (program->options.oracle)
+        return undecided(program, call->place, "it takes a value that has no certificate");
+    return true;
 }

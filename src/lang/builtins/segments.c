@@ -9,7 +9,7 @@ bool read_segments(Segments *segments, Program *program, Operand list) {
     if (!convert(program, &list, VALUE_LIST))
         return false;
     for (size_t i = 0; i < list.value.list.len; i++) {
-        Operand item = {list_item(list.value.list, i), list.place};
+        Operand item = operand_item(&list, i);
         if (!convert(program, &item, VALUE_CURVE))
             return false;
         Chain chain = curve_chain(item.value.curve);

@@ -9,6 +9,7 @@
 #include "lang/eval/motion.h"
 #include "lang/eval/state.h"
 
+/* An argument that is left out is the origin. */
 static Point point_at(const Call *call, size_t i) {
     Real zero = real_int(call->program->pool, 0);
     return i < call->count ? call_point(call, i) : (Point){zero, zero};
@@ -63,9 +64,10 @@ static bool apply_along(Value *result, Call *call) {
         if (!call_give(&left, call, real_sub(left.number, length)))
             return false;
     }
-    return real_sign(left.number) == 0 ||
-           FAIL(call->program, call->args[1].place, "this is not between 0 and the length of %s",
-                curve_name(curve, "the curve"));
+    if (real_sign(left.number) != 0)
+        return FAIL(call->program, call->args[1].place,
+                    "this is not between 0 and the length of %s", curve_name(curve, "the curve"));
+    return true;
 }
 
 static bool apply_nearest(Value *result, Call *call) {
@@ -138,7 +140,7 @@ static bool apply_repeat(Value *result, Call *call) {
 
 static bool apply_reverse(Value *result, Call *call) {
     Operand *shape = call->args;
-    if (shape->value.kind != VALUE_LIST && shape->value.kind != VALUE_RANGE)
+    if (!value_is_listlike(&shape->value))
         return shape_reverse(result, call->program, *shape);
     if (!convert(call->program, shape, VALUE_LIST))
         return false;
@@ -153,33 +155,35 @@ static bool apply_translate(Value *result, Call *call) {
     return shape_move(result, call->program, call->args[0], &motion);
 }
 
-/* Moves the first argument by the motion that leaves `fixed` where it is. */
-static bool move_about(Value *result, const Call *call, Point turn, bool mirror, Point fixed) {
-    Point image = point_turn((Point){fixed.x, mirror ? real_neg(fixed.y) : fixed.y}, turn);
-    Motion motion = {turn, point_sub(fixed, image), mirror};
+/* Moves the first argument by the motion that leaves `fixed` where it is. The shift of the motion
+ * that is given does not matter. */
+static bool move_about(Value *result, const Call *call, Motion motion, Point fixed) {
+    Point mirrored = {fixed.x, motion.mirror ? real_neg(fixed.y) : fixed.y};
+    motion.shift = point_sub(fixed, point_turn(mirrored, motion.turn));
     return shape_move(result, call->program, call->args[0], &motion);
 }
 
+/* The unit vector of a direction, or of a number of degrees. */
+static bool read_turn(Point *turn, Program *program, Operand *angle) {
+    if (angle->value.kind != VALUE_POINT)
+        return convert(program, angle, VALUE_NUMBER) && unit_at_angle(turn, program, angle);
+    Point direction = angle->value.point;
+    Real length = real_sqrt(point_dot(direction, direction));
+    if (real_sign(length) == 0)
+        return FAIL(program, angle->place, "(0, 0) has no direction to rotate to");
+    *turn = (Point){real_div(direction.x, length), real_div(direction.y, length)};
+    return true;
+}
+
 static bool apply_rotate(Value *result, Call *call) {
-    Operand *angle = &call->args[1];
     Point turn;
-    if (angle->value.kind != VALUE_POINT) {
-        if (!convert(call->program, angle, VALUE_NUMBER) ||
-            !unit_at_angle(&turn, call->program, angle))
-            return false;
-    } else {
-        Real length = real_sqrt(point_dot(angle->value.point, angle->value.point));
-        if (real_sign(length) == 0)
-            return FAIL(call->program, angle->place, "(0, 0) has no direction to rotate to");
-        turn =
-            (Point){real_div(angle->value.point.x, length), real_div(angle->value.point.y, length)};
-    }
-    return move_about(result, call, turn, false, point_at(call, 2));
+    return read_turn(&turn, call->program, &call->args[1]) &&
+           move_about(result, call, (Motion){.turn = turn}, point_at(call, 2));
 }
 
 static bool apply_scale(Value *result, Call *call) {
     Point turn = {call_number(call, 1), real_int(call->program->pool, 0)};
-    return move_about(result, call, turn, false, point_at(call, 2));
+    return move_about(result, call, (Motion){.turn = turn}, point_at(call, 2));
 }
 
 static bool apply_reflect(Value *result, Call *call) {
@@ -187,8 +191,9 @@ static bool apply_reflect(Value *result, Call *call) {
     Real squared = point_dot(d, d);
     if (real_sign(squared) == 0)
         return FAIL(call->program, call->place, "the mirror needs two different points");
+    /* A reflection in the x-axis, then a turn by twice the angle of d, is a reflection in d. */
     Point turn = point_scale(point_turn(d, d), real_div(real_int(call->program->pool, 1), squared));
-    return move_about(result, call, turn, true, point_at(call, 1));
+    return move_about(result, call, (Motion){.turn = turn, .mirror = true}, point_at(call, 1));
 }
 
 const Builtin shape_builtins[] = {

@@ -6,7 +6,7 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
 
-/* Repeated vertices change neither. */
+/* Repeated vertices change neither property, so a statement is about the chain without them. */
 static Chain without_repeats(Program *program, const Curve *curve) {
     Points vertices = {0};
     chain_without_repeats(&vertices, NULL, curve_chain(curve));
@@ -55,24 +55,30 @@ static bool apply_weakly_simple(Value *result, Call *call) {
     return spend_on_curve(call);
 }
 
-static bool apply_pulled_apart(Value *result, Call *call) {
+/* `result` comes as the verdict on whether the curve is weakly simple. */
+static bool pull_apart(Value *result, const Call *call, const Simplicity *found) {
     Program *program = call->program;
+    if (found->answer == SAT_UNKNOWN)
+        return undecided(program, call->place, result->reason);
+    if (found->answer == SAT_NO)
+        return FAIL(program, call->args[0].place, "this curve is not weakly simple: %s",
+                    result->reason);
+    Points vertices = {0};
+    /* This fails only after a fault of the numbers, which is reported before any value is used. */
+    if (simplicity_pull_apart(&vertices, found, call_number(call, 1)))
+        *result = value_curve(curve_new(&program->arena, vertices.at, vertices.len));
+    VEC_CLEAR(vertices);
+    return true;
+}
+
+static bool apply_pulled_apart(Value *result, Call *call) {
     if (real_sign(call_number(call, 1)) <= 0)
-        return FAIL(program, call->args[1].place, "this distance must be positive");
+        return FAIL(call->program, call->args[1].place, "this distance must be positive");
     if (!uncertified_value(call, LACKS_PULLED_APART))
         return false;
     Simplicity found;
-    Points vertices = {0};
     *result = decide_simplicity(&found, call);
-    bool done = spend_on_curve(call);
-    if (done && found.answer == SAT_UNKNOWN)
-        done = undecided(program, call->place, result->reason);
-    if (done && found.answer == SAT_NO)
-        done = FAIL(program, call->args[0].place, "this curve is not weakly simple: %s",
-                    result->reason);
-    if (done && simplicity_pull_apart(&vertices, &found, call_number(call, 1)))
-        *result = value_curve(curve_new(&program->arena, vertices.at, vertices.len));
-    VEC_CLEAR(vertices);
+    bool done = spend_on_curve(call) && pull_apart(result, call, &found);
     simplicity_clear(&found);
     return done;
 }

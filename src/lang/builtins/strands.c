@@ -2,6 +2,19 @@
 
 #include "lang/eval/convert.h"
 
+static bool read_core(Stretch *core, Program *program, const Curve *curve, Place place) {
+    Chain chain = curve_chain(curve);
+    *core = (Stretch){chain_vertex(chain, 0), chain_end(chain)};
+    size_t entries = curve_find_mark(&core->from, curve, "entry");
+    size_t exits = curve_find_mark(&core->to, curve, "exit");
+    if (entries > 1 || exits > 1)
+        return FAIL(program, place, "a strand has at most one mark 'entry' and one 'exit'");
+    if (position_cmp(core->from, core->to) > 0)
+        return FAIL(program, place, "this strand's exit comes before its entry");
+    return true;
+}
+
+/* A record may have a P, a Q or both. Any other shape is a piece of both chains. */
 static bool read_strand(Strand *strand, Program *program, const Operand *shape) {
     *strand = (Strand){0};
     for (int side = 0; side < 2; side++) {
@@ -15,33 +28,31 @@ static bool read_strand(Strand *strand, Program *program, const Operand *shape) 
         if (!convert(program, &part, VALUE_CURVE))
             return false;
         strand->curves[side] = part.value.curve;
-        Chain chain = curve_chain(strand->curves[side]);
-        Stretch *core = &strand->cores[side];
-        *core = (Stretch){chain_vertex(chain, 0), chain_end(chain)};
-        if (curve_find_mark(&core->from, strand->curves[side], "entry") > 1 ||
-            curve_find_mark(&core->to, strand->curves[side], "exit") > 1)
-            return FAIL(program, shape->place,
-                        "a strand has at most one mark 'entry' and one 'exit'");
-        if (position_cmp(core->from, core->to) > 0)
-            return FAIL(program, shape->place, "this strand's exit comes before its entry");
+        if (!read_core(&strand->cores[side], program, part.value.curve, shape->place))
+            return false;
     }
     return true;
 }
 
+static bool has_piece_of(Slice strands, int side) {
+    for (size_t i = 0; i < strands.len; i++)
+        if (strand_at(strands, i)->curves[side])
+            return true;
+    return false;
+}
+
 bool tile_strands(Slice *strands, Program *program, const Operand *tile) {
-    bool several = tile->value.kind == VALUE_LIST;
+    bool is_list = tile->value.kind == VALUE_LIST;
+    size_t count = is_list ? tile->value.list.len : 1;
     *strands = (Slice){0};
-    for (size_t i = 0; i < (several ? tile->value.list.len : 1); i++) {
+    for (size_t i = 0; i < count; i++) {
+        Operand shape = is_list ? operand_item(tile, i) : *tile;
         Strand strand;
-        if (!read_strand(
-                &strand, program,
-                &(Operand){several ? list_item(tile->value.list, i) : tile->value, tile->place}))
+        if (!read_strand(&strand, program, &shape))
             return false;
         slice_append(strands, &program->arena, &strand, 1, sizeof strand);
     }
-    bool has[2] = {false, false};
-    for (size_t i = 0; i < 2 * strands->len; i++)
-        has[i % 2] |= ((const Strand *)strands->at)[i / 2].curves[i % 2] != NULL;
-    return (has[0] && has[1]) ||
-           FAIL(program, tile->place, "a tile needs a piece of P and a piece of Q");
+    if (!has_piece_of(*strands, SIDE_P) || !has_piece_of(*strands, SIDE_Q))
+        return FAIL(program, tile->place, "a tile needs a piece of P and a piece of Q");
+    return true;
 }

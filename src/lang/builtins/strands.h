@@ -18,7 +18,7 @@ static inline const Strand *strand_at(Slice strands, size_t index) {
     return (const Strand *)strands.at + index;
 }
 
-/* A tile is one strand or a list of them. */
+/* A tile is one strand or a list of them. Some strand must have a P, and some a Q. */
 bool tile_strands(Slice *strands, Program *program, const Operand *tile);
 
 #endif

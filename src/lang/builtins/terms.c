@@ -1,5 +1,7 @@
 /* Conditions on stations, and the questions that take them: stations() on two curves, and cost() on
  * the strands of a tile. */
+#include <assert.h>
+
 #include "lang/builtins/builtin.h"
 #include "lang/builtins/strands.h"
 #include "lang/eval/convert.h"
@@ -16,23 +18,30 @@ static bool condition(Value *result, const Call *call, int side) {
 }
 
 static bool apply_blue(Value *result, Call *call) {
-    return condition(result, call, 0);
+    return condition(result, call, SIDE_P);
 }
 
 static bool apply_red(Value *result, Call *call) {
-    return condition(result, call, 1);
+    return condition(result, call, SIDE_Q);
 }
 
-/* The strands of one colour end to end, with the zones that will become its terms. */
+/* The strands of one colour end to end, with the zones that will become its terms. So a tile is put
+ * to the same search as two whole curves are. */
 typedef struct {
-    const Curve *whole;
+    Slice strands;
+    int side;
+    Curve *whole;
     Indices offsets; /* of each strand's vertices */
     Zones zones;
 } Joined;
 
-static void add_zone(Joined *j, Position from, Position to, bool closed_from, bool closed_to,
-                     uint8_t flag) {
-    VEC_PUSH(j->zones, (Zone){from, to, closed_from, closed_to, flag});
+static void add_closed_zone(Joined *j, Position from, Position to, uint8_t flag) {
+    VEC_PUSH(j->zones,
+             (Zone){.from = from, .to = to, .closed_from = true, .closed_to = true, .flag = flag});
+}
+
+static void add_open_zone(Joined *j, Position from, Position to, uint8_t flag) {
+    VEC_PUSH(j->zones, (Zone){.from = from, .to = to, .flag = flag});
 }
 
 static Position shifted(Position position, size_t offset) {
@@ -40,33 +49,48 @@ static Position shifted(Position position, size_t offset) {
     return position;
 }
 
-/* The edges that join the strands are outside, and hold no stations. */
-static void join_strands(Joined *j, Program *program, Slice strands, int side, bool with_ports) {
-    const Strand *all = strands.at;
-    Curve *whole = NULL;
-    for (size_t i = 0; i < strands.len; i++) {
-        size_t offset = whole ? whole->vertices.len : 0;
-        VEC_PUSH(j->offsets, offset);
-        if (!all[i].curves[side])
-            continue;
-        Chain chain = curve_chain(all[i].curves[side]);
-        Position start = chain_vertex(chain, offset), end = shifted(chain_end(chain), offset);
-        if (whole) {
-            slice_append(&whole->vertices, &program->arena, chain.at, chain.len, sizeof(Point));
-            add_zone(j, chain_vertex(chain, offset - 1), start, false, false,
-                     TERM_OUTSIDE | TERM_FORBIDDEN);
-        } else {
-            whole = curve_copy(&program->arena, all[i].curves[side]);
-            whole->name = strands.len == 1 ? all[i].curves[side]->name : NULL;
-        }
-        if (!with_ports)
-            continue;
-        add_zone(j, start, start, true, true, TERM_FORCED);
-        add_zone(j, end, end, true, true, TERM_FORCED);
-        add_zone(j, start, shifted(all[i].cores[side].from, offset), true, false, TERM_OUTSIDE);
-        add_zone(j, shifted(all[i].cores[side].to, offset), end, true, true, TERM_OUTSIDE);
+/* A strand has a station at each end, and what lies before and after its core is outside. */
+static void add_ports(Joined *j, Chain chain, Stretch core, size_t offset) {
+    Position start = shifted(chain_vertex(chain, 0), offset),
+             end = shifted(chain_end(chain), offset);
+    add_closed_zone(j, start, start, TERM_FORCED);
+    add_closed_zone(j, end, end, TERM_FORCED);
+    VEC_PUSH(j->zones, (Zone){.from = start,
+                              .to = shifted(core.from, offset),
+                              .closed_from = true,
+                              .flag = TERM_OUTSIDE});
+    add_closed_zone(j, shifted(core.to, offset), end, TERM_OUTSIDE);
+}
+
+static void append_strand(Joined *j, Arena *arena, const Curve *curve) {
+    if (!j->whole) {
+        j->whole = curve_copy(arena, curve);
+        j->whole->name = j->strands.len == 1 ? curve->name : NULL;
+        return;
     }
-    j->whole = whole;
+    size_t offset = j->whole->vertices.len;
+    slice_append(&j->whole->vertices, arena, curve->vertices.at, curve->vertices.len,
+                 sizeof(Point));
+    /* The edge that joins two strands is outside, and holds no stations. */
+    Chain chain = curve_chain(j->whole);
+    add_open_zone(j, chain_vertex(chain, offset - 1), chain_vertex(chain, offset),
+                  TERM_OUTSIDE | TERM_FORBIDDEN);
+}
+
+static Joined join_strands(Arena *arena, Slice strands, int side, bool with_ports) {
+    Joined j = {.strands = strands, .side = side};
+    for (size_t i = 0; i < strands.len; i++) {
+        const Strand *strand = strand_at(strands, i);
+        size_t offset = j.whole ? j.whole->vertices.len : 0;
+        VEC_PUSH(j.offsets, offset);
+        if (!strand->curves[side])
+            continue;
+        append_strand(&j, arena, strand->curves[side]);
+        if (with_ports)
+            add_ports(&j, curve_chain(strand->curves[side]), strand->cores[side], offset);
+    }
+    assert(j.whole);
+    return j;
 }
 
 static bool lies_on(const Curve *curve, Value where) {
@@ -77,75 +101,106 @@ static bool lies_on(const Curve *curve, Value where) {
            point_equal(chain_point(chain, chain_nearest(chain, where.point)), where.point);
 }
 
-static bool locate(Position *result, Program *program, const Joined *j, Slice strands, int side,
-                   Operand where) {
-    const Strand *all = strands.at;
-    size_t found = strands.len == 1, which = 0;
-    for (size_t i = 0; strands.len > 1 && i < strands.len; i++)
-        if (all[i].curves[side] && lies_on(all[i].curves[side], where.value) && ++found)
-            which = i;
-    if (found != 1)
+/* The one strand that a place is on, or NONE. A lone strand needs no search, and so also takes a
+ * plain parameter. */
+static size_t find_strand(const Joined *j, Value where) {
+    if (j->strands.len == 1)
+        return 0;
+    size_t found = 0, last = NONE;
+    for (size_t i = 0; i < j->strands.len; i++) {
+        const Curve *curve = strand_at(j->strands, i)->curves[j->side];
+        if (curve && lies_on(curve, where)) {
+            found++;
+            last = i;
+        }
+    }
+    return found == 1 ? last : NONE;
+}
+
+static bool locate(Position *result, Program *program, const Joined *j, Operand where) {
+    size_t which = find_strand(j, where.value);
+    if (which == NONE)
         return FAIL(program, where.place, "expected a point or a position on exactly one strand");
-    if (!convert_position(result, program, all[which].curves[side], &where))
+    if (!convert_position(result, program, strand_at(j->strands, which)->curves[j->side], &where))
         return false;
-    result->vertex += j->offsets.at[which];
+    *result = shifted(*result, j->offsets.at[which]);
     return true;
 }
 
-static bool add_condition(Joined both[2], Program *program, Slice strands, Operand item) {
+static bool add_condition(Joined both[2], Program *program, Operand item) {
     if (!convert(program, &item, VALUE_CONDITION))
         return false;
     const Condition *c = item.value.condition;
-    bool range = c->where.kind == VALUE_RANGE;
-    if (range && c->wanted)
+    Joined *j = &both[c->side];
+    bool is_range = c->where.kind == VALUE_RANGE;
+    if (is_range && c->wanted)
         return FAIL(program, c->place,
                     "a station can be forced at one place, or forbidden in a range");
     Position ends[2];
-    for (int i = 0; i < 2; i++)
-        if (!locate(&ends[i], program, &both[c->side], strands, c->side,
-                    (Operand){range ? c->where.range[i] : c->where, c->place}))
+    for (int i = 0; i < 2; i++) {
+        Operand end = {is_range ? c->where.range[i] : c->where, c->place};
+        if (!locate(&ends[i], program, j, end))
             return false;
+    }
     if (position_cmp(ends[0], ends[1]) > 0)
         return FAIL(program, c->place, "this range ends before it starts");
-    add_zone(&both[c->side], ends[0], ends[1], !range, !range,
-             c->wanted ? TERM_FORCED : TERM_FORBIDDEN);
+    if (is_range)
+        add_open_zone(j, ends[0], ends[1], TERM_FORBIDDEN);
+    else
+        add_closed_zone(j, ends[0], ends[1], c->wanted ? TERM_FORCED : TERM_FORBIDDEN);
     return true;
 }
 
+/* The list is an optional argument. */
+static bool add_conditions(Joined both[2], const Call *call, size_t index) {
+    if (index >= call->count)
+        return true;
+    for (size_t i = 0; i < call_list(call, index).len; i++)
+        if (!add_condition(both, call->program, operand_item(&call->args[index], i)))
+            return false;
+    return true;
+}
+
+/* The joined curve with a vertex at each end of a zone. If none is new, it keeps its name. */
+static const Curve *apply_zones(Terms *terms, Arena *arena, const Joined *j) {
+    Chain chain = curve_chain(j->whole);
+    Points vertices = {0};
+    terms_apply(&vertices, terms, chain, &j->zones);
+    const Curve *curve = j->whole;
+    if (vertices.len != chain.len)
+        curve = curve_new(arena, vertices.at, vertices.len);
+    VEC_CLEAR(vertices);
+    return curve;
+}
+
+/* Makes the measure of the strands' pitches. The conditions follow eps among the arguments. */
 static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_t eps_index) {
-    Program *program = call->program;
+    Arena *arena = &call->program->arena;
     Radius eps;
     if (!call_radius(&eps, call, eps_index))
         return false;
-    const Curve *curves[2];
-    Joined both[2] = {{0}, {0}};
-    Terms terms[2] = {{0}, {0}};
+    Joined both[2];
     for (int side = 0; side < 2; side++)
-        join_strands(&both[side], program, strands, side, with_ports);
-    const Operand *list = call->count > eps_index + 1 ? &call->args[eps_index + 1] : NULL;
-    bool done = true;
-    for (size_t i = 0; done && list && i < list->value.list.len; i++)
-        done = add_condition(both, program, strands, operand_item(list, i));
+        both[side] = join_strands(arena, strands, side, with_ports);
+    Terms terms[2] = {{0}, {0}};
+    bool done = add_conditions(both, call, eps_index + 1);
+    if (done) {
+        const Curve *curves[2];
+        for (int side = 0; side < 2; side++)
+            curves[side] = apply_zones(&terms[side], arena, &both[side]);
+        done = pitches_measure(result, call, curves, eps.length, terms);
+    }
     for (int side = 0; side < 2; side++) {
-        Points vertices = {0};
-        terms_apply(&vertices, &terms[side], curve_chain(both[side].whole), &both[side].zones);
-        /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): some strand has each curve */
-        bool uncut = vertices.len == both[side].whole->vertices.len;
-        curves[side] =
-            uncut ? both[side].whole : curve_new(&program->arena, vertices.at, vertices.len);
-        VEC_CLEAR(vertices);
         VEC_CLEAR(both[side].offsets);
         VEC_CLEAR(both[side].zones);
+        VEC_CLEAR(terms[side]);
     }
-    done = done && pitches_measure(result, call, curves, eps.length, terms);
-    VEC_CLEAR(terms[0]);
-    VEC_CLEAR(terms[1]);
     return done;
 }
 
 static bool apply_stations(Value *result, Call *call) {
     Strand strand = {.curves = {call_curve(call, 0), call_curve(call, 1)}};
-    return ask(result, call, (Slice){&strand, 1, NULL}, false, 2);
+    return ask(result, call, (Slice){.at = &strand, .len = 1}, false, 2);
 }
 
 static bool apply_coverable(Value *result, Call *call) {

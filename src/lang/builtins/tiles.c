@@ -23,10 +23,13 @@ static void list_cores(Chains *chains, Points *points, Slice strands) {
             VEC_PUSH(ends, points->len);
         }
     }
-    for (size_t i = 0, start = 0, first = chains->len; i < ends.len; start = ends.at[i++]) {
+    /* The views are made only now, since the points move while they grow. */
+    size_t start = 0;
+    for (size_t i = 0; i < ends.len; i++) {
         Chain core = {points->at + start, ends.at[i] - start};
-        if (chains->len == first || !chain_equal(core, VEC_LAST(*chains)))
+        if (i == 0 || !chain_equal(core, VEC_LAST(*chains)))
             VEC_PUSH(*chains, core);
+        start = ends.at[i];
     }
     VEC_CLEAR(ends);
 }
@@ -38,6 +41,7 @@ static Value decide_keeps_out(Program *program, const Curve *curve, const Subjec
     Position intruder = {0};
     bool found = false;
     chain_index(&edges, other);
+    /* The first chain of the subject is the curve itself, and the rest are the cores. */
     for (size_t i = 1; i < subject->chain_count && !found; i++)
         for (size_t e = 0; e < chain_edge_count(subject->chains[i]) && !found; e++)
             found = tiling_find_intruder(&intruder, chain_edge(subject->chains[i], e), other,
@@ -84,10 +88,23 @@ static bool has_length(Chain chain, Stretch core) {
     return long_enough;
 }
 
+/* False unless the strand has a core on both curves. */
+static bool lay_strand(TileStrand *laid, const Strand *strand) {
+    for (int side = 0; side < 2; side++) {
+        if (!strand->curves[side])
+            return false;
+        laid->chains[side] = curve_chain(strand->curves[side]);
+        laid->cores[side] = strand->cores[side];
+        if (!has_length(laid->chains[side], laid->cores[side]))
+            return false;
+    }
+    return true;
+}
+
 static bool read_tile(Tile *tile, size_t *budget, Program *program, Operand item) {
-    bool record = item.value.kind == VALUE_RECORD;
-    const Binding *name = record ? scope_own(item.value.record, "name") : NULL;
-    const Binding *own = record ? scope_own(item.value.record, "strands") : NULL;
+    bool is_record = item.value.kind == VALUE_RECORD;
+    const Binding *name = is_record ? scope_own(item.value.record, "name") : NULL;
+    const Binding *own = is_record ? scope_own(item.value.record, "strands") : NULL;
     if (!name || name->value.kind != VALUE_STRING || !own ||
         !scope_count(budget, item.value.record, "budget"))
         return FAIL(program, item.place,
@@ -95,59 +112,56 @@ static bool read_tile(Tile *tile, size_t *budget, Program *program, Operand item
     Slice strands;
     if (!tile_strands(&strands, program, &(Operand){own->value, item.place}))
         return false;
-    TileStrand *all = arena_alloc(&program->arena, strands.len, sizeof *all);
-    for (size_t i = 0; i < 2 * strands.len; i++) {
-        const Strand *strand = strand_at(strands, i / 2);
-        if (!strand->curves[i % 2] ||
-            !has_length(curve_chain(strand->curves[i % 2]), strand->cores[i % 2]))
+    TileStrand *laid = arena_alloc(&program->arena, strands.len, sizeof *laid);
+    for (size_t i = 0; i < strands.len; i++)
+        if (!lay_strand(&laid[i], strand_at(strands, i)))
             return FAIL(
                 program, item.place,
                 "in a tiling, every strand needs a core on both curves, unlike one of \"%s\"",
                 name->value.string);
-        all[i / 2].chains[i % 2] = curve_chain(strand->curves[i % 2]);
-        all[i / 2].cores[i % 2] = strand->cores[i % 2];
-    }
-    *tile = (Tile){name->value.string, all, strands.len};
+    *tile = (Tile){.name = name->value.string, .strands = laid, .count = strands.len};
     return true;
+}
+
+/* Whether the curves are made of copies of the tiles, whose budgets add up to k. */
+static Value decide_tiled(const Call *call, const Tile *tiles, const size_t *budgets, size_t count,
+                          Radius eps) {
+    Program *program = call->program;
+    const Chain chains[2] = {call_chain(call, 0), call_chain(call, 1)};
+    size_t *copies = arena_alloc(&program->arena, count, sizeof(size_t));
+    Text reason = {0};
+    if (!tiling_find(copies, &reason, chains, tiles, count, eps))
+        return value_truth(false, intern(program, &reason));
+    Real total = real_int(program->pool, 0);
+    size_t all_copies = 0;
+    for (size_t i = 0; i < count; i++) {
+        all_copies += copies[i];
+        total = real_add(total, real_mul(real_int(program->pool, (slong)copies[i]),
+                                         real_int(program->pool, (slong)budgets[i])));
+    }
+    text_printf(&reason,
+                "%zu tiles fit, each with its keep-out zone clear, and their budgets add up to ",
+                all_copies);
+    real_format(&reason, total);
+    bool has_budget = real_cmp(total, call_number(call, 4)) == 0;
+    return value_truth(has_budget, intern(program, &reason));
 }
 
 static bool apply_tiled(Value *result, Call *call) {
     Program *program = call->program;
-    const Chain chains[2] = {call_chain(call, 0), call_chain(call, 1)};
-    Slice list = call_list(call, 2);
-    Tile *tiles = arena_alloc(&program->arena, list.len, sizeof(Tile));
-    size_t *budgets = arena_alloc(&program->arena, 2 * list.len, sizeof(size_t)),
-           *uses = budgets + list.len;
-    Radius eps;
-    for (size_t i = 0; i < list.len; i++)
-        if (!read_tile(&tiles[i], &budgets[i], program,
-                       (Operand){list_item(list, i), call->args[2].place}))
+    size_t count = call_list(call, 2).len;
+    Tile *tiles = arena_alloc(&program->arena, count, sizeof(Tile));
+    size_t *budgets = arena_alloc(&program->arena, count, sizeof(size_t));
+    for (size_t i = 0; i < count; i++)
+        if (!read_tile(&tiles[i], &budgets[i], program, operand_item(&call->args[2], i)))
             return false;
+    Radius eps;
     if (!call_radius(&eps, call, 3))
         return false;
-    if (program->options.oracle) {
+    if (program->options.oracle)
         *result = value_verdict(VERDICT_UNKNOWN, "tiled has no certificate");
-        result->ground = ground_of_fact(program, NULL, VERDICT_UNKNOWN, LACKS_TILED);
-        return true;
-    }
-    Text reason = {0};
-    bool fits = tiling_find(uses, &reason, chains, tiles, list.len, eps);
-    Real total = real_int(program->pool, 0);
-    size_t copies = 0;
-    for (size_t i = 0; i < list.len; i++) {
-        copies += uses[i];
-        total = real_add(total, real_mul(real_int(program->pool, (slong)uses[i]),
-                                         real_int(program->pool, (slong)budgets[i])));
-    }
-    if (fits) {
-        text_printf(
-            &reason,
-            "%zu tiles fit, each with its keep-out zone clear, and their budgets add up to ",
-            copies);
-        real_format(&reason, total);
-    }
-    *result =
-        value_truth(fits && real_cmp(total, call_number(call, 4)) == 0, intern(program, &reason));
+    else
+        *result = decide_tiled(call, tiles, budgets, count, eps);
     result->ground = ground_of_fact(program, NULL, result->verdict, LACKS_TILED);
     return true;
 }

@@ -1,4 +1,5 @@
 /* Words of steps: walking one, and listing all of a length. */
+#include <assert.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -9,22 +10,38 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
 
-enum { MAX_WORD_LENGTH = 1000, STEPS_TO_TRY_LETTER = 4 };
+enum {
+    MAX_WORD_LENGTH = 1000,
+    STEPS_TO_TRY_LETTER = 4,
+    CHARACTER_SIZE = 5, /* four bytes of UTF-8 and a NUL */
+};
 
 typedef struct {
-    char name[5];
+    char name[CHARACTER_SIZE];
     Value step;
 } Letter;
+
+static const Letter *letter_at(Slice letters, size_t index) {
+    assert(index < letters.len);
+    return (const Letter *)letters.at + index;
+}
+
+/* Copies the text's first character, and returns the rest. A stray byte counts as a character. */
+static const char *take_character(char character[CHARACTER_SIZE], const char *text) {
+    size_t length = MAX_OF(utf8_length(text), 1);
+    memcpy(character, text, length);
+    character[length] = '\0';
+    return text + length;
+}
 
 /* Reads the letters of the first argument, without its spaces. Each must name a step. */
 static bool read_letters(Slice *letters, const Call *call) {
     Place place = call->args[0].place;
     *letters = (Slice){0};
-    for (const char *text = call_string(call, 0); *text;) {
+    const char *text = call_string(call, 0);
+    while (*text != '\0') {
         Letter letter = {0};
-        size_t length = MAX_OF(utf8_length(text), 1);
-        memcpy(letter.name, text, length);
-        text += length;
+        text = take_character(letter.name, text);
         if (letter.name[0] == ' ')
             continue;
         const Binding *step = scope_find(call->scope, letter.name);
@@ -48,11 +65,11 @@ static bool apply_walk(Value *result, Call *call) {
     Operand whole = call_origin(call);
     if (!read_letters(&letters, call))
         return false;
-    for (size_t i = 0; i < letters.len; i++)
-        if (!shape_join(&whole, call->program,
-                        &(Operand){((Letter *)letters.at)[i].step, call->args[0].place},
-                        JOIN_RELATIVE))
+    for (size_t i = 0; i < letters.len; i++) {
+        Operand step = {letter_at(letters, i)->step, call->args[0].place};
+        if (!shape_join(&whole, call->program, &step, JOIN_RELATIVE))
             return false;
+    }
     *result = whole.value;
     return true;
 }
@@ -64,21 +81,26 @@ typedef struct {
     Text word;
 } Speller;
 
+/* Whether so many of the longest steps would fall short of the vector. */
+static bool is_out_of_reach(const Speller *s, slong steps, Point rest) {
+    Real reach = real_mul(s->longest, real_int(s->call->program->pool, steps * steps));
+    return real_cmp(point_dot(rest, rest), reach) > 0;
+}
+
 /* Extends the word by `left` letters that together make the vector `rest`, if there is a target. */
 static bool spell(Speller *s, slong left, Point rest) {
     Program *program = s->call->program;
-    if (s->longest && real_cmp(point_dot(rest, rest),
-                               real_mul(s->longest, real_int(program->pool, left * left))) > 0)
+    if (s->longest && is_out_of_reach(s, left, rest))
         return true;
     if (left == 0) {
-        Value word = {.kind = VALUE_STRING,
-                      .string = arena_string(&program->arena, s->word.at, s->word.len)};
+        Value word = value_string(arena_string(&program->arena, s->word.at, s->word.len));
         list_append(&s->words, &program->arena, word);
         return true;
     }
     bool done = spend(program, s->call->place, STEPS_TO_TRY_LETTER * s->letters.len);
-    for (size_t i = 0, length = s->word.len; done && i < s->letters.len; i++) {
-        const Letter *letter = (const Letter *)s->letters.at + i;
+    size_t length = s->word.len;
+    for (size_t i = 0; done && i < s->letters.len; i++) {
+        const Letter *letter = letter_at(s->letters, i);
         RealScope scope = real_scope_open(program->pool);
         text_put(&s->word, letter->name);
         done = spell(s, left - 1, s->longest ? point_sub(rest, letter->step.point) : rest);
@@ -86,6 +108,19 @@ static bool spell(Speller *s, slong left, Point rest) {
         real_scope_close(program->pool, scope);
     }
     return done;
+}
+
+/* With a target, every step must be a vector. */
+static bool find_longest_step(Speller *s) {
+    Program *program = s->call->program;
+    s->longest = real_int(program->pool, 0);
+    for (size_t i = 0; i < s->letters.len; i++) {
+        Operand step = {letter_at(s->letters, i)->step, s->call->args[0].place};
+        if (!convert(program, &step, VALUE_POINT))
+            return false;
+        s->longest = real_max(s->longest, point_dot(step.value.point, step.value.point));
+    }
+    return true;
 }
 
 static bool apply_words(Value *result, Call *call) {
@@ -99,13 +134,8 @@ static bool apply_words(Value *result, Call *call) {
     Point target = {0};
     if (call->count == 3) {
         target = call_point(call, 2);
-        s.longest = real_int(call->program->pool, 0);
-        for (size_t i = 0; i < s.letters.len; i++) {
-            Operand step = {((Letter *)s.letters.at)[i].step, call->args[0].place};
-            if (!convert(call->program, &step, VALUE_POINT))
-                return false;
-            s.longest = real_max(s.longest, point_dot(step.value.point, step.value.point));
-        }
+        if (!find_longest_step(&s))
+            return false;
     }
     bool done = spell(&s, length, target);
     text_clear(&s.word);
@@ -114,12 +144,13 @@ static bool apply_words(Value *result, Call *call) {
 }
 
 static bool apply_count(Value *result, Call *call) {
+    const char *text = call_string(call, 0), *wanted = call_string(call, 1);
     slong count = 0;
-    for (const char *text = call_string(call, 0); *text;) {
-        char letter[5] = {0};
-        size_t length = MAX_OF(utf8_length(text), 1);
-        count += strstr(call_string(call, 1), memcpy(letter, text, length)) != NULL;
-        text += length;
+    while (*text != '\0') {
+        char letter[CHARACTER_SIZE];
+        text = take_character(letter, text);
+        if (strstr(wanted, letter))
+            count++;
     }
     *result = value_number(real_int(call->program->pool, count));
     return true;

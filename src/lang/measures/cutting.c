@@ -74,7 +74,7 @@ bool cutting_measure(Value *result, const Call *call, const Curve *const curves[
     Program *program = call->program;
     CuttingMeasure *m = arena_alloc(&program->arena, 1, sizeof *m);
     *m = (CuttingMeasure){.deadline = &program->options.solve.deadline, .cutting = cutting};
-    instance_init(&m->instance, curve_chain(curves[0]), curve_chain(curves[1]),
+    instance_init(&m->instance, curve_chain(curves[SIDE_P]), curve_chain(curves[SIDE_Q]),
                   real_int(program->pool, 0));
     for (int side = 0; side < 2; side++)
         for (size_t i = 0; i < cutting.cuts[side].len; i++)

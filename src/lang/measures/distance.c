@@ -60,7 +60,7 @@ static Scene scene(const Measure *measure, const Question *question) {
     const DistanceMeasure *m = (const DistanceMeasure *)measure;
     const Distance *d = &m->distance;
     Real eps = question->bound && real_sign(question->bound) >= 0 ? question->bound : NULL;
-    Scene made = scene_of(m->curves[0], m->curves[1], eps);
+    Scene made = scene_of(m->curves[SIDE_P], m->curves[SIDE_Q], eps);
     if (!distance_is_attained(d))
         return made;
     const int sides[2] = {d->far_side, 1 - d->far_side};
@@ -96,8 +96,8 @@ bool distance_measure(Value *result, const Call *call, DistanceKind distance, si
     Distance *d = &m->distance;
     distance_init(d, distance, (Chain[]){curve_chain(p), curve_chain(q)}, k,
                   &program->options.solve);
-    d->names[0] = curve_name(p, "P");
-    d->names[1] = curve_name(q, "Q");
+    d->names[SIDE_P] = curve_name(p, "P");
+    d->names[SIDE_Q] = curve_name(q, "Q");
     m->measure = (Measure){.kind = &kind,
                            .topic = kinds[distance].topic,
                            .k = k,

@@ -142,7 +142,7 @@ static bool state(Statement *statement, Measure *measure, const Fact *fact) {
 static Scene scene(const Measure *measure, const Question *question) {
     const PitchCount *m = (const PitchCount *)measure;
     (void)question;
-    Scene made = scene_of(m->curves[0], m->curves[1], measure->subject.eps);
+    Scene made = scene_of(m->curves[SIDE_P], m->curves[SIDE_Q], measure->subject.eps);
     scene_set_solution(&made, &m->instance, &m->solution);
     return made;
 }
@@ -159,8 +159,9 @@ bool pitches_measure(Value *result, const Call *call, const Curve *const curves[
                      const Terms terms[2]) {
     Program *program = call->program;
     PitchCount *m = arena_alloc(&program->arena, 1, sizeof *m);
-    *m = (PitchCount){.curves = {curves[0], curves[1]}, .options = &program->options.solve};
-    instance_init(&m->instance, curve_chain(curves[0]), curve_chain(curves[1]), eps);
+    *m = (PitchCount){.curves = {curves[SIDE_P], curves[SIDE_Q]},
+                      .options = &program->options.solve};
+    instance_init(&m->instance, curve_chain(curves[SIDE_P]), curve_chain(curves[SIDE_Q]), eps);
     m->clashes = terms && !instance_set_terms(&m->instance, terms);
     m->solution = solution_trivial(&m->instance);
     m->searched = m->solution.impossible = m->clashes;
