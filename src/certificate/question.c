@@ -17,6 +17,10 @@ bool topic_is_count(Topic topic) {
     return topic == TOPIC_PITCHES || topic == TOPIC_MOVES || topic == TOPIC_SEGMENTS;
 }
 
+bool topic_has_k(Topic topic) {
+    return topic == TOPIC_ROCK || topic == TOPIC_STATION || topic == TOPIC_CUT;
+}
+
 void question_write(Text *out, const Question *question, const char *bound) {
     static const char *const topics[] = {[TOPIC_VALID] = "valid",
                                          [TOPIC_FREE] = "free",
@@ -44,7 +48,7 @@ void question_write(Text *out, const Question *question, const char *bound) {
     text_put(out, topics[topic]);
     if (topic_is_property(topic))
         return;
-    if (topic == TOPIC_ROCK || topic == TOPIC_STATION || topic == TOPIC_CUT)
+    if (topic_has_k(topic))
         text_printf(out, " %zu", question->k);
     if (topic != TOPIC_COVERABLE)
         text_printf(out, " %s", relations[question->relation]);

@@ -5,7 +5,8 @@
 #include "geometry/chain.h"
 #include "segment/segments.h"
 
-/* Each comment lists the chains of its subject. */
+/* Each comment lists the chains of its subject. The properties come first, up to
+ * TOPIC_WEAKLY_SIMPLE. */
 typedef enum {
     TOPIC_VALID,         /* P and Q, with the stations as divisions */
     TOPIC_FREE,          /* P, Q and the path, all as they were given */
@@ -49,8 +50,11 @@ typedef struct {
 /* Its chains are made in the arena. */
 Subject subject_of_segments(Arena *arena, const Segments *segments);
 
+/* A property holds or not. A count is a whole number or "none". The rest, apart from
+ * TOPIC_COVERABLE, are distances. */
 bool topic_is_property(Topic topic);
 bool topic_is_count(Topic topic);
+bool topic_has_k(Topic topic);
 /* `bound` is the question's, in the notation of certificates. */
 void question_write(Text *out, const Question *question, const char *bound);
 

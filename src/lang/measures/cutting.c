@@ -67,7 +67,14 @@ static void clear(Measure *measure) {
     instance_clear(&m->instance);
 }
 
-static const MeasureKind kind = {narrow, bounds, describe, can_state, state, NULL, clear};
+static const MeasureKind kind = {
+    .narrow = narrow,
+    .bounds = bounds,
+    .describe = describe,
+    .can_state = can_state,
+    .state = state,
+    .clear = clear,
+};
 
 bool cutting_measure(Value *result, const Call *call, const Curve *const curves[2],
                      Cutting cutting) {

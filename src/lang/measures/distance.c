@@ -4,7 +4,8 @@
 #include "lang/measures/measure.h"
 #include "lang/proof/facts.h"
 
-/* A bracket this narrow is where an exact value is looked for. */
+/* An exact value is looked for in a bracket whose width is one over this. If it is raised, each
+ * value takes more decisions; if it is lowered, fewer values are recognised. */
 enum { WIDTHS_IN_ONE = 1000000000 };
 
 typedef struct {
@@ -15,6 +16,7 @@ typedef struct {
 
 static void narrow(Program *program, Measure *measure, const Question *question) {
     Distance *d = &((DistanceMeasure *)measure)->distance;
+    /* That no distance is negative needs no search. */
     if (question && real_sign(question->bound) < 0)
         return;
     /* Without a k the value is cheap, and says most about a claim that fails. */
@@ -63,7 +65,7 @@ static Scene scene(const Measure *measure, const Question *question) {
     Scene made = scene_of(m->curves[SIDE_P], m->curves[SIDE_Q], eps);
     if (!distance_is_attained(d))
         return made;
-    const int sides[2] = {d->far_side, 1 - d->far_side};
+    const int sides[2] = {d->far_side, other_side(d->far_side)};
     for (int i = 0; i < 2; i++)
         scene_add_fault(&made, chain_point(d->instance.chains[sides[i]], d->place.on[sides[i]]));
     return made;
@@ -73,7 +75,15 @@ static void clear(Measure *measure) {
     distance_clear(&((DistanceMeasure *)measure)->distance);
 }
 
-static const MeasureKind kind = {narrow, bounds, describe, can_state, state, scene, clear};
+static const MeasureKind kind = {
+    .narrow = narrow,
+    .bounds = bounds,
+    .describe = describe,
+    .can_state = can_state,
+    .state = state,
+    .scene = scene,
+    .clear = clear,
+};
 
 bool distance_measure(Value *result, const Call *call, DistanceKind distance, size_t k) {
     static const struct {
@@ -83,9 +93,9 @@ bool distance_measure(Value *result, const Call *call, DistanceKind distance, si
                  [DISTANCE_DIRECTED] = {.topic = TOPIC_DIRECTED},
                  [DISTANCE_FRECHET] = {.topic = TOPIC_FRECHET},
                  [DISTANCE_DISCRETE] = {.topic = TOPIC_DISCRETE},
-                 [DISTANCE_ROCK] = {TOPIC_ROCK, LACKS_ROCK},
-                 [DISTANCE_STATION] = {TOPIC_STATION, LACKS_STATION},
-                 [DISTANCE_CUT] = {TOPIC_CUT, LACKS_CUT}};
+                 [DISTANCE_ROCK] = {.topic = TOPIC_ROCK, .lack = LACKS_ROCK},
+                 [DISTANCE_STATION] = {.topic = TOPIC_STATION, .lack = LACKS_STATION},
+                 [DISTANCE_CUT] = {.topic = TOPIC_CUT, .lack = LACKS_CUT}};
     Program *program = call->program;
     const Curve *p = call_curve(call, 0), *q = call_curve(call, 1);
     /* With any number of moves, the rock climber distance is the Fréchet distance. */

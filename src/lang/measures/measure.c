@@ -10,7 +10,17 @@
 
 static const char no_value[] = "none";
 
+static inline bool measure_is_sound(const Measure *measure) {
+    const MeasureKind *kind = measure->kind;
+    /* Without a name for what is lacking, a fact that cannot be stated would pass as certified. */
+    bool names_its_lack = measure->k == NONE || measure->lack != LACKS_NOTHING;
+    return kind->narrow && kind->bounds && kind->describe && kind->state && kind->clear &&
+           !topic_is_property(measure->topic) &&
+           topic_has_k(measure->topic) == (measure->k != NONE) && names_its_lack;
+}
+
 bool measure_adopt(Value *result, Program *program, Measure *measure) {
+    assert(measure_is_sound(measure));
     VEC_PUSH(program->measures, measure);
     *result = (Value){.kind = VALUE_MEASURE, .measure = measure};
     if (topic_is_count(measure->topic))
@@ -38,15 +48,17 @@ const Value *measure_known_value(const Measure *measure) {
 }
 
 static Question question_of(const Measure *measure, Relation relation, Real bound) {
-    return (Question){measure->topic, measure->k, relation, bound};
+    return (Question){
+        .topic = measure->topic, .k = measure->k, .relation = relation, .bound = bound};
 }
 
 static Verdict verdict_from_bounds(const Measure *measure, const Question *question) {
     Bounds bounds = measure->kind->bounds(measure);
-    Verdict has_value = verdict_of(!bounds.has_no_value && (measure->has_value || bounds.upper),
-                                   bounds.has_no_value);
+    bool is_finite = !bounds.has_no_value && (measure->has_value || bounds.upper);
+    Verdict has_value = verdict_of(is_finite, bounds.has_no_value);
     if (question->topic == TOPIC_COVERABLE)
         return has_value;
+    /* The only question with no bound is whether the count equals "none". */
     if (!question->bound)
         return verdict_not(has_value);
     return bounds_compare(bounds, question->relation, question->bound);
@@ -63,15 +75,16 @@ static Value record(Program *program, Measure *measure, Question question) {
     Value truth = value_verdict(verdict_from_bounds(measure, &question), NULL);
     bool is_lacking = truth.verdict != VERDICT_UNKNOWN && measure->kind->can_state &&
                       !measure->kind->can_state(measure, &question);
-    fact_record(&truth, program, question, measure, is_lacking ? measure->lack : 0);
+    fact_record(&truth, program, question, measure, is_lacking ? measure->lack : LACKS_NOTHING);
     return truth;
 }
 
 /* That a distance with a k equals a number takes two statements, and may have only the first. */
 static Value record_answer(Program *program, Measure *measure, Question question) {
     bool is_equality = question.relation == RELATION_EQ || question.relation == RELATION_NE;
-    if (measure->k == NONE || !is_equality ||
-        bounds_compare(measure->kind->bounds(measure), RELATION_EQ, question.bound) != VERDICT_YES)
+    if (measure->k == NONE || !is_equality)
+        return record(program, measure, question);
+    if (bounds_compare(measure->kind->bounds(measure), RELATION_EQ, question.bound) != VERDICT_YES)
         return record(program, measure, question);
     Ground *at_most =
         record(program, measure, question_of(measure, RELATION_LE, question.bound)).ground;
@@ -97,9 +110,9 @@ static Lacks lacks_of_unanswered(Program *program, const Measure *measure, Real 
 
 static Value look_up(Program *program, const Measure *measure, Question question) {
     Value truth = facts_ask(program, &measure->subject, &question);
-    Lacks lacks = truth.verdict == VERDICT_UNKNOWN
-                      ? lacks_of_unanswered(program, measure, question.bound)
-                      : 0;
+    Lacks lacks = LACKS_NOTHING;
+    if (truth.verdict == VERDICT_UNKNOWN)
+        lacks = lacks_of_unanswered(program, measure, question.bound);
     fact_record(&truth, program, question, NULL, lacks);
     return truth;
 }
@@ -143,7 +156,9 @@ bool measure_has_value(Value *result, Program *program, Measure *measure) {
 /* Every number is less than "none", which equals itself. */
 static bool compare_with_no_value(Value *result, Program *program, Measure *measure,
                                   Relation relation) {
-    bool if_number = relation_holds(relation, -1);
+    enum { SIGN_OF_LESS = -1 };
+    bool if_number = relation_holds(relation, SIGN_OF_LESS);
+    /* A distance is always a number, and some relations take less and equal alike. */
     if (!topic_is_count(measure->topic) || !relation_splits_below(relation)) {
         *result = value_truth(if_number, NULL);
         return true;
@@ -162,7 +177,7 @@ bool measure_compare(Value *result, Program *program, Measure *measure, Relation
     return answer(result, program, measure, question_of(measure, relation, bound));
 }
 
-/* For NULL, "none". */
+/* Keeps the value that has been found: the number, or for NULL "none". */
 static bool settle(Value *result, Program *program, Measure *measure, Real number, Ground *ground,
                    Place place) {
     *result = value_string(no_value);
@@ -183,14 +198,14 @@ static bool look_up_value(Value *result, Program *program, Measure *measure, Pla
     if (oracle)
         oracle->guess(oracle->context, &guesses, &measure->subject, measure->topic);
     if (topic_is_count(measure->topic))
-        VEC_PUSH(guesses, NULL);
+        VEC_PUSH(guesses, NULL); /* for "none" */
     for (size_t i = 0; i < guesses.len && truth.verdict != VERDICT_YES; i++) {
         question.bound = guesses.at[i];
         truth = facts_ask(program, &measure->subject, &question);
     }
     VEC_CLEAR(guesses);
     if (truth.verdict == VERDICT_YES) {
-        fact_record(&truth, program, question, NULL, 0);
+        fact_record(&truth, program, question, NULL, LACKS_NOTHING);
         return settle(result, program, measure, question.bound, truth.ground, place);
     }
     Lacks lacks = lacks_of_unanswered(program, measure, NULL);
@@ -206,12 +221,13 @@ bool measure_value(Value *result, Program *program, Measure *measure, Place plac
         return false;
     Bounds bounds = measure->kind->bounds(measure);
     Question question = question_of(measure, RELATION_EQ, bounds_value(bounds));
-    if (question.bound || bounds.has_no_value)
-        return settle(result, program, measure, question.bound,
-                      record_answer(program, measure, question).ground, place);
+    if (question.bound || bounds.has_no_value) {
+        Value answered = record_answer(program, measure, question);
+        return settle(result, program, measure, question.bound, answered.ground, place);
+    }
     /* Its bounds so far are still worth a certificate. */
     Value unknown = value_verdict(VERDICT_UNKNOWN, NULL);
-    fact_record(&unknown, program, question, measure, 0);
+    fact_record(&unknown, program, question, measure, LACKS_NOTHING);
     grounds_use(program, unknown.ground);
     return undecided(program, place, describe(program, measure, NULL));
 }
@@ -228,8 +244,9 @@ bool measure_number(Value *result, Program *program, Measure *measure, Place pla
 
 bool measure_state(Statement *statement, const Fact *fact) {
     Measure *measure = fact->measure;
+    assert(measure);
     /* A count can state its bounds whatever was asked, but a distance only answers. */
-    bool is_answered = fact->verdict != VERDICT_UNKNOWN && fact->lacks == 0;
+    bool is_answered = fact->verdict != VERDICT_UNKNOWN && fact->lacks == LACKS_NOTHING;
     if (!is_answered && !topic_is_count(measure->topic))
         return false;
     return measure->kind->state(statement, measure, fact);

@@ -5,6 +5,8 @@
 
 #include "lang/proof/facts.h"
 
+/* The bounds of a measure only ever narrow, so an answer stays true, and its statement can be
+ * written later from what is known by then. */
 typedef struct {
     /* Searches until the question is settled, or for NULL until the value is known. */
     void (*narrow)(Program *program, Measure *measure, const Question *question);
@@ -13,6 +15,7 @@ typedef struct {
     void (*describe)(Text *out, const Measure *measure, const Question *question);
     /* Whether the answer to a question has a certificate. NULL if it always has. */
     bool (*can_state)(Measure *measure, const Question *question);
+    /* Writes the statement of a fact. False if it has none. */
     bool (*state)(Statement *statement, Measure *measure, const Fact *fact);
     Scene (*scene)(const Measure *measure, const Question *question); /* may be NULL */
     void (*clear)(Measure *measure);

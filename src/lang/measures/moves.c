@@ -17,13 +17,13 @@ static void narrow(Program *program, Measure *measure, const Question *question)
     Climb newer;
     rock_climb(&newer, m->pair.sketches, radius_of(measure->subject.eps), NONE,
                &program->options.solve.deadline);
-    /* What earlier answers rest on is kept. */
+    /* A climb that was stopped may know less than an earlier one, on which answers rest. */
     if (newer.lower >= m->climb.lower && newer.upper <= m->climb.upper) {
-        Climb older = m->climb;
+        climb_clear(&m->climb);
         m->climb = newer;
-        newer = older;
+    } else {
+        climb_clear(&newer);
     }
-    climb_clear(&newer);
 }
 
 static Bounds bounds(const Measure *measure) {
@@ -56,7 +56,13 @@ static void clear(Measure *measure) {
     distance_clear(&m->pair);
 }
 
-static const MeasureKind kind = {narrow, bounds, describe, NULL, state, NULL, clear};
+static const MeasureKind kind = {
+    .narrow = narrow,
+    .bounds = bounds,
+    .describe = describe,
+    .state = state,
+    .clear = clear,
+};
 
 bool moves_measure(Value *result, const Call *call, Real eps) {
     Program *program = call->program;

@@ -10,8 +10,8 @@
 enum { OUT_OF_REACH_BITS = 60 };
 
 /* Any bounds at all meet the first, and any cover the second. */
-#define GOAL_ANYTHING ((Goal){0, 0})
-#define GOAL_A_COVER ((Goal){NONE - 1, NONE})
+#define GOAL_ANYTHING ((Goal){.enough = 0, .too_many = 0})
+#define GOAL_A_COVER ((Goal){.enough = NONE - 1, .too_many = NONE})
 
 typedef struct {
     Measure measure;
@@ -46,12 +46,15 @@ static size_t count_below(Real x) {
     return count;
 }
 
+/* The search may stop once it knows on which side of the bound the count is. Where the bound is
+ * whole, the relation says whether a count that equals it must be told from those on either side.
+ */
 static Goal goal_of(const Question *question) {
     size_t at_most = count_below(question->bound), below = at_most;
     if (at_most > 0 && real_cmp_int(question->bound, (slong)at_most) == 0)
         below = at_most - 1;
-    return (Goal){relation_splits_below(question->relation) ? below : at_most,
-                  relation_splits_above(question->relation) ? at_most : below};
+    return (Goal){.enough = relation_splits_below(question->relation) ? below : at_most,
+                  .too_many = relation_splits_above(question->relation) ? at_most : below};
 }
 
 static void narrow(Program *program, Measure *measure, const Question *question) {
@@ -88,8 +91,10 @@ static void explain_impossible(Text *out, const PitchCount *m) {
 
 /* Whether the comparison fails because a cover has too few pitches for it. */
 static bool is_refuted_by_cover(const PitchCount *m, const Question *question) {
-    return question && question->topic == TOPIC_PITCHES && m->solution.upper != NONE &&
-           relation_holds(question->relation, 1) &&
+    enum { SIGN_OF_GREATER = 1 };
+    if (!question || question->topic != TOPIC_PITCHES || m->solution.upper == NONE)
+        return false;
+    return relation_holds(question->relation, SIGN_OF_GREATER) &&
            bounds_compare(bounds(&m->measure), question->relation, question->bound) == VERDICT_NO;
 }
 
@@ -153,7 +158,14 @@ static void clear(Measure *measure) {
     instance_clear(&m->instance);
 }
 
-static const MeasureKind kind = {narrow, bounds, describe, NULL, state, scene, clear};
+static const MeasureKind kind = {
+    .narrow = narrow,
+    .bounds = bounds,
+    .describe = describe,
+    .state = state,
+    .scene = scene,
+    .clear = clear,
+};
 
 bool pitches_measure(Value *result, const Call *call, const Curve *const curves[2], Real eps,
                      const Terms terms[2]) {
@@ -164,14 +176,18 @@ bool pitches_measure(Value *result, const Call *call, const Curve *const curves[
     instance_init(&m->instance, curve_chain(curves[SIDE_P]), curve_chain(curves[SIDE_Q]), eps);
     m->clashes = terms && !instance_set_terms(&m->instance, terms);
     m->solution = solution_trivial(&m->instance);
-    m->searched = m->solution.impossible = m->clashes;
+    /* A clash settles every question, so no search is made. */
+    m->solution.impossible = m->clashes;
+    m->searched = m->clashes;
     Text letters = {0};
     terms_format_both(&letters, m->instance.terms);
-    m->measure =
-        (Measure){.kind = &kind,
-                  .topic = TOPIC_PITCHES,
-                  .k = NONE,
-                  .subject = {m->instance.chains, 2, eps, .terms = intern(program, &letters)},
-                  .place = call->place};
+    m->measure = (Measure){.kind = &kind,
+                           .topic = TOPIC_PITCHES,
+                           .k = NONE,
+                           .subject = {.chains = m->instance.chains,
+                                       .chain_count = 2,
+                                       .eps = eps,
+                                       .terms = intern(program, &letters)},
+                           .place = call->place};
     return measure_adopt(result, program, &m->measure);
 }

@@ -54,7 +54,14 @@ static void clear(Measure *measure) {
     segments_clear(&m->segments);
 }
 
-static const MeasureKind kind = {narrow, bounds, describe, can_state, state, NULL, clear};
+static const MeasureKind kind = {
+    .narrow = narrow,
+    .bounds = bounds,
+    .describe = describe,
+    .can_state = can_state,
+    .state = state,
+    .clear = clear,
+};
 
 bool segments_measure(Value *result, const Call *call, Segments segments) {
     Program *program = call->program;

@@ -1,5 +1,7 @@
 #include "lang/proof/conclusion.h"
 
+#include <assert.h>
+
 #include "certificate/dossier.h"
 #include "lang/eval/state.h"
 #include "lang/proof/facts.h"
@@ -19,15 +21,18 @@ static bool is_of_later_kind(const Fact *fact, const Statement *statement) {
 
 /* Where the certificates go, with those that are listed already. */
 typedef struct {
-    Texts *first, later;
+    Texts *first;
+    Texts later; /* which go after all of the first */
     Dossier seen;
 } Listing;
 
 static void list_fact(Listing *listing, const Fact *fact) {
     Statement statement = {0};
     size_t known = listing->seen.entries.len;
-    if (fact_state(&statement, fact) &&
-        dossier_add_statement(&listing->seen, statement.text.at, statement.text.len) > known) {
+    bool is_new =
+        fact_state(&statement, fact) &&
+        dossier_add_statement(&listing->seen, statement.text.at, statement.text.len) > known;
+    if (is_new) {
         Text certificate = {0};
         statement_certificate(&certificate, &statement);
         Texts *list = is_of_later_kind(fact, &statement) ? &listing->later : listing->first;
@@ -43,7 +48,9 @@ void conclusion_list_certificates(Texts *certificates, Program *program,
     Ground *outer = grounds_begin(program);
     grounds_use(program, judgement->formula);
     grounds_use(program, judgement->uses);
-    grounds_list(&all, program, grounds_end(program, outer));
+    Ground *both = grounds_end(program, outer);
+    grounds_list(&all, program, both);
+    /* The facts of the claim itself come before those that it took from earlier statements. */
     for (size_t i = 0; i < all.len; i++)
         if (fact_of(all.at[i]) && all.at[i]->serial >= judgement->first)
             list_fact(&listing, fact_of(all.at[i]));
@@ -57,6 +64,8 @@ void conclusion_list_certificates(Texts *certificates, Program *program,
     dossier_clear(&listing.seen);
 }
 
+/* A conclusion is its formula as a list of steps, each of which cites only earlier ones. Their
+ * verdicts are worked out again here as the checker will, from the certified facts alone. */
 typedef struct {
     Program *program;
     Dossier dossier;
@@ -82,7 +91,8 @@ static bool cite(Text *out, Writer *w, Fact *fact) {
 
 static Verdict write_open(Writer *w, Lacks lacks) {
     Text why = {0};
-    text_put(&why, lacks ? "there is no certificate for " : "the search did not decide it");
+    text_put(&why, lacks != LACKS_NOTHING ? "there is no certificate for "
+                                          : "the search did not decide it");
     lacks_format(&why, lacks);
     text_put(&w->steps, "open ");
     dossier_quote(&w->steps, why.at);
@@ -102,7 +112,9 @@ static Verdict write_assumed(Writer *w, const Ground *ground) {
 }
 
 static Verdict verdict_of_part(const Writer *w, const Ground *ground, size_t i) {
-    return w->verdicts.at[ground->parts[i]->step - 1];
+    size_t step = ground->parts[i]->step;
+    assert(step >= 1 && step <= w->verdicts.len);
+    return w->verdicts.at[step - 1];
 }
 
 static Verdict write_junction(Writer *w, const Ground *ground) {
@@ -111,7 +123,8 @@ static Verdict write_junction(Writer *w, const Ground *ground) {
     text_printf(&w->steps, "%s %zu", is_and ? "and" : "or", ground->count);
     for (size_t i = 0; i < ground->count; i++) {
         text_printf(&w->steps, " %zu", ground->parts[i]->step);
-        verdict = (is_and ? verdict_and : verdict_or)(verdict, verdict_of_part(w, ground, i));
+        Verdict part = verdict_of_part(w, ground, i);
+        verdict = is_and ? verdict_and(verdict, part) : verdict_or(verdict, part);
     }
     text_put(&w->steps, "\n");
     return verdict;
@@ -133,6 +146,7 @@ static Verdict write_step(Writer *w, const Ground *ground) {
     case GROUND_OR:
         return write_junction(w, ground);
     default:
+        assert(ground->kind == GROUND_OPEN);
         return write_open(w, ground->lacks);
     }
 }
@@ -142,6 +156,7 @@ static void write_steps(Writer *w, Ground *formula) {
     grounds_list(&all, w->program, formula);
     for (size_t i = 0; i < all.len; i++) {
         Ground *ground = all.at[i];
+        /* A remark is not part of the formula, and stands for its one part. */
         if (ground->kind == GROUND_REMARK) {
             ground->step = ground->parts[0]->step;
             continue;
@@ -201,8 +216,9 @@ Lacks conclusion_hand_over(Program *program, const Claim *claim, const Judgement
     write_heading(&w.dossier.conclusions, claim);
     Lacks uses_lack = write_uses(&w, judgement->uses);
     write_steps(&w, judgement->formula);
-    /* The steps are not known to be about the claim's own values then, so the last is open. */
-    if (uses_lack)
+    /* If a value that went into the claim is not certified, the steps may be about other numbers or
+     * curves than the claim is. So an open step comes last, and decides. */
+    if (uses_lack != LACKS_NOTHING)
         VEC_PUSH(w.verdicts, write_open(&w, uses_lack));
     Verdict verdict = VEC_LAST(w.verdicts);
     text_printf(&w.dossier.conclusions, "steps %zu\n%s%s\n", w.verdicts.len, w.steps.at,
@@ -210,7 +226,7 @@ Lacks conclusion_hand_over(Program *program, const Claim *claim, const Judgement
     hand_over(program, &w.dossier);
     text_clear(&w.steps);
     VEC_CLEAR(w.verdicts);
-    return verdict == VERDICT_UNKNOWN ? w.lacks | uses_lack : 0;
+    return verdict == VERDICT_UNKNOWN ? w.lacks | uses_lack : LACKS_NOTHING;
 }
 
 void conclusion_hand_over_rest(Program *program, size_t first) {

@@ -10,8 +10,8 @@ bool facts_want_certificates(const Program *program) {
 }
 
 bool facts_may_search(const Program *program) {
-    return !program->options.oracle &&
-           !(program->options.claims == CLAIMS_LIST && program->judging > 0);
+    bool is_only_listed = program->options.claims == CLAIMS_LIST && program->judging > 0;
+    return !program->options.oracle && !is_only_listed;
 }
 
 void facts_announce(const Program *program, const Subject *subject, Topic topic, Place place) {
@@ -29,6 +29,7 @@ Value facts_ask(Program *program, const Subject *subject, const Question *questi
 
 Fact *fact_record(Value *truth, Program *program, Question question, Measure *measure,
                   Lacks lacks) {
+    assert(truth->kind == VALUE_TRUTH);
     Fact *fact = arena_alloc(&program->arena, 1, sizeof *fact);
     *fact =
         (Fact){.question = question, .verdict = truth->verdict, .lacks = lacks, .measure = measure};

@@ -6,6 +6,7 @@
 #include "certificate/writer.h"
 #include "lang/proof/grounds.h"
 
+/* One question, with the answer that it had when it was asked. */
 struct Fact {
     Question question;
     Verdict verdict;

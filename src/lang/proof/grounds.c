@@ -18,10 +18,19 @@ void lacks_format(Text *out, Lacks lacks) {
                  {LACKS_STOPPED, "a search that stopped"}};
     const char *between = "";
     for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (lacks & names[i].lack) {
+        if ((lacks & names[i].lack) != 0) {
             text_printf(out, "%s%s", between, names[i].name);
             between = ", ";
         }
+}
+
+/* For a ground of a formula: certificates never contradict its verdict, and once they settle it,
+ * nothing is lacking. */
+static inline bool ground_is_sound(const Ground *ground) {
+    if (ground->kind == GROUND_USES)
+        return false;
+    return ground->certified == VERDICT_UNKNOWN ||
+           (ground->certified == ground->verdict && ground->lacks == LACKS_NOTHING);
 }
 
 static Ground *ground_new(Program *program, GroundKind kind, Ground *const *parts, size_t count) {
@@ -39,7 +48,7 @@ static Ground *ground_new(Program *program, GroundKind kind, Ground *const *part
 }
 
 Ground *ground_of_fact(Program *program, Fact *fact, Verdict verdict, Lacks lacks) {
-    bool is_certified = verdict != VERDICT_UNKNOWN && lacks == 0;
+    bool is_certified = verdict != VERDICT_UNKNOWN && lacks == LACKS_NOTHING;
     assert(fact || !is_certified);
     Ground *ground = ground_new(program, is_certified ? GROUND_FACT : GROUND_OPEN, NULL, 0);
     ground->verdict = verdict;
@@ -56,7 +65,7 @@ Ground *ground_of_truth(Program *program, Value truth, Place place) {
     if (truth.ground)
         return truth.ground;
     if (truth.verdict == VERDICT_UNKNOWN)
-        return ground_of_fact(program, NULL, VERDICT_UNKNOWN, 0);
+        return ground_of_fact(program, NULL, VERDICT_UNKNOWN, LACKS_NOTHING);
     Ground *ground = ground_new(program, GROUND_ASSUMED, NULL, 0);
     ground->verdict = ground->certified = truth.verdict;
     ground->place = place;
@@ -64,6 +73,7 @@ Ground *ground_of_truth(Program *program, Value truth, Place place) {
 }
 
 Ground *ground_not(Program *program, Ground *part) {
+    assert(ground_is_sound(part));
     Ground *ground = ground_new(program, GROUND_NOT, &part, 1);
     ground->verdict = verdict_not(part->verdict);
     ground->certified = verdict_not(part->certified);
@@ -83,18 +93,23 @@ Ground *ground_junction(Program *program, GroundKind kind, Ground *const *parts,
     Ground *ground = ground_new(program, kind, parts, count);
     ground->verdict = ground->certified = kind == GROUND_AND ? VERDICT_YES : VERDICT_NO;
     for (size_t i = 0; i < count; i++) {
+        assert(ground_is_sound(parts[i]));
         ground->verdict = join(ground->verdict, parts[i]->verdict);
         ground->certified = join(ground->certified, parts[i]->certified);
     }
+    /* Only a part that agrees with the whole has a bearing on it. */
     for (size_t i = 0; i < count; i++)
         if (parts[i]->verdict == ground->verdict)
             take_remark(ground, parts[i]);
+    /* What the other parts lack does not matter if the certified ones settle it. */
     if (ground->certified != VERDICT_UNKNOWN)
-        ground->lacks = 0;
+        ground->lacks = LACKS_NOTHING;
+    assert(ground_is_sound(ground));
     return ground;
 }
 
 Ground *ground_remark(Program *program, Ground *part, const char *text, bool is_vacuous) {
+    assert(ground_is_sound(part));
     Ground *ground = ground_new(program, GROUND_REMARK, &part, 1);
     ground->verdict = part->verdict;
     ground->certified = part->certified;
@@ -111,6 +126,8 @@ static bool is_part_of(const Ground *part, const Ground *whole) {
 
 void grounds_use(Program *program, Ground *ground) {
     Ground *used = program->used;
+    /* Reading the same name again and again should make no new grounds. A repeat that these tests
+     * miss only takes memory. */
     if (!ground || ground == used || (used && is_part_of(ground, used)))
         return;
     if (!used || is_part_of(used, ground)) {
@@ -138,7 +155,7 @@ Ground *grounds_end(Program *program, Ground *outer) {
 }
 
 Lacks grounds_lack(const Ground *ground) {
-    return ground ? ground->lacks : 0;
+    return ground ? ground->lacks : LACKS_NOTHING;
 }
 
 static int compare_ages(const void *left, const void *right) {
@@ -149,6 +166,7 @@ static int compare_ages(const void *left, const void *right) {
 }
 
 void grounds_list(Grounds *all, Program *program, Ground *ground) {
+    /* Parts are shared, so each is stamped with this walk when it is first met. */
     size_t visit = ++program->visits;
     all->len = 0;
     if (ground)

@@ -46,11 +46,11 @@ typedef struct Fact Fact;
 /* Parts are older than what they make up, so nothing need recurse on grounds. */
 struct Ground {
     GroundKind kind;
-    size_t serial;
+    size_t serial; /* how many were made before it */
     Verdict verdict;
-    Verdict certified; /* the verdict from certificates alone */
-    Lacks lacks;       /* those that keep it from being certified */
-    bool has_fact;
+    Verdict certified;    /* the verdict from certificates alone */
+    Lacks lacks;          /* those that keep it from being certified */
+    bool has_fact;        /* with a certificate, in it or beneath it */
     const Fact *shown;    /* the latest about a measure, for a drawing; or NULL */
     const Ground *remark; /* one that bears on the verdict, or NULL */
     Ground **parts;
@@ -63,7 +63,8 @@ struct Ground {
             bool is_vacuous; /* or else that is not known */
         };
     };
-    size_t visit, step; /* for whoever walks over grounds */
+    size_t visit; /* the last walk that met it */
+    size_t step;  /* its number in the conclusion that is being written, from 1 */
 };
 
 typedef VEC(Ground *) Grounds;
