@@ -1,12 +1,14 @@
 /* Reading the statements, and finding them by their chains. */
 #include "verify/evidence.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "base/random.h"
 
 /* The same for equal numbers, however they are written: the double nearest to x, as a float. */
 static uint64_t hash_number(Real x) {
+    /* The interval that comes with x nearly always decides, and saves working it out. */
     Interval near = real_interval(x);
     float rounded = (float)interval_lower(near);
     if (rounded != (float)interval_upper(near))
@@ -56,8 +58,8 @@ static const char *plain_terms(Arena *arena, const Chain chains[2]) {
     terms_format_both(&letters, terms);
     const char *copy = arena_string(arena, letters.at, letters.len);
     text_clear(&letters);
-    VEC_CLEAR(terms[0]);
-    VEC_CLEAR(terms[1]);
+    VEC_CLEAR(terms[SIDE_P]);
+    VEC_CLEAR(terms[SIDE_Q]);
     return copy;
 }
 
@@ -65,7 +67,8 @@ static bool read_cuts(Positions *cuts, Arena *arena, Chain chain, const Value *l
     if (!list)
         return false;
     size_t inner = list->list.len;
-    *cuts = (Positions){arena_alloc(arena, inner + 2, sizeof(Position)), inner + 2, 0};
+    /* The list leaves out the two ends, which a subject has. */
+    *cuts = (Positions){.at = arena_alloc(arena, inner + 2, sizeof(Position)), .len = inner + 2};
     cuts->at[0] = chain_vertex(chain, 0);
     cuts->at[inner + 1] = chain_end(chain);
     for (size_t i = 0; i < inner; i++) {
@@ -79,7 +82,7 @@ static bool read_cuts(Positions *cuts, Arena *arena, Chain chain, const Value *l
 static bool read_cutting(Subject *subject, Arena *arena, const Scope *record, Slice list) {
     Positions *cuts = arena_alloc(arena, 2, sizeof(Positions));
     Indices *partners = arena_alloc(arena, 1, sizeof(Indices));
-    *partners = (Indices){arena_alloc(arena, list.len, sizeof(size_t)), list.len, 0};
+    *partners = (Indices){.at = arena_alloc(arena, list.len, sizeof(size_t)), .len = list.len};
     for (size_t i = 0; i < list.len; i++) {
         slong partner = 0;
         if (list_item(list, i).kind != VALUE_NUMBER ||
@@ -90,18 +93,25 @@ static bool read_cutting(Subject *subject, Arena *arena, const Scope *record, Sl
     subject->divisions = cuts;
     subject->partners = partners;
     return subject->chain_count == 2 &&
-           read_cuts(&cuts[0], arena, subject->chains[0], part_of(record, "cuts_P", VALUE_LIST)) &&
-           read_cuts(&cuts[1], arena, subject->chains[1], part_of(record, "cuts_Q", VALUE_LIST));
+           read_cuts(&cuts[SIDE_P], arena, subject->chains[SIDE_P],
+                     part_of(record, "cuts_P", VALUE_LIST)) &&
+           read_cuts(&cuts[SIDE_Q], arena, subject->chains[SIDE_Q],
+                     part_of(record, "cuts_Q", VALUE_LIST));
 }
 
+static void read_terms(Exhibit *exhibit, Arena *arena, const Scope *record) {
+    Subject *subject = &exhibit->subject;
+    const char *plain = subject->chain_count == 2 ? plain_terms(arena, subject->chains) : NULL;
+    const Value *terms = part_of(record, "terms", VALUE_STRING);
+    exhibit->has_own_terms = terms && plain && strcmp(terms->string, plain) != 0;
+    subject->terms = terms ? terms->string : plain;
+}
+
+/* False if the record lacks a part that every statement has, or has a cutting of the wrong form. */
 static bool read_exhibit(Exhibit *exhibit, Evidence *evidence, const Scope *record) {
-    const Value *curves = part_of(record, "curves", VALUE_LIST),
-                *words = part_of(record, "words", VALUE_LIST),
-                *lower_bounds = part_of(record, "lower_bounds", VALUE_LIST);
-    const Value *eps = part_of(record, "eps", VALUE_NUMBER),
-                *terms = part_of(record, "terms", VALUE_STRING),
-                *cover = part_of(record, "C", VALUE_COVER),
-                *partners = part_of(record, "partners", VALUE_LIST);
+    const Value *curves = part_of(record, "curves", VALUE_LIST);
+    const Value *words = part_of(record, "words", VALUE_LIST);
+    const Value *lower_bounds = part_of(record, "lower_bounds", VALUE_LIST);
     Subject *subject = &exhibit->subject;
     if (!curves || !words || !lower_bounds || !read_chains(subject, evidence, curves->list))
         return false;
@@ -109,30 +119,38 @@ static bool read_exhibit(Exhibit *exhibit, Evidence *evidence, const Scope *reco
     exhibit->is_about_segments = part_of(record, "F", VALUE_LIST) != NULL;
     exhibit->lower_bounds = lower_bounds->list;
     exhibit->hash = hash_chains(subject);
-    subject->eps = eps ? eps->number : NULL;
-    if (subject->chain_count == 2)
-        subject->terms = plain_terms(&evidence->arena, subject->chains);
-    exhibit->has_own_terms = terms && subject->terms && strcmp(terms->string, subject->terms) != 0;
-    if (terms)
-        subject->terms = terms->string;
+    read_terms(exhibit, &evidence->arena, record);
+
+    const Value *eps = part_of(record, "eps", VALUE_NUMBER);
+    if (eps)
+        subject->eps = eps->number;
+    const Value *cover = part_of(record, "C", VALUE_COVER);
     if (cover)
         subject->divisions = cover->cover->cover.stations;
-    return !partners || read_cutting(subject, &evidence->arena, record, partners->list);
+    const Value *partners = part_of(record, "partners", VALUE_LIST);
+    if (partners)
+        return read_cutting(subject, &evidence->arena, record, partners->list);
+    return true;
+}
+
+/* The checker prints each statement as a gadget. Each call gets the full allowance of steps. */
+static bool call_statement(const Scope **record, Program *program, size_t number, Text *error) {
+    Text call = {0};
+    text_printf(&call, "statement_%zu()", number);
+    program_restart(program, (Deadline){0});
+    bool called = program_record(record, program, "belay-check", call.at, error);
+    text_clear(&call);
+    return called;
 }
 
 static bool add_exhibit(Evidence *evidence, size_t number, Text *error) {
-    Text call = {0};
     const Scope *record = NULL;
-    Exhibit exhibit = {0};
-    text_printf(&call, "statement_%zu()", number);
-    program_restart(evidence->program, (Deadline){0});
-    bool read =
-        program_record(&record, evidence->program, "belay-check", call.at, error) &&
-        (read_exhibit(&exhibit, evidence, record) ||
-         text_fail(error, "belay-check printed statement %zu in a form that is not known", number));
-    text_clear(&call);
-    if (!read)
+    if (!call_statement(&record, evidence->program, number, error))
         return false;
+    Exhibit exhibit = {0};
+    if (!read_exhibit(&exhibit, evidence, record))
+        return text_fail(error, "belay-check printed statement %zu in a form that is not known",
+                         number);
     size_t *bucket = &evidence->buckets.at[exhibit.hash % evidence->buckets.len];
     exhibit.next = *bucket;
     *bucket = evidence->exhibits.len;
@@ -149,6 +167,7 @@ bool evidence_read(Evidence *evidence, RealPool *pool, const char *source, Exami
         return false;
     if (!scope_count(&count, program_names(evidence->program), "statements"))
         return text_fail(error, "belay-check did not say how many statements it verified");
+    /* One more bucket than statements, so that there is one even with none. */
     for (size_t i = 0; i <= count; i++)
         VEC_PUSH(evidence->buckets, NONE);
     for (size_t number = 1; number <= count; number++)
@@ -173,6 +192,7 @@ static bool have_same_chains(const Subject *a, const Subject *b) {
 }
 
 void evidence_find(Indices *found, const Evidence *evidence, const Subject *subject) {
+    assert(evidence->buckets.len > evidence->exhibits.len);
     uint64_t hash = hash_chains(subject);
     size_t index = evidence->buckets.at[hash % evidence->buckets.len];
     for (; index != NONE; index = evidence->exhibits.at[index].next) {
@@ -181,6 +201,42 @@ void evidence_find(Indices *found, const Evidence *evidence, const Subject *subj
             VEC_PUSH(*found, index);
     }
     indices_normalise(found);
+}
+
+static bool have_same_divisions(const Subject *a, const Subject *b) {
+    if (!a->divisions || !b->divisions)
+        return false;
+    for (int side = 0; side < 2; side++) {
+        const Positions *ours = &a->divisions[side], *theirs = &b->divisions[side];
+        if (ours->len != theirs->len)
+            return false;
+        for (size_t i = 0; i < ours->len; i++)
+            if (position_cmp(ours->at[i], theirs->at[i]) != 0)
+                return false;
+    }
+    return true;
+}
+
+static bool have_same_partners(const Subject *a, const Subject *b) {
+    return a->partners && b->partners && a->partners->len == b->partners->len &&
+           memcmp(a->partners->at, b->partners->at, a->partners->len * sizeof(size_t)) == 0;
+}
+
+/* The checker relates a statement at any eps to a distance, or to whether covers exist. */
+static bool depends_on_eps(const Subject *subject, Topic topic) {
+    return subject->eps && (topic_is_property(topic) || topic_is_count(topic));
+}
+
+bool exhibit_fits(const Exhibit *exhibit, const Subject *subject, Topic topic) {
+    const Subject *stated = &exhibit->subject;
+    if (depends_on_eps(subject, topic) &&
+        (!stated->eps || real_cmp(stated->eps, subject->eps) != 0))
+        return false;
+    if (subject->terms && (!stated->terms || strcmp(stated->terms, subject->terms) != 0))
+        return false;
+    if (subject->divisions && !have_same_divisions(stated, subject))
+        return false;
+    return !subject->partners || have_same_partners(stated, subject);
 }
 
 void exhibit_describe(Text *out, const Exhibit *exhibit) {

@@ -14,6 +14,7 @@ typedef struct {
     void *context;
 } Examiner;
 
+/* One verified statement. */
 typedef struct {
     Subject subject; /* a pair of chains has terms, if only the plain ones */
     bool has_own_terms, is_about_segments;
@@ -39,6 +40,7 @@ typedef struct {
 bool evidence_read(Evidence *evidence, RealPool *pool, const char *source, Examiner examiner,
                    Text *error);
 void evidence_clear(Evidence *evidence);
+/* Defined in oracle.c. The evidence must outlive it. */
 Oracle evidence_oracle(Evidence *evidence);
 
 /* Appends the statements that have these chains, in order. */

@@ -1,48 +1,11 @@
 /* Which statements bear on a question, and putting that to the checker. */
-#include <string.h>
-
 #include "number/table.h"
 #include "verify/evidence.h"
 
-/* That an unknown answer lists. */
+/* A reason quotes this many statements, and only counts the rest. */
 enum { SHOWN_STATEMENTS = 3 };
 
-static bool have_same_divisions(const Subject *a, const Subject *b) {
-    if (!a->divisions || !b->divisions)
-        return false;
-    for (int side = 0; side < 2; side++) {
-        const Positions *ours = &a->divisions[side], *theirs = &b->divisions[side];
-        if (ours->len != theirs->len)
-            return false;
-        for (size_t i = 0; i < ours->len; i++)
-            if (position_cmp(ours->at[i], theirs->at[i]) != 0)
-                return false;
-    }
-    return true;
-}
-
-static bool have_same_partners(const Subject *a, const Subject *b) {
-    return a->partners && b->partners && a->partners->len == b->partners->len &&
-           memcmp(a->partners->at, b->partners->at, a->partners->len * sizeof(size_t)) == 0;
-}
-
-/* The checker relates a statement at any eps to a distance, or to whether covers exist. */
-static bool depends_on_eps(const Subject *subject, Topic topic) {
-    return subject->eps && (topic_is_property(topic) || topic_is_count(topic));
-}
-
-bool exhibit_fits(const Exhibit *exhibit, const Subject *subject, Topic topic) {
-    const Subject *stated = &exhibit->subject;
-    if (depends_on_eps(subject, topic) &&
-        (!stated->eps || real_cmp(stated->eps, subject->eps) != 0))
-        return false;
-    if (subject->terms && (!stated->terms || strcmp(stated->terms, subject->terms) != 0))
-        return false;
-    if (subject->divisions && !have_same_divisions(stated, subject))
-        return false;
-    return !subject->partners || have_same_partners(stated, subject);
-}
-
+/* How the question's bound compares with the statement's eps, or '=' where that has no meaning. */
 static char order_of(const Exhibit *exhibit, const Question *question) {
     if (!question->bound || !exhibit->subject.eps || topic_is_count(question->topic))
         return '=';
@@ -52,27 +15,33 @@ static char order_of(const Exhibit *exhibit, const Question *question) {
     return order < 0 ? '<' : '>';
 }
 
-static Verdict examine(const Evidence *evidence, const Question *question, const Indices *cited) {
-    Text line = {0}, bound = {0};
+/* The definitions that the question's bound needs, and then the question, all on one line. */
+static void write_question(Text *line, const Question *question) {
+    Text bound = {0};
     RealTable numbers = {0};
     if (question->bound) {
         real_table_add(&numbers, question->bound);
-        real_table_define(&line, &numbers);
+        real_table_define(line, &numbers);
         real_table_write(&bound, &numbers, question->bound);
     }
-    for (size_t i = 0; i < line.len; i++)
-        if (line.at[i] == '\n')
-            line.at[i] = ' ';
-    question_write(&line, question, text_string(&bound));
+    for (size_t i = 0; i < line->len; i++)
+        if (line->at[i] == '\n')
+            line->at[i] = ' ';
+    question_write(line, question, text_string(&bound));
+    real_table_clear(&numbers);
+    text_clear(&bound);
+}
+
+static Verdict examine(const Evidence *evidence, const Question *question, const Indices *cited) {
+    Text line = {0};
+    write_question(&line, question);
     text_printf(&line, " from %zu", cited->len);
     for (size_t i = 0; i < cited->len; i++)
         text_printf(&line, " %zu %c", cited->at[i],
                     order_of(&evidence->exhibits.at[cited->at[i]], question));
     text_put(&line, " end\n");
     Verdict verdict = evidence->examiner.ask(evidence->examiner.context, line.at);
-    real_table_clear(&numbers);
     text_clear(&line);
-    text_clear(&bound);
     return verdict;
 }
 
@@ -126,6 +95,7 @@ static Verdict ask(void *context, Text *reason, const Subject *subject, const Qu
     return verdict;
 }
 
+/* A count may be the lower bound that a statement gives, and a distance may be its eps. */
 static Real guess_from(const Exhibit *exhibit, Topic topic) {
     static const Topic counts[] = {TOPIC_PITCHES, TOPIC_MOVES, TOPIC_SEGMENTS};
     for (size_t i = 0; i < COUNT_OF(counts) && i < exhibit->lower_bounds.len; i++) {
@@ -151,5 +121,5 @@ static void guess(void *context, Reals *values, const Subject *subject, Topic to
 }
 
 Oracle evidence_oracle(Evidence *evidence) {
-    return (Oracle){ask, guess, evidence};
+    return (Oracle){.ask = ask, .guess = guess, .context = evidence};
 }
