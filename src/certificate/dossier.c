@@ -2,6 +2,7 @@
  * "statement" or "fact" holds the number of a statement, and a statement ends at the line "end". */
 #include "certificate/dossier.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,6 +24,7 @@ static uint64_t hash_of(const char *text, size_t length) {
 
 /* The slot that holds this statement, or else the empty one where it belongs. */
 static size_t *slot_for(const Dossier *d, const char *text, size_t length, uint64_t hash) {
+    assert(d->entries.len < d->table.len); /* or the search would not end */
     for (uint64_t probe = hash;; probe++) {
         size_t *slot = &d->table.at[probe % d->table.len];
         if (*slot == 0)
@@ -35,9 +37,10 @@ static size_t *slot_for(const Dossier *d, const char *text, size_t length, uint6
 }
 
 static void grow_table(Dossier *d) {
+    /* It is replaced once it is half full, so this leaves room for as many again. */
     size_t size = 4 * d->entries.len + 7;
     VEC_CLEAR(d->table);
-    d->table = (Indices){mem_alloc(size, sizeof(size_t)), size, size};
+    d->table = (Indices){.at = mem_alloc(size, sizeof(size_t)), .len = size, .cap = size};
     for (size_t i = 0; i < d->entries.len; i++) {
         const struct DossierEntry *entry = &d->entries.at[i];
         *slot_for(d, d->statements.at + entry->start, entry->length, entry->hash) = i + 1;
@@ -52,7 +55,8 @@ size_t dossier_add_statement(Dossier *d, const char *text, size_t length) {
     if (*slot == 0) {
         *slot = d->entries.len + 1;
         text_printf(&d->statements, "statement %zu\n", *slot);
-        VEC_PUSH(d->entries, (struct DossierEntry){d->statements.len, length, hash});
+        VEC_PUSH(d->entries,
+                 (struct DossierEntry){.start = d->statements.len, .length = length, .hash = hash});
         text_append(&d->statements, text, length);
     }
     return *slot;
@@ -68,10 +72,16 @@ static const char *after_line(const char *line) {
     return end ? end + 1 : line + strlen(line);
 }
 
+static bool is_at_end(const char *line) {
+    return *line == '\0' || starts_with(line, "end\n");
+}
+
+/* Appends the number that each statement gets in the dossier. Returns the line after the last. */
 static const char *add_statements(Indices *numbers, Dossier *d, const char *line) {
     while (starts_with(line, "statement ")) {
         const char *start = after_line(line);
-        for (line = start; *line && !starts_with(line, "end\n");)
+        line = start;
+        while (!is_at_end(line))
             line = after_line(line);
         line = after_line(line);
         VEC_PUSH(*numbers, dossier_add_statement(d, start, (size_t)(line - start)));
@@ -79,8 +89,9 @@ static const char *add_statements(Indices *numbers, Dossier *d, const char *line
     return line;
 }
 
+/* Copies them, with each fact citing its statement by the new number. */
 static bool add_conclusions(Dossier *d, const Indices *numbers, const char *line) {
-    for (; *line && !starts_with(line, "end\n"); line = after_line(line)) {
+    for (; !is_at_end(line); line = after_line(line)) {
         const char *rest = line;
         if (starts_with(line, "fact ")) {
             char *after = NULL;
@@ -119,18 +130,26 @@ void dossier_clear(Dossier *d) {
     VEC_CLEAR(d->table);
 }
 
+/* The bytes of the control character that the text starts with, or 0. Those above ASCII take two in
+ * UTF-8, and the first of them counts as one if it stands before ASCII. */
+static size_t control_length(const unsigned char *at) {
+    if (at[0] == 0xC2 && at[1] < 0xA0)
+        return at[1] >= 0x80 ? 2 : 1;
+    return at[0] < ' ' || at[0] == 0x7F ? 1 : 0;
+}
+
 void dossier_quote(Text *out, const char *text) {
     text_put(out, "\"");
-    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
-        bool is_upper_control = at[0] == 0xC2 && at[1] < 0xA0; /* in UTF-8 */
-        if (is_upper_control && at[1] >= 0x80)
-            at++;
-        if (is_upper_control || *at < ' ' || *at == 0x7F)
+    const unsigned char *at = (const unsigned char *)text;
+    while (*at != '\0') {
+        size_t control = control_length(at);
+        if (control > 0)
             text_put(out, " ");
         else if (*at > 0x7F || *at == '"' || *at == '\\')
             text_printf(out, "\\%02X", *at);
         else
             text_append(out, (const char *)at, 1);
+        at += MAX_OF(control, 1);
     }
     text_put(out, "\"");
 }

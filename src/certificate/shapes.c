@@ -2,6 +2,9 @@
 
 #include <assert.h>
 
+/* The first version of the format that has these statements. */
+enum { FORMAT_VERSION = 2 };
+
 static void write_pairing(CertificateWriter *w, const Chain chains[2], Point parameters) {
     Position on[2];
     bool is_in_diagram = chain_locate(&on[0], chains[0], parameters.x) &&
@@ -26,36 +29,53 @@ static void find_crossings(Points *crossings, const Chain chains[2], Segment ste
     VEC_SORT(*crossings, point_cmp(step.from, step.to) < 0 ? compare_rising : compare_falling);
 }
 
-void statement_of_path(Statement *statement, const Subject *subject, const Leash *outside) {
-    const Chain *chains = subject->chains, path = chains[2];
-    CertificateWriter w = {.statement = statement};
-    size_t edges = outside ? 0 : path.len - 1;
-    Points *crossings = mem_alloc(edges, sizeof(Points));
-    certificate_add_chain(&w, path);
-    for (size_t e = 0; e < edges; e++) {
-        find_crossings(&crossings[e], chains, chain_edge(path, e));
-        certificate_add_chain(&w, (Chain){crossings[e].at, crossings[e].len});
-    }
-    for (int side = 0; outside && side < 2; side++)
-        real_table_add(&w.numbers, outside->on[side].fraction);
-    certificate_begin(&w, 2, "diagram\n", chains, subject->eps);
-    text_printf(w.out, "path %zu\n", path.len);
+/* Up to the claim. The subject's chains are P, Q and the path. */
+static void begin_with_path(CertificateWriter *w, const Subject *subject, Chain path) {
+    certificate_begin(w, FORMAT_VERSION, "diagram\n", subject->chains, subject->eps);
+    text_printf(w->out, "path %zu\n", path.len);
     for (size_t v = 0; v < path.len; v++)
-        write_pairing(&w, chains, path.at[v]);
-    if (outside) {
-        text_printf(w.out, "claim not-free %zu ", outside->edge);
-        certificate_position(&w, outside->on[0], " ");
-        certificate_position(&w, outside->on[1], "\n");
-    } else {
-        text_put(w.out, "claim free\n");
-    }
+        write_pairing(w, subject->chains, path.at[v]);
+}
+
+static void write_free_path(CertificateWriter *w, const Subject *subject, Chain path) {
+    /* Every number must be added before anything is written, so the crossings are kept till then.
+     */
+    size_t edges = path.len - 1;
+    Points *crossings = mem_alloc(edges, sizeof(Points));
     for (size_t e = 0; e < edges; e++) {
-        text_printf(w.out, "via %zu\n", crossings[e].len);
+        find_crossings(&crossings[e], subject->chains, chain_edge(path, e));
+        certificate_add_chain(w, (Chain){crossings[e].at, crossings[e].len});
+    }
+    begin_with_path(w, subject, path);
+    text_put(w->out, "claim free\n");
+    for (size_t e = 0; e < edges; e++) {
+        text_printf(w->out, "via %zu\n", crossings[e].len);
         for (size_t i = 0; i < crossings[e].len; i++)
-            write_pairing(&w, chains, crossings[e].at[i]);
+            write_pairing(w, subject->chains, crossings[e].at[i]);
         VEC_CLEAR(crossings[e]);
     }
     mem_free(crossings);
+}
+
+static void write_blocked_path(CertificateWriter *w, const Subject *subject, Chain path,
+                               const Leash *outside) {
+    for (int side = 0; side < 2; side++)
+        real_table_add(&w->numbers, outside->on[side].fraction);
+    begin_with_path(w, subject, path);
+    text_printf(w->out, "claim not-free %zu ", outside->edge);
+    certificate_position(w, outside->on[SIDE_P], " ");
+    certificate_position(w, outside->on[SIDE_Q], "\n");
+}
+
+void statement_of_path(Statement *statement, const Subject *subject, const Leash *outside) {
+    assert(subject->chain_count == 3);
+    Chain path = subject->chains[2];
+    CertificateWriter w = {.statement = statement};
+    certificate_add_chain(&w, path);
+    if (outside)
+        write_blocked_path(&w, subject, path, outside);
+    else
+        write_free_path(&w, subject, path);
     certificate_end(&w);
 }
 
@@ -65,7 +85,7 @@ static void begin_with_curve(CertificateWriter *w, const char *kind, const Subje
         certificate_add_chain(w, subject->chains[i]);
     if (subject->eps)
         real_table_add(&w->numbers, subject->eps);
-    certificate_open(w, 2);
+    certificate_open(w, FORMAT_VERSION);
     text_printf(w->out, "%s\n", kind);
     if (subject->eps) {
         text_put(w->out, "eps ");
@@ -81,6 +101,7 @@ static void write_claim(CertificateWriter *w, const char *property, bool holds) 
 
 void statement_of_disk(Statement *statement, const Subject *subject, bool holds) {
     CertificateWriter w = {.statement = statement};
+    assert(subject->chain_count == 2);
     begin_with_curve(&w, "disk", subject);
     text_put(w.out, "chain centre ");
     certificate_vertices(&w, subject->chains[1]);
@@ -123,25 +144,36 @@ static void write_axioms(Text *out, const Tangle *tangle) {
     }
 }
 
+/* A hint cites an axiom or an earlier lemma, each counted from 1. Only the clauses that the proof
+ * uses are axioms. */
+static void write_hint(Text *out, const Tangle *tangle, size_t hint) {
+    if (hint < tangle->clause_count)
+        text_printf(out, " a%zu", indices_lower_bound(&tangle->proof.used, hint) + 1);
+    else
+        text_printf(out, " l%zu", hint - tangle->clause_count + 1);
+}
+
+static void write_lemmas(Text *out, const Tangle *tangle) {
+    const Proof *proof = &tangle->proof;
+    text_printf(out, "lemmas %zu\n", proof->hint_ends.len);
+    size_t start = 0;
+    for (size_t lemma = 0; lemma < proof->hint_ends.len; lemma++) {
+        write_literals(out, cnf_clause(&proof->lemmas, lemma));
+        text_put(out, ":");
+        size_t end = proof->hint_ends.at[lemma];
+        for (size_t h = start; h < end; h++)
+            write_hint(out, tangle, proof->hints.at[h]);
+        text_put(out, " ;\n");
+        start = end;
+    }
+}
+
 static void write_tangle(Text *out, const Tangle *tangle) {
     text_printf(out, "orders %zu\n", tangle->orders.len);
     for (size_t i = 0; i < tangle->orders.len; i++)
         text_printf(out, "%zu %zu\n", tangle->orders.at[i].of[0], tangle->orders.at[i].of[1]);
     write_axioms(out, tangle);
-    const Proof *proof = &tangle->proof;
-    text_printf(out, "lemmas %zu\n", proof->hint_ends.len);
-    for (size_t lemma = 0, h = 0; lemma < proof->hint_ends.len; lemma++) {
-        write_literals(out, cnf_clause(&proof->lemmas, lemma));
-        text_put(out, ":");
-        for (; h < proof->hint_ends.at[lemma]; h++) {
-            size_t hint = proof->hints.at[h];
-            if (hint < tangle->clause_count)
-                text_printf(out, " a%zu", indices_lower_bound(&proof->used, hint) + 1);
-            else
-                text_printf(out, " l%zu", hint - tangle->clause_count + 1);
-        }
-        text_put(out, " ;\n");
-    }
+    write_lemmas(out, tangle);
 }
 
 void statement_of_weakly_simple(Statement *statement, Chain chain, const Simplicity *found) {
