@@ -6,13 +6,16 @@
 enum { FORMAT_VERSION = 2 };
 
 static void write_pairing(CertificateWriter *w, const Chain chains[2], Point parameters) {
-    Position on[2];
-    bool is_in_diagram = chain_locate(&on[0], chains[0], parameters.x) &&
-                         chain_locate(&on[1], chains[1], parameters.y);
-    assert(is_in_diagram);
-    (void)is_in_diagram;
-    certificate_position(w, on[0], " ");
-    certificate_position(w, on[1], "\n");
+    Position on_p, on_q;
+    if (!chain_locate(&on_p, chains[SIDE_P], parameters.x) ||
+        !chain_locate(&on_q, chains[SIDE_Q], parameters.y)) {
+        /* The path is in the diagram, so the numbers have a fault, and the text will not be used.
+         */
+        assert(real_pool_fault(real_pool(parameters.x)));
+        return;
+    }
+    certificate_position(w, on_p, " ");
+    certificate_position(w, on_q, "\n");
 }
 
 static int compare_rising(const void *a, const void *b) {
