@@ -16,6 +16,7 @@ int world_close(void **state) {
     World *world = *state;
     bool faulted = real_pool_fault(world->pool) != NULL;
     program_free(world->program);
+    arena_clear(&world->arena);
     real_pool_free(world->pool);
     mem_free(world);
     flint_cleanup_master();
@@ -58,7 +59,7 @@ Chain curve(World *world, const char *expression) {
 }
 
 Chain keep_chain(World *world, const Point *vertices, size_t count) {
-    return curve_chain(curve_new(world->program, vertices, count));
+    return curve_chain(curve_new(&world->arena, vertices, count));
 }
 
 static int exit_status(const char *command, const Text *input) {

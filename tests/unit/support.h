@@ -14,6 +14,7 @@
 typedef struct {
     RealPool *pool;
     Program *program;
+    Arena arena; /* for the chains that a test keeps */
     uint64_t random;
 } World;
 
