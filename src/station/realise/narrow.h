@@ -7,7 +7,11 @@
 #ifndef BELAY_STATION_REALISE_NARROW_H
 #define BELAY_STATION_REALISE_NARROW_H
 
+#include "station/realise/arrow.h"
 #include "station/realise/scheme.h"
+
+/* A radius just below eps gives stations with a margin, and one just above rules a scheme out. */
+typedef enum { RADIUS_NARROWER = -1, RADIUS_WIDER = 1 } RadiusChange;
 
 typedef struct {
     arf_t value;
@@ -19,20 +23,20 @@ typedef struct {
 typedef struct {
     const Scheme *scheme;
     slong bits, precision;
-    Bound (*bounds)[2];  /* by slot */
+    Bound (*bounds)[2];  /* by slot, and by end */
     slong *length_bits;  /* by slot: about log2 of its edge's length over eps */
     bool *restless;      /* by slot: still narrowing when the passes ran out */
     Positions blamed[2]; /* by chain: every value that helped; a cycle gives a bound several */
     bool stalled;        /* some slot is restless */
-    size_t conflicts;
+    size_t conflicts;    /* pitches at which a range ran empty */
 } Ranges;
 
-/* Narrows with the radius eps * (1 + widen * 2^-bits), where widen is 1 or -1. */
-void ranges_init(Ranges *ranges, const Scheme *scheme, slong bits, int widen);
+/* Narrows with a radius that differs from eps by one part in 2^bits. */
+void ranges_init(Ranges *ranges, const Scheme *scheme, slong bits, RadiusChange change);
 void ranges_clear(Ranges *ranges);
 
 /* A bound as a simple rational, rounded outward within the edge. */
-Real ranges_bound(const Ranges *ranges, size_t slot, int end);
+Real ranges_bound(const Ranges *ranges, size_t slot, End end);
 /* The slot's pin, or a simple rational near the middle of its range. */
 Real ranges_middle(const Ranges *ranges, size_t slot);
 /* Whether the range is as narrow as one that shrinks to a point at eps itself. */

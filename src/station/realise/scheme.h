@@ -16,8 +16,8 @@ typedef struct {
 } Slot;
 
 typedef struct {
-    size_t slots[2]; /* a point of the pitch, and the centre */
-    size_t pitch;    /* the slot that it starts at */
+    size_t point, centre; /* slots: a point of a pitch, and its centre */
+    size_t pitch;         /* the slot that it starts at */
 } Link;
 
 /* The stations come first among the slots: those of P in order, then those of Q. */
@@ -41,7 +41,22 @@ Position scheme_position(const Scheme *scheme, size_t slot, Real fraction);
 Point scheme_point(const Scheme *scheme, size_t slot);
 
 static inline size_t link_other(Link link, size_t slot) {
-    return link.slots[link.slots[0] == slot];
+    assert(slot == link.point || slot == link.centre);
+    return slot == link.point ? link.centre : link.point;
+}
+
+static inline Link scheme_link_of(const Scheme *scheme, size_t slot, size_t i) {
+    assert(i < scheme->links_of[slot].len);
+    return scheme->links.at[scheme->links_of[slot].at[i]];
+}
+
+/* The slot at the far end of one of a slot's links. */
+static inline size_t scheme_neighbour(const Scheme *scheme, size_t slot, size_t i) {
+    return link_other(scheme_link_of(scheme, slot, i), slot);
+}
+
+static inline bool scheme_is_pinned(const Scheme *scheme, size_t slot) {
+    return scheme->slots.at[slot].pin != NULL;
 }
 
 #endif
