@@ -1,17 +1,23 @@
 #include "station/greedy.h"
 
-/* Ends that are this short to write, beyond what the input is, stay exact. */
+/* Ends that are this short to write, beyond what the input is, stay exact. More keeps longer lines
+ * of ties exact, and slows the steps between roundings. */
 enum { SHORT_END = 24 };
+
+typedef enum { ROUND_BACK, ROUND_ON } Rounding;
 
 typedef struct {
     Position end, centre;
 } Step;
 
-/* The centres in a stretch that lie on one of its edges, as a span of that edge. */
+/* The centres in a stretch that lie on one of its edges, as a span of that edge. A stretch that is
+ * only the chain's end lies at the end of the last edge. */
 static Span span_on_edge(Stretch stretch, size_t edge) {
     RealPool *pool = real_pool(stretch.from.fraction);
-    return (Span){stretch.from.vertex == edge ? stretch.from.fraction : real_int(pool, 0),
-                  stretch.to.vertex == edge ? stretch.to.fraction : real_int(pool, 1)};
+    Real high = stretch.to.vertex == edge ? stretch.to.fraction : real_int(pool, 1);
+    if (stretch.from.vertex > edge)
+        return (Span){high, high};
+    return (Span){stretch.from.vertex == edge ? stretch.from.fraction : real_int(pool, 0), high};
 }
 
 /* How far along `own` a centre on `other` reaches is concave in the centre, and peaks where `own`
@@ -32,7 +38,9 @@ static void try_edge(Step *best, const Instance *instance, int side, size_t own_
         *best = (Step){end, chain_position(instance->chains[other_side(side)], other_edge, centre)};
 }
 
+/* A simple one, with room around it if there is any. */
 static Position centre_among(const Stretches *centres) {
+    assert(centres->len > 0);
     for (size_t i = 0; i < centres->len; i++)
         if (position_cmp(centres->at[i].from, centres->at[i].to) < 0)
             return position_between(centres->at[i].from, centres->at[i].to);
@@ -43,33 +51,33 @@ static Position centre_among(const Stretches *centres) {
 static Step finish_on_edge(const Instance *instance, int side, Position at,
                            const Stretches *centres) {
     Step best = {at, centre_among(centres)};
-    size_t edges = chain_edge_count(instance->chains[other_side(side)]);
+    size_t last_edge = chain_edge_count(instance->chains[other_side(side)]) - 1;
     for (size_t i = 0; i < centres->len; i++) {
         Stretch stretch = centres->at[i];
-        for (size_t e = MIN_OF(stretch.from.vertex, edges - 1); e <= stretch.to.vertex && e < edges;
-             e++) {
-            Span span = span_on_edge(stretch, e);
-            span.low = stretch.from.vertex > e ? span.high : span.low;
-            try_edge(&best, instance, side, at.vertex, e, span);
-        }
+        size_t first = MIN_OF(stretch.from.vertex, last_edge),
+               last = MIN_OF(stretch.to.vertex, last_edge);
+        for (size_t edge = first; edge <= last; edge++)
+            try_edge(&best, instance, side, at.vertex, edge, span_on_edge(stretch, edge));
     }
     return best;
 }
 
-/* One pitch from `from` towards `to`. It ends at `from` only if no centre can help. */
+/* One pitch from `from` towards `to`. It passes vertex after vertex while some centre holds them
+ * all, and ends at `from` only if no centre can help. */
 static Step step_from(const Instance *instance, int side, Position from, Position to) {
     Chain chain = instance->chains[side];
     Stretches centres = {0};
     instance_ball(&centres, instance, side, chain_point(chain, from));
-    Step step = {from, chain_vertex(instance->chains[other_side(side)], 0)};
-    for (bool reached = centres.len > 0; reached && position_cmp(step.end, to) < 0;) {
+    Step step = {.end = from, .centre = chain_vertex(instance->chains[other_side(side)], 0)};
+    while (centres.len > 0 && position_cmp(step.end, to) < 0) {
         Position next = step.end.vertex < to.vertex ? chain_vertex(chain, step.end.vertex + 1) : to;
         Stretches left = {0};
         instance_ball(&left, instance, side, chain_point(chain, next));
         stretches_intersect(&left, &centres);
-        reached = left.len > 0;
-        step = reached ? (Step){next, centre_among(&left)}
-                       : finish_on_edge(instance, side, step.end, &centres);
+        if (left.len > 0)
+            step = (Step){.end = next, .centre = centre_among(&left)};
+        else
+            step = finish_on_edge(instance, side, step.end, &centres);
         VEC_CLEAR(centres);
         centres = left;
     }
@@ -77,56 +85,72 @@ static Step step_from(const Instance *instance, int side, Position from, Positio
     return step;
 }
 
-/* `way` is -1 to round back, and 1 to round on. Steps that were rounded back would only ever
- * approach a pinch, so an end there stays. */
-static Position round_end(const Greedy *g, int side, Position from, Position end, int way) {
+static bool is_pinch(const Greedy *g, int side, Position position) {
     const Positions *pinches = &g->pinches[side];
-    if (real_weight(end.fraction) <=
-            SHORT_END + (size_t)g->bits + real_weight(g->instance->eps.squared) ||
-        position_cmp(from, end) >= 0 ||
-        (pinches->len && position_cmp(pinches->at[positions_find(pinches, end)], end) == 0))
+    return pinches->len > 0 &&
+           position_cmp(pinches->at[positions_find(pinches, position)], position) == 0;
+}
+
+/* Steps that were rounded back would only ever approach a pinch, so an end there stays. */
+static Position round_end(const Greedy *g, int side, Position from, Position end,
+                          Rounding rounding) {
+    size_t short_weight = SHORT_END + (size_t)g->bits + real_weight(g->instance->eps.squared);
+    if (real_weight(end.fraction) <= short_weight || position_cmp(from, end) >= 0 ||
+        is_pinch(g, side, end))
         return end;
     RealPool *pool = g->instance->pool;
     Real length = from.vertex == end.vertex ? real_sub(end.fraction, from.fraction) : end.fraction;
     Real give = real_mul(length, real_pow(real_ratio(pool, 1, 2), (ulong)g->bits));
-    Real near = way < 0 ? real_between(real_sub(end.fraction, give), end.fraction)
-                        : real_between(end.fraction, real_add(end.fraction, give));
+    Real near = rounding == ROUND_BACK ? real_between(real_sub(end.fraction, give), end.fraction)
+                                       : real_between(end.fraction, real_add(end.fraction, give));
     return chain_position(g->instance->chains[side], end.vertex, near);
 }
 
 size_t greedy_bound(const Greedy *g, int side) {
     Chain chain = g->instance->chains[side];
-    size_t steps = chain.len == 1;
-    for (Position at = chain_vertex(chain, 0); position_cmp(at, chain_end(chain)) < 0 &&
-                                               steps < g->limit && !deadline_passed(g->deadline);
-         steps++) {
+    if (chain.len == 1)
+        return 1;
+    size_t steps = 0;
+    Position at = chain_vertex(chain, 0);
+    while (position_cmp(at, chain_end(chain)) < 0 && steps < g->limit &&
+           !deadline_passed(g->deadline)) {
         RealScope scope = real_scope_open(g->instance->pool);
-        at = position_keep(
-            round_end(g, side, at, step_from(g->instance, side, at, chain_end(chain)).end, 1));
+        Step step = step_from(g->instance, side, at, chain_end(chain));
+        at = position_keep(round_end(g, side, at, step.end, ROUND_ON));
         real_scope_close(g->instance->pool, scope);
+        steps++;
     }
     return steps;
 }
 
+static Step rounded_step(const Greedy *g, int side, Position from, Position to) {
+    Step step = step_from(g->instance, side, from, to);
+    if (position_cmp(step.end, to) >= 0)
+        return step;
+    Position short_end = round_end(g, side, from, step.end, ROUND_BACK);
+    if (position_cmp(short_end, step.end) == 0)
+        return step;
+    /* A shorter pitch leaves room for a simpler centre. */
+    return step_from(g->instance, side, from, short_end);
+}
+
+/* Cuts a pitch into ones that have centres, and counts those. The new stations go to the ends of
+ * the lists, so the old ones keep their indices. */
 static bool cover_pitch(Cover *cover, size_t *steps, const Greedy *g, Pitch pitch) {
     int side = pitch.side;
-    Position at = cover->stations[side].at[pitch.index],
-             end = cover->stations[side].at[pitch.index + 1];
-    for (; position_cmp(at, end) < 0; ++*steps) {
+    Position at = cover->stations[side].at[pitch.index];
+    Position end = cover->stations[side].at[pitch.index + 1];
+    while (position_cmp(at, end) < 0) {
         RealScope scope = real_scope_open(g->instance->pool);
-        Step step = step_from(g->instance, side, at, end);
-        Position short_end =
-            position_cmp(step.end, end) < 0 ? round_end(g, side, at, step.end, -1) : end;
-        if (position_cmp(short_end, step.end) !=
-            0) /* a shorter pitch leaves room for a simpler centre */
-            step = step_from(g->instance, side, at, short_end);
+        Step step = rounded_step(g, side, at, end);
         VEC_PUSH(cover->stations[side], position_keep(step.end));
         VEC_PUSH(cover->stations[other_side(side)], position_keep(step.centre));
         real_scope_close(g->instance->pool, scope);
-        if (position_cmp(step.end, at) <= 0 || cover_pitches(cover) > g->limit ||
-            deadline_passed(g->deadline))
+        bool is_stuck = position_cmp(step.end, at) <= 0;
+        if (is_stuck || cover_pitches(cover) > g->limit || deadline_passed(g->deadline))
             return false;
         at = step.end;
+        ++*steps;
     }
     return true;
 }
@@ -140,7 +164,7 @@ static void cover_point(Cover *cover, const Instance *instance, int side) {
 
 bool greedy_complete(Cover *cover, size_t steps[2], const Greedy *greedy) {
     const Instance *instance = greedy->instance;
-    size_t made[2] = {cover->stations[0].len - 1, cover->stations[1].len - 1};
+    size_t made[2] = {cover->stations[SIDE_P].len - 1, cover->stations[SIDE_Q].len - 1};
     Centres centres;
     cover_find_centres(&centres, cover, instance);
     bool done = true;
@@ -153,8 +177,9 @@ bool greedy_complete(Cover *cover, size_t steps[2], const Greedy *greedy) {
             done = cover_pitch(cover, &made[pitch.side], greedy, pitch);
         }
     }
-    for (int side = 0; steps && side < 2; side++)
-        steps[side] = made[side];
+    if (steps)
+        for (int side = 0; side < 2; side++)
+            steps[side] = made[side];
     centres_clear(&centres);
     cover_normalise(cover, instance->chains);
     if (done)
