@@ -1,10 +1,15 @@
 #include "measure/reach.h"
 
 #include "geometry/free_space.h"
+#include "geometry/numbering.h"
+
+/* A part takes only a little longer than reading the clock. */
+enum { PARTS_PER_CLOCK = 16 };
 
 typedef struct {
     Reach *reach;
     Chain from, to;
+    const BoxTree *edges; /* of `to` */
     Radius radius;
     Indices near; /* edges of `to` */
 } Scan;
@@ -33,92 +38,100 @@ static void note(Reach *reach, ReachKind kind, Position position) {
 }
 
 static void scan_vertex(Scan *scan, size_t vertex) {
-    int least = 1;
-    for (size_t i = 0; i < scan->near.len && least >= 0; i++) {
+    ReachKind kind = REACH_BEYOND;
+    for (size_t i = 0; i < scan->near.len; i++) {
         int sign = segment_cmp_distance(chain_edge(scan->to, scan->near.at[i]),
                                         scan->from.at[vertex], scan->radius);
-        least = MIN_OF(least, sign);
+        if (sign < 0)
+            return;
+        if (sign == 0)
+            kind = REACH_PINCHED;
     }
-    if (least >= 0)
-        note(scan->reach, least ? REACH_BEYOND : REACH_PINCHED, chain_vertex(scan->from, vertex));
+    note(scan->reach, kind, chain_vertex(scan->from, vertex));
 }
 
-/* Walks along the sorted parts, or only the strict ones, and notes the first gap. */
-static void find_gap(Reach *reach, size_t edge, const ReachParts *parts, bool strict,
-                     RealPool *pool) {
-    Real covered = real_int(pool, 0), one = real_int(pool, 1);
-    for (size_t i = 0; i <= parts->len; i++) {
-        if (i < parts->len && strict && !parts->at[i].strict)
+/* Walks along the sorted parts, and notes the first gap as this kind. A gap in all of them is
+ * beyond the radius. A gap in only the strict ones grazes it, and where two of those just meet is a
+ * pinch. */
+static void find_gap(Scan *scan, size_t edge, const ReachParts *parts, ReachKind kind) {
+    RealPool *pool = real_pool(scan->radius.length);
+    bool only_strict = kind == REACH_GRAZING;
+    Real covered = real_int(pool, 0), gap_end = real_int(pool, 1);
+    for (size_t i = 0; i < parts->len; i++) {
+        if (only_strict && !parts->at[i].strict)
             continue;
-        Span next = i < parts->len ? parts->at[i].span : (Span){one, one};
+        Span next = parts->at[i].span;
         int order = real_cmp(next.low, covered);
         if (order > 0) {
-            Position inside = {edge, real_between(covered, next.low)};
-            note(reach, strict ? REACH_GRAZING : REACH_BEYOND, inside);
-            return;
+            gap_end = next.low;
+            break;
         }
-        if (order == 0 && strict && i < parts->len && real_sign(covered) > 0)
-            note(reach, REACH_PINCHED, (Position){edge, covered});
+        if (order == 0 && only_strict && real_sign(covered) > 0)
+            note(scan->reach, REACH_PINCHED, (Position){edge, covered});
         covered = real_max(covered, next.high);
     }
+    if (real_cmp(gap_end, covered) > 0)
+        note(scan->reach, kind, (Position){edge, real_between(covered, gap_end)});
 }
 
-/* Whether one edge is nearer than the radius to both ends, and so to the whole. */
-static bool has_near_edge(const Scan *scan, Segment own) {
-    for (size_t i = 0; i < scan->near.len; i++) {
-        Segment other = chain_edge(scan->to, scan->near.at[i]);
-        if (segment_cmp_distance(other, own.from, scan->radius) < 0 &&
-            segment_cmp_distance(other, own.to, scan->radius) < 0)
-            return true;
-    }
-    return false;
-}
-
+/* The distance to an edge is convex, so one that is nearer to both ends is nearer to the whole. */
 bool reach_is_plain(Chain from, size_t part, Chain to, const BoxTree *edges, Radius radius) {
-    Scan scan = {NULL, from, to, radius, {0}};
-    Segment own = {from.at[part / 2], from.at[(part + 1) / 2]};
-    box_tree_find(&scan.near, edges, box_grow(box_of_point(own.from), radius.length));
-    bool plain = has_near_edge(&scan, own);
-    VEC_CLEAR(scan.near);
-    return plain;
+    Point start = from.at[part_first_vertex(part)], end = from.at[part_last_vertex(part)];
+    Indices near = {0};
+    box_tree_find(&near, edges, box_grow(box_of_point(start), radius.length));
+    bool is_plain = false;
+    for (size_t i = 0; i < near.len && !is_plain; i++) {
+        Segment other = chain_edge(to, near.at[i]);
+        is_plain = segment_cmp_distance(other, start, radius) < 0 &&
+                   segment_cmp_distance(other, end, radius) < 0;
+    }
+    VEC_CLEAR(near);
+    return is_plain;
+}
+
+static bool is_strict(const Scan *scan, Segment own, const ReachPart *part) {
+    if (real_cmp(part->span.low, part->span.high) >= 0)
+        return false;
+    Point inside = point_mix(own.from, own.to, real_between(part->span.low, part->span.high));
+    return segment_cmp_distance(chain_edge(scan->to, part->edge), inside, scan->radius) < 0;
 }
 
 static void scan_edge(Scan *scan, size_t edge) {
     Segment own = chain_edge(scan->from, edge);
-    if (has_near_edge(scan, own))
-        return;
     ReachParts parts = {0};
     reach_parts(&parts, own, scan->to, &scan->near, scan->radius);
-    for (size_t i = 0; i < parts.len; i++) {
-        ReachPart *part = &parts.at[i];
-        part->strict =
-            real_cmp(part->span.low, part->span.high) < 0 &&
-            segment_cmp_distance(
-                chain_edge(scan->to, part->edge),
-                point_mix(own.from, own.to, real_between(part->span.low, part->span.high)),
-                scan->radius) < 0;
-    }
-    find_gap(scan->reach, edge, &parts, false, real_pool(own.from.x));
-    find_gap(scan->reach, edge, &parts, true, real_pool(own.from.x));
+    for (size_t i = 0; i < parts.len; i++)
+        parts.at[i].strict = is_strict(scan, own, &parts.at[i]);
+    find_gap(scan, edge, &parts, REACH_BEYOND);
+    find_gap(scan, edge, &parts, REACH_GRAZING);
     VEC_CLEAR(parts);
+}
+
+static void scan_part(Scan *scan, size_t part) {
+    RealPool *pool = real_pool(scan->radius.length);
+    RealScope scope = real_scope_open(pool);
+    size_t vertex = part_first_vertex(part);
+    Box box = part_is_vertex(part) ? box_of_point(scan->from.at[vertex])
+                                   : segment_box(chain_edge(scan->from, vertex));
+    box_tree_find(&scan->near, scan->edges, box_grow(box, scan->radius.length));
+    if (part_is_vertex(part))
+        scan_vertex(scan, vertex);
+    else
+        scan_edge(scan, vertex);
+    real_scope_close(pool, scope);
 }
 
 bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius radius,
                 const bool *skipped, const Deadline *deadline) {
     *reach = (Reach){.kind = REACH_INSIDE};
-    RealPool *pool = real_pool(radius.length);
-    Scan scan = {reach, from, to, radius, {0}};
+    Scan scan = {.reach = reach, .from = from, .to = to, .edges = edges, .radius = radius};
     bool in_time = true;
     /* The vertices come first, since they make the plainest witnesses. */
-    for (size_t i = 0; i + 1 < 2 * from.len && reach->kind != REACH_BEYOND && in_time; i++) {
-        RealScope scope = real_scope_open(pool);
-        size_t v = i < from.len ? i : i - from.len;
-        Box box = i < from.len ? box_of_point(from.at[v]) : segment_box(chain_edge(from, v));
-        box_tree_find(&scan.near, edges, box_grow(box, radius.length));
-        if (!skipped || !skipped[2 * v + (i >= from.len)])
-            (i < from.len ? scan_vertex : scan_edge)(&scan, v);
-        real_scope_close(pool, scope);
-        in_time = i % 16 < 15 || !deadline_passed(deadline);
+    for (size_t i = 0; i < part_count(from.len) && reach->kind != REACH_BEYOND && in_time; i++) {
+        size_t part = i < from.len ? part_of_vertex(i) : part_of_edge(i - from.len);
+        if (!skipped || !skipped[part])
+            scan_part(&scan, part);
+        in_time = (i + 1) % PARTS_PER_CLOCK != 0 || !deadline_passed(deadline);
     }
     positions_sort(&reach->pinches);
     VEC_CLEAR(scan.near);

@@ -19,12 +19,12 @@ typedef struct {
     Positions pinches; /* all of them, in order, if the kind is REACH_PINCHED */
 } Reach;
 
-/* `from` must not repeat a vertex, and `edges` is the chain_index of `to`. `skipped` may name parts
- * of `from` to leave out: 2v for a vertex, and 2v + 1 for the inside of its edge. False if the
- * deadline passed. */
+/* `from` must not repeat a vertex, and `edges` is the chain_index of `to`. `skipped` may tell, by
+ * part of `from`, which to leave out. False if the deadline passed. */
 bool reach_find(Reach *reach, Chain from, Chain to, const BoxTree *edges, Radius radius,
                 const bool *skipped, const Deadline *deadline);
-/* Whether a vertex, which is part 2v, or an edge, 2v + 1, is nearer than the radius to one edge. */
+/* A quick test for the parts that reach_find may skip: whether all of one is nearer than the radius
+ * to a single edge. */
 bool reach_is_plain(Chain from, size_t part, Chain to, const BoxTree *edges, Radius radius);
 void reach_clear(Reach *reach);
 
