@@ -1,19 +1,23 @@
 #include "segment/segments.h"
 
 static Real coordinate(Point point, int axis) {
-    return axis ? point.y : point.x;
+    return axis == AXIS_X ? point.x : point.y;
+}
+
+static bool is_in_unit_square(Point point) {
+    for (int axis = 0; axis < 2; axis++)
+        if (real_sign(coordinate(point, axis)) < 0 || real_cmp_int(coordinate(point, axis), 1) > 0)
+            return false;
+    return true;
 }
 
 bool segments_add(Segments *segments, Segment segment) {
-    bool fits =
+    bool is_parallel =
         real_cmp(segment.from.x, segment.to.x) == 0 || real_cmp(segment.from.y, segment.to.y) == 0;
-    for (int i = 0; i < 4; i++) {
-        Real x = coordinate(i < 2 ? segment.from : segment.to, i % 2);
-        fits = fits && real_sign(x) >= 0 && real_cmp_int(x, 1) <= 0;
-    }
-    if (fits)
-        VEC_PUSH(segments->given, segment);
-    return fits;
+    if (!is_parallel || !is_in_unit_square(segment.from) || !is_in_unit_square(segment.to))
+        return false;
+    VEC_PUSH(segments->given, segment);
+    return true;
 }
 
 static int compare_reals(const void *a, const void *b) {
@@ -22,8 +26,11 @@ static int compare_reals(const void *a, const void *b) {
 
 static int compare_spans(const void *left, const void *right) {
     const AxisSpan *a = left, *b = right;
-    return a->level != b->level ? (a->level < b->level ? -1 : 1)
-                                : (a->from > b->from) - (a->from < b->from);
+    if (a->level != b->level)
+        return a->level < b->level ? -1 : 1;
+    if (a->from != b->from)
+        return a->from < b->from ? -1 : 1;
+    return 0;
 }
 
 static size_t rank_of(const Segments *s, Point point, int axis) {
@@ -54,23 +61,31 @@ static void find_coordinates(Segments *s, RealPool *pool, int axis) {
     all->len = kept;
 }
 
+/* Segments on one line that touch or overlap make one span. */
+static void merge_spans(Segments *s, int axis) {
+    VEC_SORT(s->spans[axis], compare_spans);
+    AxisSpan *spans = s->spans[axis].at;
+    size_t kept = 0;
+    for (size_t i = 0; i < s->spans[axis].len; i++) {
+        AxisSpan *last = kept > 0 ? &spans[kept - 1] : NULL;
+        if (last && last->level == spans[i].level && last->to >= spans[i].from)
+            last->to = MAX_OF(last->to, spans[i].to);
+        else
+            spans[kept++] = spans[i];
+    }
+    s->spans[axis].len = kept;
+}
+
 static void find_spans(Segments *s, int axis) {
     for (size_t i = 0; i < s->given.len; i++) {
         Segment given = s->given.at[i];
         size_t a = rank_of(s, given.from, axis), b = rank_of(s, given.to, axis);
         if (a != b)
-            VEC_PUSH(s->spans[axis],
-                     (AxisSpan){rank_of(s, given.from, !axis), MIN_OF(a, b), MAX_OF(a, b)});
+            VEC_PUSH(s->spans[axis], (AxisSpan){.level = rank_of(s, given.from, other_axis(axis)),
+                                                .from = MIN_OF(a, b),
+                                                .to = MAX_OF(a, b)});
     }
-    VEC_SORT(s->spans[axis], compare_spans);
-    AxisSpan *spans = s->spans[axis].at;
-    size_t kept = 0;
-    for (size_t i = 0; i < s->spans[axis].len; i++)
-        if (kept && spans[kept - 1].level == spans[i].level && spans[kept - 1].to >= spans[i].from)
-            spans[kept - 1].to = MAX_OF(spans[kept - 1].to, spans[i].to);
-        else
-            spans[kept++] = spans[i];
-    s->spans[axis].len = kept;
+    merge_spans(s, axis);
 }
 
 void segments_prepare(Segments *segments, RealPool *pool) {

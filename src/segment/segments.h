@@ -58,8 +58,6 @@ size_t segment_cover_pieces(const SegmentCover *cover);
 /* The span of a cover over its piece of an axis, or NULL if it has none. */
 const AxisSpan *segment_cover_span(const SegmentCover *cover, const Segments *segments, int axis,
                                    size_t piece);
-/* The paper's 2-approximation. */
-void segment_cover_approximate(SegmentCover *cover, const Segments *segments);
 Bounds segment_cover_bounds(const SegmentCover *cover, RealPool *pool);
 /* Says what the bounds are, in a sentence without a full stop. */
 void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments *s);
@@ -67,7 +65,9 @@ void segment_cover_describe(Text *out, const SegmentCover *cover, const Segments
 void segment_cover_write(Text *out, const SegmentCover *cover, const Segments *segments);
 void segment_cover_clear(SegmentCover *cover);
 
-/* least.c. Narrows the bounds of the approximation; they meet unless it runs out of room or time.
+/* approximate.c: the paper's 2-approximation. */
+void segment_cover_approximate(SegmentCover *cover, const Segments *segments);
+/* least.c: narrows the bounds of the approximation; they meet unless it runs out of room or time.
  */
 void segment_cover_least(SegmentCover *cover, const Segments *segments, const Deadline *deadline);
 
