@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "certificate/stations.h"
+#include "distance/plain.h"
 
 /* What a statement claims of a distance and its eps. */
 typedef enum { AT_MOST, EXACTLY, AT_LEAST, ABOVE } Claimed;
@@ -24,14 +25,20 @@ static void add_steps(CertificateWriter *w, const Matching *matching) {
 static void write_steps(CertificateWriter *w, const Matching *matching) {
     text_printf(w->out, "steps %zu\n", matching->len - 1);
     for (size_t i = 1; i < matching->len; i++) {
-        certificate_position(w, matching->at[i].on[0], " ");
-        certificate_position(w, matching->at[i].on[1], "\n");
+        certificate_position(w, matching->at[i].on[SIDE_P], " ");
+        certificate_position(w, matching->at[i].on[SIDE_Q], "\n");
     }
 }
 
-static bool find_matching(Matching *matching, const Frechet *frechet, Real eps) {
-    return frechet_decide(frechet, real_square(eps), false,
-                          &(FrechetNotes){.matching = matching}) == VERDICT_YES;
+/* The distance's own matching if it has kept one at this eps, or else one that is found into
+ * `fresh`. NULL if there is none, or at the deadline. */
+static const Matching *find_matching(Matching *fresh, const Distance *d, Real eps) {
+    if (d->matched_at && real_cmp(d->matched_at, eps) == 0)
+        return &d->matching;
+    Frechet frechet = plain_frechet(d);
+    Verdict verdict =
+        frechet_decide(&frechet, real_square(eps), false, &(FrechetNotes){.matching = fresh});
+    return verdict == VERDICT_YES ? fresh : NULL;
 }
 
 static void write_pieces(CertificateWriter *w, Pieces *pieces, int side) {
@@ -75,27 +82,27 @@ static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, C
 static bool state_frechet(Statement *statement, const Distance *d, Real eps, Claimed claimed) {
     bool is_discrete = d->kind == DISTANCE_DISCRETE;
     const char *measure = is_discrete ? "discrete" : "frechet";
-    Matching matching = {0};
-    if (has_upper(claimed) &&
-        !find_matching(&matching, &(Frechet){d->sketches, is_discrete, &d->options->deadline}, eps))
+    Matching fresh = {0};
+    const Matching *matching = has_upper(claimed) ? find_matching(&fresh, d, eps) : &fresh;
+    if (!matching)
         return false;
     CertificateWriter w = {.statement = statement};
-    add_steps(&w, &matching);
+    add_steps(&w, matching);
     certificate_begin(&w, is_discrete ? 2 : 1, "", d->instance.chains, eps);
     if (has_upper(claimed)) {
         text_printf(w.out, "claim %s at-most\n", measure);
-        write_steps(&w, &matching);
+        write_steps(&w, matching);
     }
     if (claimed != AT_MOST)
         text_printf(w.out, "claim %s %s\n", measure, lower_word(claimed));
     certificate_end(&w);
-    VEC_CLEAR(matching);
+    VEC_CLEAR(fresh);
     return true;
 }
 
 /* For a distance with no k, whose bounds settle the claim. */
 static bool state_plain(Statement *statement, const Distance *d, Real eps, Claimed claimed) {
-    if (d->kind != DISTANCE_HAUSDORFF && d->kind != DISTANCE_DIRECTED)
+    if (!distance_is_hausdorff(d))
         return state_frechet(statement, d, eps, claimed);
     write_hausdorff(&(CertificateWriter){.statement = statement}, d, eps, claimed, NULL);
     return true;
@@ -105,9 +112,11 @@ static bool state_plain(Statement *statement, const Distance *d, Real eps, Claim
 static bool state_stations(Statement *statement, const Distance *d, Real eps, Verdict verdict) {
     Instance instance;
     Solution fresh = {0};
-    bool known = d->searches[verdict].eps && real_cmp(d->searches[verdict].eps, eps) == 0;
-    const Solution *solution = known ? &d->searches[verdict].solution : &fresh;
-    instance_init(&instance, d->given[0], d->given[1], eps);
+    assert(verdict != VERDICT_UNKNOWN);
+    const StationSearch *last = verdict == VERDICT_YES ? &d->last_yes : &d->last_no;
+    bool known = last->eps && real_cmp(last->eps, eps) == 0;
+    const Solution *solution = known ? &last->solution : &fresh;
+    instance_init(&instance, d->given[SIDE_P], d->given[SIDE_Q], eps);
     if (!known)
         solve(&fresh, &instance, goal_of_budget(d->k), d->options);
     bool met = solution_within(solution, &instance, d->k) == verdict;
@@ -123,7 +132,7 @@ static void write_regions(CertificateWriter *w, const Regions *regions) {
     for (size_t i = 0; i < regions->len; i++) {
         const Region *region = &regions->at[i];
         text_printf(w->out, "%zu %s %zu %zu ", region->moves, side_name(region->mover),
-                    region->edges[0], region->edges[1]);
+                    region->edges[SIDE_P], region->edges[SIDE_Q]);
         certificate_number(w, region->start, " ");
         certificate_number(w, region->held.low, " ");
         certificate_number(w, region->held.high, "\n");
@@ -185,8 +194,8 @@ bool statement_of_cutting(Statement *statement, const Chain chains[2], const Cut
         matched = cutting_match(&matchings[i], cutting, chains, i, eps, deadline);
     if (matched) {
         CertificateWriter w = {.statement = statement};
-        certificate_add_positions(&w, &cutting->cuts[0]);
-        certificate_add_positions(&w, &cutting->cuts[1]);
+        certificate_add_positions(&w, &cutting->cuts[SIDE_P]);
+        certificate_add_positions(&w, &cutting->cuts[SIDE_Q]);
         for (size_t i = 0; i < pieces; i++)
             add_steps(&w, &matchings[i]);
         certificate_begin(&w, 2, "cutting\n", chains, eps);

@@ -1,6 +1,9 @@
 #include "certificate/writer.h"
 
+#include <assert.h>
+
 void statement_certificate(Text *out, const Statement *statement) {
+    assert(statement->text.len > 0);
     text_printf(out, "belay-certificate %d\n", statement->version);
     if (statement->version > 1)
         text_put(out, "statement 1\n");
@@ -46,6 +49,7 @@ void certificate_vertices(CertificateWriter *w, Chain chain) {
 
 void certificate_open(CertificateWriter *w, int version) {
     Statement *statement = w->statement;
+    assert(statement->text.len == 0);
     statement->version = version;
     w->out = &statement->text;
     if (statement->bound)
@@ -58,8 +62,8 @@ void certificate_open(CertificateWriter *w, int version) {
 void certificate_begin(CertificateWriter *w, int version, const char *kind, const Chain chains[2],
                        Real eps) {
     real_table_add(&w->numbers, eps);
-    certificate_add_chain(w, chains[0]);
-    certificate_add_chain(w, chains[1]);
+    certificate_add_chain(w, chains[SIDE_P]);
+    certificate_add_chain(w, chains[SIDE_Q]);
     certificate_open(w, version);
     text_printf(w->out, "%seps ", kind);
     certificate_number(w, eps, "\n");

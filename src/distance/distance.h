@@ -1,4 +1,5 @@
-/* Every distance of the paper behind one interface: a decision, a value and a witness. */
+/* Every distance of the paper behind one interface: a decision, a value and a witness. A Distance
+ * keeps what is known of one so far, and each call narrows that no more than it must. */
 #ifndef BELAY_DISTANCE_DISTANCE_H
 #define BELAY_DISTANCE_DISTANCE_H
 
@@ -17,6 +18,11 @@ typedef enum {
 } DistanceKind;
 
 typedef struct {
+    Real eps; /* NULL if there has been none */
+    Solution solution;
+} StationSearch;
+
+typedef struct {
     DistanceKind kind;
     size_t k; /* or NONE */
     const SolveOptions *options;
@@ -31,12 +37,14 @@ typedef struct {
     int far_side;      /* for the Hausdorff distance, the chain that strays */
     Real above, below; /* the distance is known to be greater, and less, unless these are NULL */
     size_t moves[2];   /* bounds on the fewest, from the last staircase that was sought; or NONE */
-    /* For the station distance, the latest search that gave a no, and a yes, with its eps or NULL.
+    /* The latest searches for k stations that gave a yes and a no, which a certificate can reuse.
      */
-    struct {
-        Real eps;
-        Solution solution;
-    } searches[2];
+    StationSearch last_yes, last_no;
+    /* With `keeps_matching` set, a Fréchet decision keeps its matching for a certificate. That
+     * costs some memory, and saves deciding twice. */
+    bool keeps_matching;
+    Real matched_at; /* or NULL */
+    Matching matching;
     Cutting cutting; /* for the cut distance, the best that was found, if any */
 } Distance;
 
@@ -54,6 +62,7 @@ Verdict distance_decide(Distance *distance, Real eps, bool strict, Text *witness
 bool distance_narrow(Distance *distance, Real width);
 /* Looks for a yes ever closer below eps, and returns whether the upper bound is then below it. */
 bool distance_descend(Distance *distance, Real eps);
+bool distance_is_hausdorff(const Distance *distance);
 Bounds distance_bounds(const Distance *distance);
 bool distance_is_exact(const Distance *distance);
 /* The lower bound for -1, or the upper for 1, as a decimal rounded outward. */
