@@ -1,5 +1,6 @@
 #include "reduction/layout/axis.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 int layout_add_variable(Layout *layout, int name) {
@@ -9,7 +10,9 @@ int layout_add_variable(Layout *layout, int name) {
 
 static int compare_variables(const void *left, const void *right) {
     int a = *(const int *)left, b = *(const int *)right;
-    return abs(a) != abs(b) ? abs(a) - abs(b) : (a > b) - (a < b);
+    if (abs(a) != abs(b))
+        return abs(a) - abs(b);
+    return a - b;
 }
 
 void literals_sort(int *literals, size_t count) {
@@ -20,9 +23,10 @@ void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t sou
     LaidClause clause = {.source = source, .side = side};
     const int given[] = {a, b, c};
     for (size_t i = 0; i < COUNT_OF(given); i++)
-        if (given[i])
+        if (given[i] != 0)
             clause.literals[clause.count++] = given[i];
     literals_sort(clause.literals, clause.count);
+    assert(laid_clause_is_sound(&clause, layout));
     VEC_PUSH(layout->clauses, clause);
 }
 

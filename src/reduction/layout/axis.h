@@ -10,6 +10,8 @@
 #ifndef BELAY_REDUCTION_LAYOUT_AXIS_H
 #define BELAY_REDUCTION_LAYOUT_AXIS_H
 
+#include <stdlib.h>
+
 #include "sat/cnf.h"
 
 /* Which side of the axis a clause is on. Each side is the negative of the other. */
@@ -42,11 +44,45 @@ typedef struct {
     bool rerouted; /* the order had no planar layout */
 } Layout;
 
+/* It has from one to three legs, on distinct places that exist, from left to right. */
+static inline bool laid_clause_is_sound(const LaidClause *clause, const Layout *layout) {
+    if (clause->count < 1 || clause->count > MAX_LEGS)
+        return false;
+    int last = 0;
+    for (size_t i = 0; i < clause->count; i++) {
+        if (abs(clause->literals[i]) <= last)
+            return false;
+        last = abs(clause->literals[i]);
+    }
+    return (size_t)last <= layout->names.len;
+}
+
+/* There is a place, and every clause has its side and its level. */
+static inline bool layout_is_complete(const Layout *layout) {
+    for (size_t c = 0; c < layout->clauses.len; c++) {
+        const LaidClause *clause = &layout->clauses.at[c];
+        if (!laid_clause_is_sound(clause, layout) || clause->side == EITHER_SIDE ||
+            clause->level == 0)
+            return false;
+    }
+    return layout->names.len > 0;
+}
+
+/* "above" or "below", as in a layout's lines and in a library of gadgets. */
+static inline const char *axis_side_name(int side) {
+    return side == ABOVE ? "above" : "below";
+}
+
 /* Adds a place, and returns it. */
 int layout_add_variable(Layout *layout, int name);
 /* The literals may come in any order, and 0 stands for none. */
 void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t source);
 void layout_clear(Layout *layout);
+
+/* The literal with the same sign, of the variable that `numbers` has for its own. */
+static inline int literal_renumbered(int literal, const int *numbers) {
+    return literal > 0 ? numbers[literal] : -numbers[-literal];
+}
 
 /* Sorts literals by their variables, the negative one first. */
 void literals_sort(int *literals, size_t count);

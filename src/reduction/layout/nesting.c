@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+/* Each pair is stored twice. More would take more memory, and fewer would send more formulas
+ * through crossovers that they may not need. */
 enum { MAX_CROSSING_PAIRS = 20000000 };
 
 static int left_of(const LaidClause *c) {
@@ -34,16 +36,26 @@ typedef struct {
     size_t index;
 } Item;
 
-/* Inner clauses come first. */
-static int compare_widths(const void *left, const void *right) {
+static int width_of(const LaidClause *c) {
+    return right_of(c) - left_of(c);
+}
+
+static int level_or_top(const LaidClause *c) {
+    return c->level > 0 ? (int)c->level : MAX_LEVEL + 1;
+}
+
+/* Inner clauses come first. Of two with the same ends, one with a middle leg must be the inner, and
+ * otherwise the user's levels decide. */
+static int compare_inner_first(const void *left, const void *right) {
     const Item *x = left, *y = right;
     const LaidClause *a = x->clause, *b = y->clause;
-    int order = (right_of(a) - left_of(a)) - (right_of(b) - left_of(b));
-    order = order ? order : (int)b->count - (int)a->count;
-    order = order ? order
-                  : (int)(a->level ? a->level : MAX_LEVEL + 1) -
-                        (int)(b->level ? b->level : MAX_LEVEL + 1);
-    return order ? order : (x->index > y->index) - (x->index < y->index);
+    if (width_of(a) != width_of(b))
+        return width_of(a) - width_of(b);
+    if (a->count != b->count)
+        return (int)b->count - (int)a->count;
+    if (level_or_top(a) != level_or_top(b))
+        return level_or_top(a) - level_or_top(b);
+    return (int)x->index - (int)y->index;
 }
 
 typedef struct {
@@ -51,12 +63,11 @@ typedef struct {
     Item *items;       /* inner first */
     Indices *starting; /* by place: the clauses whose leftmost variable it is */
     size_t *rank;      /* by clause, in `items` */
-    size_t *parent;    /* by clause, in the search that gave it its side */
-
-    Indices *crossing; /* by clause */
+    size_t *parent;    /* by clause: the one that forced its side, or NONE */
+    Indices *crossing; /* by clause: those that it crosses */
 } Nesting;
 
-/* False if there are too many to hold. */
+/* Of two clauses that cross, one starts under the other. False if there are too many to hold. */
 static bool find_crossings(Nesting *n) {
     const LaidClause *clauses = n->layout->clauses.at;
     size_t pairs = 0;
@@ -64,8 +75,8 @@ static bool find_crossings(Nesting *n) {
         for (int place = left_of(&clauses[a]); place < right_of(&clauses[a]); place++)
             for (size_t i = 0; i < n->starting[place].len; i++) {
                 size_t b = n->starting[place].at[i];
-                if ((place > left_of(&clauses[a]) || b > a) &&
-                    clauses_cross(&clauses[a], &clauses[b])) {
+                bool is_known = place == left_of(&clauses[a]) && b <= a;
+                if (!is_known && clauses_cross(&clauses[a], &clauses[b])) {
                     VEC_PUSH(n->crossing[a], b);
                     VEC_PUSH(n->crossing[b], a);
                     pairs++;
@@ -74,17 +85,24 @@ static bool find_crossings(Nesting *n) {
     return pairs <= MAX_CROSSING_PAIRS;
 }
 
-/* The highest clause on a side that is inside this one and has a level, or NONE. */
+/* Two clauses with the same ends may each fit in the other, and then their ranks decide. */
+static bool lies_inside(const Nesting *n, size_t inner, size_t outer) {
+    const LaidClause *clauses = n->layout->clauses.at;
+    return n->rank[inner] < n->rank[outer] && !are_apart(&clauses[inner], &clauses[outer]) &&
+           fits_in(&clauses[inner], &clauses[outer]);
+}
+
+/* The highest clause on a side that is inside this one, or NONE. Those have their levels already.
+ */
 static size_t highest_inside(const Nesting *n, size_t outer, int side) {
     const LaidClause *clauses = n->layout->clauses.at;
     size_t highest = NONE;
     for (int place = left_of(&clauses[outer]); place < right_of(&clauses[outer]); place++)
         for (size_t i = 0; i < n->starting[place].len; i++) {
             size_t inner = n->starting[place].at[i];
-            if (n->rank[inner] < n->rank[outer] && clauses[inner].side == side &&
-                !are_apart(&clauses[inner], &clauses[outer]) &&
-                fits_in(&clauses[inner], &clauses[outer]) &&
-                (highest == NONE || clauses[inner].level > clauses[highest].level))
+            if (clauses[inner].side != side || !lies_inside(n, inner, outer))
+                continue;
+            if (highest == NONE || clauses[inner].level > clauses[highest].level)
                 highest = inner;
         }
     return highest;
@@ -97,19 +115,20 @@ static size_t least_level(const Nesting *n, size_t clause, int side) {
 
 /* Two crossing clauses got one side. The fault is the way from each back to where the sides began.
  */
-static void trace_fault(Indices *fault, const Nesting *n, size_t a, size_t b) {
+static void trace_fault(NestingFault *fault, const Nesting *n, size_t a, size_t b) {
     Indices back = {0};
     for (; a != NONE; a = n->parent[a])
         VEC_PUSH(back, a);
-    for (; back.len; back.len--)
-        VEC_PUSH(*fault, VEC_LAST(back));
+    fault->kind = NESTING_CROSSED;
+    for (size_t i = back.len; i > 0; i--)
+        VEC_PUSH(fault->clauses, back.at[i - 1]);
     for (; b != NONE; b = n->parent[b])
-        VEC_PUSH(*fault, b);
+        VEC_PUSH(fault->clauses, b);
     VEC_CLEAR(back);
 }
 
 /* Passes on the sides of the clauses in the queue to all that cross them. */
-static bool spread(Nesting *n, Indices *queue, Indices *fault) {
+static bool spread(Nesting *n, Indices *queue, NestingFault *fault) {
     LaidClause *clauses = n->layout->clauses.at;
     for (size_t next = 0; next < queue->len; next++) {
         size_t a = queue->at[next];
@@ -119,7 +138,7 @@ static bool spread(Nesting *n, Indices *queue, Indices *fault) {
                 trace_fault(fault, n, a, b);
                 return false;
             }
-            if (!clauses[b].side) {
+            if (clauses[b].side == EITHER_SIDE) {
                 clauses[b].side = -clauses[a].side;
                 n->parent[b] = a;
                 VEC_PUSH(*queue, b);
@@ -130,35 +149,45 @@ static bool spread(Nesting *n, Indices *queue, Indices *fault) {
     return true;
 }
 
-/* From the inside out, a clause that is still free takes the side where it can lie lower. */
-static bool nest(Nesting *n, Indices *fault, bool *bad_level) {
-    LaidClause *clauses = n->layout->clauses.at;
+/* A clause that is still free takes the side where it can lie lower. */
+static bool settle_side(Nesting *n, size_t c, Indices *queue, NestingFault *fault) {
+    LaidClause *clause = &n->layout->clauses.at[c];
+    if (clause->side != EITHER_SIDE)
+        return true;
+    clause->side = least_level(n, c, ABOVE) <= least_level(n, c, BELOW) ? ABOVE : BELOW;
+    VEC_PUSH(*queue, c);
+    return spread(n, queue, fault);
+}
+
+static bool settle_level(Nesting *n, size_t c, NestingFault *fault) {
+    LaidClause *clause = &n->layout->clauses.at[c];
+    size_t least = least_level(n, c, clause->side);
+    if (clause->level == 0)
+        clause->level = least;
+    if (clause->level >= least)
+        return true;
+    fault->kind = NESTING_TOO_LOW;
+    VEC_PUSH(fault->clauses, highest_inside(n, c, clause->side));
+    VEC_PUSH(fault->clauses, c);
+    return false;
+}
+
+/* First the sides that the given ones force, and then each clause, from the inside out. */
+static bool nest(Nesting *n, NestingFault *fault) {
     Indices queue = {0};
     for (size_t c = 0; c < n->layout->clauses.len; c++)
-        if (clauses[c].side)
+        if (n->layout->clauses.at[c].side != EITHER_SIDE)
             VEC_PUSH(queue, c);
     bool nested = spread(n, &queue, fault);
     for (size_t i = 0; nested && i < n->layout->clauses.len; i++) {
         size_t c = n->items[i].index;
-        if (!clauses[c].side) {
-            clauses[c].side = least_level(n, c, ABOVE) <= least_level(n, c, BELOW) ? ABOVE : BELOW;
-            VEC_PUSH(queue, c);
-            nested = spread(n, &queue, fault);
-        }
-        size_t least = least_level(n, c, clauses[c].side);
-        clauses[c].level = clauses[c].level ? clauses[c].level : least;
-        *bad_level = nested && clauses[c].level < least;
-        if (*bad_level) {
-            VEC_PUSH(*fault, highest_inside(n, c, clauses[c].side));
-            VEC_PUSH(*fault, c);
-            nested = false;
-        }
+        nested = settle_side(n, c, &queue, fault) && settle_level(n, c, fault);
     }
     VEC_CLEAR(queue);
     return nested;
 }
 
-bool layout_nest(Layout *layout, Indices *fault, bool *bad_level) {
+bool layout_nest(Layout *layout, NestingFault *fault) {
     size_t count = layout->clauses.len;
     Nesting n = {.layout = layout,
                  .items = mem_alloc(count, sizeof(Item)),
@@ -171,11 +200,12 @@ bool layout_nest(Layout *layout, Indices *fault, bool *bad_level) {
         n.parent[c] = NONE;
         VEC_PUSH(n.starting[left_of(&layout->clauses.at[c])], c);
     }
-    mem_sort(n.items, count, sizeof(Item), compare_widths);
+    mem_sort(n.items, count, sizeof(Item), compare_inner_first);
     for (size_t i = 0; i < count; i++)
         n.rank[n.items[i].index] = i;
-    fault->len = 0;
-    bool nested = find_crossings(&n) && nest(&n, fault, bad_level);
+    fault->kind = NESTING_TOO_TANGLED;
+    fault->clauses.len = 0;
+    bool nested = find_crossings(&n) && nest(&n, fault);
     for (size_t c = 0; c < count; c++)
         VEC_CLEAR(n.crossing[c]);
     for (size_t place = 0; place <= layout->names.len; place++)

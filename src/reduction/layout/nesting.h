@@ -7,8 +7,20 @@
 
 /* Whether two clauses cannot share a side. */
 bool clauses_cross(const LaidClause *a, const LaidClause *b);
-/* Fills in the sides and levels that are 0. If there is no way to, `fault` gets clauses each of
- * which crosses the next; or, with `bad_level`, a clause and a lower one that is around it. */
-bool layout_nest(Layout *layout, Indices *fault, bool *bad_level);
+
+typedef enum {
+    NESTING_TOO_TANGLED, /* too many pairs of clauses cross to look for sides */
+    NESTING_CROSSED,     /* each of the clauses crosses the next, and no sides part them all */
+    NESTING_TOO_LOW,     /* the second clause is around the first, but has no higher level */
+} NestingFaultKind;
+
+typedef struct {
+    NestingFaultKind kind;
+    Indices clauses;
+} NestingFault;
+
+/* Fills in the sides and levels that are open. If there is no way to, `fault` says why; the caller
+ * clears its clauses. */
+bool layout_nest(Layout *layout, NestingFault *fault);
 
 #endif
