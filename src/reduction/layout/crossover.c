@@ -5,10 +5,22 @@
  * imply, which halves the usual crossover. */
 #include "reduction/layout/crossover.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-/* Clauses are taken cheapest first, from among this many. */
+/* Clauses are taken cheapest first, from among this many. Each one that is weighed costs a pass
+ * over the tape, and with fewer there is less chance of one that needs few crossovers. */
 enum { LOOKAHEAD = 64 };
+
+/* What a crossover counts for, in moves of a signal from one stack to the other. Raising it saves
+ * crossovers at the cost of longer ways along the tape, and lowering it does the opposite. */
+enum { CROSSOVER_COST = 4 };
+
+typedef enum { UPPER, LOWER } Stack;
+
+static Stack other_stack(Stack stack) {
+    return stack == UPPER ? LOWER : UPPER;
+}
 
 typedef struct {
     int literal; /* over places */
@@ -17,30 +29,33 @@ typedef struct {
 
 typedef VEC(Signal) Signals;
 
+/* The tape runs from the bottom of the upper stack to the bottom of the lower one. */
 typedef struct {
     Layout *layout;
-    Signals stacks[2]; /* above, and below */
-    size_t *uses;      /* by literal: the clauses that still need it */
-    bool *placed;      /* by variable */
-    bool *wanted;      /* by literal: for the clause in hand */
-    size_t source;
+    Signals stacks[2];
+    size_t *uses;  /* by literal: the clauses that still need it */
+    bool *placed;  /* by variable */
+    bool *wanted;  /* by literal: for the clause in hand */
+    size_t source; /* of the clause in hand */
 } Tape;
 
+/* The index of a literal, in the arrays that are by literal. */
 static size_t slot(int literal) {
-    return 2 * (size_t)abs(literal) + (literal < 0);
+    size_t positive = 2 * (size_t)abs(literal);
+    return literal > 0 ? positive : positive + 1;
 }
 
-static void add(Tape *t, int stack, int a, int b, int c) {
-    layout_add_clause(t->layout, a, b, c, stack ? BELOW : ABOVE, t->source);
+static void add(Tape *t, Stack stack, int a, int b, int c) {
+    layout_add_clause(t->layout, a, b, c, stack == UPPER ? ABOVE : BELOW, t->source);
 }
 
 static int fresh(Tape *t) {
-    return layout_add_variable(t->layout, 0);
+    return layout_add_variable(t->layout, ADDED_VARIABLE);
 }
 
 /* A literal of the newest variable, which both sides can reach, that implies one on a stack's top.
  */
-static int renew(Tape *t, int stack, int literal) {
+static int renew(Tape *t, Stack stack, int literal) {
     if ((size_t)abs(literal) == t->layout->names.len)
         return literal;
     int copy = fresh(t);
@@ -48,22 +63,30 @@ static int renew(Tape *t, int stack, int literal) {
     return copy;
 }
 
-static Signal pop(Tape *t, int stack) {
-    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only what was pushed is popped */
-    return t->stacks[stack].at[--t->stacks[stack].len];
+static void push(Tape *t, Stack stack, Signal signal) {
+    VEC_PUSH(t->stacks[stack], signal);
 }
 
-static void move_over(Tape *t, int from) {
+static Signal pop(Tape *t, Stack stack) {
+    Signals *signals = &t->stacks[stack];
+    assert(signals->len > 0); /* a signal stays on the tape while a clause needs it */
+    signals->len--;
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only what was pushed is popped */
+    return signals->at[signals->len];
+}
+
+static void move_over(Tape *t, Stack from) {
     Signal signal = pop(t, from);
     signal.literal = renew(t, from, signal.literal);
-    VEC_PUSH(t->stacks[!from], signal);
+    push(t, other_stack(from), signal);
 }
 
 /* Takes the clause `a` past the signal `b` from the stack ahead, and returns its new literal. One
  * of four variables says which of the two is true before, and which is false after. */
-static int cross(Tape *t, int ahead, int a, Signal b) {
+static int cross(Tape *t, Stack ahead, int a, Signal b) {
+    Stack behind = other_stack(ahead);
     int both = fresh(t), only_a = fresh(t), link = fresh(t), only_b = fresh(t), neither = fresh(t);
-    int new_b = fresh(t), new_a = fresh(t), behind = !ahead;
+    int new_b = fresh(t), new_a = fresh(t);
     add(t, behind, a, -both, 0);
     add(t, behind, a, -only_a, 0);
     add(t, ahead, b.literal, -both, 0);
@@ -74,31 +97,44 @@ static int cross(Tape *t, int ahead, int a, Signal b) {
     add(t, behind, -neither, -new_b, 0);
     add(t, ahead, -only_b, -new_a, 0);
     add(t, ahead, -neither, -new_a, 0);
-    VEC_PUSH(t->stacks[behind], (Signal){new_b, b.implies});
+    push(t, behind, (Signal){new_b, b.implies});
     t->layout->crossovers++;
     return new_a;
 }
 
 /* A new variable goes between the stacks, with the literal that is wanted now on the one ahead. */
-static void place_variable(Tape *t, int ahead, int literal) {
-    int place = layout_add_variable(t->layout, abs(literal)), own = literal > 0 ? place : -place;
+static void place_variable(Tape *t, Stack ahead, int literal) {
+    int place = layout_add_variable(t->layout, abs(literal));
+    int own = literal > 0 ? place : -place;
     t->placed[abs(literal)] = true;
-    VEC_PUSH(t->stacks[ahead], (Signal){own, literal});
-    if (t->uses[slot(-literal)])
-        VEC_PUSH(t->stacks[!ahead], (Signal){-own, -literal});
+    push(t, ahead, (Signal){own, literal});
+    if (t->uses[slot(-literal)] > 0)
+        push(t, other_stack(ahead), (Signal){-own, -literal});
 }
 
-/* The tape runs from the bottom of stack 0 to the bottom of stack 1. */
+static size_t tape_length(const Tape *t) {
+    return t->stacks[UPPER].len + t->stacks[LOWER].len;
+}
+
+/* How many signals lie before the newest variable. */
+static size_t tape_head(const Tape *t) {
+    return t->stacks[UPPER].len;
+}
+
+static Signal tape_signal(const Tape *t, size_t i) {
+    if (i < tape_head(t))
+        return t->stacks[UPPER].at[i];
+    return t->stacks[LOWER].at[tape_length(t) - 1 - i];
+}
+
 typedef struct {
-    size_t first, last; /* of the wanted signals, or NONE */
+    size_t first, last; /* of the wanted signals on the tape, or NONE */
 } Extent;
 
 static Extent find_extent(const Tape *t) {
     Extent extent = {NONE, NONE};
-    size_t above = t->stacks[0].len, length = above + t->stacks[1].len;
-    for (size_t i = 0; i < length; i++)
-        if (t->wanted[slot(i < above ? t->stacks[0].at[i].implies
-                                     : t->stacks[1].at[length - 1 - i].implies)]) {
+    for (size_t i = 0; i < tape_length(t); i++)
+        if (t->wanted[slot(tape_signal(t, i).implies)]) {
             extent.first = MIN_OF(extent.first, i);
             extent.last = i;
         }
@@ -111,66 +147,123 @@ static void want(Tape *t, Clause clause, bool wanted) {
 }
 
 /* Brings the nearer end of the wanted signals to the top of a stack, and returns that stack. */
-static int approach(Tape *t) {
+static Stack approach(Tape *t) {
     Extent extent = find_extent(t);
     if (extent.first == NONE)
-        return 0;
-    int ahead = 2 * t->stacks[0].len <= extent.first + extent.last + 1;
-    size_t target = ahead ? extent.first : extent.last + 1;
-    while (t->stacks[0].len != target)
-        move_over(t, t->stacks[0].len < target);
-    return ahead;
+        return UPPER;
+    bool first_is_nearer = 2 * tape_head(t) <= extent.first + extent.last + 1;
+    size_t target = first_is_nearer ? extent.first : extent.last + 1;
+    while (tape_head(t) != target)
+        move_over(t, tape_head(t) < target ? LOWER : UPPER);
+    return first_is_nearer ? LOWER : UPPER;
+}
+
+/* Counts one use of a wanted signal, and returns whether a later clause needs it still. */
+static bool use(Tape *t, Signal signal) {
+    size_t *uses = &t->uses[slot(signal.implies)];
+    assert(*uses > 0);
+    (*uses)--;
+    return *uses > 0;
+}
+
+/* The clause's first signal becomes its travelling literal, which is returned. */
+static int set_out(Tape *t, Stack ahead, Signal first) {
+    int travelling = renew(t, ahead, first.literal);
+    if (use(t, first))
+        push(t, other_stack(ahead), (Signal){travelling, first.implies});
+    return travelling;
+}
+
+/* Returns a literal that implies the travelling one or the signal. */
+static int take_in(Tape *t, Stack ahead, int travelling, Signal signal) {
+    int joined = fresh(t);
+    add(t, ahead, signal.literal, travelling, -joined);
+    return use(t, signal) ? cross(t, ahead, joined, signal) : joined;
+}
+
+/* The clause holds if its last signal or its travelling literal does, which is 0 if it has none. */
+static void arrive(Tape *t, Stack ahead, int travelling, Signal last) {
+    add(t, ahead, last.literal, travelling, 0);
+    if (use(t, last))
+        push(t, ahead, last);
+}
+
+/* The `count` wanted signals are all on the stack ahead, and one is on its top. */
+static void travel(Tape *t, Stack ahead, size_t count) {
+    int travelling = 0;
+    while (count > 0) {
+        Signal next = pop(t, ahead);
+        if (!t->wanted[slot(next.implies)]) {
+            assert(travelling != 0);
+            travelling = cross(t, ahead, travelling, next);
+            continue;
+        }
+        count--;
+        if (count == 0)
+            arrive(t, ahead, travelling, next);
+        else if (travelling == 0)
+            travelling = set_out(t, ahead, next);
+        else
+            travelling = take_in(t, ahead, travelling, next);
+    }
 }
 
 static void lay_clause(Tape *t, Clause clause) {
+    if (clause.len == 0) {
+        int impossible = fresh(t);
+        add(t, UPPER, impossible, 0, 0);
+        add(t, LOWER, -impossible, 0, 0);
+        return;
+    }
     want(t, clause, true);
-    int ahead = approach(t), travelling = 0;
+    Stack ahead = approach(t);
     for (size_t i = 0; i < clause.len; i++)
         if (!t->placed[abs(clause.at[i])])
             place_variable(t, ahead, clause.at[i]);
-    if (clause.len == 0) {
-        int impossible = fresh(t);
-        add(t, 0, impossible, 0, 0);
-        add(t, 1, -impossible, 0, 0);
-    }
-    for (size_t left = clause.len; left > 0;) {
-        Signal next = pop(t, ahead);
-        bool wanted = t->wanted[slot(next.implies)];
-        bool goes_on = !wanted || --t->uses[slot(next.implies)] > 0;
-        left -= wanted;
-        if (left == 0) {
-            add(t, ahead, next.literal, travelling, 0);
-            t->stacks[ahead].len += goes_on;
-        } else if (!travelling) {
-            travelling = renew(t, ahead, next.literal);
-            if (goes_on)
-                VEC_PUSH(t->stacks[!ahead], (Signal){travelling, next.implies});
-        } else {
-            int joined = wanted ? fresh(t) : travelling;
-            if (wanted)
-                add(t, ahead, next.literal, travelling, -joined);
-            travelling = goes_on ? cross(t, ahead, joined, next) : joined;
-        }
-    }
+    travel(t, ahead, clause.len);
     want(t, clause, false);
 }
 
-/* Roughly the crossovers that a clause would take, in quarters, and the moves before them. */
+/* A literal that later clauses need has to be crossed. If it is new, it also lengthens the tape. */
+static size_t literal_effort(const Tape *t, int literal) {
+    if (t->uses[slot(literal)] == 1)
+        return 0;
+    return t->placed[abs(literal)] ? CROSSOVER_COST : 2 * CROSSOVER_COST;
+}
+
+static size_t gap(size_t a, size_t b) {
+    return a < b ? b - a : a - b;
+}
+
+/* Roughly the crossovers that a clause would take, and the moves before them. */
 static size_t effort(Tape *t, Clause clause) {
     want(t, clause, true);
     Extent extent = find_extent(t);
     want(t, clause, false);
-    size_t here = t->stacks[0].len, total = 0;
+    size_t total = 0;
     for (size_t i = 0; i < clause.len; i++)
-        total += t->uses[slot(clause.at[i])] == 1 ? 0 : t->placed[abs(clause.at[i])] ? 4 : 8;
+        total += literal_effort(t, clause.at[i]);
     if (extent.first == NONE)
         return total;
-    size_t to_first = MAX_OF(here, extent.first) - MIN_OF(here, extent.first);
-    size_t to_last = MAX_OF(here, extent.last + 1) - MIN_OF(here, extent.last + 1);
-    return total + 4 * (extent.last - extent.first) + MIN_OF(to_first, to_last);
+    size_t to_first = gap(tape_head(t), extent.first), to_last = gap(tape_head(t), extent.last + 1);
+    return total + CROSSOVER_COST * (extent.last - extent.first) + MIN_OF(to_first, to_last);
+}
+
+/* The first of the cheapest among `count` clauses that wait, as an index into those. */
+static size_t find_cheapest(Tape *t, const Cnf *clauses, const size_t *waiting, size_t count) {
+    size_t best = 0, least = NONE;
+    for (size_t i = 0; i < count; i++) {
+        size_t cost = effort(t, cnf_clause(clauses, waiting[i]));
+        if (cost < least) {
+            best = i;
+            least = cost;
+        }
+    }
+    return best;
 }
 
 bool layout_reroute(Layout *layout, const Cnf *clauses, const Indices *sources) {
+    assert(sources->len == clauses->ends.len);
     size_t variables = (size_t)clauses->variables + 1, count = sources->len;
     Tape t = {.layout = layout,
               .uses = mem_alloc(2 * variables, sizeof(size_t)),
@@ -182,12 +275,8 @@ bool layout_reroute(Layout *layout, const Cnf *clauses, const Indices *sources) 
     for (size_t c = 0; c < count; c++)
         queue[c] = c;
     for (size_t done = 0; done < count && layout->clauses.len <= MAX_LAID_CLAUSES; done++) {
-        size_t best = done, least = NONE;
-        for (size_t i = done; i < count && i < done + LOOKAHEAD; i++) {
-            size_t cost = effort(&t, cnf_clause(clauses, queue[i]));
-            best = cost < least ? i : best;
-            least = MIN_OF(cost, least);
-        }
+        size_t best =
+            done + find_cheapest(&t, clauses, queue + done, MIN_OF(count - done, LOOKAHEAD));
         size_t chosen = queue[best];
         queue[best] = queue[done];
         t.source = sources->at[chosen];
@@ -197,7 +286,7 @@ bool layout_reroute(Layout *layout, const Cnf *clauses, const Indices *sources) 
     mem_free(t.uses);
     mem_free(t.placed);
     mem_free(t.wanted);
-    VEC_CLEAR(t.stacks[0]);
-    VEC_CLEAR(t.stacks[1]);
+    VEC_CLEAR(t.stacks[UPPER]);
+    VEC_CLEAR(t.stacks[LOWER]);
     return layout->clauses.len <= MAX_LAID_CLAUSES;
 }
