@@ -9,12 +9,19 @@
 
 enum { MAX_CLAUSES = 1000000, MAX_LITERALS = 3000000 };
 
+/* The minus sign of typeset text, which comes with a formula that is pasted from a paper. */
+static const char unicode_minus[] = "\xE2\x88\x92";
+
 typedef struct {
     Formula *formula;
     Text *error;
     Place word;    /* the last one read */
-    bool *ordered; /* by variable */
+    bool *ordered; /* by variable, while a layout is read */
 } Reader;
+
+static Reader reader_of(Formula *formula, const Source *source, Text *error) {
+    return (Reader){.formula = formula, .error = error, .word = {.source = source, .line = 1}};
+}
 
 /* False at the end of the line, where the word is left empty. */
 static bool next_word(Reader *r) {
@@ -27,9 +34,10 @@ static bool next_word(Reader *r) {
 static bool next_line(Reader *r) {
     const char *text = r->word.source->text;
     r->word.end += strcspn(text + r->word.end, "\n");
-    if (!text[r->word.end] || !text[r->word.end + 1])
+    if (text[r->word.end] == '\0' || text[r->word.end + 1] == '\0')
         return false;
-    r->word.start = ++r->word.end;
+    r->word.end++;
+    r->word.start = r->word.end;
     r->word.line++;
     return true;
 }
@@ -43,37 +51,48 @@ static bool word_is(const Reader *r, const char *word) {
            strncmp(word_text(r), word, strlen(word)) == 0;
 }
 
+static bool next_word_is(Reader *r, const char *word) {
+    return next_word(r) && word_is(r, word);
+}
+
+static bool next_word_before_comment(Reader *r) {
+    return next_word(r) && word_text(r)[0] != '#';
+}
+
+/* False unless the whole word is a number from low to high. */
 static bool word_number(long *value, const Reader *r, long low, long high) {
-    bool unicode_minus = strncmp(word_text(r), "\xE2\x88\x92", 3) == 0;
-    const char *start = word_text(r) + (unicode_minus ? 3 : 0);
+    const char *start = word_text(r);
+    bool has_unicode_minus = strncmp(start, unicode_minus, strlen(unicode_minus)) == 0;
+    if (has_unicode_minus)
+        start += strlen(unicode_minus);
     char *end = NULL;
     errno = 0;
     *value = strtol(start, &end, 10);
-    *value = unicode_minus && *value > 0 ? -*value : *value;
-    return end > start && end == r->word.source->text + r->word.end && errno == 0 &&
-           *value >= low && *value <= high;
+    if (has_unicode_minus && *value > 0)
+        *value = -*value;
+    bool is_whole_word = end > start && end == r->word.source->text + r->word.end;
+    return is_whole_word && errno == 0 && *value >= low && *value <= high;
 }
 
 static bool line_ends(Reader *r) {
-    return !next_word(r) || word_text(r)[0] == '#' ||
-           place_fail(r->error, r->word, "expected the end of the line");
+    if (next_word_before_comment(r))
+        return place_fail(r->error, r->word, "expected the end of the line");
+    return true;
 }
 
 static bool read_order(Reader *r) {
     Formula *f = r->formula;
-    bool valid = true;
-    for (long variable = 0; valid && next_word(r) && word_text(r)[0] != '#';) {
-        valid =
-            (word_number(&variable, r, 1, f->cnf.variables) ||
-             place_fail(r->error, r->word, "expected a variable from 1 to %d", f->cnf.variables)) &&
-            (!r->ordered[variable] ||
-             place_fail(r->error, r->word, "this variable is in the order already"));
-        if (valid) {
-            r->ordered[variable] = true;
-            VEC_PUSH(f->order, (int)variable);
-        }
+    while (next_word_before_comment(r)) {
+        long variable = 0;
+        if (!word_number(&variable, r, 1, f->cnf.variables))
+            return place_fail(r->error, r->word, "expected a variable from 1 to %d",
+                              f->cnf.variables);
+        if (r->ordered[variable])
+            return place_fail(r->error, r->word, "this variable is in the order already");
+        r->ordered[variable] = true;
+        VEC_PUSH(f->order, (int)variable);
     }
-    return valid;
+    return true;
 }
 
 static bool read_placement(Reader *r) {
@@ -84,13 +103,13 @@ static bool read_placement(Reader *r) {
         return place_fail(r->error, r->word, "expected the number of a clause, from 1 to %zu",
                           f->notes.len);
     ClauseNote *note = &f->notes.at[number - 1];
-    if (note->side)
+    if (note->side != EITHER_SIDE)
         return place_fail(r->error, r->word, "this clause is placed already");
     next_word(r);
     if (!word_is(r, "above") && !word_is(r, "below"))
         return place_fail(r->error, r->word, "expected 'above' or 'below'");
     note->side = word_is(r, "above") ? ABOVE : BELOW;
-    if (!next_word(r) || word_text(r)[0] == '#')
+    if (!next_word_before_comment(r))
         return true;
     if (!word_number(&level, r, 1, MAX_LEVEL))
         return place_fail(r->error, r->word, "expected a level from 1 to %d", MAX_LEVEL);
@@ -99,22 +118,22 @@ static bool read_placement(Reader *r) {
 }
 
 static bool read_layout_line(Reader *r, bool in_comments) {
-    if (in_comments && !(next_word(r) && word_is(r, "c") && next_word(r) && word_is(r, "belay")))
+    if (in_comments && !(next_word_is(r, "c") && next_word_is(r, "belay")))
         return true;
-    next_word(r);
+    if (!next_word_before_comment(r))
+        return true;
     if (word_is(r, "order"))
         return read_order(r);
     if (word_is(r, "clause"))
         return read_placement(r);
-    return in_comments || r->word.end == r->word.start || word_text(r)[0] == '#' ||
-           place_fail(r->error, r->word, "expected 'order' or 'clause'");
+    if (in_comments) /* an ordinary comment may start with the same word */
+        return true;
+    return place_fail(r->error, r->word, "expected 'order' or 'clause'");
 }
 
 static bool read_layout(Formula *formula, const Source *source, bool in_comments, Text *error) {
-    Reader r = {formula,
-                error,
-                {source, 1, 0, 0},
-                mem_alloc((size_t)formula->cnf.variables + 1, sizeof(bool))};
+    Reader r = reader_of(formula, source, error);
+    r.ordered = mem_alloc((size_t)formula->cnf.variables + 1, sizeof(bool));
     for (size_t i = 0; i < formula->order.len; i++)
         r.ordered[formula->order.at[i]] = true;
     bool read = read_layout_line(&r, in_comments);
@@ -126,7 +145,7 @@ static bool read_layout(Formula *formula, const Source *source, bool in_comments
 
 static bool read_header(Reader *r, long *clauses) {
     long variables = 0;
-    if (!word_is(r, "p") || !next_word(r) || !word_is(r, "cnf"))
+    if (!word_is(r, "p") || !next_word_is(r, "cnf"))
         return place_fail(r->error, r->word, "expected the line 'p cnf VARIABLES CLAUSES'");
     next_word(r);
     if (!word_number(&variables, r, 0, MAX_FORMULA_VARIABLES))
@@ -152,11 +171,12 @@ static bool read_literals(Reader *r, long clauses) {
         if (labs(literal) > f->cnf.variables)
             return place_fail(r->error, r->word, "the header declares only %d variables",
                               f->cnf.variables);
-        if (f->notes.len == f->cnf.ends.len)
+        bool starts_clause = f->notes.len == f->cnf.ends.len;
+        if (starts_clause)
             VEC_PUSH(f->notes, (ClauseNote){.line = r->word.line});
         if (f->notes.len > (size_t)clauses)
             return place_fail(r->error, r->word, "the header declares only %ld clauses", clauses);
-        if (literal && f->cnf.literals.len == MAX_LITERALS)
+        if (literal != 0 && f->cnf.literals.len == MAX_LITERALS)
             return place_fail(r->error, r->word, "the formula has more than %d literals",
                               MAX_LITERALS);
         cnf_add(&f->cnf, (int)literal);
@@ -164,21 +184,26 @@ static bool read_literals(Reader *r, long clauses) {
     return true;
 }
 
-static bool read_clauses(Formula *formula, const Source *source, Text *error) {
-    Reader r = {formula, error, {source, 1, 0, 0}, NULL};
-    long clauses = -1;
-    Place header = r.word;
-    do {
-        if (!next_word(&r) || word_text(&r)[0] == 'c')
-            continue;
-        if (word_text(&r)[0] == '%') /* SATLIB's end */
-            break;
-        header = clauses < 0 ? r.word : header;
-        if (!(clauses < 0 ? read_header(&r, &clauses) : read_literals(&r, clauses)))
+/* Moves to the first word of this line or a later one that is not a comment. False at the end of
+ * the file, or at the % with which SATLIB's files end. */
+static bool find_content(Reader *r) {
+    while (!next_word(r) || word_text(r)[0] == 'c')
+        if (!next_line(r))
             return false;
-    } while (next_line(&r));
-    if (clauses < 0)
+    return word_text(r)[0] != '%';
+}
+
+static bool read_clauses(Formula *formula, const Source *source, Text *error) {
+    Reader r = reader_of(formula, source, error);
+    if (!find_content(&r))
         return text_fail(error, "%s: there is no line 'p cnf VARIABLES CLAUSES'", source->name);
+    Place header = r.word;
+    long clauses = 0;
+    if (!read_header(&r, &clauses))
+        return false;
+    while (next_line(&r) && find_content(&r))
+        if (!read_literals(&r, clauses))
+            return false;
     if (formula->notes.len < (size_t)clauses)
         return place_fail(error, header, "the header declares %ld clauses, but the file has %zu",
                           clauses, formula->notes.len);
@@ -193,8 +218,10 @@ bool formula_read(Formula *formula, const char *path, Text *error) {
     Text contents = {0};
     bool read = file_read_text(&contents, path, error);
     const Source source = {path, contents.at};
-    read =
-        read && read_clauses(formula, &source, error) && read_layout(formula, &source, true, error);
+    /* The layout takes a second pass, since its lines may come before the clauses that they name.
+     */
+    if (read)
+        read = read_clauses(formula, &source, error) && read_layout(formula, &source, true, error);
     text_clear(&contents);
     return read;
 }

@@ -14,18 +14,19 @@ void formula_clear(Formula *formula) {
 }
 
 void formula_write(Text *out, const Formula *formula) {
-    if (formula->order.len) {
+    if (formula->order.len > 0) {
         text_put(out, "c belay order ");
         clause_format(out, (Clause){formula->order.at, formula->order.len});
         text_put(out, "\n");
     }
     for (size_t c = 0; c < formula->notes.len; c++) {
         ClauseNote note = formula->notes.at[c];
-        if (note.side)
-            text_printf(out, "c belay clause %zu %s", c + 1,
-                        note.side == ABOVE ? "above" : "below");
-        if (note.side)
-            text_printf(out, note.level ? " %zu\n" : "\n", note.level);
+        if (note.side == EITHER_SIDE)
+            continue;
+        text_printf(out, "c belay clause %zu %s", c + 1, axis_side_name(note.side));
+        if (note.level > 0)
+            text_printf(out, " %zu", note.level);
+        text_put(out, "\n");
     }
     cnf_write(out, &formula->cnf);
 }
@@ -35,7 +36,7 @@ void formula_name_clause(Text *out, const Formula *formula, size_t clause) {
     clause_format(out, cnf_clause(&formula->cnf, clause));
     if (cnf_clause(&formula->cnf, clause).len == 0)
         text_put(out, "empty");
-    if (formula->notes.at[clause].line)
+    if (formula->notes.at[clause].line > 0)
         text_printf(out, ", line %zu", formula->notes.at[clause].line);
     text_put(out, ")");
 }

@@ -6,11 +6,10 @@
 
 enum { MAX_FORMULA_VARIABLES = 10000000 };
 
-/* Zeros leave the choice to belay. */
 typedef struct {
-    size_t line;
-    int side;
-    size_t level;
+    size_t line;  /* where the clause starts in its file, or 0 */
+    int side;     /* EITHER_SIDE leaves the choice to belay */
+    size_t level; /* and so does 0 */
 } ClauseNote;
 
 typedef struct {
@@ -21,12 +20,14 @@ typedef struct {
     bool unterminated;     /* the last clause lacked its 0 */
 } Formula;
 
-/* Reads DIMACS, with the lines of a layout in comments that start "c belay". */
+/* These two are in dimacs.c. The first reads DIMACS, with the lines of a layout in comments that
+ * start "c belay". Clear the formula in any case. */
 bool formula_read(Formula *formula, const char *path, Text *error);
-/* Reads a file of such lines, without that start. */
+/* Adds a file of such lines, without that start. */
 bool formula_read_layout(Formula *formula, const char *path, Text *error);
-void formula_write(Text *out, const Formula *formula);
 
+/* As formula_read takes it. */
+void formula_write(Text *out, const Formula *formula);
 void formula_add(Formula *formula, Clause clause, ClauseNote note);
 void formula_clear(Formula *formula);
 /* "clause 2 (-1 3, line 5)" */

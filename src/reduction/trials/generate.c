@@ -1,17 +1,18 @@
 #include "reduction/trials/generate.h"
 
+#include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "reduction/layout/nesting.h"
 
 typedef VEC(LaidClause) LaidClauses;
 
-/* Whether a clause is new, and crosses none on its side. */
+/* Whether a clause is new, and crosses none on its side. Literals that a clause lacks are 0. */
 static bool fits(const LaidClauses *chosen, const LaidClause *next) {
     for (size_t i = 0; i < chosen->len; i++) {
         const LaidClause *old = &chosen->at[i];
-        bool same = old->literals[0] == next->literals[0] &&
-                    old->literals[1] == next->literals[1] && old->literals[2] == next->literals[2];
+        bool same = memcmp(old->literals, next->literals, sizeof old->literals) == 0;
         if (same || (old->side == next->side && clauses_cross(old, next)))
             return false;
     }
@@ -25,21 +26,30 @@ static void to_formula(Formula *formula, const LaidClauses *chosen) {
                     (ClauseNote){.side = chosen->at[i].side});
 }
 
+static bool toss(Random *random) {
+    return random_int(random, 0, 1) == 1;
+}
+
 static LaidClause draw_clause(Random *random, int variables) {
+    /* Many unit clauses would make the formula unsatisfiable while it is still trivial. */
     static const int widths[] = {1, 2, 2, 2, 2, 3, 3, 3};
     int width = widths[random_int(random, 0, COUNT_OF(widths) - 1)];
-    LaidClause clause = {.side = random_int(random, 0, 1) ? ABOVE : BELOW};
-    for (int v = 1; v <= variables; v++)
-        if (random_int(random, 0, variables - v) < width - (int)clause.count)
-            clause.literals[clause.count++] = random_int(random, 0, 1) ? v : -v;
+    LaidClause clause = {.side = toss(random) ? ABOVE : BELOW};
+    for (int v = 1; v <= variables; v++) {
+        /* With these odds, each set of so many variables is as likely as any other. */
+        int missing = width - (int)clause.count;
+        if (random_int(random, 0, variables - v) < missing)
+            clause.literals[clause.count++] = toss(random) ? v : -v;
+    }
     return clause;
 }
 
 void generate_random(Formula *formula, Random *random) {
     int variables = random_int(random, 2, 5);
     LaidClauses chosen = {0};
-    /* A unit clause always fits, so this ends. */
-    for (bool satisfiable = true; satisfiable;) {
+    bool satisfiable = true;
+    /* A unit clause crosses nothing, so this ends. */
+    while (satisfiable) {
         LaidClause next = draw_clause(random, variables);
         if (!fits(&chosen, &next))
             continue;
@@ -48,7 +58,8 @@ void generate_random(Formula *formula, Random *random) {
         satisfiable = formula_solve(formula, &(Deadline){0}) == SAT_YES;
         formula_clear(formula);
     }
-    chosen.len -= (size_t)random_int(random, 0, 1);
+    if (toss(random))
+        chosen.len--;
     to_formula(formula, &chosen);
     VEC_CLEAR(chosen);
 }
@@ -56,27 +67,39 @@ void generate_random(Formula *formula, Random *random) {
 typedef struct {
     int variables;
     size_t clauses;
-    LaidClauses all, chosen;
+    LaidClauses all;    /* that there are, with no sides */
+    LaidClauses chosen; /* in the order of `all`, so that each set comes once */
     bool (*visit)(void *context, const Formula *formula);
     void *context;
 } Enumeration;
 
+/* Lists every clause that goes on from `start` to the right. */
 static void list_clauses(Enumeration *e, LaidClause start) {
-    int after = start.count ? abs(start.literals[start.count - 1]) : 0;
-    for (int i = 2 * after; start.count < 3 && i < 2 * e->variables; i++) {
-        LaidClause longer = start;
-        longer.literals[longer.count++] = i % 2 ? -(i / 2 + 1) : i / 2 + 1;
-        VEC_PUSH(e->all, longer);
-        list_clauses(e, longer);
+    if (start.count == MAX_LEGS)
+        return;
+    int last = start.count > 0 ? abs(start.literals[start.count - 1]) : 0;
+    for (int variable = last + 1; variable <= e->variables; variable++) {
+        const int literals[] = {variable, -variable};
+        for (size_t i = 0; i < COUNT_OF(literals); i++) {
+            LaidClause longer = start;
+            longer.literals[longer.count++] = literals[i];
+            VEC_PUSH(e->all, longer);
+            list_clauses(e, longer);
+        }
     }
 }
 
-static bool visit_chosen(const Enumeration *e) {
+static bool uses_every_variable(const Enumeration *e) {
     uint64_t used = 0;
     for (size_t c = 0; c < e->chosen.len; c++)
         for (size_t i = 0; i < e->chosen.at[c].count; i++)
             used |= UINT64_C(1) << abs(e->chosen.at[c].literals[i]);
-    if (__builtin_popcountll(used) < e->variables)
+    return __builtin_popcountll(used) == e->variables;
+}
+
+/* Like the next two, this returns whether to go on. */
+static bool visit_chosen(const Enumeration *e) {
+    if (!uses_every_variable(e))
         return true;
     Formula formula;
     to_formula(&formula, &e->chosen);
@@ -85,24 +108,35 @@ static bool visit_chosen(const Enumeration *e) {
     return go_on;
 }
 
+static bool choose_from(Enumeration *e, size_t first);
+
+static bool choose(Enumeration *e, size_t index, int side) {
+    LaidClause next = e->all.at[index];
+    next.side = side;
+    if (!fits(&e->chosen, &next))
+        return true;
+    VEC_PUSH(e->chosen, next);
+    bool go_on = choose_from(e, index + 1);
+    e->chosen.len--;
+    return go_on;
+}
+
 static bool choose_from(Enumeration *e, size_t first) {
     if (e->chosen.len == e->clauses)
         return visit_chosen(e);
-    bool go_on = true;
-    for (size_t i = 2 * first; go_on && i < 2 * e->all.len; i += e->chosen.len ? 1 : 2) {
-        LaidClause next = e->all.at[i / 2];
-        next.side = i % 2 ? BELOW : ABOVE;
-        if (fits(&e->chosen, &next)) {
-            VEC_PUSH(e->chosen, next);
-            go_on = choose_from(e, i / 2 + 1);
-            e->chosen.len--;
-        }
+    for (size_t i = first; i < e->all.len; i++) {
+        if (!choose(e, i, ABOVE))
+            return false;
+        /* The first clause is only tried above, which leaves out the reflections. */
+        if (e->chosen.len > 0 && !choose(e, i, BELOW))
+            return false;
     }
-    return go_on;
+    return true;
 }
 
 bool generate_all(int variables, size_t clauses,
                   bool (*visit)(void *context, const Formula *formula), void *context) {
+    assert(variables < 64); /* uses_every_variable has a bit for each */
     Enumeration e = {
         .variables = variables, .clauses = clauses, .visit = visit, .context = context};
     list_clauses(&e, (LaidClause){0});
