@@ -24,83 +24,97 @@ static bool read_library(Reduction *r, Text *error) {
                              needed[i]);
     if (!scope_count(&r->ends_budget, names, "ends_budget"))
         return text_fail(error, "%s: 'ends_budget' must be a whole number", r->gadgets);
-    return program_number(&r->slot_width, r->program, r->gadgets, "slot_width", error) &&
-           program_number(&r->separator_width, r->program, r->gadgets, "separator_width", error);
+    return true;
 }
 
-static void write_comment(Text *out, const Reduction *r, const Part *part) {
+static bool arrange(Reduction *r, const Layout *layout, Text *error) {
+    Real slot_width = NULL, separator_width = NULL;
+    if (!program_number(&slot_width, r->program, r->gadgets, "slot_width", error) ||
+        !program_number(&separator_width, r->program, r->gadgets, "separator_width", error))
+        return false;
+    arrangement_init(&r->arrangement, layout, slot_width, separator_width);
+    return true;
+}
+
+static void write_comment(Text *out, const Layout *layout, const Part *part) {
     text_printf(out, " # %4zu", part->budget);
-    int name = part->clause ? r->layout->names.at[part->variable - 1] : 0;
-    if (name)
-        text_printf(out, "  %sx%d in clause %zu", part->positive ? "" : "not ", name,
-                    part->clause->source + 1);
-    else if (part->clause)
-        text_printf(out, "  for clause %zu", part->clause->source + 1);
+    if (!part->clause)
+        return;
+    int name = layout->names.at[part->variable - 1];
+    size_t clause = part->clause->source + 1;
+    if (name == ADDED_VARIABLE)
+        text_printf(out, "  for clause %zu", clause);
+    else
+        text_printf(out, "  %sx%d in clause %zu", part->positive ? "" : "not ", name, clause);
 }
 
-static void write_parts(Text *out, const Reduction *r, bool with_budgets) {
+/* The budgets are known only once this source has been run without them. */
+static void write_parts(Text *out, const Arrangement *a, bool with_budgets) {
     text_put(out, "let parts = [\n");
-    for (size_t i = 0; i < r->parts.len; i++) {
+    for (size_t i = 0; i < a->parts.len; i++) {
         size_t start = out->len;
         text_put(out, "    ");
-        part_format(out, r, i);
+        part_format(out, a, i);
         text_put(out, ",");
         if (with_budgets) {
-            text_printf(out, "%*s",
-                        (int)(COMMENT_COLUMN - MIN_OF(out->len - start, COMMENT_COLUMN)), "");
-            write_comment(out, r, &r->parts.at[i]);
+            while (out->len - start < COMMENT_COLUMN)
+                text_put(out, " ");
+            write_comment(out, a->layout, &a->parts.at[i]);
         }
         text_put(out, "\n");
     }
     text_printf(out, "];\n%s", assembly);
 }
 
+static bool run_instance(Reduction *r, Text *error) {
+    Text source = {0};
+    write_parts(&source, &r->arrangement, false);
+    bool ran = program_run_text(r->program, "the instance", source.at, error);
+    text_clear(&source);
+    if (!ran)
+        return false;
+    const char *missing = program_pair(r->chains, r->program);
+    return missing == NULL;
+}
+
 static bool add_budgets(Reduction *r, Text *error) {
+    Arrangement *a = &r->arrangement;
     const Value *values = scope_own(program_names(r->program), "parts")->value.list.at;
     r->k = r->ends_budget;
-    for (size_t i = 0; i < r->parts.len; i++) {
+    for (size_t i = 0; i < a->parts.len; i++) {
         if (values[i].kind != VALUE_RECORD ||
-            !scope_count(&r->parts.at[i].budget, values[i].record, "budget")) {
+            !scope_count(&a->parts.at[i].budget, values[i].record, "budget")) {
             text_printf(error, "%s: ", r->gadgets);
-            part_format(error, r, i);
+            part_format(error, a, i);
             return text_fail(error, " must give a record whose 'budget' is a whole number");
         }
-        r->k += r->parts.at[i].budget;
+        r->k += a->parts.at[i].budget;
     }
     return true;
 }
 
 bool reduction_build(Reduction *reduction, RealPool *pool, const Layout *layout,
                      const char *gadgets, const ProgramOptions *options, Text *error) {
-    *reduction =
-        (Reduction){.layout = layout, .gadgets = gadgets, .program = program_new(pool, options)};
-    if (!read_library(reduction, error))
-        return false;
-    parts_arrange(reduction);
-    Text body = {0};
-    write_parts(&body, reduction, false);
-    bool built = program_run_text(reduction->program, "the instance", body.at, error) &&
-                 !program_pair(reduction->chains, reduction->program) &&
-                 add_budgets(reduction, error);
-    text_clear(&body);
-    return built;
+    *reduction = (Reduction){.gadgets = gadgets, .program = program_new(pool, options)};
+    return read_library(reduction, error) && arrange(reduction, layout, error) &&
+           run_instance(reduction, error) && add_budgets(reduction, error);
 }
 
 void reduction_clear(Reduction *reduction) {
     if (reduction->program)
         program_free(reduction->program);
-    VEC_CLEAR(reduction->parts);
-    mem_free(reduction->middle_of);
+    arrangement_clear(&reduction->arrangement);
 }
 
 void reduction_describe(Text *out, const Layout *layout, const char *prefix) {
     size_t added = 0;
     for (size_t i = 0; i < layout->names.len; i++)
-        added += layout->names.at[i] == 0;
-    if (layout->dropped)
+        if (layout->names.at[i] == ADDED_VARIABLE)
+            added++;
+    if (layout->dropped > 0)
         text_printf(out, "%sClauses left out as tautologies or repeats: %zu.\n", prefix,
                     layout->dropped);
-    if (layout->split && !layout->rerouted)
+    if (layout->split > 0 && !layout->rerouted)
         text_printf(out, "%sLong or empty clauses rewritten with new variables: %zu.\n", prefix,
                     layout->split);
     if (layout->rerouted)
@@ -113,31 +127,45 @@ void reduction_describe(Text *out, const Layout *layout, const char *prefix) {
 }
 
 static void write_budget(Text *out, const Reduction *r) {
-    static const char *const names[] = {"left fingers", "middle fingers", "right fingers",
-                                        "blank slots", "separators"};
+    static const char *const names[PART_KINDS] = {[PART_LEFT] = "left fingers",
+                                                  [PART_MIDDLE] = "middle fingers",
+                                                  [PART_RIGHT] = "right fingers",
+                                                  [PART_BLANK] = "blank slots",
+                                                  [PART_SEPARATOR] = "separators"};
+    const Arrangement *a = &r->arrangement;
     text_put(out, "\n# The budget:\n");
     for (PartKind kind = 0; kind < PART_KINDS; kind++) {
         size_t count = 0, total = 0;
-        for (size_t i = 0; i < r->parts.len; i++) {
-            count += r->parts.at[i].kind == kind;
-            total += r->parts.at[i].kind == kind ? r->parts.at[i].budget : 0;
-        }
-        if (count)
+        for (size_t i = 0; i < a->parts.len; i++)
+            if (a->parts.at[i].kind == kind) {
+                count++;
+                total += a->parts.at[i].budget;
+            }
+        if (count > 0)
             text_printf(out, "# %9zu for the %s (%zu)\n", total, names[kind], count);
     }
     text_printf(out, "# %9zu for the ends\nlet k = %zu;\nclaim stations(P, Q, 1) <= k;\n",
                 r->ends_budget, r->k);
 }
 
+static void write_import(Text *out, const char *path) {
+    char *absolute = realpath(path, NULL);
+    if (absolute)
+        path = absolute;
+    text_put(out, "import \"");
+    for (const char *c = path; *c != '\0'; c++) {
+        if (*c == '"' || *c == '\\')
+            text_put(out, "\\");
+        text_append(out, c, 1);
+    }
+    text_put(out, "\";\n");
+    free(absolute);
+}
+
 /* A library that imports others cannot be copied in, and is imported in turn. */
 static bool write_library(Text *out, const Reduction *r, Text *error) {
     if (program_file_count(r->program) > 1) {
-        char *path = realpath(r->gadgets, NULL);
-        text_put(out, "import \"");
-        for (const char *c = path ? path : r->gadgets; *c; c++)
-            text_printf(out, "%s%c", strchr("\"\\", *c) ? "\\" : "", *c);
-        text_put(out, "\";\n");
-        free(path);
+        write_import(out, r->gadgets);
         return true;
     }
     Text library = {0};
@@ -153,7 +181,7 @@ bool reduction_write(Text *out, const Reduction *reduction, const Formula *formu
         "# An instance written by belay reduce: the gadgets, then their places. It has a cover "
         "with k\n"
         "# pitches exactly if the formula is satisfiable, provided that the gadgets are right.\n");
-    reduction_describe(out, reduction->layout, "# ");
+    reduction_describe(out, reduction->arrangement.layout, "# ");
     text_put(out, "\n");
     if (!write_library(out, reduction, error))
         return false;
@@ -163,7 +191,7 @@ bool reduction_write(Text *out, const Reduction *reduction, const Formula *formu
         "# The formula's variable n is read at the marks P.xn and Q.xn, if any clause needs it.\n"
         "# The comments give each part's budget.\n\nlet variables = %d;\n",
         formula->cnf.variables);
-    write_parts(out, reduction, true);
+    write_parts(out, &reduction->arrangement, true);
     write_budget(out, reduction);
     return true;
 }

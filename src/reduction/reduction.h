@@ -5,34 +5,15 @@
 
 #include "lang/program.h"
 #include "reduction/layout.h"
-
-typedef enum {
-    PART_LEFT,
-    PART_MIDDLE,
-    PART_RIGHT,
-    PART_BLANK,
-    PART_SEPARATOR,
-    PART_KINDS
-} PartKind;
+#include "reduction/parts.h"
 
 typedef struct {
-    PartKind kind;
-    int variable;             /* its place */
-    const LaidClause *clause; /* for a finger */
-    bool positive;
-    size_t slots_before, separators_before;
-    size_t budget;
-} Part;
-
-typedef struct {
-    const Layout *layout;
     const char *gadgets; /* the library's file */
     Program *program;    /* that has run the library and the instance */
-    VEC(Part) parts;     /* from left to right */
-    size_t *middle_of;   /* by clause: its middle finger's part */
+    Arrangement arrangement;
     Chain chains[2];
-    Real slot_width, separator_width;
-    size_t ends_budget, k;
+    size_t ends_budget;
+    size_t k; /* that, and the budgets of all the parts */
 } Reduction;
 
 /* `options` are those of the program. Clear the reduction even after a failure. */
@@ -48,10 +29,5 @@ bool reduction_write(Text *out, const Reduction *reduction, const Formula *formu
 void reduction_write_cover(Text *out, const char *comment, const char *cover);
 /* What was done to the formula to lay it out, in lines that each start with `prefix`. */
 void reduction_describe(Text *out, const Layout *layout, const char *prefix);
-
-/* parts.c */
-void parts_arrange(Reduction *reduction);
-/* The call that makes a part. */
-void part_format(Text *out, const Reduction *reduction, size_t index);
 
 #endif
