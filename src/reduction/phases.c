@@ -9,42 +9,57 @@ static int compare_phases(const void *left, const void *right) {
 }
 
 static Phase *find_phase(const Phases *phases, int variable) {
-    return phases->marks.len == 0 ? NULL
-                                  : bsearch(&(Phase){.variable = variable}, phases->marks.at,
-                                            phases->marks.len, sizeof(Phase), compare_phases);
+    if (phases->marks.len == 0)
+        return NULL;
+    return bsearch(&(Phase){.variable = variable}, phases->marks.at, phases->marks.len,
+                   sizeof(Phase), compare_phases);
 }
 
+/* 12 for "x12", and 0 for a name that is no variable's. */
 static int variable_named(const char *name) {
+    if (name[0] != 'x' || name[1] < '1' || name[1] > '9')
+        return 0;
     char *end = NULL;
-    long number =
-        name[0] == 'x' && name[1] >= '1' && name[1] <= '9' ? strtol(name + 1, &end, 10) : 0;
-    return end && !*end && number <= MAX_FORMULA_VARIABLES ? (int)number : 0;
+    long number = strtol(name + 1, &end, 10);
+    return *end == '\0' && number <= MAX_FORMULA_VARIABLES ? (int)number : 0;
 }
 
-void phases_init(Phases *phases, Program *program) {
-    *phases = (Phases){0};
-    for (int side = 0; side < 2; side++) {
-        const Curve *curve =
-            program_curve(program, scope_own(program_names(program), side_name(side))->value);
-        phases->chains[side] = curve_chain(curve);
-        for (size_t i = 0; i < curve->marks.len; i++) {
-            const Mark *mark = (const Mark *)curve->marks.at + i;
-            int variable = variable_named(mark->name);
-            Phase *known = side ? find_phase(phases, variable) : NULL;
-            if (known)
-                known->on[1] = mark->position;
-            if (variable && side == 0)
-                VEC_PUSH(phases->marks, (Phase){variable, {mark->position, {0}}});
-        }
-        VEC_SORT(phases->marks, compare_phases);
+static void list_marks_of_p(Phases *phases, const Curve *p) {
+    const Mark *marks = p->marks.at;
+    for (size_t i = 0; i < p->marks.len; i++) {
+        int variable = variable_named(marks[i].name);
+        if (variable != 0)
+            VEC_PUSH(phases->marks, (Phase){.variable = variable, .on[SIDE_P] = marks[i].position});
+    }
+    VEC_SORT(phases->marks, compare_phases);
+}
+
+/* Drops the variables that Q has no mark for. */
+static void pair_with_marks_of_q(Phases *phases, const Curve *q) {
+    const Mark *marks = q->marks.at;
+    for (size_t i = 0; i < q->marks.len; i++) {
+        Phase *phase = find_phase(phases, variable_named(marks[i].name));
+        if (phase)
+            phase->on[SIDE_Q] = marks[i].position;
     }
     size_t kept = 0;
     for (size_t i = 0; i < phases->marks.len; i++)
-        if (phases->marks.at[i].on[1].fraction)
+        if (phases->marks.at[i].on[SIDE_Q].fraction)
             phases->marks.at[kept++] = phases->marks.at[i];
     phases->marks.len = kept;
-    RealPool *pool = real_pool(phases->chains[0].at[0].x);
-    instance_init(&phases->instance, phases->chains[0], phases->chains[1], real_int(pool, 1));
+}
+
+static const Curve *named_curve(Program *program, int side) {
+    return program_curve(program, scope_own(program_names(program), side_name(side))->value);
+}
+
+void phases_init(Phases *phases, Program *program) {
+    const Curve *p = named_curve(program, SIDE_P), *q = named_curve(program, SIDE_Q);
+    *phases = (Phases){.chains = {curve_chain(p), curve_chain(q)}};
+    list_marks_of_p(phases, p);
+    pair_with_marks_of_q(phases, q);
+    Real eps = real_int(real_pool(phases->chains[SIDE_P].at[0].x), 1);
+    instance_init(&phases->instance, phases->chains[SIDE_P], phases->chains[SIDE_Q], eps);
 }
 
 void phases_clear(Phases *phases) {
@@ -52,49 +67,65 @@ void phases_clear(Phases *phases) {
     instance_clear(&phases->instance);
 }
 
-/* Moves the stations from chains that were cut at some positions back to the whole ones. */
-static void restore_positions(Cover *cover, const Instance *cut, const Instance *whole) {
-    for (int side = 0; side < 2; side++) {
-        Chain pieces = cut->chains[side], chain = whole->chains[side];
-        for (size_t i = 0, piece = 0, vertex = 0; i < cover->stations[side].len; i++) {
-            Position *station = &cover->stations[side].at[i];
-            for (; piece < station->vertex; piece++)
-                vertex += vertex + 1 < chain.len &&
-                          point_equal(pieces.at[piece + 1], chain.at[vertex + 1]);
-            Real fraction =
-                segment_nearest(chain_edge(chain, vertex), chain_point(pieces, *station));
-            *station = chain_position(chain, vertex, fraction);
+/* Moves stations from a chain that was cut at some positions back to the whole one, whose vertices
+ * are among those of the pieces, in order. */
+static void restore_positions(Positions *stations, Chain pieces, Chain whole) {
+    size_t piece = 0, edge = 0; /* the piece lies on this edge of the whole chain */
+    for (size_t i = 0; i < stations->len; i++) {
+        Position *station = &stations->at[i];
+        while (piece < station->vertex) {
+            piece++;
+            if (edge + 1 < whole.len && point_equal(pieces.at[piece], whole.at[edge + 1]))
+                edge++;
         }
+        Real fraction = segment_nearest(chain_edge(whole, edge), chain_point(pieces, *station));
+        *station = chain_position(whole, edge, fraction);
     }
+}
+
+/* Cuts a chain at the marks of the literals. Each forces a station on one side, and forbids one on
+ * the other. */
+static void impose_phases(Points *vertices, Terms *terms, const Phases *phases,
+                          const Literals *literals, int side) {
+    Zones zones = {0};
+    for (size_t i = 0; i < literals->len; i++) {
+        const Phase *phase = find_phase(phases, abs(literals->at[i]));
+        if (!phase)
+            continue;
+        int holder = literals->at[i] > 0 ? SIDE_Q : SIDE_P;
+        uint8_t flag = side == holder ? TERM_FORCED : TERM_FORBIDDEN;
+        VEC_PUSH(zones, (Zone){.from = phase->on[side],
+                               .to = phase->on[side],
+                               .closed_from = true,
+                               .closed_to = true,
+                               .flag = flag});
+    }
+    terms_apply(vertices, terms, phases->chains[side], &zones);
+    VEC_CLEAR(zones);
 }
 
 void phases_solve(Solution *solution, const Phases *phases, const Literals *literals, Goal goal,
                   const SolveOptions *options) {
     Points vertices[2] = {{0}, {0}};
     Terms terms[2] = {{0}, {0}};
+    Chain cut[2];
     for (int side = 0; side < 2; side++) {
-        Zones zones = {0};
-        for (size_t i = 0; i < literals->len; i++) {
-            const Phase *phase = find_phase(phases, abs(literals->at[i]));
-            uint8_t flag = (literals->at[i] > 0) == side ? TERM_FORCED : TERM_FORBIDDEN;
-            if (phase)
-                VEC_PUSH(zones, (Zone){phase->on[side], phase->on[side], true, true, flag});
-        }
-        terms_apply(&vertices[side], &terms[side], phases->chains[side], &zones);
-        VEC_CLEAR(zones);
+        impose_phases(&vertices[side], &terms[side], phases, literals, side);
+        cut[side] = (Chain){vertices[side].at, vertices[side].len};
     }
     Instance instance;
-    instance_init(&instance, (Chain){vertices[0].at, vertices[0].len},
-                  (Chain){vertices[1].at, vertices[1].len}, phases->instance.eps.length);
-    *solution = (Solution){.impossible = true, .upper = NONE};
+    instance_init(&instance, cut[SIDE_P], cut[SIDE_Q], phases->instance.eps.length);
     if (instance_set_terms(&instance, terms))
         solve(solution, &instance, goal, options);
-    restore_positions(&solution->cover, &instance, &phases->instance);
-    instance_clear(&instance);
+    else
+        *solution = (Solution){.impossible = true, .upper = NONE};
     for (int side = 0; side < 2; side++) {
+        restore_positions(&solution->cover.stations[side], instance.chains[side],
+                          phases->instance.chains[side]);
         VEC_CLEAR(vertices[side]);
         VEC_CLEAR(terms[side]);
     }
+    instance_clear(&instance);
 }
 
 Verdict phases_verdict(const Phases *phases, const Solution *solution, size_t budget) {
@@ -103,19 +134,26 @@ Verdict phases_verdict(const Phases *phases, const Solution *solution, size_t bu
     return solution_within(solution, &phases->instance, budget);
 }
 
+static bool has_station_at_mark(const Phases *phases, const Cover *cover, const Phase *phase,
+                                int side) {
+    const Positions *stations = &cover->stations[side];
+    Position mark = instance_from_given(&phases->instance, side, phase->on[side]);
+    return position_cmp(stations->at[positions_find(stations, mark)], mark) == 0;
+}
+
 int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, int count) {
     int unclear = 0;
     for (int variable = 1; variable <= count; variable++) {
         const Phase *phase = find_phase(phases, variable);
-        bool held[2] = {true, false};
-        for (int side = 0; phase && side < 2; side++) {
-            Position mark = instance_from_given(&phases->instance, side, phase->on[side]);
-            held[side] =
-                position_cmp(cover->stations[side].at[positions_find(&cover->stations[side], mark)],
-                             mark) == 0;
+        if (!phase) {
+            VEC_PUSH(*literals, -variable);
+            continue;
         }
-        unclear = !unclear && held[0] == held[1] ? variable : unclear;
-        VEC_PUSH(*literals, held[1] ? variable : -variable);
+        bool on_p = has_station_at_mark(phases, cover, phase, SIDE_P);
+        bool on_q = has_station_at_mark(phases, cover, phase, SIDE_Q);
+        if (on_p == on_q && unclear == 0)
+            unclear = variable;
+        VEC_PUSH(*literals, on_q ? variable : -variable);
     }
     return unclear;
 }

@@ -8,13 +8,13 @@
 
 typedef struct {
     int variable;
-    Position on[2];
+    Position on[2]; /* its mark on each chain, as that was given */
 } Phase;
 
 /* The curves P and Q of a program, at eps = 1, and the marks of their variables. */
 typedef struct {
     Chain chains[2];
-    VEC(Phase) marks;  /* by variable */
+    VEC(Phase) marks;  /* of the variables that both chains mark, in order */
     Instance instance; /* with the plain terms */
 } Phases;
 
@@ -32,7 +32,8 @@ void phases_solve(Solution *solution, const Phases *phases, const Literals *lite
 Verdict phases_verdict(const Phases *phases, const Solution *solution, size_t budget);
 
 /* Gives a literal for each of the variables from 1 to `count`, in which the unmarked ones are
- * false. The cover is on the instance's chains. Returns a variable whose phase is unclear, or 0. */
+ * false. The cover is on the instance's chains. Returns the first variable whose phase is unclear,
+ * or 0. */
 int phases_decode(Literals *literals, const Phases *phases, const Cover *cover, int count);
 
 #endif
