@@ -122,10 +122,150 @@ static void a_planar_order_needs_no_crossovers(void **state) {
     assert_in_range(planar, cases(20), cases(180));
 }
 
+static void assert_literals(const Literals *literals, const char *expected) {
+    Text text = {0};
+    assignment_format(&text, literals);
+    assert_string_equal(text_string(&text), expected);
+    text_clear(&text);
+}
+
+static void an_assignment_may_be_partial_or_a_solver_s(void **state) {
+    (void)state;
+    static const struct {
+        const char *text, *literals;
+    } good[] = {{"1 -2 3", "1 -2 3"},
+                {"v 1 -2\nv 3 0\n", "1 -2 3"},
+                {"+3,\t-1", "3 -1"},
+                {"2 2", "2 2"},
+                {"0", ""},
+                {" ", ""}};
+    for (size_t i = 0; i < COUNT_OF(good); i++) {
+        Literals assignment = {0};
+        assert_true(assignment_read(&assignment, "test", good[i].text, 3, &(Text){0}));
+        assert_literals(&assignment, good[i].literals);
+        VEC_CLEAR(assignment);
+    }
+}
+
+static void a_bad_assignment_is_refused_at_its_first_bad_word(void **state) {
+    (void)state;
+    static const struct {
+        const char *text, *message;
+    } bad[] = {{"1 4 2", "test: at '4 2'"},
+               {"-4", "test: at '-4'"},
+               {"1 2 -1", "test: at '-1'"},
+               {"x1", "test: at 'x1'"},
+               {"1.5", "test: at '.5'"},
+               {"2 -", "test: at '-'"},
+               {"4294967297", "test: at '4294967297'"},
+               {"-99999999999999999999", "test: at '-9999999999999999999'"}};
+    for (size_t i = 0; i < COUNT_OF(bad); i++) {
+        Literals assignment = {0};
+        Text error = {0};
+        assert_false(assignment_read(&assignment, "test", bad[i].text, 3, &error));
+        assert_non_null(strstr(error.at, bad[i].message));
+        VEC_CLEAR(assignment);
+        text_clear(&error);
+    }
+}
+
+/* Two copies of a segment of length 2, with the mark x1 at the middle of each, and no mark for x2.
+ * The expected results are worked out from the definitions: a disk at an end holds half of the
+ * other chain, and a disk at the middle holds all of it. So the least cover has 3 pitches, with one
+ * station at the middle of either chain. */
+#define WIRE "curve P = (0, 0) -- (1, 0) @x1 -- (2, 0); curve Q = P; let variables = 2;"
+
+/* Decodes the file's cover C, or else one that is searched for, and clears the result. */
+static void assert_decodes(World *world, const char *source, const Formula *formula,
+                           Verdict verdict, const char *literals, const char *reason) {
+    Program *program = program_new(world->pool, &(ProgramOptions){0});
+    Text error = {0};
+    if (!program_run_text(program, "test", source, &error))
+        fail_msg("%s", error.at);
+    Phases phases;
+    Decoder decoder;
+    phases_init(&phases, program);
+    assert_true(decoder_init(&decoder, &phases, program, "test", &error));
+    decoder.formula = formula;
+    Cover cover = {0};
+    Decoding decoding;
+    if (named_cover_copy(&cover, program, &phases.instance))
+        decode_cover(&decoding, &decoder, &cover);
+    else
+        decode_search(&decoding, &decoder, &(SolveOptions){0});
+    assert_int_equal(decoding.verdict, verdict);
+    assert_non_null(strstr(decoding.reason.at, reason));
+    assert_true(decoding.has_assignment == (literals != NULL));
+    if (literals)
+        assert_literals(&decoding.assignment, literals);
+    decoding_clear(&decoding);
+    cover_clear(&cover);
+    phases_clear(&phases);
+    program_free(program);
+}
+
+static void a_station_of_q_means_true_and_no_mark_means_false(void **state) {
+    assert_decodes(*state, WIRE "let k = 3; cover C = cover(P, [], Q, [1]);", NULL, VERDICT_YES,
+                   "1 -2", "from a cover with 3 pitches");
+    assert_decodes(*state, WIRE "let k = 3; cover C = cover(P, [1], Q, []);", NULL, VERDICT_YES,
+                   "-1 -2", "from a cover with 3 pitches");
+}
+
+static void only_a_clear_cover_within_the_budget_is_decoded(void **state) {
+    assert_decodes(*state, WIRE "let k = 3; cover C = cover(P, [], Q, []);", NULL, VERDICT_NO, NULL,
+                   "not a cover");
+    assert_decodes(*state, WIRE "let k = 3; cover C = cover(P, [1], Q, [1]);", NULL, VERDICT_NO,
+                   NULL, "more pitches than the budget");
+    assert_decodes(*state, WIRE "let k = 4; cover C = cover(P, [1], Q, [1]);", NULL, VERDICT_NO,
+                   NULL, "the mark x1");
+    assert_decodes(*state, WIRE "let k = 4; cover C = cover(P, [1/2], Q, [3/2]);", NULL, VERDICT_NO,
+                   NULL, "the mark x1");
+    assert_decodes(*state, WIRE "let k = 2;", NULL, VERDICT_NO, NULL, "and the budget is 2");
+}
+
+static void an_assignment_is_checked_against_the_formula(void **state) {
+    Formula formula = {.name = "test"};
+    formula_add(&formula, (Clause){(int[]){1, 3}, 2}, (ClauseNote){0});
+    assert_decodes(*state, WIRE "let k = 3; cover C = cover(P, [], Q, [1]);", &formula, VERDICT_YES,
+                   "1 -2", "satisfies the formula");
+    assert_decodes(*state, WIRE "let k = 3; cover C = cover(P, [1], Q, []);", &formula, VERDICT_NO,
+                   "-1 -2", "falsifies clause 1 (1 3)");
+    formula_clear(&formula);
+}
+
+static void a_cover_s_curves_may_differ_only_in_repeats(void **state) {
+    assert_decodes(*state,
+                   WIRE "let k = 3; curve R = (0, 0) -- (0, 0) -- (1, 0) -- (2, 0);"
+                        "cover C = cover(P, [], R, [2]);",
+                   NULL, VERDICT_YES, "1 -2", "from a cover");
+    assert_decodes(*state, WIRE "let k = 2; cover C = cover(P, [], P + N, []);", NULL, VERDICT_NO,
+                   NULL, "and the budget is 2");
+}
+
+static void a_stopped_search_gives_no_verdict(void **state) {
+    World *world = *state;
+    Phases phases;
+    assert_true(program_run_text(world->program, "test", WIRE, &(Text){0}));
+    phases_init(&phases, world->program);
+    Solution solution = solution_trivial(&phases.instance);
+    assert_int_equal(phases_verdict(&phases, &solution, 1), VERDICT_NO);
+    assert_int_equal(phases_verdict(&phases, &solution, 2), VERDICT_UNKNOWN);
+    solution.stopped = "out of time";
+    assert_int_equal(phases_verdict(&phases, &solution, 1), VERDICT_UNKNOWN);
+    phases_clear(&phases);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WORLD_TEST(layouts_are_plane_and_have_the_same_models),
         WORLD_TEST(a_planar_order_needs_no_crossovers),
+        cmocka_unit_test(an_assignment_may_be_partial_or_a_solver_s),
+        cmocka_unit_test(a_bad_assignment_is_refused_at_its_first_bad_word),
+        WORLD_TEST(a_station_of_q_means_true_and_no_mark_means_false),
+        WORLD_TEST(only_a_clear_cover_within_the_budget_is_decoded),
+        WORLD_TEST(an_assignment_is_checked_against_the_formula),
+        WORLD_TEST(a_cover_s_curves_may_differ_only_in_repeats),
+        WORLD_TEST(a_stopped_search_gives_no_verdict),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
