@@ -241,14 +241,14 @@ static Field *join_by_sum(RealPool *pool, Field *const parts[2]) {
     return joined;
 }
 
-/* The known field of least degree that has both, or NULL. */
-static Field *find_common(const RealPool *pool, const Field *f, const Field *g) {
-    Field *least = NULL;
+/* The index of the known field of least degree that has both, or NONE. */
+static size_t find_common(const RealPool *pool, const Field *f, const Field *g) {
+    size_t least = NONE;
     for (size_t i = 0; i < pool->fields.len; i++) {
-        Field *known = pool->fields.at[i];
-        bool is_less = !least || degree_of(known) < degree_of(least);
+        const Field *known = pool->fields.at[i];
+        bool is_less = least == NONE || degree_of(known) < degree_of(pool->fields.at[least]);
         if (is_less && find_embedding(pool, f, known) && find_embedding(pool, g, known))
-            least = known;
+            least = i;
     }
     return least;
 }
@@ -270,9 +270,10 @@ Field *field_join(RealPool *pool, Field *f, Field *g) {
         return g;
     if (!g || f == g)
         return f;
-    Field *joined = find_common(pool, f, g);
-    if (!joined)
-        joined = join_anew(pool, f, g);
+    size_t known = find_common(pool, f, g);
+    if (known != NONE)
+        return pool->fields.at[known];
+    Field *joined = join_anew(pool, f, g);
     if (!joined) {
         field_too_large(pool);
         return f;
