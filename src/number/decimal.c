@@ -126,7 +126,7 @@ static void format_positive(Text *out, Real x, bool rounds_up, slong digits) {
     Real power = real_pow(ten, (ulong)FLINT_ABS(exponent));
     Real scaled = exponent < 0 ? real_mul(x, power) : real_div(x, power);
     Real limit = real_pow(ten, (ulong)digits);
-    while (real_cmp(scaled, limit) >= 0) {
+    while (real_cmp(scaled, limit) >= 0 && !x->pool->fault) {
         scaled = real_div(scaled, ten);
         exponent++;
     }

@@ -216,6 +216,19 @@ static void undefined_operations_are_faults(void **state) {
     }
 }
 
+/* After a fault, dividing by ten no longer makes a number smaller. */
+static void a_decimal_is_written_even_after_a_fault(void **state) {
+    (void)state;
+    RealPool *pool = real_pool_new();
+    Real two = real_int(pool, 2);
+    real_div(two, real_int(pool, 0));
+    Text text = {0};
+    real_format_decimal(&text, two, 1, 6);
+    assert_true(text.len > 0);
+    text_clear(&text);
+    real_pool_free(pool);
+}
+
 static void only_decimals_parse_as_decimals(void **state) {
     World *world = *state;
     static const char *const bad[] = {"",    "-",   ".",    "1e",      "e5", "1.2.3",
@@ -236,6 +249,7 @@ int main(void) {
         WORLD_TEST(between_is_strictly_between),
         WORLD_TEST(kept_numbers_outlive_their_scopes),
         WORLD_TEST(undefined_operations_are_faults),
+        WORLD_TEST(a_decimal_is_written_even_after_a_fault),
         WORLD_TEST(only_decimals_parse_as_decimals),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
