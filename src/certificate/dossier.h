@@ -11,8 +11,8 @@ typedef struct {
     Indices table;                    /* by hash: a statement's number, or 0 */
 } Dossier;
 
-/* Returns the number of a statement, from its definitions through "end", which it adds if need be.
- */
+/* Takes a statement, from its definitions through "end", and adds it unless it is there already.
+ * Returns its number, counted from 1. */
 size_t dossier_add_statement(Dossier *dossier, const char *text, size_t length);
 /* Takes a certificate that dossier_write made. False if it is not laid out as one. */
 bool dossier_add_certificate(Dossier *dossier, const char *certificate);

@@ -96,8 +96,7 @@ Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Synta
 /* These two return the node that they extend. */
 Syntax *syntax_append(Syntax *list, Syntax *item);
 Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation);
-/* Reports a syntax error. `expected` has the grammar's names for the tokens that could have come.
- */
+/* Reports a syntax error. `expected` has the grammar's names for the tokens that would fit. */
 void syntax_unexpected(Parse *parse, Place place, const char *const *expected, size_t count);
 
 #endif

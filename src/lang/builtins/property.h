@@ -9,8 +9,7 @@
 bool property_is_looked_up(Value *result, const Call *call, Topic topic, const Subject *subject);
 /* Otherwise it calls this once it has its result, and writes the statement if there is one. */
 Statement *property_record(Value *result, Program *program, Topic topic);
-/* For a value that has no certificate. Under an oracle it fails, and the value is not worked out.
- */
+/* For a value that has no certificate. Under an oracle it fails, before any work is done. */
 bool uncertified_value(const Call *call, Lack lack);
 
 #endif

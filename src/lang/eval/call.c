@@ -5,8 +5,7 @@
 #include "lang/eval/expression.h"
 #include "lang/eval/statement.h"
 
-/* An error names the innermost calls and the outermost one, so that a recursion does not bury it.
- */
+/* An error names the innermost calls and the outermost one, lest a recursion bury it. */
 enum { MAX_CALL_NOTES = 3 };
 
 static void note(Text *out, Place place, const char *format, ...) {

@@ -4,8 +4,8 @@
 
 #include "lang/eval/state.h"
 
-/* The map p -> turn * p + shift of complex numbers, after a reflection in the x-axis if `mirror`.
- */
+/* The map p -> turn * p + shift of complex numbers. With `mirror`, p is first reflected in the
+ * x-axis. */
 typedef struct {
     Point turn, shift;
     bool mirror;

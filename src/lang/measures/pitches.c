@@ -46,9 +46,8 @@ static size_t count_below(Real x) {
     return count;
 }
 
-/* The search may stop once it knows on which side of the bound the count is. Where the bound is
- * whole, the relation says whether a count that equals it must be told from those on either side.
- */
+/* The search may stop once it knows on which side of the bound the count is. If the bound is
+ * whole, the relation says whether a count that equals it must be told from its neighbours. */
 static Goal goal_of(const Question *question) {
     size_t at_most = count_below(question->bound), below = at_most;
     if (at_most > 0 && real_cmp_int(question->bound, (slong)at_most) == 0)

@@ -72,8 +72,7 @@ struct Value {
     };
 };
 
-/* That a station of one colour is at a position, or that none is at one or strictly inside a range.
- */
+/* That a station of one colour is at a place, or that none is there or strictly inside a range. */
 struct Condition {
     int side;    /* blue is on P, and red on Q */
     bool wanted; /* or else forbidden */
