@@ -1,7 +1,5 @@
 #include "lang/eval/limits.h"
 
-#include <assert.h>
-
 bool spend(Program *program, Place place, size_t steps) {
     /* A huge price is cut down, so that the count cannot wrap round. */
     program->steps += MIN_OF(steps, MAX_STEPS + 1U);
@@ -33,10 +31,4 @@ bool enter(Program *program, Place place) {
         return false;
     program->nesting++;
     return true;
-}
-
-bool leave(Program *program, bool succeeded) {
-    assert(program->nesting > 0);
-    program->nesting--;
-    return succeeded;
 }

@@ -11,6 +11,8 @@
 #ifndef BELAY_LANG_EVAL_LIMITS_H
 #define BELAY_LANG_EVAL_LIMITS_H
 
+#include <assert.h>
+
 #include "lang/eval/state.h"
 
 enum {
@@ -44,6 +46,11 @@ static inline bool check_limits(Program *program, Place place) {
 /* These two bracket anything that recurses, as in `enter(...) && leave(program, work(...))`. The
  * first takes a step, and the second passes on whether the work succeeded. */
 bool enter(Program *program, Place place);
-bool leave(Program *program, bool succeeded);
+
+static inline bool leave(Program *program, bool succeeded) {
+    assert(program->nesting > 0);
+    program->nesting--;
+    return succeeded;
+}
 
 #endif
