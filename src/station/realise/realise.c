@@ -15,15 +15,13 @@ enum {
     /* From here on, a range that stays narrow is taken for a tie. Sooner wastes exact work on near
        ties. */
     PIN_BITS = 80,
-    /* Z3's time grows very steeply with its unknowns, so larger groups would only use it up. */
-    MAX_Z3_SLOTS = 24,
 };
 
 typedef struct {
     Realisation *result;
     Scheme scheme;
     const Instance *instance;
-    double z3_seconds;
+    Allowance z3;
     const Deadline *deadline;
     size_t cost;  /* of the cells; a station that slips from outside into a core would add to it */
     bool stalled; /* in a cycle, where more precision would not help */
@@ -112,8 +110,8 @@ typedef struct {
 static bool pin_by_z3(Attempt *a, const Ranges *inner, const Ranges *outer) {
     Indices group = {0};
     pins_find_trouble(&group, &a->scheme, inner, outer);
-    bool pinned = group.len > 0 && group.len <= MAX_Z3_SLOTS &&
-                  algebraic_pin(&a->scheme, &group, outer, a->z3_seconds, a->deadline);
+    bool pinned = group.len > 0 && group.len <= a->z3.unknowns &&
+                  algebraic_pin(&a->scheme, &group, outer, a->z3.seconds, a->deadline);
     VEC_CLEAR(group);
     return pinned;
 }
@@ -205,13 +203,10 @@ static bool try_levels(Attempt *a) {
     return false;
 }
 
-void realise(Realisation *result, const Grid *grid, const Indices *cells, double z3_seconds,
+void realise(Realisation *result, const Grid *grid, const Indices *cells, Allowance z3,
              const Deadline *deadline) {
     *result = (Realisation){0};
-    Attempt a = {.result = result,
-                 .instance = grid->instance,
-                 .z3_seconds = z3_seconds,
-                 .deadline = deadline};
+    Attempt a = {.result = result, .instance = grid->instance, .z3 = z3, .deadline = deadline};
     for (size_t i = 0; i < cells->len; i++)
         if (!term_is_outside(grid_term(grid, cells->at[i])))
             a.cost++;

@@ -20,8 +20,14 @@ typedef struct {
     Positions points[2]; /* further breakpoints against it */
 } Realisation;
 
-/* The cells are sorted, and include the given ones. Z3 gets up to `z3_seconds` a call. */
-void realise(Realisation *result, const Grid *grid, const Indices *cells, double z3_seconds,
+/* What one call of Z3 may have. */
+typedef struct {
+    double seconds;
+    size_t unknowns;
+} Allowance;
+
+/* The cells are sorted, and include the given ones. */
+void realise(Realisation *result, const Grid *grid, const Indices *cells, Allowance z3,
              const Deadline *deadline);
 void realisation_clear(Realisation *result);
 

@@ -30,7 +30,7 @@ enum {
 typedef struct {
     Search *search;
     size_t attempts, stuck_rounds;
-    double z3_seconds;
+    Allowance z3;
 } Refiner;
 
 static void add_to_grid(Grid *grid, const Positions positions[2]) {
@@ -137,7 +137,7 @@ static void offer_attempt(const Refiner *refiner, Realisation *attempt, size_t s
 
 static void note_stuck(Refiner *refiner) {
     Search *search = refiner->search;
-    refiner->z3_seconds += MORE_Z3_SECONDS;
+    refiner->z3.seconds += MORE_Z3_SECONDS;
     refiner->stuck_rounds++;
     if (refiner->stuck_rounds > search->limits->stuck_rounds)
         search->solution->stopped = "a cover seems to fit exactly, but its stations were not found";
@@ -147,7 +147,7 @@ static void note_stuck(Refiner *refiner) {
 static void try_cells(Refiner *refiner, const Indices *cells, bool has_new_rows) {
     Search *search = refiner->search;
     Realisation attempt;
-    realise(&attempt, &search->grid, cells, refiner->z3_seconds, search->deadline);
+    realise(&attempt, &search->grid, cells, refiner->z3, search->deadline);
     refiner->attempts++;
     offer_attempt(refiner, &attempt, cells->len);
     size_t points_before = search->grid.points.len;
@@ -167,7 +167,9 @@ void refining_route_run(Search *search) {
     if (search->rows.len == 0)
         for (int side = 0; side < 2; side++)
             add_first_rows(search, side);
-    Refiner refiner = {.search = search, .z3_seconds = FIRST_Z3_SECONDS};
+    Refiner refiner = {
+        .search = search,
+        .z3 = {.seconds = FIRST_Z3_SECONDS, .unknowns = search->limits->z3_unknowns}};
     Sweeper sweeper = sweeper_of(search);
     while (!search_done(search, "sweeping")) {
         Indices cells = {0};

@@ -14,6 +14,7 @@ const SearchLimits usual_search_limits = {.breakpoints = MAX_BREAKPOINTS_MILLION
                                           .entries = MAX_ENTRIES_MILLIONS * MILLION,
                                           .states = MAX_STATES,
                                           .stuck_rounds = MAX_STUCK_ROUNDS,
+                                          .z3_unknowns = MAX_Z3_UNKNOWNS,
                                           .greedy_pitches = MAX_GREEDY_MILLIONS * MILLION};
 
 /* The parts of a chain that reach_find need not look at. Threads can sort most of them out. */

@@ -25,12 +25,15 @@ typedef struct {
 #define MAX_ENTRIES_MILLIONS 30
 #define MAX_GREEDY_MILLIONS 1
 enum { MAX_STATES = 256000, MAX_STUCK_ROUNDS = 100 };
+/* Z3's time grows very steeply with its unknowns, so more would only use it up. */
+enum { MAX_Z3_UNKNOWNS = 24 };
 
 typedef struct {
     size_t breakpoints;
     size_t entries;      /* the sites of all rows together */
     size_t states;       /* of a sweep */
     size_t stuck_rounds; /* in which a cover seemed to fit, but was not found exactly */
+    size_t z3_unknowns;
     size_t greedy_pitches;
 } SearchLimits;
 
