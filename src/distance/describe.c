@@ -11,7 +11,7 @@ static slong digits_for(const Distance *d) {
     Real ten = real_int(d->instance.pool, 10);
     Real gap =
         real_mul(real_sub(d->upper, d->lower), real_pow(ten, USUAL_DIGITS - DIFFERING_DIGITS));
-    while (real_cmp(gap, d->upper) < 0) {
+    while (real_cmp(gap, d->upper) < 0 && !real_pool_fault(d->instance.pool)) {
         gap = real_mul(gap, ten);
         digits++;
     }
