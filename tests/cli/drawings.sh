@@ -98,7 +98,7 @@ browse() {
     HOME=$scratch chromium --headless --no-sandbox --disable-gpu --no-first-run --disable-background-networking \
         --user-data-dir="$scratch/browser" --window-size=1000,1000 --dump-dom "file://$scratch/probed.html"
 }
-if is_release && has chromium; then
+if ! is_sanitized && has chromium; then
     for length in 5 4999; do
         check_source "curve P = (0, 0) -- ($length, 0); claim \"<script>\": stations(P, P, 1) == $length + 1;" --report wire.html >/dev/null
         expect "k = $((length + 1)): the drawing pans and zooms" 0 $'zoomed true\npanned true\nfitted true\nscripts 2' browse wire.html

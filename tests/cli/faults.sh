@@ -80,14 +80,14 @@ for line in "${commands[@]}"; do
         "${command[@]}" 3<>pipe >pipe 3<&- 2>err
         holds "$name, into a closed pipe" test $? = 2 -a -s err
     fi
-    is_release || continue # the sanitizers allow no other allocator
+    ! is_sanitized || continue # the sanitizers allow no other allocator
     holds "$name, out of memory" sweep memory 2 "${command[@]}"
     [[ -n $(ls whole) ]] || continue
     holds "$name, with a full disk" sweep disk 2 "${command[@]}"
     holds "$name, killed" sweep kill 137 "${command[@]}"
 done
 
-if is_release; then
+if ! is_sanitized; then
     belay check w.belay --certs o >whole.out
     under kill 5 belay check w.belay --certs o --results results
     holds "a batch that is killed keeps what it had finished" test $? = 137 -a "$(find results -name '*.json' | wc -l)" -le 1

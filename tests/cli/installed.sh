@@ -15,13 +15,49 @@ printf '0 0\n1 0\n' >p.txt
 echo 'LINESTRING (1 1, 0 1)' >q.wkt
 expect "it gets an exact value, and a verdict" 0 $'sqrt(2), about 1.41421\nproved: hausdorff' ./library p.txt q.wkt
 expect "and an error" 2 "none.txt: " ./library p.txt none.txt
-holds "only the header's names are global" test "$(nm -g --defined-only p/lib/libbelay.a | awk 'NF == 3 { print $3 }' | sort)" \
-    = "$(grep -oE '\bbelay_[a-z_]+\(' p/include/belay.h | tr -d '(' | sort -u)"
-if is_release; then
-    holds "the library has no writable data" test "$(nm -f sysv p/lib/libbelay.a | grep -E 'OBJECT.*\|\.(data|bss)' | grep -vc 'rel\.ro\|DW\.ref')" = 0
+
+# symbols KNOWN NM_ARGUMENT...: lists them in the file `symbols`. A list that is missing would pass any test
+# for what must not be in it, so nm has to succeed, and to name a function that we know.
+symbols() {
+    local known=$1
+    shift
+    nm "$@" >symbols 2>err && grep -qw "$known" symbols
+}
+
+only_header_is_global() {
+    symbols belay_new -g --defined-only p/lib/libbelay.a || return
+    diff <(awk 'NF == 3 { print $3 }' symbols | sort) <(grep -oE '\bbelay_[a-z_]+\(' p/include/belay.h | tr -d '(' | sort -u) >out
+}
+
+has_no_writable_data() {
+    symbols belay_new -f sysv p/lib/libbelay.a || return
+    ! grep -E 'OBJECT.*\|\.(data|bss)' symbols | grep -v 'rel\.ro\|DW\.ref' >out
+}
+
+# calls_none NAMES: this leaves out Flex's own scanner, which names some of them for a failed allocation
+# that our allocator never returns.
+calls_none() {
+    symbols flint_malloc -u "$BUILD/libcore.a" || return
+    ! grep -wE "$1" symbols >out
+}
+
+holds "only the header's names are global" only_header_is_global
+holds "its own code neither prints nor exits" calls_none 'stdout|stderr|abort|printf|puts|exit|_Exit'
+if has_assertions; then
+    holds "a test build checks its assertions" symbols __assert_fail -u "$BUILD/libcore.a"
+else
+    holds "a release has no writable data" has_no_writable_data
+    holds "and no assertion that could abort" calls_none __assert_fail
 fi
-# Flex's own scanner names these, for a failed allocation that our allocator never returns.
-holds "its own code neither prints nor exits" test "$(nm -u "$BUILD/libcore.a" | grep -cwE 'stdout|stderr|abort|printf|puts|exit|_Exit')" = 0
+
+fails_without_nm() (
+    # shellcheck disable=SC2317
+    nm() { return "$status"; }
+    for status in 0 1; do
+        ! only_header_is_global && ! has_no_writable_data && ! calls_none abort || return
+    done
+)
+holds "these tests fail if nm does, or lists nothing" fails_without_nm
 
 if has man; then
     expect "the man page has each command" 0 "belay draw CURVES" man --warnings -l p/share/man/man1/belay.1

@@ -8,5 +8,5 @@ mutate "the negation" 's|^curve negation = (.*);|curve negation = moved(\1, MOVE
 mutate "the separator" 's|^curve separation = (.*);|curve separation = moved(\1, MOVE);|' 12
 mutate "the spur of P" 's|curve P = (walk\("NSW.*);|curve P = moved(\1, MOVE);|' 17
 mutate "the spur of Q" 's|curve Q = (walk\("W fWe.*);|curve Q = moved(\1, MOVE);|' 17
-! is_release || holds "some mutants pass the contracts, so the comparison is made" test "$survivors" -gt 0
+is_sanitized || holds "some mutants pass the contracts, so the comparison is made" test "$survivors" -gt 0
 conclude

@@ -5,7 +5,7 @@ source "$ROOT/tests/cli/tap.sh"
 
 if has python3; then
     mutants=$((2000 * ${BELAY_TEST_MULTIPLIER:-1}))
-    is_release || mutants=200
+    ! is_sanitized || mutants=200
     expect "whatever verify accepts, check proves" 0 "; 0 faults" python3 -B "$ROOT/tests/claims/mutate_sources.py" $mutants
     sed 's/^/# /' out
 fi

@@ -14,7 +14,7 @@ moved='gadget moved(path, index, by) {
 mutants=0 survivors=0
 # The sanitizers are several times slower, and see the same code with one move of the first vertex.
 stride=100 moves=('(-3, 4)/10')
-! is_release || stride=1 moves=('(3, 4)/5000' '(-3, 4)/10')
+is_sanitized || stride=1 moves=('(3, 4)/5000' '(-3, 4)/10')
 
 # mutate NAME SED VERTICES: SED wraps a curve of the library in moved(..., MOVE).
 mutate() {

@@ -94,8 +94,12 @@ has() {
     done
 }
 
-is_release() {
-    ! readelf -d "$BUILD/belay" | grep -q asan
+is_sanitized() {
+    grep -q '^SANITIZERS = .*-fsanitize' "$BUILD/Makefile"
+}
+
+has_assertions() {
+    ! grep -q '^CPPFLAGS = .*-DNDEBUG' "$BUILD/Makefile"
 }
 
 # The certificates that a script leaves behind, and that `gives` has not seen.

@@ -53,7 +53,7 @@ done < <(jq -r '.fixtures[] | [.name, .k, (.exact | .curves, .answer, .certifica
 cd ..
 
 # It takes minutes and gigabytes under the sanitizers, which see the same code on smaller instances.
-if is_release; then
+if ! is_sanitized; then
     printf '%s\n' 'p cnf 3 8' {1,-1}\ {2,-2}\ {3,-3}\ 0 >eight.cnf
     belay reduce eight.cnf -o eight.belay >/dev/null
     expect "the eight clauses on three variables are refuted" 1 "REFUTED" belay check eight.belay --certs eight
