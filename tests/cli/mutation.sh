@@ -12,9 +12,10 @@ moved='gadget moved(path, index, by) {
 }'
 
 mutants=0 survivors=0
-# The sanitizers are several times slower, and see the same code with one move of the first vertex.
-stride=100 moves=('(-3, 4)/10')
-is_sanitized || stride=1 moves=('(3, 4)/5000' '(-3, 4)/10')
+moves=('(3, 4)/5000' '(-3, 4)/10')
+# The sanitizers are several times slower, and see much the same code with every fifth vertex.
+stride=1
+! is_sanitized || stride=5
 
 # mutate NAME SED VERTICES: SED wraps a curve of the library in moved(..., MOVE).
 mutate() {
