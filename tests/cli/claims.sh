@@ -85,12 +85,4 @@ expect "values are numbers inside lists" 0 "[5, 5, [3, 3], 4]" check_source \
     "$apart print [stations(P, P, 1), moves(P, P, 1), [frechet(P, Q), hausdorff(P, Q)], cost(P, 1) - 1];"
 expect "an unknown truth does not pass for text" 3 "" check_source \
     "$apart claim \"\" + (stations(P, P, 1) < 5) != \"false\";" --timeout 0
-
-if has python3; then
-    expect "every relation, bound and measure" 0 "; 0 faults" python3 -B "$ROOT/tests/claims/relations.py"
-    sed 's/^/# /' out
-    expect "the checker confirms the solver on random curves" 0 "; 0 faults" \
-        python3 -B "$ROOT/tests/claims/round_trips.py" $((2000 * ${BELAY_TEST_MULTIPLIER:-1}))
-    sed 's/^/# /' out
-fi
 finish

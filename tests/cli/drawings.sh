@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Drawings and reports, through the programs that read them; and reading Ipe.
+# What drawings and reports hold; and reading Ipe. viewers.sh opens them in other programs.
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 
@@ -7,14 +7,7 @@ finger=$ROOT/examples/finger.belay
 belay draw "$finger" --eps 1 --disks -o finger.svg >/dev/null
 holds "the README's picture is current" cmp finger.svg "$ROOT/docs/finger.svg"
 
-cat >pair.belay <<'END'
-curve P = (0, 0) -- (2, 0) @port_1 -- (2 + sqrt(3)/2, 1/2) -- (4, 1/2);
-curve Q = (0, 0) -- (3, 0) -- (1, 0) -- (4, 0);
-claim "</summary><script>alert(1)</script> & co": stations(P, Q, 1) == stations(Q, P, 1);
-claim valid(cover(P, [1], Q, []), 1);
-claim free(P, Q, (0, 0) -- (3, 3), 1/2);
-claim 1 < 2;
-END
+cp "$ROOT/tests/data/pair.belay" .
 
 # count FILE XPATH NUMBER
 count() {
@@ -42,27 +35,11 @@ expect "a claim that is not there" 2 "there is no claim 5" belay draw pair.belay
 expect "an unknown format" 2 "must end in .svg" belay draw pair.belay -o x.png
 expect "a cover with no eps" 2 "needs --eps" belay draw pair.belay --cover -o x.svg
 
-for suffix in tex ipe; do
-    belay draw pair.belay --eps 1 --disks -o "disks.$suffix" >/dev/null
-    belay draw pair.belay --eps 1 --cover --diagram -o "diagram.$suffix" >/dev/null
-    belay draw pair.belay --claim 3 -o "fault.$suffix"
-done
-if has pdflatex; then
-    printf '%s\n' '\documentclass{article}\usepackage{tikz}\begin{document}' '\input{'{disks,diagram,fault}'}' '\end{document}' >paper.tex
-    expect "pdflatex takes the TikZ" 0 "Output written" pdflatex -halt-on-error paper.tex
-fi
+belay draw pair.belay --eps 1 --disks -o disks.ipe >/dev/null
 # is_exact FILE: its P and Q are those of pair.belay.
 is_exact() {
     [[ $(belay export "$1") == "$(belay export pair.belay)" ]]
 }
-if has ipetoipe iperender; then
-    for name in disks diagram fault; do
-        expect "iperender takes $name.ipe" 0 "" env IPELATEXDIR="$scratch" iperender -svg $name.ipe $name.rendered.svg
-    done
-    ipetoipe -xml disks.ipe saved.ipe 2>/dev/null
-    gives 0 "exact as belay drew it" belay import saved.ipe -o saved.belay && is_exact saved.belay
-    report "exact coordinates survive Ipe" $?
-fi
 gives 0 "exact as belay drew it" belay import "$ROOT/tests/formats/v1/drawing.ipe" -o stored.belay && is_exact stored.belay
 report "a stored drawing of version 1 is read exactly" $?
 sed 's/<path layer="P"/& matrix="1 0 0 1 0 32"/' disks.ipe >moved.ipe
@@ -91,19 +68,4 @@ expect "a damaged path" 2 "bad.ipe:7:" belay import bad.ipe -o x.belay
 expect "a report is written beside the verdicts" 1 "2 refuted" belay check pair.belay --report report.html
 holds "users' text stays text" grep -qF '&lt;/summary&gt;&lt;script&gt;alert(1)&lt;/script&gt; &amp; co' report.html
 holds "it loads nothing" test "$(grep -cE ' (src|href)=|url\(|@import' report.html)" = 0
-
-# browse FILE: what tests/data/probe.js sees in a report.
-browse() {
-    { cat "$1" && echo '<script>' && cat "$ROOT/tests/data/probe.js" && echo '</script>'; } >probed.html
-    HOME=$scratch chromium --headless --no-sandbox --disable-gpu --no-first-run --disable-background-networking \
-        --user-data-dir="$scratch/browser" --window-size=1000,1000 --dump-dom "file://$scratch/probed.html"
-}
-if ! is_sanitized && has chromium; then
-    for length in 5 4999; do
-        check_source "curve P = (0, 0) -- ($length, 0); claim \"<script>\": stations(P, P, 1) == $length + 1;" --report wire.html >/dev/null
-        expect "k = $((length + 1)): the drawing pans and zooms" 0 $'zoomed true\npanned true\nfitted true\nscripts 2' browse wire.html
-        ((length > 5)) || holds "a pitch shows its station" grep -qzE 'of P lies in the disk around \([0-9]+, 0\).*disks true' out
-        ((length > 5)) || holds "a row shows its weight" grep -q "weight .*: every cover has a station" out
-    done
-fi
 finish

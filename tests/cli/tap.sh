@@ -84,12 +84,17 @@ all_verified() {
     done
 }
 
-# has PROGRAM...: whether they are installed. If not, a skipped test says so. scripts/test installs them all.
+# has PROGRAM...: whether they are installed. If not, a skipped test says so; or a failed one, under
+# `scripts/test all`, which has installed them.
 has() {
     local program
     for program in "$@"; do
         command -v "$program" >/dev/null && continue
-        echo "ok $((tests += 1)) # SKIP $program is not installed"
+        if [[ -n ${BELAY_TEST_SKIPS_NOTHING:-} ]]; then
+            report "$program is installed" 1
+        else
+            echo "ok $((tests += 1)) # SKIP $program is not installed"
+        fi
         return 1
     done
 }
