@@ -4,8 +4,10 @@
 source "$ROOT/tests/cli/tap.sh"
 
 finger=$ROOT/examples/finger.belay
-belay draw "$finger" --eps 1 --disks -o finger.svg >/dev/null
-holds "the README's picture is current" cmp finger.svg "$ROOT/docs/finger.svg"
+# The finger has two least covers, and a search may find either. The picture has the one in the file.
+echo "import \"$finger\"; cover C = alternating;" >written.belay
+belay draw written.belay --eps 1 --disks -o finger.svg
+holds "the manual's picture is current" cmp finger.svg "$ROOT/docs/finger.svg"
 
 cp "$ROOT/tests/data/pair.belay" .
 
