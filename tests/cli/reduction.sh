@@ -5,6 +5,8 @@ source "$ROOT/tests/cli/tap.sh"
 cp "$ROOT/examples/paper.cnf" .
 
 # decided K CODE DIMACS [OPTION...]: the budget is K, or anything for "", and the certified verdict is CODE.
+# Each K is the sum of the gadgets' budgets in proofs/gadgets.belay. Each verdict is whether the formula
+# is satisfiable, which can be seen by eye.
 decided() {
     local k=$1 code=$2
     printf '%b' "$3" >f.cnf

@@ -24,7 +24,8 @@ while IFS=$'\t' read -r p q k; do
 done < <(grep -v '^#' "$ROOT/tests/data/stations.tsv")
 holds "the whole table was read" test "$row" = 45
 
-# least NAME K EPS SOURCE
+# least NAME K EPS SOURCE. The wires and fingers need one pitch more than their length, which is the
+# paper's count. The other values are belay's own, and stand because belay-check confirms both bounds.
 least() {
     printf '%s\n' "$4" >c.belay
     holds "$1" both_bounds "$2" c.belay --eps "$3"

@@ -213,6 +213,7 @@ static void weak_simplicity_agrees_with_small_moves(void **state) {
     assert_in_range(hidden, cases(5), cases(1000));
 }
 
+/* Each answer can be seen in a sketch of the curve with its strands pulled apart. */
 static void crossings_that_hide_in_overlaps_are_found(void **state) {
     static const struct {
         const char *curve;

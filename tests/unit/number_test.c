@@ -153,6 +153,7 @@ static void numbers_print_readably(void **state) {
     }
 }
 
+/* Each zero is an identity of roots or of trigonometry, which can be checked on paper. */
 static void hidden_ties_and_near_misses_are_told_apart(void **state) {
     static const char *const zeros[] = {
         "sqrt((sqrt(2 + sqrt(3 + sqrt(5))) + sqrt(7))^2) - sqrt(2 + sqrt(3 + sqrt(5))) - sqrt(7)",
