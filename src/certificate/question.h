@@ -3,6 +3,7 @@
 #define BELAY_CERTIFICATE_QUESTION_H
 
 #include "geometry/chain.h"
+#include "number/bounds.h"
 #include "segment/segments.h"
 
 /* Each comment lists the chains of its subject. The properties come first, up to

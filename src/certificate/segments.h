@@ -3,7 +3,7 @@
 #define BELAY_CERTIFICATE_SEGMENTS_H
 
 #include "certificate/writer.h"
-#include "segment/segments.h"
+#include "segment/cover.h"
 
 void statement_of_segments(Statement *statement, const SegmentCover *cover,
                            const Segments *segments);

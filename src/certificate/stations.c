@@ -1,5 +1,7 @@
 #include "certificate/stations.h"
 
+#include "station/centres.h"
+
 enum { SITES_PER_LINE = 12 };
 
 static void add_numbers(CertificateWriter *w, const Solution *solution) {

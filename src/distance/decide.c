@@ -2,6 +2,7 @@
 #include "distance/plain.h"
 #include "distance/witness.h"
 #include "measure/rock.h"
+#include "station/cover_text.h"
 
 typedef struct {
     Real eps;

@@ -2,9 +2,11 @@
  *
  * It is only a picture, so it is all in doubles. In the cell of edge i of P and edge j of Q, s is
  * a fraction of the edge of P. */
+#include "draw/diagram.h"
+
 #include <math.h>
 
-#include "draw/scene.h"
+#include "station/centres.h"
 
 enum {
     /* More let a larger diagram be drawn, in a file that grows with them. */

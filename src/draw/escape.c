@@ -1,7 +1,8 @@
+#include "draw/escape.h"
+
 #include <string.h>
 
 #include "base/file.h"
-#include "draw/figure.h"
 
 /* Or NULL, if the character stands for itself. */
 static const char *entity_of(char c) {

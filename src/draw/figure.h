@@ -1,4 +1,4 @@
-/* A drawing as a list of shapes in doubles, and the formats that it is written in. */
+/* A drawing as a list of shapes in doubles. */
 #ifndef BELAY_DRAW_FIGURE_H
 #define BELAY_DRAW_FIGURE_H
 
@@ -92,15 +92,5 @@ double figure_radius(const Figure *figure, const Shape *shape);
 /* Whether a shape of a fitted figure is the first of its layer. */
 bool figure_starts_layer(const Figure *figure, size_t shape);
 void figure_clear(Figure *figure);
-
-/* svg.c, tikz.c and ipe.c, for a fitted figure. */
-/* An interactive drawing also has the pitches, and data for the report's script. */
-void svg_write(Text *out, const Figure *figure, bool interactive);
-void tikz_write(Text *out, const Figure *figure);
-void ipe_write(Text *out, const Figure *figure);
-
-/* escape.c: users' text, as text. */
-void escape_xml(Text *out, const char *text);
-void escape_tex(Text *out, const char *text);
 
 #endif

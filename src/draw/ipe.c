@@ -1,6 +1,7 @@
 /* Ipe's XML, with the six digits that Ipe itself keeps. A curve's `custom` attribute is
  * "belay UNIT X Y: VERTICES", which src/io/ipe/import.c reads back. */
-#include "draw/figure.h"
+#include "draw/escape.h"
+#include "draw/formats.h"
 
 static void put_ink(Text *out, const char *attribute, Ink ink) {
     text_printf(out, " %s=\"%.3g %.3g %.3g\"", attribute, ink_rgb[ink][0] / 255.0,

@@ -1,5 +1,7 @@
 #include "draw/report.h"
 
+#include "draw/escape.h"
+#include "draw/formats.h"
 #include "draw/scene.h"
 
 /* A proved claim starts open only if it is among the first so many. More would make a long report

@@ -1,8 +1,8 @@
 /* A row is drawn as a bracket beside its interval: P's on the left, and Q's on the right. Those
  * without weight are left out, unless none has any. */
-#include <math.h>
+#include "draw/rows.h"
 
-#include "draw/scene.h"
+#include <math.h>
 
 /* Brackets take turns at a few heights, in units of eps, so that neighbours do not run together.
  * Higher ones are easier to tell apart, and reach into other parts of the drawing. */

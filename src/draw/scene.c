@@ -4,7 +4,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "draw/rows.h"
 #include "geometry/simplicity.h"
+#include "station/centres.h"
 
 #define CURVE_WIDTH 1.2
 

@@ -1,4 +1,4 @@
-/* What there is to see of a pair of curves, in the plane or in their free-space diagram. */
+/* What there is to see of a pair of curves in the plane. */
 #ifndef BELAY_DRAW_SCENE_H
 #define BELAY_DRAW_SCENE_H
 
@@ -14,11 +14,5 @@ typedef struct {
 
 void scene_draw(Figure *figure, const Scene *scene, SceneStyle style);
 Dot dot_of(Point point);
-
-/* diagram.c: needs both chains and eps. False if the diagram has too many cells. */
-bool scene_draw_diagram(Figure *figure, const Scene *scene);
-
-/* rows.c: the weighted rows of the scene's lower bound. */
-void scene_draw_rows(Figure *figure, const Scene *scene, bool interactive);
 
 #endif

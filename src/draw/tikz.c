@@ -1,4 +1,5 @@
-#include "draw/figure.h"
+#include "draw/escape.h"
+#include "draw/formats.h"
 
 enum { DOTS_PER_LINE = 4 };
 

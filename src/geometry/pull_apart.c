@@ -1,7 +1,7 @@
 /* Turns the orders of a weakly simple chain's strands into a simple chain nearby. Each step keeps
  * to its lane between two small circles around its nodes, and a pass is a chord of such a circle.
  */
-#include "geometry/simplicity.h"
+#include "geometry/pull_apart.h"
 
 #include <assert.h>
 

@@ -2,6 +2,8 @@
 
 #include <assert.h>
 
+#include "sat/decide.h"
+
 enum { MAX_SHOWN = 4 }; /* crossings or bundles, in an explanation */
 
 static void read_lanes(Simplicity *result, const Orders *orders, const bool *model) {

@@ -36,9 +36,4 @@ void simplicity_clear(Simplicity *result);
 /* The witness or the place of the crossing, on a few lines. */
 void simplicity_explain(Text *out, const Simplicity *result, Chain chain, const char *name);
 
-/* pull_apart.c */
-/* After a yes, appends a simple chain that follows the given one within the positive distance.
- * False only if the pool has a fault. */
-bool simplicity_pull_apart(Points *out, const Simplicity *result, Real distance);
-
 #endif

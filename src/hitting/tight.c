@@ -1,5 +1,7 @@
 #include "hitting/tight.h"
 
+#include "sat/decide.h"
+
 enum {
     /* A slack of more than this part of the scale is real, and not left over from rounding. */
     TIGHT_SHARE = 100,

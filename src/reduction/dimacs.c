@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "reduction/dimacs.h"
+
 #include "base/file.h"
 #include "base/source.h"
 #include "reduction/formula.h"

@@ -2,6 +2,7 @@
 
 #include "reduction/assignment.h"
 #include "reduction/phases.h"
+#include "station/cover_text.h"
 
 static void write_cover(Text *source, const Cover *cover, const Instance *instance,
                         const Literals *assignment) {

@@ -1,5 +1,6 @@
 #include "reduction/formula.h"
 
+#include "sat/decide.h"
 #include "sat/proof.h"
 
 void formula_add(Formula *formula, Clause clause, ClauseNote note) {

@@ -20,12 +20,6 @@ typedef struct {
     bool unterminated;     /* the last clause lacked its 0 */
 } Formula;
 
-/* These two are in dimacs.c. The first reads DIMACS, with the lines of a layout in comments that
- * start "c belay". Clear the formula in any case. */
-bool formula_read(Formula *formula, const char *path, Text *error);
-/* Adds a file of such lines, without that start. */
-bool formula_read_layout(Formula *formula, const char *path, Text *error);
-
 /* As formula_read takes it. */
 void formula_write(Text *out, const Formula *formula);
 void formula_add(Formula *formula, Clause clause, ClauseNote note);

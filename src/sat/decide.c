@@ -1,9 +1,10 @@
 /* CaDiCaL on one thread, and the replay of its trace close behind on another. */
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for fopencookie */
+#include "sat/decide.h"
+
 #include <pthread.h>
 
 #include "base/parallel.h"
-#include "sat/proof.h"
 
 /* A smaller formula gets no second thread. If this is lowered, more small formulas pay for starting
  * one; if it is raised, more wait for the replay after the search. */

@@ -22,9 +22,4 @@ bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *co
                       void *context, const Deadline *deadline);
 void proof_clear(Proof *proof);
 
-/* decide.c */
-/* Solves, and checks the answer: the model, if the run asks for it, or the refutation. Clear the
- * proof in any case. */
-SatAnswer cnf_decide(Proof *proof, const Cnf *cnf, SatRun run, size_t threads);
-
 #endif

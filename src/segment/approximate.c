@@ -1,7 +1,7 @@
+#include "segment/approximate.h"
+
 #include <assert.h>
 #include <string.h>
-
-#include "segment/segments.h"
 
 /* The span that reaches furthest from a coordinate; or one that ends there, if none goes on. */
 static AxisSpan furthest_from(const Segments *segments, int axis, size_t at) {

@@ -1,4 +1,4 @@
-#include "segment/segments.h"
+#include "segment/cover.h"
 
 size_t segment_cover_pieces(const SegmentCover *cover) {
     return (cover->breaks[AXIS_X].len - 1) + (cover->breaks[AXIS_Y].len - 1);

@@ -1,8 +1,8 @@
-/* The least segment cover is a least hitting set of its gaps, found as for stations. */
+#include "segment/least.h"
+
 #include "hitting/order.h"
 #include "hitting/packing.h"
 #include "hitting/sweep.h"
-#include "segment/segments.h"
 
 enum {
     /* The coordinates of all gaps together. More takes on larger inputs, with memory and CLP's

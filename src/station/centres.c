@@ -1,4 +1,4 @@
-#include "station/cover.h"
+#include "station/centres.h"
 
 /* A cover's stations as points, indexed for finding centres. */
 typedef struct {

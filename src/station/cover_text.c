@@ -1,4 +1,4 @@
-#include "station/cover.h"
+#include "station/cover_text.h"
 
 #include "geometry/free_space.h"
 

@@ -1,5 +1,7 @@
 #include "station/greedy.h"
 
+#include "station/centres.h"
+
 /* Ends that are this short to write, beyond what the input is, stay exact. More keeps longer lines
  * of ties exact, and slows the steps between roundings. */
 enum { SHORT_END = 24 };

@@ -8,6 +8,7 @@
 #include "belay.h"
 #include "io/curves/curve_file.h"
 #include "io/ipe/import.h"
+#include "reduction/dimacs.h"
 #include "reduction/layout.h"
 #include "sat/proof.h"
 

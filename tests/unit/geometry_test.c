@@ -1,6 +1,7 @@
 /* Small integer coordinates make parallel, overlapping, tangent and zero-length edges common. */
 #include "geometry/ball.h"
 #include "geometry/free_space.h"
+#include "geometry/pull_apart.h"
 #include "geometry/simplicity.h"
 #include "measure/reach.h"
 #include "unit/support.h"

@@ -6,6 +6,9 @@
 #include "certificate/segments.h"
 #include "measure/components.h"
 #include "measure/rock.h"
+#include "segment/approximate.h"
+#include "segment/least.h"
+#include "station/centres.h"
 #include "support.h"
 
 enum { MOST_VERTICES = 7, STEPS = 24, MOST_SAMPLES = (MOST_VERTICES - 1) * STEPS + 1 };

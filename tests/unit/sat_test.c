@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "sat/decide.h"
 #include "sat/proof.h"
 #include "unit/support.h"
 

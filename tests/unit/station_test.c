@@ -1,5 +1,6 @@
 #include "certificate/stations.h"
 #include "measure/reach.h"
+#include "station/centres.h"
 #include "station/greedy.h"
 #include "unit/direct.h"
 #include "unit/support.h"

@@ -7,6 +7,7 @@
 #include "cli/output.h"
 #include "lang/named_cover.h"
 #include "reduction/assignment.h"
+#include "reduction/dimacs.h"
 
 static void print_json(Cli *cli, const Decoding *decoding) {
     json_t *list = json_null();

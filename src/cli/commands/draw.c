@@ -7,6 +7,8 @@
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "draw/diagram.h"
+#include "draw/formats.h"
 #include "draw/scene.h"
 #include "draw/stairs.h"
 #include "lang/named_cover.h"

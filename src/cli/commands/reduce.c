@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "reduction/assignment.h"
 #include "reduction/checks.h"
+#include "reduction/dimacs.h"
 #include "reduction/encode.h"
 
 typedef struct {

@@ -4,6 +4,8 @@
 #include "cli/commands/commands.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "segment/approximate.h"
+#include "segment/least.h"
 
 typedef struct {
     Cli *cli;

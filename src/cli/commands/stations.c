@@ -5,6 +5,7 @@
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "station/cover_text.h"
 
 typedef struct {
     Cli *cli;

@@ -6,6 +6,8 @@
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
+#include "station/centres.h"
+#include "station/cover_text.h"
 
 static bool read_stations(Positions *stations, Program *program, const Curve *curve,
                           const Operand *list) {

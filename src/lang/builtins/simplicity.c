@@ -1,5 +1,6 @@
 /* Whether a curve is simple, or weakly simple. */
 #include "certificate/shapes.h"
+#include "geometry/pull_apart.h"
 #include "lang/builtins/builtin.h"
 #include "lang/builtins/property.h"
 #include "lang/eval/claims.h"

@@ -4,6 +4,7 @@
 #include "certificate/stations.h"
 #include "lang/measures/measure.h"
 #include "lang/proof/facts.h"
+#include "station/cover_text.h"
 
 /* More pitches than any search reaches, with room to add to it. */
 #define OUT_OF_REACH (NONE / 4)

@@ -2,6 +2,8 @@
 
 #include "certificate/segments.h"
 #include "lang/measures/measure.h"
+#include "segment/approximate.h"
+#include "segment/least.h"
 
 typedef struct {
     Measure measure;

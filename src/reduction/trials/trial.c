@@ -4,6 +4,7 @@
 #include "reduction/assignment.h"
 #include "reduction/checks.h"
 #include "reduction/phases.h"
+#include "station/cover_text.h"
 
 /* A trial in progress, with the instance that it is made on. */
 typedef struct {

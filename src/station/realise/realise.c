@@ -1,5 +1,6 @@
 #include "station/realise/realise.h"
 
+#include "station/centres.h"
 #include "station/realise/algebraic.h"
 #include "station/realise/pins.h"
 

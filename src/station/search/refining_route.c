@@ -1,5 +1,6 @@
 #include "station/search/refining_route.h"
 
+#include "station/centres.h"
 #include "station/grid/violated.h"
 #include "station/realise/realise.h"
 #include "station/search/sweeper.h"

@@ -1,5 +1,6 @@
 #include "station/search/search.h"
 
+#include "station/centres.h"
 #include "station/greedy.h"
 #include "station/grid/capture.h"
 

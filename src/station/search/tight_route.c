@@ -1,6 +1,7 @@
 #include "station/search/tight_route.h"
 
 #include "hitting/packing.h"
+#include "station/centres.h"
 #include "station/grid/all_rows.h"
 #include "station/grid/capture.h"
 #include "station/grid/seed.h"

@@ -1,0 +1,13 @@
+/* Reads a user's formula, and its layout. */
+#ifndef BELAY_REDUCTION_DIMACS_H
+#define BELAY_REDUCTION_DIMACS_H
+
+#include "reduction/formula.h"
+
+/* Reads DIMACS, with the lines of a layout in comments that start "c belay". Clear the formula in
+ * any case. */
+bool formula_read(Formula *formula, const char *path, Text *error);
+/* Adds a file of such lines, without that start. */
+bool formula_read_layout(Formula *formula, const char *path, Text *error);
+
+#endif
