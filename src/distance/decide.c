@@ -67,8 +67,8 @@ static Verdict decide_station(Distance *d, size_t k, Query q) {
 static Verdict decide_staircase(Distance *d, Query q) {
     Climb climb;
     rock_climb(&climb, d->sketches, radius_of(q.eps), d->k, &d->options->deadline);
-    d->moves[0] = climb.lower;
-    d->moves[1] = climb.upper;
+    d->moves.lower = climb.lower;
+    d->moves.upper = climb.upper;
     if (q.witness && climb.upper != NONE)
         witness_write_path(q.witness, d, "stairs", &climb.staircase);
     Verdict verdict = bounds_within(climb_bounds(&climb, real_pool(q.eps)), d->k);

@@ -18,17 +18,21 @@ static slong digits_for(const Distance *d) {
     return digits;
 }
 
-void distance_format_bound(Text *out, const Distance *d, int way) {
-    assert(way < 0 || d->upper);
-    real_format_decimal(out, way < 0 ? d->lower : d->upper, way, digits_for(d));
+void distance_format_lower(Text *out, const Distance *d) {
+    real_format_decimal(out, d->lower, -1, digits_for(d));
+}
+
+void distance_format_upper(Text *out, const Distance *d) {
+    assert(d->upper);
+    real_format_decimal(out, d->upper, 1, digits_for(d));
 }
 
 static void describe_bounds(Text *out, const Distance *d) {
     text_put(out, "the distance is at least ");
-    distance_format_bound(out, d, -1);
+    distance_format_lower(out, d);
     if (d->upper) {
         text_put(out, ", and at most ");
-        distance_format_bound(out, d, 1);
+        distance_format_upper(out, d);
     }
 }
 
@@ -78,6 +82,6 @@ void distance_describe(Text *out, const Distance *d, Real eps, Verdict verdict) 
                     verdict == VERDICT_YES ? "at most" : "greater than");
         real_describe(out, eps);
     }
-    if (eps && d->moves[0] != NONE)
-        describe_moves(out, d->moves[0], d->moves[1]);
+    if (eps && d->moves.lower != NONE)
+        describe_moves(out, d->moves.lower, d->moves.upper);
 }

@@ -36,7 +36,10 @@ typedef struct {
     Pairing place;     /* for an exact value with no k: two points at that distance */
     int far_side;      /* for the Hausdorff distance, the chain that strays */
     Real above, below; /* the distance is known to be greater, and less, unless these are NULL */
-    size_t moves[2];   /* bounds on the fewest, from the last staircase that was sought; or NONE */
+    /* Bounds on the fewest moves, from the last staircase that was sought. Each may be NONE. */
+    struct {
+        size_t lower, upper;
+    } moves;
     /* The latest searches for k stations that gave a yes and a no, which a certificate can reuse.
      */
     StationSearch last_yes, last_no;
@@ -65,8 +68,9 @@ bool distance_descend(Distance *distance, Real eps);
 bool distance_is_hausdorff(const Distance *distance);
 Bounds distance_bounds(const Distance *distance);
 bool distance_is_exact(const Distance *distance);
-/* The lower bound for -1, or the upper for 1, as a decimal rounded outward. */
-void distance_format_bound(Text *out, const Distance *distance, int way);
+/* As a decimal, rounded outward. There must be such a bound. */
+void distance_format_lower(Text *out, const Distance *distance);
+void distance_format_upper(Text *out, const Distance *distance);
 /* Whether `place` holds, and its parameter on a chain as that was given. */
 bool distance_is_attained(const Distance *distance);
 Real distance_parameter(const Distance *distance, int side);

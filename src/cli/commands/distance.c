@@ -28,9 +28,6 @@ static const NamedMeasure measures[] = {
     {"cut", DISTANCE_CUT, .k_use = K_NEEDED, .least_k = 1},
 };
 
-/* For distance_format_bound. */
-enum { THE_LOWER = -1, THE_UPPER = 1 };
-
 typedef struct {
     Cli *cli;
     Distance distance;
@@ -39,9 +36,9 @@ typedef struct {
     Text witness;
 } Query;
 
-static json_t *bound_json(const Distance *d, int way) {
+static json_t *bound_json(const Distance *d, void (*format)(Text *, const Distance *)) {
     Text text = {0};
-    distance_format_bound(&text, d, way);
+    format(&text, d);
     json_t *bound = json_of_string(text.at);
     text_clear(&text);
     return bound;
@@ -52,18 +49,19 @@ static void print_json(const Query *q) {
     json_t *result = json_object();
     if (q->eps)
         json_object_set_new(result, "verdict", json_string(verdict_word(q->verdict)));
-    json_object_set_new(result, "lower", bound_json(d, THE_LOWER));
-    json_object_set_new(result, "upper", d->upper ? bound_json(d, THE_UPPER) : json_null());
+    json_object_set_new(result, "lower", bound_json(d, distance_format_lower));
+    json_object_set_new(result, "upper",
+                        d->upper ? bound_json(d, distance_format_upper) : json_null());
     json_object_set_new(result, "exact",
                         distance_is_exact(d) ? json_of_real(d->lower) : json_null());
     if (distance_is_attained(d))
         json_object_set_new(result, "at",
                             json_pack("{so so}", "P", json_of_real(distance_parameter(d, SIDE_P)),
                                       "Q", json_of_real(distance_parameter(d, SIDE_Q))));
-    if (d->moves[0] != NONE)
+    if (d->moves.lower != NONE)
         json_object_set_new(result, "moves",
-                            json_pack("{so so}", "lower", json_of_count(d->moves[0]), "upper",
-                                      json_of_count(d->moves[1])));
+                            json_pack("{so so}", "lower", json_of_count(d->moves.lower), "upper",
+                                      json_of_count(d->moves.upper)));
     if (q->witness.len > 0)
         json_object_set_new(result, "witness", json_of_string(q->witness.at));
     output_json(q->cli, result);
