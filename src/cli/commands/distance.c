@@ -80,6 +80,7 @@ static void decide(Query *q, Real width) {
     Distance *d = &q->distance;
     Text *witness = q->cli->options[OPTION_WITNESS] ? &q->witness : NULL;
     if (q->eps) {
+        d->keeps_matching = q->cli->options[OPTION_CERT] != NULL;
         q->verdict = distance_decide(d, q->eps, false, witness);
         return;
     }
