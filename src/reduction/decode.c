@@ -1,6 +1,6 @@
 #include "reduction/decode.h"
 
-#include "reduction/assignment.h"
+#include "reduction/formula/assignment.h"
 #include "station/centres.h"
 
 bool decoder_init(Decoder *decoder, const Phases *phases, const Program *program, const char *path,

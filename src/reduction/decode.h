@@ -2,7 +2,7 @@
 #ifndef BELAY_REDUCTION_DECODE_H
 #define BELAY_REDUCTION_DECODE_H
 
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 #include "reduction/phases.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "reduction/encode.h"
 
-#include "reduction/assignment.h"
+#include "reduction/formula/assignment.h"
 #include "reduction/phases.h"
 #include "station/cover_text.h"
 

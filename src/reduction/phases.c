@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 
 static int compare_phases(const void *left, const void *right) {
     return ((const Phase *)left)->variable - ((const Phase *)right)->variable;

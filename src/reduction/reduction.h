@@ -4,7 +4,7 @@
 #define BELAY_REDUCTION_REDUCTION_H
 
 #include "lang/program.h"
-#include "reduction/layout.h"
+#include "reduction/layout/layout.h"
 #include "reduction/parts.h"
 
 typedef struct {

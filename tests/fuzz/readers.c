@@ -8,8 +8,8 @@
 #include "belay.h"
 #include "io/curves/curve_file.h"
 #include "io/ipe/import.h"
-#include "reduction/dimacs.h"
-#include "reduction/layout.h"
+#include "reduction/formula/dimacs.h"
+#include "reduction/layout/layout.h"
 #include "sat/proof.h"
 
 enum { SMALL_FORMULA = 200, HOLES = 2 };

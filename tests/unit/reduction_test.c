@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "lang/named_cover.h"
-#include "reduction/assignment.h"
 #include "reduction/decode.h"
-#include "reduction/layout.h"
+#include "reduction/formula/assignment.h"
+#include "reduction/layout/layout.h"
 #include "reduction/layout/nesting.h"
 #include "unit/support.h"
 

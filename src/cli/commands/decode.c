@@ -6,8 +6,8 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "lang/named_cover.h"
-#include "reduction/assignment.h"
-#include "reduction/dimacs.h"
+#include "reduction/formula/assignment.h"
+#include "reduction/formula/dimacs.h"
 
 static void print_json(Cli *cli, const Decoding *decoding) {
     json_t *list = json_null();

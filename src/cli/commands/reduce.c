@@ -3,10 +3,10 @@
 #include "cli/commands/commands.h"
 #include "cli/input.h"
 #include "cli/output.h"
-#include "reduction/assignment.h"
 #include "reduction/checks.h"
-#include "reduction/dimacs.h"
 #include "reduction/encode.h"
+#include "reduction/formula/assignment.h"
+#include "reduction/formula/dimacs.h"
 
 typedef struct {
     Cli *cli;

@@ -12,14 +12,10 @@
 
 #include <stdlib.h>
 
-#include "sat/cnf.h"
-
-/* Which side of the axis a clause is on. Each side is the negative of the other. */
-enum { ABOVE = 1, BELOW = -1, EITHER_SIDE = 0 };
+#include "reduction/formula/formula.h"
 
 enum {
     MAX_LEGS = 3,
-    MAX_LEVEL = 1000000, /* that a user may give */
     MAX_LAID_CLAUSES = 100000,
 };
 
@@ -66,11 +62,6 @@ static inline bool layout_is_complete(const Layout *layout) {
             return false;
     }
     return layout->names.len > 0;
-}
-
-/* "above" or "below", as in a layout's lines and in a library of gadgets. */
-static inline const char *axis_side_name(int side) {
-    return side == ABOVE ? "above" : "below";
 }
 
 /* Adds a place, and returns it. */

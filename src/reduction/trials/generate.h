@@ -3,7 +3,7 @@
 #define BELAY_REDUCTION_TRIALS_GENERATE_H
 
 #include "base/random.h"
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 
 /* A formula on two to five variables. Clauses are added until it is unsatisfiable, and half the
  * time the last is taken away again, so either answer is a near thing. */

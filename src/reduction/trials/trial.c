@@ -1,8 +1,8 @@
 #include "reduction/trials/trial.h"
 
 #include "certificate/stations.h"
-#include "reduction/assignment.h"
 #include "reduction/checks.h"
+#include "reduction/formula/assignment.h"
 #include "reduction/phases.h"
 #include "station/cover_text.h"
 

@@ -1,4 +1,4 @@
-#include "reduction/assignment.h"
+#include "reduction/formula/assignment.h"
 
 #include <assert.h>
 #include <stdlib.h>

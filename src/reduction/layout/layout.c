@@ -1,12 +1,13 @@
 /* The variables first take the user's order, and long clauses are split. Only if no choice of sides
  * makes that planar is the formula laid out afresh, with crossovers. */
-#include "reduction/layout.h"
+#include "reduction/layout/layout.h"
 
 #include <assert.h>
 
+#include "reduction/layout/axis.h"
 #include "reduction/layout/crossover.h"
 #include "reduction/layout/nesting.h"
-#include "reduction/tidy.h"
+#include "reduction/layout/tidy.h"
 
 /* A long clause is split after each literal but its first and its last two, with a new variable
  * that links the pieces: (a b c d) becomes (a b z) (-z c d). */

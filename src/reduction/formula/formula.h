@@ -1,10 +1,18 @@
 /* A CNF formula as the user wrote it, with as much of a layout as they gave. */
-#ifndef BELAY_REDUCTION_FORMULA_H
-#define BELAY_REDUCTION_FORMULA_H
+#ifndef BELAY_REDUCTION_FORMULA_FORMULA_H
+#define BELAY_REDUCTION_FORMULA_FORMULA_H
 
-#include "reduction/layout/axis.h"
+#include "sat/cnf.h"
 
-enum { MAX_FORMULA_VARIABLES = 10000000 };
+enum { MAX_FORMULA_VARIABLES = 10000000, MAX_LEVEL = 1000000 };
+
+/* Which side of the variables' axis a clause is on. Each side is the negative of the other. */
+enum { ABOVE = 1, BELOW = -1, EITHER_SIDE = 0 };
+
+/* "above" or "below", as in a layout's lines and in a library of gadgets. */
+static inline const char *axis_side_name(int side) {
+    return side == ABOVE ? "above" : "below";
+}
 
 typedef struct {
     size_t line;  /* where the clause starts in its file, or 0 */

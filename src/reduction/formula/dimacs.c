@@ -1,13 +1,12 @@
 /* Reading DIMACS files, and the lines of a layout: "order 3 1 2" and "clause 4 above [LEVEL]". */
+#include "reduction/formula/dimacs.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "reduction/dimacs.h"
-
 #include "base/file.h"
 #include "base/source.h"
-#include "reduction/formula.h"
 
 enum { MAX_CLAUSES = 1000000, MAX_LITERALS = 3000000 };
 

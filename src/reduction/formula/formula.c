@@ -1,4 +1,4 @@
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 
 #include "sat/decide.h"
 #include "sat/proof.h"

@@ -1,9 +1,9 @@
 /* The clauses of a formula that matter, each with distinct variables in the order of the axis.
  * Tautologies and repeats are left out. */
-#ifndef BELAY_REDUCTION_TIDY_H
-#define BELAY_REDUCTION_TIDY_H
+#ifndef BELAY_REDUCTION_LAYOUT_TIDY_H
+#define BELAY_REDUCTION_LAYOUT_TIDY_H
 
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 
 /* Here a variable is its rank in that order, from 1. */
 typedef struct {

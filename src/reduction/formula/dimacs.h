@@ -1,8 +1,8 @@
 /* Reads a user's formula, and its layout. */
-#ifndef BELAY_REDUCTION_DIMACS_H
-#define BELAY_REDUCTION_DIMACS_H
+#ifndef BELAY_REDUCTION_FORMULA_DIMACS_H
+#define BELAY_REDUCTION_FORMULA_DIMACS_H
 
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 
 /* Reads DIMACS, with the lines of a layout in comments that start "c belay". Clear the formula in
  * any case. */

@@ -1,6 +1,6 @@
 /* An assignment is a list of the literals that are true, as a SAT solver prints it. */
-#ifndef BELAY_REDUCTION_ASSIGNMENT_H
-#define BELAY_REDUCTION_ASSIGNMENT_H
+#ifndef BELAY_REDUCTION_FORMULA_ASSIGNMENT_H
+#define BELAY_REDUCTION_FORMULA_ASSIGNMENT_H
 
 #include "sat/cnf.h"
 

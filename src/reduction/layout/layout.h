@@ -1,9 +1,9 @@
 /* From any formula to a planar layout of it. The folder layout/ has the steps, which know nothing
  * of the user's formula. */
-#ifndef BELAY_REDUCTION_LAYOUT_H
-#define BELAY_REDUCTION_LAYOUT_H
+#ifndef BELAY_REDUCTION_LAYOUT_LAYOUT_H
+#define BELAY_REDUCTION_LAYOUT_LAYOUT_H
 
-#include "reduction/formula.h"
+#include "reduction/formula/formula.h"
 #include "reduction/layout/axis.h"
 
 /* An assignment satisfies the formula exactly if it extends to one that satisfies the layout.

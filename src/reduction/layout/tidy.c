@@ -1,7 +1,9 @@
-#include "reduction/tidy.h"
+#include "reduction/layout/tidy.h"
 
 #include <assert.h>
 #include <string.h>
+
+#include "reduction/layout/axis.h"
 
 static void give_rank(Tidy *tidy, int *ranks, int variable) {
     if (ranks[variable] != 0)
