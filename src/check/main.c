@@ -24,8 +24,8 @@ static const char usage[] =
     "\n"
     "Example: belay-check wire.cert\n";
 
-/* FLINT and GMP allocate through these, so that a lack of memory gives exit 2. They never ask for 0
- * bytes, for which NULL would be no failure. */
+/* FLINT and GMP allocate through these, so that a lack of memory gives exit 2. A request for 0
+ * bytes is raised to 1, so that NULL always means failure. */
 static void *resize(void *block, size_t size) {
     return or_give_up(realloc(block, greater_count(size, 1)));
 }

@@ -8,7 +8,7 @@ enum {
      * rounds, and weakens the bound more than it must. */
     RELAXED_SHARE = 4,
     /* The clock is read at every step with more states than this, and otherwise at every so many
-     * steps: reading it takes about as long as a small step. */
+     * steps. More notices the deadline later, and fewer spends more time on the clock. */
     STATES_PER_CLOCK = 256,
     STEPS_PER_CLOCK = 256,
 };

@@ -1,5 +1,5 @@
-/* The values of the language, for whoever reads what a program defined. They never change once
- * made, and live as long as their program. */
+/* The values of the language, for whoever reads what a program defined. Except for a measure, they
+ * never change once made. They live as long as their program. */
 #ifndef BELAY_LANG_VALUE_H
 #define BELAY_LANG_VALUE_H
 

@@ -3,7 +3,7 @@
 #include "geometry/free_space.h"
 #include "geometry/numbering.h"
 
-/* A part takes only a little longer than reading the clock. */
+/* More notices the deadline later, and fewer spends more time on reading the clock. */
 enum { PARTS_PER_CLOCK = 16 };
 
 typedef struct {

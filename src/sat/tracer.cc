@@ -10,8 +10,8 @@ namespace {
 // The conflicts of a first search, without preprocessing. More delay the preprocessing that a hard
 // formula needs; fewer make easy formulas pay for it.
 const int FIRST_CONFLICTS = 300;
-// The clauses from which some simplifications are left out. If this is raised, more formulas wait
-// for them; if it is lowered, more go without their help.
+// With this many clauses or more, some simplifications are left out. If this is raised, more
+// formulas wait for them; if it is lowered, more go without their help.
 const size_t LARGE_FORMULA = 100000;
 
 class Stopper : public CaDiCaL::Terminator {

@@ -15,7 +15,8 @@ static AxisSpan furthest_from(const Segments *segments, int axis, size_t at) {
 }
 
 /* The fewest spans over one axis, at any levels, which become breaks of the other. No cover has
- * fewer pieces there, and the other axis at most doubles them. False if some part has no span. */
+ * fewer pieces there. Each span adds at most one break to the other axis, so the total at most
+ * doubles. False if some part has no span. */
 static bool cover_axis(SegmentCover *cover, const Segments *segments, int axis) {
     VEC_PUSH(cover->breaks[axis], 0);
     size_t at = 0;

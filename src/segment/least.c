@@ -9,7 +9,7 @@ enum {
        time. */
     MAX_ENTRIES = 1 << 22,
     /* The sweep starts with little room, as that often finds a cover that meets the weights' bound.
-     * Each failure multiplies it, up to what takes minutes. */
+     * Each failure multiplies it, up to a limit: a step takes time as the square of its states. */
     FIRST_STATES = 64,
     STATES_FACTOR = 4,
     MAX_STATES = 1 << 16,

@@ -41,8 +41,7 @@ typedef struct {
 Solution solution_trivial(const Instance *instance);
 
 Bounds solution_bounds(const Solution *solution, RealPool *pool);
-/* Whether a cover with at most `budget` pitches exists. Every verdict on a budget comes from here.
- */
+/* Whether a cover with at most `budget` pitches exists. */
 Verdict solution_within(const Solution *solution, const Instance *instance, size_t budget);
 bool solution_meets(const Solution *solution, Goal goal);
 /* Takes the better of each bound into `solution`, with the reason for stopping, and clears `newer`.

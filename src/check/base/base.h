@@ -67,7 +67,7 @@ static inline void require(bool condition, const char *rule, const char *message
 /* Zeroed room for `count` items. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 /* Room for item `length` of an array that is only ever grown by this function, one by one. The new
- * room is not zeroed. The array stays in the region in which it got its first item. */
+ * room is not zeroed. The array stays in the region in which it was first allocated. */
 void *extend(void *items, size_t length, size_t size) __attribute__((returns_nonnull));
 void discard(void *items);
 /* Closing a region discards all that was allocated since it was opened. */

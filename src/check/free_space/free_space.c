@@ -110,7 +110,8 @@ static bool has_stairs(const Pair *pair, const Pairing *corners, size_t count) {
     for (size_t v = 0; v + 1 < count; v++) {
         int on_p = compare_positions(&corners[v + 1].on[SIDE_P], &corners[v].on[SIDE_P]);
         int on_q = compare_positions(&corners[v + 1].on[SIDE_Q], &corners[v].on[SIDE_Q]);
-        bool goes_back = on_p < 0 || on_q<0, moves_both = on_p> 0 && on_q > 0;
+        bool goes_back = on_p < 0 || on_q < 0;
+        bool moves_both = on_p > 0 && on_q > 0;
         if (goes_back || moves_both)
             return false;
     }

@@ -1,9 +1,9 @@
 /* The limits on the steps, the nesting and the memory of a run. docs/limits.md lists them.
  *
  * A step is the work of evaluating one node of the syntax tree, or of visiting one item of a list.
- * Whatever does more in one go pays for it with `spend`, so that a file that would never end is
- * stopped at the same place on every machine. A search pays only for being set up, since the
- * deadline stops it.
+ * Most work that does more in one go pays for it with `spend`, though `keeps_out` and `tiled` do
+ * not. So a file that would never end is stopped at the same place on every machine. A search pays
+ * only for being set up, since the deadline stops it.
  *
  * Every price, here or beside its one use, is a rough estimate, and all make the same trade. If
  * one is raised, a large but honest file is refused sooner. If it is lowered, a runaway file takes

@@ -1,5 +1,5 @@
-/* From any formula to a planar layout of it. The folder layout/ has the steps, which know nothing
- * of the user's formula. */
+/* From any formula to a planar layout of it. The other files here are its steps, and of those only
+ * tidy.c reads the user's formula. */
 #ifndef BELAY_REDUCTION_LAYOUT_LAYOUT_H
 #define BELAY_REDUCTION_LAYOUT_LAYOUT_H
 

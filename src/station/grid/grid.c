@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* Reading the clock takes about as long as locating one ball. */
+/* More notices the deadline later, and fewer spends more time on reading the clock. */
 enum { BALLS_PER_CLOCK = 256 };
 
 void grid_init(Grid *grid, Lanes *lanes) {

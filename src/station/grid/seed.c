@@ -1,6 +1,7 @@
 #include "station/grid/seed.h"
 
-/* More than any grid may have, so that seeding stops only where the search would give up anyway. */
+/* Bounds the memory of seeding. Repeats count, so the search may go on with only some of the seeds.
+ */
 enum { MAX_STEP_POINTS = 4000000 };
 
 typedef enum { FROM_START, FROM_END } Origin;

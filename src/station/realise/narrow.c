@@ -13,7 +13,7 @@ enum {
     /* A middle moves by up to this many negligible changes, for the sake of a simpler number. */
     MIDDLE_LEEWAY = 4,
     /* Near a tangency a range is as wide as the square root of the margin. It counts as tight below
-     * the fourth root, which leaves room for two tangencies in a row. */
+     * the fourth root, which is well above that. */
     TIGHT_ROOT = 4,
     /* For lengths of which only the exponent matters. */
     ROUGH_PRECISION = 32,
