@@ -151,7 +151,8 @@ static void approximate(Search *search) {
 static void solve_by(void (*method)(Search *), Solution *solution, const Instance *instance,
                      Goal goal, const SolveOptions *options) {
     *solution = solution_trivial(instance);
-    if (real_pool_fault(instance->pool))
+    solution->stopped = real_pool_fault(instance->pool);
+    if (solution->stopped)
         return;
     Search search = {.instance = instance,
                      .goal = goal,
