@@ -152,13 +152,16 @@ const Curve *program_curve(Program *program, Value value) {
     return value.kind == VALUE_CURVE ? value.curve : NULL;
 }
 
+const Curve *program_side(Program *program, int side) {
+    const Binding *binding = scope_own(program->names, side_name(side));
+    return binding ? program_curve(program, binding->value) : NULL;
+}
+
 const char *program_pair(Chain chains[2], Program *program) {
     for (int side = 0; side < 2; side++) {
-        const char *name = side_name(side);
-        const Binding *binding = scope_own(program->names, name);
-        const Curve *curve = binding ? program_curve(program, binding->value) : NULL;
+        const Curve *curve = program_side(program, side);
         if (!curve)
-            return name;
+            return side_name(side);
         chains[side] = curve_chain(curve);
     }
     return NULL;

@@ -87,6 +87,8 @@ uint64_t program_digest(const Program *program);
 size_t program_file_count(const Program *program);
 /* The names that the program defined or imported. */
 const Scope *program_names(const Program *program);
+/* The curve named P or Q, or NULL. */
+const Curve *program_side(Program *program, int side);
 /* Gets the curves P and Q. Returns the name of one that is missing, or NULL. */
 const char *program_pair(Chain chains[2], Program *program);
 /* The curve that a value stands for, as a point or a position does, or NULL. */

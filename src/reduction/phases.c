@@ -49,12 +49,8 @@ static void pair_with_marks_of_q(Phases *phases, const Curve *q) {
     phases->marks.len = kept;
 }
 
-static const Curve *named_curve(Program *program, int side) {
-    return program_curve(program, scope_own(program_names(program), side_name(side))->value);
-}
-
 void phases_init(Phases *phases, Program *program) {
-    const Curve *p = named_curve(program, SIDE_P), *q = named_curve(program, SIDE_Q);
+    const Curve *p = program_side(program, SIDE_P), *q = program_side(program, SIDE_Q);
     *phases = (Phases){.chains = {curve_chain(p), curve_chain(q)}};
     list_marks_of_p(phases, p);
     pair_with_marks_of_q(phases, q);

@@ -169,12 +169,9 @@ static Scene scene_of_curves(const Cli *cli, const Curves *curves) {
     if (wants_cover(cli))
         scene.cover = named_cover_on(curves->program, curves->chains);
     bool is_from_source = cli->operands.len == 1;
-    if (is_from_source) {
-        const Scope *names = program_names(curves->program);
+    if (is_from_source)
         for (int side = 0; side < 2; side++)
-            scene.curves[side] =
-                program_curve(curves->program, scope_own(names, side_name(side))->value);
-    }
+            scene.curves[side] = program_side(curves->program, side);
     return scene;
 }
 
