@@ -134,9 +134,13 @@ bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *erro
     return true;
 }
 
+const char *file_name_of(const char *path) {
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
 bool file_read_text(Text *contents, const char *path, Text *error) {
     if (strcmp(path, "-") == 0)
-        return file_read_stream(contents, stdin, "standard input", error);
+        return file_read_stream(contents, stdin, file_name_of(path), error);
     FILE *stream = fopen(path, "rb");
     if (!stream)
         return text_fail(error, "%s: cannot read: %s", path, strerror(errno));

@@ -6,6 +6,9 @@
 
 #include "base/text.h"
 
+/* What messages call a file: its path, unless that is "-". */
+const char *file_name_of(const char *path);
+
 /* Reads a file, or standard input for "-", as UTF-8 with plain line feeds. It may be UTF-8 or
  * UTF-16, with or without a byte-order mark. Other bytes are taken as Windows-1252, which can only
  * alter names and comments. */

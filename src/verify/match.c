@@ -200,7 +200,7 @@ bool match_file(Match *match, RealPool *pool, const char *path, const ProgramOpt
                 Text *error) {
     Text text = {0};
     bool was_read = file_read_text(&text, path, error);
-    const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
+    const char *name = file_name_of(path);
     UserFile file = {
         .path = path, .source = {name, text_string(&text)}, .pool = pool, .options = options};
     bool usable = was_read && match_subjects(match, &file, error);

@@ -79,8 +79,7 @@ bool curve_file_read(CurveFile *file, RealPool *pool, const char *path, const Cu
                      Text *error) {
     Text contents = {0};
     bool has_text = file_read_text(&contents, path, error);
-    Source source = {.name = strcmp(path, "-") == 0 ? "standard input" : path,
-                     .text = text_string(&contents)};
+    Source source = {.name = file_name_of(path), .text = text_string(&contents)};
     Reading r = {.pool = pool,
                  .source = &source,
                  .options = options,

@@ -38,7 +38,7 @@ bool run_source(Program *program, Scope *scope, const char *name, const char *te
 static const Source *read_source(Program *program, const char *path, const Place *from) {
     Text contents = {0}, problem = {0};
     const Source *source = NULL;
-    const char *name = strcmp(path, "-") == 0 ? "standard input" : path;
+    const char *name = file_name_of(path);
     if (file_read_text(&contents, path, from ? &problem : program->error))
         source = source_new(&program->arena, name, contents.at);
     else if (from)
