@@ -208,14 +208,9 @@ static void draw_cover(const Drawing *d) {
     centres_clear(&centres);
 }
 
-static Mark mark_of(const Curve *curve, size_t index) {
-    return ((const Mark *)curve->marks.at)[index];
-}
-
-/* The curve may be NULL. */
 static bool has_mark_at(const Curve *curve, const char *name, Point at) {
     for (size_t i = 0; curve && i < curve->marks.len; i++) {
-        Mark mark = mark_of(curve, i);
+        Mark mark = *curve_mark(curve, i);
         if (strcmp(mark.name, name) == 0 &&
             point_equal(at, chain_point(curve_chain(curve), mark.position)))
             return true;
@@ -228,7 +223,7 @@ static void draw_marks(const Drawing *d) {
     const Curve *const *curves = d->scene->curves;
     for (int side = 0; side < 2 && curves[side]; side++)
         for (size_t i = 0; i < curves[side]->marks.len; i++) {
-            Mark mark = mark_of(curves[side], i);
+            Mark mark = *curve_mark(curves[side], i);
             Point at = chain_point(curve_chain(curves[side]), mark.position);
             bool shared = has_mark_at(curves[other_side(side)], mark.name, at);
             if (shared && side == SIDE_Q)

@@ -25,22 +25,22 @@ static int variable_named(const char *name) {
 }
 
 static void list_marks_of_p(Phases *phases, const Curve *p) {
-    const Mark *marks = p->marks.at;
     for (size_t i = 0; i < p->marks.len; i++) {
-        int variable = variable_named(marks[i].name);
+        const Mark *mark = curve_mark(p, i);
+        int variable = variable_named(mark->name);
         if (variable != 0)
-            VEC_PUSH(phases->marks, (Phase){.variable = variable, .on[SIDE_P] = marks[i].position});
+            VEC_PUSH(phases->marks, (Phase){.variable = variable, .on[SIDE_P] = mark->position});
     }
     VEC_SORT(phases->marks, compare_phases);
 }
 
 /* Drops the variables that Q has no mark for. */
 static void pair_with_marks_of_q(Phases *phases, const Curve *q) {
-    const Mark *marks = q->marks.at;
     for (size_t i = 0; i < q->marks.len; i++) {
-        Phase *phase = find_phase(phases, variable_named(marks[i].name));
+        const Mark *mark = curve_mark(q, i);
+        Phase *phase = find_phase(phases, variable_named(mark->name));
         if (phase)
-            phase->on[SIDE_Q] = marks[i].position;
+            phase->on[SIDE_Q] = mark->position;
     }
     size_t kept = 0;
     for (size_t i = 0; i < phases->marks.len; i++)

@@ -79,11 +79,12 @@ static bool run_instance(Reduction *r, Text *error) {
 
 static bool add_budgets(Reduction *r, Text *error) {
     Arrangement *a = &r->arrangement;
-    const Value *values = scope_own(program_names(r->program), "parts")->value.list.at;
+    Slice values = scope_own(program_names(r->program), "parts")->value.list;
     r->k = r->ends_budget;
     for (size_t i = 0; i < a->parts.len; i++) {
-        if (values[i].kind != VALUE_RECORD ||
-            !scope_count(&a->parts.at[i].budget, values[i].record, "budget")) {
+        Value value = list_item(values, i);
+        if (value.kind != VALUE_RECORD ||
+            !scope_count(&a->parts.at[i].budget, value.record, "budget")) {
             text_printf(error, "%s: ", r->gadgets);
             part_format(error, a, i);
             return text_fail(error, " must give a record whose 'budget' is a whole number");

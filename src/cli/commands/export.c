@@ -16,7 +16,7 @@ typedef VEC(NamedCurve) NamedCurves;
 static void list_curves(NamedCurves *list, Program *program) {
     const Scope *names = program_names(program);
     for (size_t i = 0; i < names->bindings.len; i++) {
-        const Binding *binding = (const Binding *)names->bindings.at + i;
+        const Binding *binding = scope_binding(names, i);
         bool is_p_or_q = strcmp(binding->name, "P") == 0 || strcmp(binding->name, "Q") == 0;
         bool is_own_curve = binding->value.kind == VALUE_CURVE && binding->defined;
         const Curve *curve = program_curve(program, binding->value);
