@@ -8,7 +8,8 @@
 /* Writes nothing for the plain terms. */
 void certificate_terms(CertificateWriter *w, const Instance *instance);
 
-/* States all that a solution proved: that no cover exists, or its bounds. */
+/* States all that a solution proved: that no cover exists, or its bounds. The lower one is its
+ * refutation's, so of an approximation only the cover is stated. */
 void statement_of_solution(Statement *statement, const Instance *instance,
                            const Solution *solution);
 /* The same, as a certificate. */

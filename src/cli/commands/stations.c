@@ -79,14 +79,6 @@ static void print_text(const Query *q, const char *reason) {
     output_text(q->cli, &out);
 }
 
-static void write_certificate(Text *out, const Query *q) {
-    /* The approximation's lower bound has no refutation, so only its cover is certified. */
-    Solution proved = q->solution;
-    if (q->cli->options[OPTION_APPROX])
-        proved.lower = q->instance.fixed;
-    certificate_write(out, &q->instance, &proved);
-}
-
 static ExitCode report(const Query *q) {
     static const char *const names[2] = {"P", "Q"};
     Cli *cli = q->cli;
@@ -95,7 +87,7 @@ static ExitCode report(const Query *q) {
     if (q->solution.impossible)
         solution_explain_impossible(&reason, &q->solution, &q->instance, q->curves->chains, names);
     if (path)
-        write_certificate(&certificate, q);
+        certificate_write(&certificate, &q->instance, &q->solution);
     bool done = input_numbers_hold(cli);
     if (done && cli->options[OPTION_JSON])
         print_json(q, text_string(&reason));
