@@ -112,7 +112,8 @@ static slong low_exponent(Real x) {
     arb_t size;
     arb_init(size);
     real_get_arb(size, x, 32);
-    slong binary = arf_abs_bound_lt_2exp_si(arb_midref(size)) - 2;
+    /* After a fault there is no enclosure, and 0 has no exponent. */
+    slong binary = x->pool->fault ? 0 : arf_abs_bound_lt_2exp_si(arb_midref(size)) - 2;
     arb_clear(size);
     return (slong)floor((double)binary * log10(2));
 }
