@@ -22,11 +22,11 @@ report() {
     fi
 }
 
-# agrees_unfiltered STATUS CERT: without its floating-point filters, the checker gives that exit code
+# agrees_unfiltered STATUS CERT...: without its floating-point filters, the checker gives that exit code
 # too, and what is in the file `out`.
 agrees_unfiltered() {
     local status=0
-    "$BUILD/tests/belay-check-unfiltered" "$2" >unfiltered 2>/dev/null || status=$?
+    "$BUILD/tests/belay-check-unfiltered" "${@:2}" >unfiltered 2>/dev/null || status=$?
     ((status == $1)) && cmp -s out unfiltered && return
     echo "without filters, $2 gives exit $status" >>err
     return 1
@@ -76,12 +76,13 @@ check_source() {
     belay check t.belay "${@:2}"
 }
 
-# all_verified DIR: it has certificates, and belay-check accepts each.
+# all_verified DIR: it has certificates, and belay-check accepts each, with and without its filters.
+# One process takes them all, since under the sanitizers it takes longer to start than to check one.
 all_verified() {
-    local certificate
-    for certificate in "$1"/*.cert; do
-        gives 0 "verified: " belay-check "$certificate" || return
-    done
+    local certificates=("$1"/*.cert)
+    belay-check "${certificates[@]}" >out 2>err </dev/null && agrees_unfiltered 0 "${certificates[@]}" || return
+    cksum "${certificates[@]}" | cut -d ' ' -f 1,2 >>"$scratch/.agreed"
+    (($(grep -c '^verified: ' out) == ${#certificates[@]}))
 }
 
 # has PROGRAM...: whether they are installed. If not, a skipped test says so; or a failed one, under
@@ -109,13 +110,15 @@ has_assertions() {
 
 # The certificates that a script leaves behind, and that `gives` has not seen.
 left_certificates_agree() {
-    local certificate status
-    while IFS= read -r certificate; do
-        ! grep -qsxF "$(cksum <"$certificate")" "$scratch/.agreed" || continue
+    local sum size certificate status
+    local -A agreed=()
+    [[ ! -f $scratch/.agreed ]] || while read -r sum size; do agreed[$sum.$size]=1; done <"$scratch/.agreed"
+    while read -r sum size certificate; do
+        [[ -z ${agreed[$sum.$size]:-} ]] || continue
         status=0
         belay-check "$certificate" >out 2>err || status=$?
         ((status > 1)) || agrees_unfiltered $status "$certificate" || return
-    done < <(find "$scratch" -type f -name '*.cert')
+    done < <(find "$scratch" -type f -name '*.cert' -exec cksum {} +)
 }
 
 finish() {
