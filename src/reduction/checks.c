@@ -18,7 +18,8 @@ Spacing reduction_check_spacing(const Reduction *reduction, Text *error) {
         return SPACING_UNCHECKED;
     Text question = {0};
     Value answer;
-    text_printf(&question, "tiled(P, Q, tiles, 1, %zu)", reduction->k);
+    text_printf(&question, "tiled(P, Q, tiles, %s, %zu)", reduction->has_own_eps ? "eps" : "1",
+                reduction->k);
     bool answered =
         program_truth(&answer, reduction->program, reduction->gadgets, question.at, error);
     text_clear(&question);

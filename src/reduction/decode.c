@@ -12,6 +12,8 @@ bool decoder_init(Decoder *decoder, const Phases *phases, const Program *program
         return text_fail(error,
                          "%s: expected the counts 'k' and 'variables', as belay reduce writes them",
                          path);
+    if (scope_own(names, INSTANCE_EPS) && !phases_stated_eps(program))
+        return text_fail(error, "%s: '" INSTANCE_EPS "' must be a positive number", path);
     *decoder = (Decoder){.phases = phases, .k = k, .variables = (int)variables};
     return true;
 }
@@ -32,7 +34,8 @@ static void check_assignment(Decoding *result, const Formula *formula, const Cov
 void decode_cover(Decoding *result, const Decoder *decoder, const Cover *cover) {
     *result = (Decoding){.verdict = VERDICT_NO};
     if (!cover_is_valid(cover, &decoder->phases->instance)) {
-        text_put(&result->reason, "the stations are not a cover at eps = 1");
+        text_put(&result->reason, "the stations are not a cover at eps = ");
+        real_format(&result->reason, decoder->phases->instance.eps.length);
         return;
     }
     if (cover_pitches(cover) > decoder->k) {

@@ -4,13 +4,13 @@
 #include "reduction/phases.h"
 #include "station/cover_text.h"
 
-static void write_cover(Text *source, const Cover *cover, const Instance *instance,
-                        const Literals *assignment) {
+static void write_cover(Text *source, const Reduction *reduction, const Cover *cover,
+                        const Instance *instance, const Literals *assignment) {
     Text comment = {0}, written = {0};
     text_put(&comment, "The cover of the assignment ");
     assignment_format(&comment, assignment);
     cover_write(&written, cover, instance);
-    reduction_write_cover(source, comment.at, written.at);
+    reduction_write_cover(source, reduction, comment.at, written.at);
     text_clear(&comment);
     text_clear(&written);
 }
@@ -25,7 +25,7 @@ Encoding encode_assignment(Text *source, const Reduction *reduction, const Liter
                          .pitches = solution.upper,
                          .stopped = solution.stopped};
     if (encoding.verdict == VERDICT_YES)
-        write_cover(source, &solution.cover, &phases.instance, assignment);
+        write_cover(source, reduction, &solution.cover, &phases.instance, assignment);
     solution_clear(&solution);
     phases_clear(&phases);
     return encoding;

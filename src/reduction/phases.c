@@ -49,12 +49,21 @@ static void pair_with_marks_of_q(Phases *phases, const Curve *q) {
     phases->marks.len = kept;
 }
 
+Real phases_stated_eps(const Program *program) {
+    const Binding *stated = scope_own(program_names(program), INSTANCE_EPS);
+    if (!stated || stated->value.kind != VALUE_NUMBER || real_sign(stated->value.number) <= 0)
+        return NULL;
+    return stated->value.number;
+}
+
 void phases_init(Phases *phases, Program *program) {
     const Curve *p = program_side(program, SIDE_P), *q = program_side(program, SIDE_Q);
     *phases = (Phases){.chains = {curve_chain(p), curve_chain(q)}};
     list_marks_of_p(phases, p);
     pair_with_marks_of_q(phases, q);
-    Real eps = real_int(real_pool(phases->chains[SIDE_P].at[0].x), 1);
+    Real eps = phases_stated_eps(program);
+    if (!eps)
+        eps = real_int(real_pool(phases->chains[SIDE_P].at[0].x), 1);
     instance_init(&phases->instance, phases->chains[SIDE_P], phases->chains[SIDE_Q], eps);
 }
 

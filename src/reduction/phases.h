@@ -6,19 +6,26 @@
 #include "lang/program.h"
 #include "sat/cnf.h"
 
+/* The name under which an instance gives its eps, unless that is 1. It is not `eps` itself, which
+ * older instances at 1 may use for anything. */
+#define INSTANCE_EPS "instance_eps"
+
 typedef struct {
     int variable;
     Position on[2]; /* its mark on each chain, as that was given */
 } Phase;
 
-/* The curves P and Q of a program, at eps = 1, and the marks of their variables. */
+/* The curves P and Q of a program, at its INSTANCE_EPS, and the marks of their variables. */
 typedef struct {
     Chain chains[2];
     VEC(Phase) marks;  /* of the variables that both chains mark, in order */
     Instance instance; /* with the plain terms */
 } Phases;
 
-/* The program must define the curves P and Q. */
+/* The positive number that the program defines as INSTANCE_EPS, or else NULL. */
+Real phases_stated_eps(const Program *program);
+
+/* The program must define the curves P and Q. If it states no eps, that is 1. */
 void phases_init(Phases *phases, Program *program);
 void phases_clear(Phases *phases);
 

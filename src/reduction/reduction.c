@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "reduction/phases.h"
 
 enum { COMMENT_COLUMN = 60 };
 
@@ -25,6 +26,29 @@ static bool read_library(Reduction *r, Text *error) {
     if (!scope_count(&r->ends_budget, names, "ends_budget"))
         return text_fail(error, "%s: 'ends_budget' must be a whole number", r->gadgets);
     return true;
+}
+
+static bool read_eps(Reduction *r, RealPool *pool, Text *error) {
+    const Binding *own = scope_own(program_names(r->program), "eps");
+    r->has_own_eps = own != NULL;
+    if (!r->has_own_eps) {
+        r->eps = real_int(pool, 1);
+        return true;
+    }
+    if (own->value.kind != VALUE_NUMBER || real_sign(own->value.number) <= 0)
+        return text_fail(error, "%s: 'eps' must be a positive number", r->gadgets);
+    r->eps = own->value.number;
+    return true;
+}
+
+/* How the instance's claims spell it. */
+static const char *eps_word(const Reduction *r) {
+    return r->has_own_eps ? "eps" : "1";
+}
+
+static void write_eps(Text *out, const Reduction *r) {
+    if (r->has_own_eps)
+        text_put(out, "let " INSTANCE_EPS " = eps; # where belay decode looks for it\n");
 }
 
 static bool arrange(Reduction *r, const Layout *layout, Text *error) {
@@ -69,6 +93,7 @@ static void write_parts(Text *out, const Arrangement *a, bool with_budgets) {
 static bool run_instance(Reduction *r, Text *error) {
     Text source = {0};
     write_parts(&source, &r->arrangement, false);
+    write_eps(&source, r);
     bool ran = program_run_text(r->program, "the instance", source.at, error);
     text_clear(&source);
     if (!ran)
@@ -97,8 +122,9 @@ static bool add_budgets(Reduction *r, Text *error) {
 bool reduction_build(Reduction *reduction, RealPool *pool, const Layout *layout,
                      const char *gadgets, const ProgramOptions *options, Text *error) {
     *reduction = (Reduction){.gadgets = gadgets, .program = program_new(pool, options)};
-    return read_library(reduction, error) && arrange(reduction, layout, error) &&
-           run_instance(reduction, error) && add_budgets(reduction, error);
+    return read_library(reduction, error) && read_eps(reduction, pool, error) &&
+           arrange(reduction, layout, error) && run_instance(reduction, error) &&
+           add_budgets(reduction, error);
 }
 
 void reduction_clear(Reduction *reduction) {
@@ -145,8 +171,8 @@ static void write_budget(Text *out, const Reduction *r) {
         if (count > 0)
             text_printf(out, "# %9zu for the %s (%zu)\n", total, names[kind], count);
     }
-    text_printf(out, "# %9zu for the ends\nlet k = %zu;\nclaim stations(P, Q, 1) <= k;\n",
-                r->ends_budget, r->k);
+    text_printf(out, "# %9zu for the ends\nlet k = %zu;\nclaim stations(P, Q, %s) <= k;\n",
+                r->ends_budget, r->k, eps_word(r));
 }
 
 static void write_import(Text *out, const char *path) {
@@ -193,10 +219,13 @@ bool reduction_write(Text *out, const Reduction *reduction, const Formula *formu
         "# The comments give each part's budget.\n\nlet variables = %d;\n",
         formula->cnf.variables);
     write_parts(out, &reduction->arrangement, true);
+    write_eps(out, reduction);
     write_budget(out, reduction);
     return true;
 }
 
-void reduction_write_cover(Text *out, const char *comment, const char *cover) {
-    text_printf(out, "\n# %s\n%sclaim valid(C, 1) and pitches(C) <= k;\n", comment, cover);
+void reduction_write_cover(Text *out, const Reduction *reduction, const char *comment,
+                           const char *cover) {
+    text_printf(out, "\n# %s\n%sclaim valid(C, %s) and pitches(C) <= k;\n", comment, cover,
+                eps_word(reduction));
 }

@@ -41,7 +41,8 @@ static bool write_reduction(Maker *m, const char *gadgets) {
     bool written = layout_make(&layout, &formula, m->error) &&
                    reduction_build(&reduction, m->pool, &layout, gadgets, m->options, m->error) &&
                    reduction_write(&m->fixture->source, &reduction, &formula, m->error);
-    text_put(&m->fixture->source, "let eps = 1;\n");
+    if (!reduction.has_own_eps)
+        text_put(&m->fixture->source, "let eps = 1;\n");
     m->fixture->k = reduction.k;
     m->goal = goal_of_budget(reduction.k);
     reduction_clear(&reduction);

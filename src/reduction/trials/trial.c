@@ -173,7 +173,8 @@ static bool keep_instance(Bench *b) {
     if (!reduction_write(&trial->source, &b->reduction, b->formula, &trial->message))
         return false;
     if (trial->cover.len > 0)
-        reduction_write_cover(&trial->source, "The offending cover.", trial->cover.at);
+        reduction_write_cover(&trial->source, &b->reduction, "The offending cover.",
+                              trial->cover.at);
     return true;
 }
 
