@@ -137,18 +137,24 @@ static void format_gadget(Text *out, const Arrangement *a, const Part *part) {
     text_put(out, ")");
 }
 
-/* The first slot of each of the formula's variables gets the marks at which its phase is read. */
+void place_format_mark(Text *out, const Layout *layout, int place) {
+    int name = layout->names.at[place - 1];
+    if (name == ADDED_VARIABLE)
+        text_printf(out, "y%d", place);
+    else
+        text_printf(out, "x%d", name);
+}
+
+/* The first slot of each variable gets the marks at which its phase is read. */
 void part_format(Text *out, const Arrangement *arrangement, size_t index) {
     const Part *part = &arrangement->parts.at[index];
-    bool starts_variable = index == 0 || arrangement->parts.at[index - 1].kind == PART_SEPARATOR;
-    int name = ADDED_VARIABLE;
-    if (starts_variable)
-        name = arrangement->layout->names.at[part->variable - 1];
-    if (name == ADDED_VARIABLE) {
+    if (index > 0 && arrangement->parts.at[index - 1].kind != PART_SEPARATOR) {
         format_gadget(out, arrangement, part);
         return;
     }
-    text_printf(out, "variable(\"x%d\", ", name);
+    text_put(out, "variable(\"");
+    place_format_mark(out, arrangement->layout, part->variable);
+    text_put(out, "\", ");
     format_gadget(out, arrangement, part);
     text_put(out, ")");
 }

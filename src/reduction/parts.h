@@ -35,6 +35,9 @@ typedef struct {
 void arrangement_init(Arrangement *arrangement, const Layout *layout, Real slot_width,
                       Real separator_width);
 void arrangement_clear(Arrangement *arrangement);
+/* The name of the marks at which the phase of a place is read: "x3" if the formula's variable 3 is
+ * there, and "y7" for an added variable at place 7. */
+void place_format_mark(Text *out, const Layout *layout, int place);
 /* The call that makes a part. */
 void part_format(Text *out, const Arrangement *arrangement, size_t index);
 
