@@ -6,6 +6,8 @@
 #include "reduction/formula/assignment.h"
 #include "reduction/layout/layout.h"
 #include "reduction/layout/nesting.h"
+#include "reduction/layout/translation.h"
+#include "sat/implication.h"
 #include "unit/support.h"
 
 enum { VARIABLES = 5 };
@@ -83,6 +85,100 @@ static void layouts_are_plane_and_have_the_same_models(void **state) {
         formula_clear(&formula);
     }
     assert_true(rerouted >= cases(10) && split >= cases(10));
+}
+
+static void assert_defined_in_order(const Translation *translation, const Formula *formula) {
+    const Cnf *definitions = &translation->definitions;
+    assert_int_equal(definitions->ends.len, translation->variables - formula->cnf.variables);
+    for (size_t d = 0; d < definitions->ends.len; d++) {
+        Clause definition = cnf_clause(definitions, d);
+        assert_int_equal(abs(definition.at[0]), formula->cnf.variables + 1 + (int)d);
+        for (size_t i = 1; i < definition.len; i++)
+            assert_true(abs(definition.at[i]) < abs(definition.at[0]));
+    }
+}
+
+static void add_shuffled(Cnf *cnf, World *world, const Layout *layout,
+                         const Translation *translation) {
+    Indices left = {0};
+    for (size_t c = 0; c < layout->clauses.len; c++)
+        VEC_PUSH(left, c);
+    while (left.len > 0) {
+        size_t *chosen = &left.at[draw(world, 0, (slong)left.len - 1)];
+        const LaidClause *clause = &layout->clauses.at[*chosen];
+        for (size_t i = 0; i < clause->count; i++)
+            cnf_add(cnf, translation_literal(translation, clause->literals[i]));
+        cnf_add(cnf, 0);
+        *chosen = left.at[--left.len];
+    }
+    VEC_CLEAR(left);
+}
+
+/* Proves both directions, and returns how many hints that took. */
+static size_t assert_translates(World *world, const Layout *layout, const Formula *formula) {
+    Translation t;
+    translation_init(&t, layout, formula);
+    assert_defined_in_order(&t, formula);
+    Cnf laid = {0}, defined = {0};
+    add_shuffled(&laid, world, layout, &t);
+    for (size_t c = 0; c < formula->cnf.ends.len; c++)
+        cnf_add_clause(&defined, cnf_clause(&formula->cnf, c));
+    cnf_add_definitions(&defined, &t.definitions);
+    Proof there, back;
+    const Deadline never = {0};
+    assert_true(implication_prove(&there, t.variables, &defined, &t.to_layout, &laid, &never));
+    assert_true(implication_prove(&back, t.variables, &laid, &t.to_formula, &formula->cnf, &never));
+    size_t hints = there.hints.len + back.hints.len;
+    proof_clear(&there);
+    proof_clear(&back);
+    cnf_clear(&laid);
+    cnf_clear(&defined);
+    translation_clear(&t);
+    return hints;
+}
+
+static void a_formula_and_its_layout_follow_from_each_other(void **state) {
+    World *world = *state;
+    int rerouted = 0, split = 0;
+    for (int i = 0; i < cases(400); i++) {
+        Formula formula;
+        Layout layout;
+        draw_formula(&formula, world);
+        assert_true(layout_make(&layout, &formula, &(Text){0}));
+        assert_translates(world, &layout, &formula);
+        if (layout.crossovers > 0)
+            rerouted++;
+        if (layout.split > 0 && !layout.rerouted)
+            split++;
+        layout_clear(&layout);
+        formula_clear(&formula);
+    }
+    assert_true(rerouted >= cases(30) && split >= cases(30));
+}
+
+/* Three distinct variables to a clause. */
+static void draw_3sat(Formula *formula, World *world, int variables, int clauses) {
+    *formula = (Formula){.name = "test", .cnf.variables = variables};
+    while (formula->notes.len < (size_t)clauses) {
+        int l[3];
+        for (size_t i = 0; i < COUNT_OF(l); i++)
+            l[i] = (int)(draw(world, 1, variables) * (2 * draw(world, 0, 1) - 1));
+        if (abs(l[0]) != abs(l[1]) && abs(l[0]) != abs(l[2]) && abs(l[1]) != abs(l[2]))
+            formula_add(formula, (Clause){l, COUNT_OF(l)}, (ClauseNote){0});
+    }
+}
+
+static void the_hints_of_a_translation_follow_the_size_of_the_layout(void **state) {
+    World *world = *state;
+    Formula formula;
+    Layout layout;
+    draw_3sat(&formula, world, 12, 40);
+    assert_true(layout_make(&layout, &formula, &(Text){0}));
+    assert_true(layout.crossovers > 100);
+    assert_in_range(assert_translates(world, &layout, &formula), layout.clauses.len,
+                    10 * layout.clauses.len);
+    layout_clear(&layout);
+    formula_clear(&formula);
 }
 
 /* `sides` has a bit for each clause. */
@@ -258,6 +354,8 @@ static void a_stopped_search_gives_no_verdict(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         WORLD_TEST(layouts_are_plane_and_have_the_same_models),
+        WORLD_TEST(a_formula_and_its_layout_follow_from_each_other),
+        WORLD_TEST(the_hints_of_a_translation_follow_the_size_of_the_layout),
         WORLD_TEST(a_planar_order_needs_no_crossovers),
         cmocka_unit_test(an_assignment_may_be_partial_or_a_solver_s),
         cmocka_unit_test(a_bad_assignment_is_refused_at_its_first_bad_word),

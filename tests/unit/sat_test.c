@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "sat/decide.h"
+#include "sat/implication.h"
 #include "sat/proof.h"
 #include "unit/support.h"
 
@@ -78,10 +79,91 @@ static void at_most_counts(void **state) {
         }
 }
 
+static void draw_clauses(Cnf *cnf, World *world, slong count, int variables) {
+    for (; count > 0; count--) {
+        for (slong length = draw(world, 1, 3); length > 0; length--)
+            cnf_add(cnf, (int)(draw(world, 1, variables) * (2 * draw(world, 0, 1) - 1)));
+        cnf_add(cnf, 0);
+    }
+}
+
+static bool proves(int variables, const Cnf *premises, const Cnf *lemmas, const Cnf *goals) {
+    Proof proof;
+    bool is_proved = implication_prove(&proof, variables, premises, lemmas, goals, &never);
+    assert_true(is_proved == (proof.hint_ends.len > 0));
+    proof_clear(&proof);
+    return is_proved;
+}
+
+static void only_what_follows_is_proved(void **state) {
+    World *world = *state;
+    enum { FEW = 4 };
+    int proved = 0;
+    for (int round = 0; round < cases(600); round++) {
+        Cnf premises = {0}, lemmas = {0}, goals = {0};
+        draw_clauses(&premises, world, draw(world, 0, 6), FEW);
+        draw_clauses(&lemmas, world, draw(world, 0, 1), FEW);
+        draw_clauses(&goals, world, draw(world, 1, 2), FEW);
+        if (proves(FEW, &premises, &lemmas, &goals)) {
+            proved++;
+            for (unsigned assignment = 0; assignment < 1 << FEW; assignment++)
+                assert_true(!satisfies(&premises, assignment) || satisfies(&goals, assignment));
+        }
+        assert_true(proves(FEW, &premises, &(Cnf){0}, &premises));
+        cnf_clear(&premises);
+        cnf_clear(&lemmas);
+        cnf_clear(&goals);
+    }
+    assert_in_range(proved, cases(60), cases(540));
+}
+
+static void a_goal_may_need_a_lemma_and_there_may_be_no_goals(void **state) {
+    (void)state;
+    const Cnf none = {0};
+    Cnf premises = {0}, lemmas = {0}, goals = {0};
+    assert_true(proves(0, &none, &none, &none));
+    for (int sign = -1; sign <= 1; sign += 2) {
+        cnf_add_short(&premises, 1, 2, 3 * sign);
+        cnf_add_short(&premises, 1, -2, 3 * sign);
+    }
+    assert_true(proves(3, &premises, &none, &none));
+    cnf_add_short(&goals, 1, 0, 0);
+    assert_false(proves(3, &premises, &none, &goals));
+    cnf_add_short(&lemmas, 1, 2, 0);
+    assert_true(proves(3, &premises, &lemmas, &goals));
+    cnf_add(&goals, 0);
+    assert_false(proves(3, &premises, &lemmas, &goals));
+    cnf_clear(&premises);
+    cnf_clear(&lemmas);
+    cnf_clear(&goals);
+}
+
+static void definitions_leave_each_assignment_one_extension(void **state) {
+    (void)state;
+    Cnf definitions = {0}, cnf = {0};
+    cnf_add_short(&definitions, -3, -1, -2);
+    cnf_add_short(&definitions, 4, 3, -1);
+    cnf_add_short(&definitions, 5, 0, 0);
+    cnf_add_short(&definitions, -6, 0, 0);
+    cnf_add_definitions(&cnf, &definitions);
+    for (unsigned assignment = 0; assignment < 1 << 6; assignment++) {
+        bool x[7];
+        for (unsigned v = 1; v <= 6; v++)
+            x[v] = (assignment >> (v - 1) & 1) == 1;
+        bool is_as_defined = x[3] == (x[1] && x[2]) && x[4] == (x[3] || !x[1]) && !x[5] && x[6];
+        assert_true(satisfies(&cnf, assignment) == is_as_defined);
+    }
+    cnf_clear(&definitions);
+    cnf_clear(&cnf);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WORLD_TEST(answers_match_brute_force_and_refutations_check),
         WORLD_TEST(a_trace_with_a_gap_is_refused),
+        WORLD_TEST(only_what_follows_is_proved),
+        cmocka_unit_test(a_goal_may_need_a_lemma_and_there_may_be_no_goals),
+        cmocka_unit_test(definitions_leave_each_assignment_one_extension),
         WORLD_TEST(at_most_counts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -30,7 +30,16 @@ void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t sou
     VEC_PUSH(layout->clauses, clause);
 }
 
+void layout_define(Layout *layout, int literal, int a, int b) {
+    assert(layout->names.at[abs(literal) - 1] == ADDED_VARIABLE);
+    assert(abs(a) < abs(literal) && abs(b) < abs(literal));
+    cnf_add_short(&layout->definitions, literal, a, b);
+}
+
 void layout_clear(Layout *layout) {
+    cnf_clear(&layout->definitions);
+    cnf_clear(&layout->to_layout);
+    cnf_clear(&layout->to_formula);
     VEC_CLEAR(layout->names);
     VEC_CLEAR(layout->clauses);
 }

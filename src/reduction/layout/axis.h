@@ -34,6 +34,9 @@ enum { ADDED_VARIABLE = 0 };
 typedef struct {
     Literals names; /* by place, less 1: the formula's variable, or ADDED_VARIABLE */
     VEC(LaidClause) clauses;
+    /* These three are over places, and translation.h says what they are for. Each added variable
+     * has one definition, from places to its left. The definitions come in any order. */
+    Cnf definitions, to_layout, to_formula;
     size_t dropped; /* clauses that were tautologies or repeats */
     size_t split;   /* long or empty clauses */
     size_t crossovers;
@@ -68,6 +71,8 @@ static inline bool layout_is_complete(const Layout *layout) {
 int layout_add_variable(Layout *layout, int name);
 /* The literals may come in any order, and 0 stands for none. */
 void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t source);
+/* Records that `literal`, of an added variable, stands for "a or b", where 0 stands for none. */
+void layout_define(Layout *layout, int literal, int a, int b);
 void layout_clear(Layout *layout);
 
 /* The literal with the same sign, of the variable that `numbers` has for its own. */

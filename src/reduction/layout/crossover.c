@@ -2,7 +2,8 @@
  * on two stacks, one for each side of the axis, as arcs that will end further right. Together the
  * stacks are a tape, with the newest variable between them. A clause is a signal too: it travels
  * along the tape, takes in its literals, and crosses every signal that goes on. Signals only ever
- * imply, which halves the usual crossover. */
+ * imply, which halves the usual crossover. They are defined as equal all the same, since that is
+ * one way to satisfy the new clauses. */
 #include "reduction/layout/crossover.h"
 
 #include <assert.h>
@@ -34,7 +35,7 @@ typedef struct {
     Layout *layout;
     Signals stacks[2];
     size_t *uses;  /* by literal: the clauses that still need it */
-    bool *placed;  /* by variable */
+    int *places;   /* by variable, or 0 until it has one */
     bool *wanted;  /* by literal: for the clause in hand */
     size_t source; /* of the clause in hand */
 } Tape;
@@ -49,8 +50,17 @@ static void add(Tape *t, Stack stack, int a, int b, int c) {
     layout_add_clause(t->layout, a, b, c, stack == UPPER ? ABOVE : BELOW, t->source);
 }
 
-static int fresh(Tape *t) {
-    return layout_add_variable(t->layout, ADDED_VARIABLE);
+/* A new variable that stands for "a or b", where 0 stands for none. */
+static int fresh_or(Tape *t, int a, int b) {
+    int variable = layout_add_variable(t->layout, ADDED_VARIABLE);
+    layout_define(t->layout, variable, a, b);
+    return variable;
+}
+
+static int fresh_and(Tape *t, int a, int b) {
+    int variable = layout_add_variable(t->layout, ADDED_VARIABLE);
+    layout_define(t->layout, -variable, -a, -b);
+    return variable;
 }
 
 /* A literal of the newest variable, which both sides can reach, that implies one on a stack's top.
@@ -58,7 +68,7 @@ static int fresh(Tape *t) {
 static int renew(Tape *t, Stack stack, int literal) {
     if ((size_t)abs(literal) == t->layout->names.len)
         return literal;
-    int copy = fresh(t);
+    int copy = fresh_or(t, literal, 0);
     add(t, stack, -copy, literal, 0);
     return copy;
 }
@@ -85,8 +95,13 @@ static void move_over(Tape *t, Stack from) {
  * of four variables says which of the two is true before, and which is false after. */
 static int cross(Tape *t, Stack ahead, int a, Signal b) {
     Stack behind = other_stack(ahead);
-    int both = fresh(t), only_a = fresh(t), link = fresh(t), only_b = fresh(t), neither = fresh(t);
-    int new_b = fresh(t), new_a = fresh(t);
+    int both = fresh_and(t, a, b.literal);
+    int only_a = fresh_and(t, a, -b.literal);
+    int link = fresh_or(t, -a, 0);
+    int only_b = fresh_and(t, -a, b.literal);
+    int neither = fresh_and(t, -a, -b.literal);
+    int new_b = fresh_or(t, b.literal, 0);
+    int new_a = fresh_or(t, a, 0);
     add(t, behind, a, -both, 0);
     add(t, behind, a, -only_a, 0);
     add(t, ahead, b.literal, -both, 0);
@@ -97,6 +112,9 @@ static int cross(Tape *t, Stack ahead, int a, Signal b) {
     add(t, behind, -neither, -new_b, 0);
     add(t, ahead, -only_b, -new_a, 0);
     add(t, ahead, -neither, -new_a, 0);
+    /* Propagation gets through these clauses only if it starts from both ends. */
+    cnf_add_short(&t->layout->to_formula, -new_a, a, 0);
+    cnf_add_short(&t->layout->to_formula, -new_b, b.literal, 0);
     push(t, behind, (Signal){new_b, b.implies});
     t->layout->crossovers++;
     return new_a;
@@ -106,7 +124,7 @@ static int cross(Tape *t, Stack ahead, int a, Signal b) {
 static void place_variable(Tape *t, Stack ahead, int literal) {
     int place = layout_add_variable(t->layout, abs(literal));
     int own = literal > 0 ? place : -place;
-    t->placed[abs(literal)] = true;
+    t->places[abs(literal)] = place;
     push(t, ahead, (Signal){own, literal});
     if (t->uses[slot(-literal)] > 0)
         push(t, other_stack(ahead), (Signal){-own, -literal});
@@ -158,11 +176,22 @@ static Stack approach(Tape *t) {
     return first_is_nearer ? LOWER : UPPER;
 }
 
+/* Ties a signal to the literal that it began as. Without these lemmas, the proof for each clause
+ * would follow its signals all the way back, and not only to their last use. */
+static void add_shortcut(Tape *t, Signal signal) {
+    int origin = literal_renumbered(signal.implies, t->places);
+    if (origin == signal.literal)
+        return;
+    cnf_add_short(&t->layout->to_layout, -origin, signal.literal, 0);
+    cnf_add_short(&t->layout->to_formula, -signal.literal, origin, 0);
+}
+
 /* Counts one use of a wanted signal, and returns whether a later clause needs it still. */
 static bool use(Tape *t, Signal signal) {
     size_t *uses = &t->uses[slot(signal.implies)];
     assert(*uses > 0);
     (*uses)--;
+    add_shortcut(t, signal);
     return *uses > 0;
 }
 
@@ -176,7 +205,7 @@ static int set_out(Tape *t, Stack ahead, Signal first) {
 
 /* Returns a literal that implies the travelling one or the signal. */
 static int take_in(Tape *t, Stack ahead, int travelling, Signal signal) {
-    int joined = fresh(t);
+    int joined = fresh_or(t, signal.literal, travelling);
     add(t, ahead, signal.literal, travelling, -joined);
     return use(t, signal) ? cross(t, ahead, joined, signal) : joined;
 }
@@ -210,7 +239,7 @@ static void travel(Tape *t, Stack ahead, size_t count) {
 
 static void lay_clause(Tape *t, Clause clause) {
     if (clause.len == 0) {
-        int impossible = fresh(t);
+        int impossible = fresh_or(t, 0, 0);
         add(t, UPPER, impossible, 0, 0);
         add(t, LOWER, -impossible, 0, 0);
         return;
@@ -218,7 +247,7 @@ static void lay_clause(Tape *t, Clause clause) {
     want(t, clause, true);
     Stack ahead = approach(t);
     for (size_t i = 0; i < clause.len; i++)
-        if (!t->placed[abs(clause.at[i])])
+        if (t->places[abs(clause.at[i])] == 0)
             place_variable(t, ahead, clause.at[i]);
     travel(t, ahead, clause.len);
     want(t, clause, false);
@@ -228,7 +257,7 @@ static void lay_clause(Tape *t, Clause clause) {
 static size_t literal_effort(const Tape *t, int literal) {
     if (t->uses[slot(literal)] == 1)
         return 0;
-    return t->placed[abs(literal)] ? CROSSOVER_COST : 2 * CROSSOVER_COST;
+    return t->places[abs(literal)] != 0 ? CROSSOVER_COST : 2 * CROSSOVER_COST;
 }
 
 static size_t gap(size_t a, size_t b) {
@@ -267,7 +296,7 @@ bool layout_reroute(Layout *layout, const Cnf *clauses, const Indices *sources) 
     size_t variables = (size_t)clauses->variables + 1, count = sources->len;
     Tape t = {.layout = layout,
               .uses = mem_alloc(2 * variables, sizeof(size_t)),
-              .placed = mem_alloc(variables, sizeof(bool)),
+              .places = mem_alloc(variables, sizeof(int)),
               .wanted = mem_alloc(2 * variables, sizeof(bool))};
     size_t *queue = mem_alloc(count, sizeof(size_t));
     for (size_t i = 0; i < clauses->literals.len; i++)
@@ -284,7 +313,7 @@ bool layout_reroute(Layout *layout, const Cnf *clauses, const Indices *sources) 
     }
     mem_free(queue);
     mem_free(t.uses);
-    mem_free(t.placed);
+    mem_free(t.places);
     mem_free(t.wanted);
     VEC_CLEAR(t.stacks[UPPER]);
     VEC_CLEAR(t.stacks[LOWER]);

@@ -51,6 +51,7 @@ static Places place_variables(Layout *layout, const Tidy *tidy) {
 /* It becomes (-z) (z). */
 static void lay_empty_clause(Layout *layout, int side, size_t source) {
     int place = layout_add_variable(layout, ADDED_VARIABLE);
+    layout_define(layout, place, 0, 0);
     layout_add_clause(layout, -place, 0, 0, side, source);
     layout_add_clause(layout, place, 0, 0, side, source);
 }
@@ -62,6 +63,7 @@ static void lay_pieces(Layout *layout, Places *places, Clause clause, int side, 
         held[count++] = literal_renumbered(clause.at[i], places->own);
         if (splits_after(clause, i)) {
             int link = places->next_link[abs(clause.at[i])]++;
+            layout_define(layout, -link, held[0], held[1]);
             layout_add_clause(layout, held[0], held[1], link, side, source);
             held[0] = -link;
             count = 1;
@@ -116,7 +118,7 @@ static bool report_fault(const Layout *layout, const Formula *formula, const Nes
 }
 
 static bool reroute(Layout *layout, const Tidy *tidy, const Formula *formula, Text *error) {
-    layout->names.len = layout->clauses.len = 0;
+    layout_clear(layout);
     layout->rerouted = true;
     if (!layout_reroute(layout, &tidy->cnf, &tidy->sources))
         return text_fail(error, "%s: making this formula planar takes more than %d clauses",
@@ -163,7 +165,7 @@ bool layout_make(Layout *layout, const Formula *formula, Text *error) {
     bool made = make_planar(layout, &tidy, formula, error);
     /* An instance needs at least one part. */
     if (layout->names.len == 0)
-        layout_add_variable(layout, ADDED_VARIABLE);
+        layout_define(layout, layout_add_variable(layout, ADDED_VARIABLE), 0, 0);
     assert(!made || layout_is_complete(layout));
     tidy_clear(&tidy);
     return made;
