@@ -49,6 +49,7 @@ static const struct {
     [OPTION_DIAGRAM] = {"--diagram", false},
     [OPTION_STAIRS] = {"--stairs", false},
     [OPTION_UNCHECKED] = {"--unchecked", false},
+    [OPTION_CROSSINGS] = {"--crossings", false},
     [OPTION_FAIL_FAST] = {"--fail-fast", false},
     [OPTION_JSON] = {"--json", false},
     [OPTION_HELP] = {"--help", false},

@@ -1,48 +1,8 @@
 #include "reduction/parts.h"
 
 #include <assert.h>
-#include <stdlib.h>
 
-/* Where a finger is in its clause, in the order in which they come within a variable: clauses that
- * end there, then those that pass over or have no other leg, and then those that start. */
-typedef enum { LEG_LAST, LEG_BETWEEN, LEG_FIRST } Leg;
-
-static Leg leg_of(const Part *finger) {
-    if (finger->kind == PART_LEFT)
-        return LEG_FIRST;
-    /* A clause of two has no right finger, and ends with its middle one. */
-    if (finger->kind == PART_RIGHT || finger->clause->count == 2)
-        return LEG_LAST;
-    return LEG_BETWEEN;
-}
-
-/* Inner clauses end before outer ones, and start after them. */
-static int compare_fingers(const void *left, const void *right) {
-    const Part *a = left, *b = right;
-    if (a->variable != b->variable)
-        return a->variable - b->variable;
-    if (leg_of(a) != leg_of(b))
-        return (int)leg_of(a) - (int)leg_of(b);
-    int lower_first = (int)a->clause->level - (int)b->clause->level;
-    if (lower_first != 0)
-        return leg_of(a) == LEG_FIRST ? -lower_first : lower_first;
-    return (int)(a->clause - b->clause);
-}
-
-typedef VEC(Part) Fingers;
-
-static void list_fingers(Fingers *fingers, const Layout *layout) {
-    static const PartKind kinds[MAX_LEGS] = {PART_LEFT, PART_MIDDLE, PART_RIGHT};
-    for (size_t c = 0; c < layout->clauses.len; c++) {
-        const LaidClause *clause = &layout->clauses.at[c];
-        for (size_t i = 0; i < clause->count; i++)
-            VEC_PUSH(*fingers, (Part){.kind = clause->count == 1 ? PART_MIDDLE : kinds[i],
-                                      .variable = abs(clause->literals[i]),
-                                      .clause = clause,
-                                      .positive = clause->literals[i] > 0});
-    }
-    VEC_SORT(*fingers, compare_fingers);
-}
+#include "reduction/layout/slots.h"
 
 static size_t clause_index(const Arrangement *a, const Part *finger) {
     return (size_t)(finger->clause - a->layout->clauses.at);
@@ -63,25 +23,17 @@ static void add_part(Arrangement *a, Part part) {
     VEC_PUSH(a->parts, part);
 }
 
-/* A spur reaches over the slot to its left. In a longer clause that holds only lower fingers. */
-static bool needs_room(const Arrangement *a, const Part *finger) {
-    const LaidClause *before = a->parts.len > 0 ? VEC_LAST(a->parts).clause : NULL;
-    return finger->clause->count == 1 && before && before->side == finger->clause->side;
-}
-
-/* Adds the slots of a variable, whose fingers start at `first`. Returns where they end. */
-static size_t add_variable(Arrangement *a, int variable, const Fingers *fingers, size_t first) {
-    const Part blank = {.kind = PART_BLANK, .variable = variable};
-    size_t next = first;
-    while (next < fingers->len && fingers->at[next].variable == variable) {
-        if (needs_room(a, &fingers->at[next]))
-            add_part(a, blank);
-        add_part(a, fingers->at[next]);
-        next++;
-    }
-    if (next == first)
-        add_part(a, blank);
-    return next;
+static Part part_of_slot(const Layout *layout, Slot slot) {
+    if (slot.clause == NONE)
+        return (Part){.kind = PART_BLANK, .variable = slot.place};
+    const LaidClause *clause = &layout->clauses.at[slot.clause];
+    PartKind kind = PART_MIDDLE;
+    if (slot.leg != clause_middle_leg(clause))
+        kind = slot.leg == 0 ? PART_LEFT : PART_RIGHT;
+    return (Part){.kind = kind,
+                  .variable = slot.place,
+                  .clause = clause,
+                  .positive = clause->literals[slot.leg] > 0};
 }
 
 void arrangement_init(Arrangement *arrangement, const Layout *layout, Real slot_width,
@@ -91,16 +43,14 @@ void arrangement_init(Arrangement *arrangement, const Layout *layout, Real slot_
                                  .slot_width = slot_width,
                                  .separator_width = separator_width,
                                  .middle_of = mem_alloc(layout->clauses.len, sizeof(size_t))};
-    Fingers fingers = {0};
-    list_fingers(&fingers, layout);
-    size_t next = 0;
-    for (int variable = 1; (size_t)variable <= layout->names.len; variable++) {
-        if (variable > 1)
+    Slots slots = {0};
+    slots_list(&slots, layout);
+    for (size_t i = 0; i < slots.len; i++) {
+        if (i > 0 && slots.at[i].place != slots.at[i - 1].place)
             add_part(arrangement, (Part){.kind = PART_SEPARATOR});
-        next = add_variable(arrangement, variable, &fingers, next);
+        add_part(arrangement, part_of_slot(layout, slots.at[i]));
     }
-    assert(next == fingers.len);
-    VEC_CLEAR(fingers);
+    VEC_CLEAR(slots);
 }
 
 void arrangement_clear(Arrangement *arrangement) {

@@ -1,5 +1,5 @@
-/* The order of the gadgets along the axis. Each variable is a run of slots, and separators stand
- * between the runs. A slot is blank, or has the finger for one leg of a clause. */
+/* The gadgets along the axis, as calls to a library. Each variable is a run of slots, and
+ * separators stand between the runs. A slot is blank, or has the finger for one leg of a clause. */
 #ifndef BELAY_REDUCTION_PARTS_H
 #define BELAY_REDUCTION_PARTS_H
 

@@ -151,6 +151,12 @@ void reduction_describe(Text *out, const Layout *layout, const char *prefix) {
             "%swith %zu crossover%s: it now has %zu clauses and %zu new variables.\n",
             prefix, prefix, layout->crossovers, layout->crossovers == 1 ? "" : "s",
             layout->clauses.len, added);
+    if (layout->reordered)
+        text_printf(out, "%sThe variables were put in another order, to shorten the wires.\n",
+                    prefix);
+    if (layout->crossings > 0)
+        text_printf(out, "%sWires cross at %zu points, so the chains are not weakly simple.\n",
+                    prefix, layout->crossings);
 }
 
 static void write_budget(Text *out, const Reduction *r) {

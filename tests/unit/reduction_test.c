@@ -6,6 +6,7 @@
 #include "reduction/formula/assignment.h"
 #include "reduction/layout/layout.h"
 #include "reduction/layout/nesting.h"
+#include "reduction/layout/slots.h"
 #include "reduction/layout/translation.h"
 #include "sat/implication.h"
 #include "unit/support.h"
@@ -139,7 +140,7 @@ static size_t assert_translates(World *world, const Layout *layout, const Formul
 
 static void a_formula_and_its_layout_follow_from_each_other(void **state) {
     World *world = *state;
-    int rerouted = 0, split = 0;
+    int rerouted = 0, split = 0, crossed = 0;
     for (int i = 0; i < cases(400); i++) {
         Formula formula;
         Layout layout;
@@ -151,9 +152,14 @@ static void a_formula_and_its_layout_follow_from_each_other(void **state) {
         if (layout.split > 0 && !layout.rerouted)
             split++;
         layout_clear(&layout);
+        assert_true(layout_make_crossing(&layout, &formula, &(Text){0}));
+        assert_translates(world, &layout, &formula);
+        if (layout.crossings > 0)
+            crossed++;
+        layout_clear(&layout);
         formula_clear(&formula);
     }
-    assert_true(rerouted >= cases(30) && split >= cases(30));
+    assert_true(rerouted >= cases(30) && split >= cases(30) && crossed >= cases(20));
 }
 
 /* Three distinct variables to a clause. */
@@ -177,6 +183,122 @@ static void the_hints_of_a_translation_follow_the_size_of_the_layout(void **stat
     assert_true(layout.crossovers > 100);
     assert_in_range(assert_translates(world, &layout, &formula), layout.clauses.len,
                     10 * layout.clauses.len);
+    layout_clear(&layout);
+    formula_clear(&formula);
+}
+
+/* Some clauses get a side, and some of those a level that no other is given. */
+static void draw_notes(Formula *formula, World *world) {
+    size_t count = formula->notes.len, shift = (size_t)draw(world, 0, 9);
+    for (size_t c = 0; c < count; c++) {
+        ClauseNote *note = &formula->notes.at[c];
+        note->side = (int)draw(world, BELOW, ABOVE);
+        if (note->side != EITHER_SIDE && draw(world, 0, 1) == 1)
+            note->level = 1 + (c + shift) % count;
+    }
+}
+
+/* The last piece of a clause is the one that takes its level. */
+static void assert_as_asked(const Layout *layout, const Formula *formula) {
+    for (size_t c = 0; c < layout->clauses.len; c++) {
+        const LaidClause *clause = &layout->clauses.at[c];
+        ClauseNote note = formula->notes.at[clause->source];
+        bool is_last = c + 1 == layout->clauses.len || clause[1].source != clause->source;
+        assert_true(note.side == EITHER_SIDE || clause->side == note.side);
+        assert_true(note.level == 0 || !is_last || clause->level == note.level);
+    }
+    for (size_t i = 1; formula->order.len > 0 && i < layout->names.len; i++)
+        assert_int_not_equal(layout->names.at[i], formula->order.at[0]);
+}
+
+static size_t slot_of(const Slots *slots, const Layout *layout, size_t clause, size_t leg) {
+    size_t found = NONE;
+    for (size_t s = 0; s < slots->len; s++)
+        if (slots->at[s].clause == clause && slots->at[s].leg == leg) {
+            assert_true(found == NONE);
+            found = s;
+        }
+    assert_true(found != NONE);
+    assert_int_equal(slots->at[found].place, abs(layout->clauses.at[clause].literals[leg]));
+    return found;
+}
+
+/* Looks at each finger of another clause that rises as high as this one. Returns how many of them
+ * pass its bar. */
+static size_t assert_has_room(const Slots *slots, const Layout *layout, size_t index) {
+    const LaidClause *clause = &layout->clauses.at[index];
+    size_t first = slot_of(slots, layout, index, 0),
+           last = slot_of(slots, layout, index, clause->count - 1);
+    size_t middle = slot_of(slots, layout, index, clause_middle_leg(clause)), passing = 0;
+    for (size_t s = 0; s < slots->len; s++) {
+        Slot slot = slots->at[s];
+        if (slot.clause == NONE || slot.clause == index)
+            continue;
+        const LaidClause *other = &layout->clauses.at[slot.clause];
+        if (other->side != clause->side || other->level < clause->level)
+            continue;
+        if (slot.place == slots->at[middle].place)
+            assert_false(s + 1 == middle || (s == middle + 1 && clause->count == MAX_LEGS));
+        if (first < s && s < last) {
+            assert_true(other->level > clause->level);
+            passing++;
+        }
+    }
+    return passing;
+}
+
+static void crossing_layouts_leave_room_and_are_as_asked(void **state) {
+    World *world = *state;
+    int crossed = 0, reordered = 0;
+    for (int i = 0; i < cases(600); i++) {
+        Formula formula;
+        Layout layout;
+        if (i % 4 == 0)
+            draw_3sat(&formula, world, 6, 20);
+        else
+            draw_formula(&formula, world);
+        if (draw(world, 0, 1) == 1)
+            draw_notes(&formula, world);
+        assert_true(layout_make_crossing(&layout, &formula, &(Text){0}));
+        assert_int_equal(layout.crossovers, 0);
+        assert_as_asked(&layout, &formula);
+        Slots slots = {0};
+        slots_list(&slots, &layout);
+        size_t passing = 0;
+        for (size_t c = 0; c < layout.clauses.len; c++)
+            passing += assert_has_room(&slots, &layout, c);
+        VEC_CLEAR(slots);
+        assert_int_equal(layout.crossings, 4 * passing);
+        if (passing > 0)
+            crossed++;
+        if (layout.reordered)
+            reordered++;
+        layout_clear(&layout);
+        formula_clear(&formula);
+    }
+    assert_true(crossed >= cases(150) && reordered >= cases(30));
+}
+
+/* In the order of the chain, each clause joins two neighbours, and all fit on one level. */
+static void a_shuffled_chain_is_put_in_order(void **state) {
+    World *world = *state;
+    enum { LENGTH = 300 };
+    int chain[LENGTH];
+    for (int i = 0; i < LENGTH; i++) {
+        slong other = draw(world, 0, i);
+        chain[i] = i + 1;
+        int moved = chain[other];
+        chain[other] = chain[i];
+        chain[i] = moved;
+    }
+    Formula formula = {.name = "test"};
+    for (size_t i = 0; i + 1 < LENGTH; i++)
+        formula_add(&formula, (Clause){chain + i, 2}, (ClauseNote){0});
+    Layout layout;
+    assert_true(layout_make_crossing(&layout, &formula, &(Text){0}));
+    assert_true(layout.reordered && layout.crossings == 0);
+    for (size_t c = 0; c < layout.clauses.len; c++)
+        assert_int_equal(layout.clauses.at[c].level, 1);
     layout_clear(&layout);
     formula_clear(&formula);
 }
@@ -356,6 +478,8 @@ int main(void) {
         WORLD_TEST(layouts_are_plane_and_have_the_same_models),
         WORLD_TEST(a_formula_and_its_layout_follow_from_each_other),
         WORLD_TEST(the_hints_of_a_translation_follow_the_size_of_the_layout),
+        WORLD_TEST(crossing_layouts_leave_room_and_are_as_asked),
+        WORLD_TEST(a_shuffled_chain_is_put_in_order),
         WORLD_TEST(a_planar_order_needs_no_crossovers),
         cmocka_unit_test(an_assignment_may_be_partial_or_a_solver_s),
         cmocka_unit_test(a_bad_assignment_is_refused_at_its_first_bad_word),

@@ -70,9 +70,11 @@ static void print_json(const Job *job) {
         json_array_append_new(order, name == ADDED_VARIABLE ? json_null() : json_integer(name));
     }
     json_t *result = json_pack(
-        "{so so so sb so so}", "file", json_of_string(job->cli->options[OPTION_OUTPUT]), "k",
+        "{so so so sb so so so}", "file", json_of_string(job->cli->options[OPTION_OUTPUT]), "k",
         json_of_count(job->reduction.k), "clauses", json_of_count(layout->clauses.len), "planar",
-        !layout->rerouted, "crossovers", json_of_count(layout->crossovers), "variables", order);
+        !layout->rerouted && layout->crossings == 0, "crossovers",
+        json_of_count(layout->crossovers), "crossings", json_of_count(layout->crossings),
+        "variables", order);
     if (job->cli->options[OPTION_ASSIGN])
         json_object_set_new(result, "verdict", json_string(verdict_word(job->encoding.verdict)));
     output_json(job->cli, result);
@@ -96,16 +98,48 @@ static bool read_input(Job *job) {
                            job->formula.cnf.variables, &cli->error);
 }
 
-static bool reduce(Job *job) {
+static bool lay_out(Job *job) {
+    if (job->cli->options[OPTION_CROSSINGS])
+        return layout_make_crossing(&job->layout, &job->formula, &job->cli->error);
+    return layout_make(&job->layout, &job->formula, &job->cli->error);
+}
+
+/* A library that needs more memory than ours can run out of it within the limit on size. */
+static bool fail_to_build(Job *job) {
+    enum { SIZE_WORTH_A_NOTE = MAX_LAYOUT_SIZE / 4 };
+    Text *error = &job->cli->error;
+    if (layout_size(&job->layout) < SIZE_WORTH_A_NOTE)
+        return false;
+    text_printf(error, "\n%s: note: the layout has ", job->formula.name);
+    layout_format_size(error, &job->layout);
+    if (job->layout.rerouted)
+        text_put(error, "\n" CROSSINGS_HINT);
+    return false;
+}
+
+static bool build(Job *job) {
     Cli *cli = job->cli;
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    if (!read_input(job) || !layout_make(&job->layout, &job->formula, &cli->error) ||
-        !reduction_build(&job->reduction, cli->pool, &job->layout, input_gadgets(cli), &options,
-                         &cli->error) ||
+    if (!reduction_build(&job->reduction, cli->pool, &job->layout, input_gadgets(cli), &options,
+                         &cli->error))
+        return fail_to_build(job);
+    /* Neither a certificate nor belay decode could hold such a count. */
+    if (cli->options[OPTION_CROSSINGS] && job->reduction.k > INT32_MAX)
+        return text_fail(&cli->error,
+                         "%s: the instance would be too large: k is %zu, and the limit is %d",
+                         job->formula.name, job->reduction.k, INT32_MAX);
+    return true;
+}
+
+static bool reduce(Job *job) {
+    Cli *cli = job->cli;
+    if (!read_input(job) || !lay_out(job) || !build(job) ||
         !reduction_write(&job->source, &job->reduction, &job->formula, &cli->error))
         return false;
-    warn_unless_simple(job, SIDE_P);
-    warn_unless_simple(job, SIDE_Q);
+    if (job->layout.crossings == 0) {
+        warn_unless_simple(job, SIDE_P);
+        warn_unless_simple(job, SIDE_Q);
+    }
     if (!check_spacing(job))
         return false;
     if (cli->options[OPTION_ASSIGN])
@@ -135,13 +169,15 @@ const Command reduce_command = {
     .name = "reduce",
     .summary = "turn a CNF formula into curves and a budget",
     .help = "Usage: belay reduce FORMULA.cnf -o OUT.belay [--gadgets FILE] [--layout FILE] "
-            "[--assign LITERALS] [--json]\n"
+            "[--crossings] [--assign LITERALS] [--json]\n"
             "\n"
             "Writes curves P and Q that have a cover with k pitches exactly if the formula is "
             "satisfiable.\n"
             "\n"
             "  --gadgets FILE     use this library in place of the installed gadgets.belay\n"
             "  --layout FILE      lines such as `order 2 1 3` and `clause 1 above 2`\n"
+            "  --crossings        let wires cross, in place of crossovers; the instance is far "
+            "smaller\n"
             "  --assign LITERALS  also write the cover of an assignment such as \"1 -2 3\"; exit 1 "
             "if it has none\n"
             "  --timeout SECONDS  stop looking for that cover then\n" THREADS_HELP
@@ -150,7 +186,7 @@ const Command reduce_command = {
             "\n"
             "Example: belay reduce examples/paper.cnf -o paper.belay && belay check paper.belay\n",
     .options = TAKES(OUTPUT) | TAKES(GADGETS) | TAKES(LAYOUT) | TAKES(ASSIGN) | TAKES(UNCHECKED) |
-               SEARCH_OPTIONS | TAKES(JSON),
+               TAKES(CROSSINGS) | SEARCH_OPTIONS | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

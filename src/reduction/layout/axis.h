@@ -1,6 +1,7 @@
-/* A planar rectilinear layout: variables along the axis, and clauses of up to three literals above
- * or below it, nested so that none cross. A clause is a bar with a leg down to each of its
- * variables, and its level is how far the bar is from the axis.
+/* A rectilinear layout: variables along the axis, and clauses of up to three literals above or
+ * below it. A clause is a bar with a leg down to each of its variables, and its level is how far
+ * the bar is from the axis. In a planar layout the clauses are nested so that none cross. In a
+ * packed one, a leg may cross the bars of lower clauses.
  *
  *     level 2, above    +-----------+-----+     (1 3 4)
  *     level 1, above    +-----+     |     |     (1 2)
@@ -14,10 +15,7 @@
 
 #include "reduction/formula/formula.h"
 
-enum {
-    MAX_LEGS = 3,
-    MAX_LAID_CLAUSES = 100000,
-};
+enum { MAX_LEGS = 3 };
 
 /* Its variables are places on the axis, from 1, and its literals run from left to right. */
 typedef struct {
@@ -40,8 +38,29 @@ typedef struct {
     size_t dropped; /* clauses that were tautologies or repeats */
     size_t split;   /* long or empty clauses */
     size_t crossovers;
-    bool rerouted; /* the order had no planar layout */
+    size_t crossings; /* points at which two wires of the instance cross */
+    bool rerouted;    /* the order had no planar layout, and crossovers were allowed */
+    bool packed;      /* it had none, and crossings were allowed */
+    bool reordered;   /* belay then chose another order */
 } Layout;
+
+static inline int clause_left(const LaidClause *clause) {
+    return abs(clause->literals[0]);
+}
+
+static inline int clause_right(const LaidClause *clause) {
+    return abs(clause->literals[clause->count - 1]);
+}
+
+/* Whether they can share a level. One may end at the place where the other starts. */
+static inline bool clauses_are_apart(const LaidClause *a, const LaidClause *b) {
+    return clause_right(a) <= clause_left(b) || clause_right(b) <= clause_left(a);
+}
+
+/* The leg that carries the clause gadget: its second, or its only one. */
+static inline size_t clause_middle_leg(const LaidClause *clause) {
+    return clause->count == 1 ? 0 : 1;
+}
 
 /* It has from one to three legs, on distinct places that exist, from left to right. */
 static inline bool laid_clause_is_sound(const LaidClause *clause, const Layout *layout) {

@@ -1,5 +1,5 @@
 /* The variables first take the user's order, and long clauses are split. Only if no choice of sides
- * makes that planar is the formula laid out afresh, with crossovers. */
+ * makes that planar is the formula laid out afresh: with crossovers, or with wires that cross. */
 #include "reduction/layout/layout.h"
 
 #include <assert.h>
@@ -7,6 +7,9 @@
 #include "reduction/layout/axis.h"
 #include "reduction/layout/crossover.h"
 #include "reduction/layout/nesting.h"
+#include "reduction/layout/order.h"
+#include "reduction/layout/packing.h"
+#include "reduction/layout/slots.h"
 #include "reduction/layout/tidy.h"
 
 /* A long clause is split after each literal but its first and its last two, with a new variable
@@ -117,12 +120,40 @@ static bool report_fault(const Layout *layout, const Formula *formula, const Nes
     return text_fail(error, ", and they cannot take turns above and below");
 }
 
+size_t layout_size(const Layout *layout) {
+    size_t size = layout->names.len;
+    for (size_t c = 0; c < layout->clauses.len; c++)
+        size += layout->clauses.at[c].count + 2;
+    return size;
+}
+
+void layout_format_size(Text *out, const Layout *layout) {
+    text_printf(out, "%zu clauses", layout->clauses.len);
+    if (layout->rerouted)
+        text_printf(out, ", with %zu crossover%s,", layout->crossovers,
+                    layout->crossovers == 1 ? "" : "s");
+    text_printf(out, " and a size of %zu", layout_size(layout));
+}
+
+/* `is_whole` is false if the layout was given up before its end. */
+static bool refuse_size(const Layout *layout, const Formula *formula, bool is_whole, Text *error) {
+    text_printf(error, "%s: the instance would be too large", formula->name);
+    text_put(error, layout->rerouted ? ": made planar, " : ", with or without --crossings: ");
+    text_put(error, is_whole ? "the layout has " : "a part of the formula alone has ");
+    layout_format_size(error, layout);
+    text_printf(error, ", and the limit is %d",
+                layout->rerouted ? MAX_REROUTED_SIZE : MAX_LAYOUT_SIZE);
+    if (layout->rerouted)
+        text_put(error, "\n" CROSSINGS_HINT);
+    return false;
+}
+
 static bool reroute(Layout *layout, const Tidy *tidy, const Formula *formula, Text *error) {
     layout_clear(layout);
     layout->rerouted = true;
-    if (!layout_reroute(layout, &tidy->cnf, &tidy->sources))
-        return text_fail(error, "%s: making this formula planar takes more than %d clauses",
-                         formula->name, MAX_LAID_CLAUSES);
+    bool is_whole = layout_reroute(layout, &tidy->cnf, &tidy->sources);
+    if (!is_whole || layout_size(layout) > MAX_REROUTED_SIZE)
+        return refuse_size(layout, formula, is_whole, error);
     /* That has named the variables by their ranks. */
     for (size_t i = 0; i < layout->names.len; i++)
         if (layout->names.at[i] != ADDED_VARIABLE)
@@ -142,14 +173,66 @@ static bool user_placed_any(const Formula *formula) {
     return false;
 }
 
+static void lay_again(Layout *layout, const Tidy *tidy, const Formula *formula) {
+    layout_clear(layout);
+    layout->split = 0;
+    lay_directly(layout, tidy, formula);
+}
+
+/* The sides and levels that a user gives are meant for the order that they know. */
+static void lay_in_better_order(Layout *layout, const Tidy *tidy, const Formula *formula) {
+    Formula reordered = *formula;
+    reordered.order = (Literals){0};
+    layout->reordered = formula->order.len == 0 && !user_placed_any(formula) &&
+                        order_improve(&reordered.order, tidy);
+    if (!layout->reordered) {
+        lay_again(layout, tidy, formula);
+        return;
+    }
+    Tidy better;
+    tidy_init(&better, &reordered);
+    lay_again(layout, &better, formula);
+    tidy_clear(&better);
+    VEC_CLEAR(reordered.order);
+}
+
+static void count_crossings(Layout *layout) {
+    Slots slots = {0};
+    slots_list(&slots, layout);
+    layout->crossings = slots_count_crossings(&slots, layout);
+    VEC_CLEAR(slots);
+}
+
+static bool pack(Layout *layout, const Tidy *tidy, const Formula *formula, Text *error) {
+    lay_in_better_order(layout, tidy, formula);
+    layout->packed = true;
+    size_t clash[2];
+    if (layout_pack(layout, clash)) {
+        count_crossings(layout);
+        return true;
+    }
+    const LaidClause *first = &layout->clauses.at[clash[0]];
+    text_printf(error, "%s: ", formula->name);
+    name_clause(error, layout, formula, clash[0]);
+    text_put(error, " and ");
+    name_clause(error, layout, formula, clash[1]);
+    return text_fail(error, " overlap, so they cannot both be %s at level %zu",
+                     axis_side_name(first->side), first->level);
+}
+
+/* What to do if the formula is not planar as it stands. */
+typedef enum { USE_CROSSOVERS, USE_CROSSINGS } Remedy;
+
 /* A layout that the user began is never replaced. */
-static bool make_planar(Layout *layout, const Tidy *tidy, const Formula *formula, Text *error) {
-    if (layout->clauses.len > MAX_LAID_CLAUSES)
-        return text_fail(error, "%s: the formula has more than %d clauses", formula->name,
-                         MAX_LAID_CLAUSES);
+static bool place_clauses(Layout *layout, const Tidy *tidy, const Formula *formula, Remedy remedy,
+                          Text *error) {
+    if (layout_size(layout) > MAX_LAYOUT_SIZE)
+        return refuse_size(layout, formula, true, error);
     NestingFault fault = {0};
     bool made = layout_nest(layout, &fault);
-    if (!made && user_placed_any(formula))
+    if (!made && remedy == USE_CROSSINGS)
+        made = pack(layout, tidy, formula, error);
+    else if (!made && user_placed_any(formula))
         made = report_fault(layout, formula, &fault, error);
     else if (!made)
         made = reroute(layout, tidy, formula, error);
@@ -157,16 +240,26 @@ static bool make_planar(Layout *layout, const Tidy *tidy, const Formula *formula
     return made;
 }
 
-bool layout_make(Layout *layout, const Formula *formula, Text *error) {
+static bool make(Layout *layout, const Formula *formula, Remedy remedy, Text *error) {
     Tidy tidy;
     tidy_init(&tidy, formula);
     *layout = (Layout){.dropped = formula->notes.len - tidy.sources.len};
     lay_directly(layout, &tidy, formula);
-    bool made = make_planar(layout, &tidy, formula, error);
+    bool made = place_clauses(layout, &tidy, formula, remedy, error);
+    tidy_clear(&tidy);
+    if (!made)
+        return false;
     /* An instance needs at least one part. */
     if (layout->names.len == 0)
         layout_define(layout, layout_add_variable(layout, ADDED_VARIABLE), 0, 0);
-    assert(!made || layout_is_complete(layout));
-    tidy_clear(&tidy);
-    return made;
+    assert(layout_is_complete(layout));
+    return true;
+}
+
+bool layout_make(Layout *layout, const Formula *formula, Text *error) {
+    return make(layout, formula, USE_CROSSOVERS, error);
+}
+
+bool layout_make_crossing(Layout *layout, const Formula *formula, Text *error) {
+    return make(layout, formula, USE_CROSSINGS, error);
 }

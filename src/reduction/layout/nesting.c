@@ -6,29 +6,17 @@
  * through crossovers that they may not need. */
 enum { MAX_CROSSING_PAIRS = 20000000 };
 
-static int left_of(const LaidClause *c) {
-    return abs(c->literals[0]);
-}
-
-static int right_of(const LaidClause *c) {
-    return abs(c->literals[c->count - 1]);
-}
-
-static bool are_apart(const LaidClause *a, const LaidClause *b) {
-    return right_of(a) <= left_of(b) || right_of(b) <= left_of(a);
-}
-
 /* Whether `inner` fits between two neighbouring legs of `outer`. */
 static bool fits_in(const LaidClause *inner, const LaidClause *outer) {
     for (size_t i = 0; i + 1 < outer->count; i++)
-        if (abs(outer->literals[i]) <= left_of(inner) &&
-            right_of(inner) <= abs(outer->literals[i + 1]))
+        if (abs(outer->literals[i]) <= clause_left(inner) &&
+            clause_right(inner) <= abs(outer->literals[i + 1]))
             return true;
     return false;
 }
 
 bool clauses_cross(const LaidClause *a, const LaidClause *b) {
-    return !are_apart(a, b) && !fits_in(a, b) && !fits_in(b, a);
+    return !clauses_are_apart(a, b) && !fits_in(a, b) && !fits_in(b, a);
 }
 
 typedef struct {
@@ -37,7 +25,7 @@ typedef struct {
 } Item;
 
 static int width_of(const LaidClause *c) {
-    return right_of(c) - left_of(c);
+    return clause_right(c) - clause_left(c);
 }
 
 static int level_or_top(const LaidClause *c) {
@@ -72,10 +60,10 @@ static bool find_crossings(Nesting *n) {
     const LaidClause *clauses = n->layout->clauses.at;
     size_t pairs = 0;
     for (size_t a = 0; a < n->layout->clauses.len && pairs <= MAX_CROSSING_PAIRS; a++)
-        for (int place = left_of(&clauses[a]); place < right_of(&clauses[a]); place++)
+        for (int place = clause_left(&clauses[a]); place < clause_right(&clauses[a]); place++)
             for (size_t i = 0; i < n->starting[place].len; i++) {
                 size_t b = n->starting[place].at[i];
-                bool is_known = place == left_of(&clauses[a]) && b <= a;
+                bool is_known = place == clause_left(&clauses[a]) && b <= a;
                 if (!is_known && clauses_cross(&clauses[a], &clauses[b])) {
                     VEC_PUSH(n->crossing[a], b);
                     VEC_PUSH(n->crossing[b], a);
@@ -88,7 +76,8 @@ static bool find_crossings(Nesting *n) {
 /* Two clauses with the same ends may each fit in the other, and then their ranks decide. */
 static bool lies_inside(const Nesting *n, size_t inner, size_t outer) {
     const LaidClause *clauses = n->layout->clauses.at;
-    return n->rank[inner] < n->rank[outer] && !are_apart(&clauses[inner], &clauses[outer]) &&
+    return n->rank[inner] < n->rank[outer] &&
+           !clauses_are_apart(&clauses[inner], &clauses[outer]) &&
            fits_in(&clauses[inner], &clauses[outer]);
 }
 
@@ -97,7 +86,7 @@ static bool lies_inside(const Nesting *n, size_t inner, size_t outer) {
 static size_t highest_inside(const Nesting *n, size_t outer, int side) {
     const LaidClause *clauses = n->layout->clauses.at;
     size_t highest = NONE;
-    for (int place = left_of(&clauses[outer]); place < right_of(&clauses[outer]); place++)
+    for (int place = clause_left(&clauses[outer]); place < clause_right(&clauses[outer]); place++)
         for (size_t i = 0; i < n->starting[place].len; i++) {
             size_t inner = n->starting[place].at[i];
             if (clauses[inner].side != side || !lies_inside(n, inner, outer))
@@ -198,7 +187,7 @@ bool layout_nest(Layout *layout, NestingFault *fault) {
     for (size_t c = 0; c < count; c++) {
         n.items[c] = (Item){&layout->clauses.at[c], c};
         n.parent[c] = NONE;
-        VEC_PUSH(n.starting[left_of(&layout->clauses.at[c])], c);
+        VEC_PUSH(n.starting[clause_left(&layout->clauses.at[c])], c);
     }
     mem_sort(n.items, count, sizeof(Item), compare_inner_first);
     for (size_t i = 0; i < count; i++)
