@@ -29,22 +29,13 @@ Containment check_disk(void) {
     return c;
 }
 
-/* Whether the segments ab and cd are nearer than eps. If they cross, their distance is 0. If not,
- * they are nearest at an end of one. */
-static bool are_nearer(const Radius *eps, const Point *a, const Point *b, const Point *c,
-                       const Point *d) {
-    if (segments_cross(a, b, c, d))
-        return sign(eps->length) > 0;
-    return segment_sign(eps, a, b, c) < 0 || segment_sign(eps, a, b, d) < 0 ||
-           segment_sign(eps, c, d, a) < 0 || segment_sign(eps, c, d, b) < 0;
-}
-
 static bool comes_near(const Chain *curve, const Chain *core, const Radius *eps) {
     for (size_t e = 0; e < edge_count(core); e++) {
         const Point *a = &core->vertices[e], *b = edge_end(core, e);
         List near = edges_near(eps->length, curve, a, b);
         for (size_t i = 0; i < near.count; i++)
-            if (are_nearer(eps, a, b, &curve->vertices[near.at[i]], edge_end(curve, near.at[i])))
+            if (segments_are_nearer(eps, a, b, &curve->vertices[near.at[i]],
+                                    edge_end(curve, near.at[i])))
                 return true;
         discard(near.at);
     }

@@ -1,9 +1,5 @@
 #include "check/free_space/free_space.h"
 
-#include <string.h>
-
-enum { INDEX_DIGITS = 24 }; /* room for a size_t, a plus and a NUL */
-
 /* A point of the diagram. */
 typedef struct {
     Position on[2];
@@ -21,19 +17,6 @@ static Pairing read_pairing(const Pair *pair) {
     pairing.parameters =
         (Point){parameter_of(&pairing.on[SIDE_P]), parameter_of(&pairing.on[SIDE_Q])};
     return pairing;
-}
-
-/* The vertex plus the fraction, as a number of a certificate. */
-static const char *parameter_word(const Position *position) {
-    bool has_fraction = !is_vertex(position);
-    const char *fraction = has_fraction ? position->word : "";
-    if (position->vertex == 0 && has_fraction)
-        return fraction;
-    bool needs_plus = has_fraction && *fraction != '+' && *fraction != '-';
-    size_t size = INDEX_DIGITS + strlen(fraction);
-    char *word = allocate(size, 1);
-    snprintf(word, size, "%zu%s%s", position->vertex, needs_plus ? "+" : "", fraction);
-    return word;
 }
 
 static Pairing *read_path(Chain *path, const Pair *pair) {
@@ -58,10 +41,8 @@ static bool is_free(const Pair *pair, const Pairing *at) {
 
 static Pairing read_pairing_on(const Pair *pair, const Chain *path, size_t edge) {
     Pairing pairing = read_pairing(pair);
-    const Point *a = &path->vertices[edge], *b = edge_end(path, edge), *p = &pairing.parameters;
-    /* It is on the line, and the ends are not both in one direction from it. */
-    require(cross_sign(a, b, a, p) == 0 && dot_sign(p, a, p, b) <= 0, "free-path",
-            "a point is not on its segment of the path");
+    require(is_on_segment(&path->vertices[edge], edge_end(path, edge), &pairing.parameters),
+            "free-path", "a point is not on its segment of the path");
     return pairing;
 }
 

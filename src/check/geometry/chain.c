@@ -5,6 +5,8 @@
 
 #define MAX_VERTEX_MILLIONS 4
 
+enum { INDEX_DIGITS = 24 }; /* room for a size_t, a plus and a NUL */
+
 const char *side_name(int side) {
     return side == SIDE_P ? "P" : "Q";
 }
@@ -117,4 +119,16 @@ bool is_straight_step(const Position *a, const Position *b) {
     if (b->vertex == a->vertex)
         return compare(a->fraction, b->fraction) <= 0;
     return b->vertex == a->vertex + 1 && is_vertex(b);
+}
+
+const char *parameter_word(const Position *position) {
+    bool has_fraction = !is_vertex(position);
+    const char *fraction = has_fraction ? position->word : "";
+    if (position->vertex == 0 && has_fraction)
+        return fraction;
+    bool needs_plus = has_fraction && *fraction != '+' && *fraction != '-';
+    size_t size = INDEX_DIGITS + strlen(fraction);
+    char *word = allocate(size, 1);
+    snprintf(word, size, "%zu%s%s", position->vertex, needs_plus ? "+" : "", fraction);
+    return word;
 }

@@ -37,6 +37,10 @@ bool segments_cross(const Point *a, const Point *b, const Point *c, const Point 
 int distance_sign(const Radius *eps, const Point *a, const Point *b);
 /* The sign of (the distance from p to the segment ab) - eps. The segment may be a point. */
 int segment_sign(const Radius *eps, const Point *a, const Point *b, const Point *p);
+/* Whether the segments ab and cd are nearer than eps to each other. */
+bool segments_are_nearer(const Radius *eps, const Point *a, const Point *b, const Point *c,
+                         const Point *d);
+bool is_on_segment(const Point *a, const Point *b, const Point *p);
 
 /* ---- chain.c ---- */
 
@@ -95,6 +99,8 @@ int compare_positions(const Position *a, const Position *b);
 Position *read_division(const Chain *chain, size_t inner);
 /* Whether b is not before a, and on one edge with it. */
 bool is_straight_step(const Position *a, const Position *b);
+/* The vertex plus the fraction, as a number of a certificate. */
+const char *parameter_word(const Position *position);
 
 /* ---- boxes.c ---- */
 

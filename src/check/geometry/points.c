@@ -76,3 +76,17 @@ int segment_sign(const Radius *eps, const Point *a, const Point *b, const Point 
     release(start);
     return result;
 }
+
+/* If they cross, their distance is 0. If not, they are nearest at an end of one. */
+bool segments_are_nearer(const Radius *eps, const Point *a, const Point *b, const Point *c,
+                         const Point *d) {
+    if (segments_cross(a, b, c, d))
+        return sign(eps->length) > 0;
+    return segment_sign(eps, a, b, c) < 0 || segment_sign(eps, a, b, d) < 0 ||
+           segment_sign(eps, c, d, a) < 0 || segment_sign(eps, c, d, b) < 0;
+}
+
+/* It is on the line, and the ends are not both in one direction from it. */
+bool is_on_segment(const Point *a, const Point *b, const Point *p) {
+    return dot_sign(p, a, p, b) <= 0 && cross_sign(a, b, a, p) == 0;
+}

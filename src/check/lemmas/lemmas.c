@@ -6,11 +6,11 @@ void start_replay(Replay *r) {
     r->is_true = allocate(2 * r->variable_count, sizeof(bool));
 }
 
-size_t read_literal(const Replay *r) {
+size_t read_literal(size_t variable_count) {
     const char *word = read_word();
     bool is_negated = word[0] == '-';
     size_t variable = parse_count(is_negated ? word + 1 : word);
-    require(variable >= 1 && variable <= r->variable_count, "literal", "there is no such variable");
+    require(variable >= 1 && variable <= variable_count, "literal", "there is no such variable");
     size_t literal = positive_literal(variable - 1);
     return is_negated ? negation_of(literal) : literal;
 }
@@ -61,7 +61,7 @@ static void apply_hint(Replay *r, const char *hint) {
  * outlast it. */
 static void check_lemma(Replay *r, List *lemma) {
     while (!accept_word(":")) {
-        size_t literal = read_literal(r);
+        size_t literal = read_literal(r->variable_count);
         list_add(lemma, literal);
         make_true(r, negation_of(literal));
     }

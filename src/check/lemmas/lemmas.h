@@ -39,7 +39,7 @@ struct Replay {
 };
 
 void start_replay(Replay *replay);
-size_t read_literal(const Replay *replay);
+size_t read_literal(size_t variable_count);
 /* For the lemma in hand. */
 void make_true(Replay *replay, size_t literal);
 /* For every lemma from now on. */

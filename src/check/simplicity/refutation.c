@@ -69,7 +69,7 @@ static bool denies_crossing(const Refutation *r, const List *axiom, size_t first
 static List read_clause(const Replay *replay) {
     List clause = {0};
     while (!accept_word(";"))
-        list_add(&clause, read_literal(replay));
+        list_add(&clause, read_literal(replay->variable_count));
     return clause;
 }
 

@@ -59,15 +59,6 @@ static Relation read_relation(Findings *findings, Measure measure) {
     return relation;
 }
 
-static void check_no_cover(const Instance *instance) {
-    if (accept_word("point"))
-        check_witness(instance);
-    else if (accept_word("clash"))
-        check_clash(instance);
-    else
-        check_empty_row(instance);
-}
-
 static void check_moves(Count *moves, const Pair *pair) {
     if (accept_word("at-most")) {
         check_staircase(pair, read_upper(moves));

@@ -41,7 +41,9 @@ typedef struct {
     size_t forced;        /* the forced stations in cores */
 } Instance;
 
-/* Terms clash if they force a station that they forbid, which version 1 cannot say. */
+/* Terms clash if they force a station that they forbid, which version 1 cannot say. This is called
+ * once for each side. */
+void set_terms(Instance *instance, int side, const char *terms, bool may_clash);
 Instance read_terms(const Pair *pair, bool may_clash);
 bool forbids_stations(const Instance *instance);
 /* The claim no-cover, for that reason. */
@@ -76,7 +78,8 @@ void check_not_cover(const Pair *pair, Stations both[2]);
 
 /* ---- witness.c and rows.c: the claims no-cover and at-least ---- */
 
-void check_witness(const Instance *instance);
+/* After the word "no-cover", by any of its proofs. */
+void check_no_cover(const Instance *instance);
 void check_empty_row(const Instance *instance);
 void check_lower_bound(const Instance *instance, size_t pitches);
 

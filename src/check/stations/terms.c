@@ -62,16 +62,21 @@ static const char *read_letters(int side) {
     return read_word();
 }
 
+void set_terms(Instance *instance, int side, const char *terms, bool may_clash) {
+    size_t parts = part_count(&instance->pair->chains[side]);
+    check_terms(terms, parts, may_clash);
+    instance->terms[side] = terms;
+    for (size_t part = 0; part < parts; part++)
+        if (is_forced(terms[part]) && !is_outside(terms[part]))
+            instance->forced++;
+}
+
 Instance read_terms(const Pair *pair, bool may_clash) {
     Instance instance = {.pair = pair, .has_terms = accept_word("terms")};
     for (int side = SIDE_P; side <= SIDE_Q; side++) {
         size_t parts = part_count(&pair->chains[side]);
         const char *terms = instance.has_terms ? read_letters(side) : plain_terms(parts);
-        check_terms(terms, parts, may_clash);
-        instance.terms[side] = terms;
-        for (size_t part = 0; part < parts; part++)
-            if (is_forced(terms[part]) && !is_outside(terms[part]))
-                instance.forced++;
+        set_terms(&instance, side, terms, may_clash);
     }
     return instance;
 }

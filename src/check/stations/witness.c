@@ -1,4 +1,4 @@
-/* The claim no-cover, by a point from which no pitch can go on. */
+/* The claim no-cover, and its proof by a point from which no pitch can go on. */
 #include "check/stations/stations.h"
 
 /* Whether the chain, going on from p in the direction of the edge uv, at once leaves the disk
@@ -14,7 +14,7 @@ static bool leaves_disk(const Point *u, const Point *v, const Point *p, const Po
                    multiply(dot(u, v, a, b), dot(a, b, a, p))) >= 0;
 }
 
-void check_witness(const Instance *instance) {
+static void check_witness(const Instance *instance) {
     const Pair *pair = instance->pair;
     int side = read_side();
     const Chain *own = &pair->chains[side], *other = &pair->chains[other_side(side)];
@@ -35,4 +35,13 @@ void check_witness(const Instance *instance) {
                                                        edge_end(own, at.vertex), &at.point, a, b);
         require(leaves, "witness-touch", "a disk that touches the point can hold a pitch from it");
     }
+}
+
+void check_no_cover(const Instance *instance) {
+    if (accept_word("point"))
+        check_witness(instance);
+    else if (accept_word("clash"))
+        check_clash(instance);
+    else
+        check_empty_row(instance);
 }
