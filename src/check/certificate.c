@@ -25,6 +25,7 @@ static void describe(Verified *kept, const Statement *statement, void *region) {
     FILE *lines = open_buffer(&about);
     print_curves(lines, &statement->subject, "        ", "\n");
     print_terms(lines, &statement->subject, "        ", "\n");
+    print_tiling(lines, &statement->subject, "        ", "\n");
     forget_numbers();
     close_region(region);
     kept->sentence = close_buffer(&sentence);
@@ -54,10 +55,6 @@ static void add_statement(FILE *out, Record *record, size_t version, Style style
     }
     forget_numbers();
     close_region(region);
-}
-
-static const char *plural(size_t count) {
-    return count == 1 ? "" : "s";
 }
 
 static void print_tally(Tally tally, size_t statements) {

@@ -16,6 +16,8 @@ static const struct {
     {"keeps-out", {.topic = ASKS_PROPERTY, .property = KEEPS_OUT}},
     {"simple", {.topic = ASKS_PROPERTY, .property = SIMPLE}},
     {"weakly-simple", {.topic = ASKS_PROPERTY, .property = WEAKLY_SIMPLE}},
+    {"tiled", {.topic = ASKS_PROPERTY, .property = TILED}},
+    {"equivalent", {.topic = ASKS_PROPERTY, .property = EQUIVALENT}},
     {"pitches", {.topic = ASKS_COUNT, .counted = PITCHES}},
     {"moves", {.topic = ASKS_COUNT, .counted = MOVES}},
     {"segments", {.topic = ASKS_COUNT, .counted = SEGMENTS}},

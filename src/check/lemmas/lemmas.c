@@ -37,7 +37,9 @@ void apply_clause(Replay *r, const List *literals) {
     size_t possible = 0, literal = 0;
     for (size_t i = 0; i < literals->count; i++)
         if (!r->is_true[negation_of(literals->at[i])]) {
-            possible++;
+            /* A user's clause may repeat a literal. The count need only tell 0, 1 and more. */
+            if (possible == 0 || literal != literals->at[i])
+                possible++;
             literal = literals->at[i];
         }
     if (possible == 0)

@@ -200,6 +200,35 @@ static void check_curve(Statement *s) {
         check_weakly_simple(curve, found[WEAKLY_SIMPLE] == TRUTH_TRUE);
 }
 
+/* The formula's verdict is that of the curves. */
+static void check_verdict(Count *pitches, const Reduction *r) {
+    if (accept_word("satisfiable")) {
+        *pitches = (Count){.has_upper = true, .upper = r->tiling->budget};
+        check_satisfiable(&r->formula, r->own_variables);
+    } else {
+        expect_word("unsatisfiable");
+        *pitches = (Count){.has_lower = true, .lower = r->tiling->budget + 1};
+        check_unsatisfiable(&r->formula, r->own_variables);
+    }
+}
+
+static void check_tiled_pair(Statement *s) {
+    const Tiling *tiling = check_tiling(read_subject_pair(&s->subject));
+    s->subject.tiling = tiling;
+    if (!tiling->has_crossable)
+        s->findings.properties[TILED] = TRUTH_TRUE;
+    expect_word("claim");
+    if (accept_word("tiled")) {
+        require(!tiling->has_crossable, "syntax", "only a reduction has crossable tiles");
+        return;
+    }
+    expect_word("equivalent");
+    s->findings.properties[EQUIVALENT] = TRUTH_TRUE;
+    s->subject.reduction = check_reduction(tiling);
+    if (accept_word("claim"))
+        check_verdict(&s->findings.counts[PITCHES], s->subject.reduction);
+}
+
 Statement check_statement(size_t version) {
     static const struct {
         const char *word;
@@ -211,7 +240,8 @@ Statement check_statement(size_t version) {
                  {"diagram", 2, check_diagram},
                  {"disk", 2, check_in_disk},
                  {"zone", 2, check_zone},
-                 {"curve", 2, check_curve}};
+                 {"curve", 2, check_curve},
+                 {"tiling", 2, check_tiled_pair}};
     Statement s = {0};
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (version >= kinds[i].since && accept_word(kinds[i].word)) {

@@ -37,7 +37,14 @@ const char *property_phrase(Property property, bool holds) {
         [KEEPS_OUT] = {"A comes nowhere nearer than eps to a core",
                        "A comes nearer than eps to a core"},
         [SIMPLE] = {"A is simple", "A is not simple"},
-        [WEAKLY_SIMPLE] = {"A is weakly simple", "A is not weakly simple"}};
+        [WEAKLY_SIMPLE] = {"A is weakly simple", "A is not weakly simple"},
+        /* No statement finds these two false. */
+        [TILED] = {"P and Q are made of copies of the tiles, with clear keep-out zones, and with "
+                   "budgets that add up to k",
+                   ""},
+        [EQUIVALENT] = {"P and Q have a cover with at most k pitches exactly if the formula is "
+                        "satisfiable",
+                        ""}};
     return holds ? phrases[property].yes : phrases[property].no;
 }
 
@@ -58,6 +65,16 @@ static void say_pitches(Sentence *s, Count count) {
         fprintf(next_clause(s), "P and Q have a cover with at most %zu pitches", count.upper);
     else if (count.has_upper && !is_exact(count))
         fprintf(s->out, ", and there is a cover with at most %zu pitches", count.upper);
+}
+
+static void say_reduction(Sentence *s, Count pitches, size_t k) {
+    fprintf(next_clause(s),
+            "P and Q have a cover with at most %zu pitches exactly if the formula is satisfiable",
+            k);
+    if (pitches.has_upper)
+        fputs("it is satisfiable, so they have one", next_clause(s));
+    if (pitches.has_lower)
+        fputs("it is not satisfiable, so they have none", next_clause(s));
 }
 
 static void say_moves(Sentence *s, Count count) {
@@ -108,6 +125,10 @@ void print_sentence(FILE *out, const Statement *statement, bool is_readable) {
         fputs(found->has_terms ? ", under the terms below, " : ", ", out);
     }
     Sentence s = {.out = out};
+    if (statement->subject.reduction) {
+        say_reduction(&s, found->counts[PITCHES], statement->subject.tiling->budget);
+        return;
+    }
     say_pitches(&s, found->counts[PITCHES]);
     say_moves(&s, found->counts[MOVES]);
     say_segments(&s, found->counts[SEGMENTS]);

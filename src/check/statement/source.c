@@ -6,14 +6,19 @@
 /* Unless the source is whole, a longer curve is cut short, and says so. */
 enum { SHOWN_VERTICES = 12 };
 
+void need_chain(const Chain *chain) {
+    for (size_t v = 0; v < chain->count; v++) {
+        need_definitions(chain->written[v].x);
+        need_definitions(chain->written[v].y);
+    }
+}
+
 static void need_subject(const Subject *subject, bool is_whole) {
     if (subject->eps)
         need_definitions(subject->eps);
     for (size_t c = 0; c < subject->curve_count; c++)
-        for (size_t v = 0; v < subject->curves[c].count; v++) {
-            need_definitions(subject->curves[c].written[v].x);
-            need_definitions(subject->curves[c].written[v].y);
-        }
+        need_chain(&subject->curves[c]);
+    need_tiling(subject);
     for (int side = SIDE_P; side <= SIDE_Q && is_whole; side++)
         for (size_t i = 1; i < subject->parts[side]; i++)
             need_definitions(subject->divisions[side][i].word);
@@ -37,16 +42,17 @@ static void print_named_curve(FILE *out, const Chain *chain, bool is_whole) {
     fputs(";\n", out);
 }
 
+void print_list_item(FILE *out, const Chain *chain) {
+    fputs("    ", out);
+    print_vertices(out, chain, chain->count, " -- ");
+    fputs(",\n", out);
+}
+
 static void print_list(FILE *out, const Subject *subject) {
     fprintf(out, "let %s = [\n", subject->list);
-    for (size_t c = 0; c < subject->curve_count; c++) {
-        const Chain *chain = &subject->curves[c];
-        if (chain->name)
-            continue;
-        fputs("    ", out);
-        print_vertices(out, chain, chain->count, " -- ");
-        fputs(",\n", out);
-    }
+    for (size_t c = 0; c < subject->curve_count; c++)
+        if (!subject->curves[c].name)
+            print_list_item(out, &subject->curves[c]);
     fputs("];\n", out);
 }
 
@@ -127,7 +133,8 @@ static void claim_properties(FILE *out, const Findings *found) {
                                         [KEEPS_OUT] = "keeps_out(A, cores + [A.start], eps)",
                                         [SIMPLE] = "simple(A)",
                                         [WEAKLY_SIMPLE] = "weakly_simple(A)"};
-    for (Property property = 0; property < PROPERTY_COUNT; property++) {
+    /* The later properties are about tiles, which no call takes as curves and words. */
+    for (Property property = 0; property < COUNT_OF(calls); property++) {
         if (found->properties[property] == TRUTH_FALSE)
             fprintf(out, "claim not %s;\n", calls[property]);
         else if (found->properties[property] == TRUTH_TRUE && property != VALID)
@@ -175,6 +182,7 @@ void print_source(FILE *out, const Statement *statement, bool is_whole) {
         return;
     if (subject->eps)
         fprintf(out, "let eps = %s;\n", subject->eps);
+    print_tiling_source(out, subject);
     print_claims(out, statement);
 }
 
@@ -185,6 +193,7 @@ void print_gadget(FILE *out, const Statement *statement, size_t number) {
     print_sentence(out, statement, true);
     fputs("\",\n", out);
     print_terms(out, subject, "    \"", "\",\n");
+    print_tiling(out, subject, "    \"", "\",\n");
     fputs("];\n", out);
     print_source(out, statement, true);
     fputs("let curves = [", out);

@@ -2,7 +2,7 @@
 #ifndef BELAY_CHECK_STATEMENT_H
 #define BELAY_CHECK_STATEMENT_H
 
-#include "check/geometry/geometry.h"
+#include "check/reduction/reduction.h"
 
 /* Zeroed memory knows nothing. */
 typedef enum { TRUTH_UNKNOWN, TRUTH_FALSE, TRUTH_TRUE } Truth;
@@ -21,6 +21,8 @@ typedef enum {
     KEEPS_OUT,
     SIMPLE,
     WEAKLY_SIMPLE,
+    TILED,
+    EQUIVALENT,
     PROPERTY_COUNT
 } Property;
 
@@ -51,6 +53,8 @@ typedef struct {
     const Position *divisions[2];
     size_t parts[2];
     const size_t *partners; /* of a cutting */
+    const Tiling *tiling;
+    const Reduction *reduction;
 } Subject;
 
 typedef struct {
@@ -64,6 +68,10 @@ Statement check_statement(size_t version);
 
 /* The rest only prints. Numbers are under the definitions in use. */
 
+static inline const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
 /* sentence.c */
 /* With eps as the certificate wrote it, or as a person would. */
 void print_sentence(FILE *out, const Statement *statement, bool is_readable);
@@ -74,9 +82,17 @@ const char *property_phrase(Property property, bool holds);
 void print_source(FILE *out, const Statement *statement, bool is_whole);
 /* The same inside a gadget, which also has the subject's parts in lists, for `belay verify`. */
 void print_gadget(FILE *out, const Statement *statement, size_t number);
+/* Notes the definitions that a chain uses, and prints it on a line of a list. */
+void need_chain(const Chain *chain);
+void print_list_item(FILE *out, const Chain *chain);
 
 /* subject.c: for a person. Each line is put between `before` and `after`. */
 void print_curves(FILE *out, const Subject *subject, const char *before, const char *after);
 void print_terms(FILE *out, const Subject *subject, const char *before, const char *after);
+
+/* tiles.c: a subject's tiles and formula, if it has any, for a person and as source. */
+void print_tiling(FILE *out, const Subject *subject, const char *before, const char *after);
+void need_tiling(const Subject *subject);
+void print_tiling_source(FILE *out, const Subject *subject);
 
 #endif

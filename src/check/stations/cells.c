@@ -169,6 +169,25 @@ static const Point *heading(const Chain *chain, const Position *at, Past past) {
     return NULL;
 }
 
+/* Whether a pitch through `other` and `end` that runs on past `end` gets further from `other`. */
+static bool runs_away(const Chain *chain, const Position *other, const Position *end, Past past) {
+    const Point *towards = heading(chain, end, past);
+    return towards && dot_sign(&other->point, &end->point, &end->point, towards) >= 0;
+}
+
+/* No two points of a disk are more than 2 eps apart. */
+bool fits_no_disk(const Cells *cells, int side, size_t from, size_t to, Past before, Past after) {
+    const Pair *pair = cells->instance->pair;
+    const Position *a = &cells->breakpoints[side][from].position;
+    const Position *b = &cells->breakpoints[side][to].position;
+    int order = compare(dot(&a->point, &b->point, &a->point, &b->point),
+                        multiply(number_of(4), pair->eps.squared));
+    if (order != 0)
+        return order > 0;
+    return runs_away(&pair->chains[side], b, a, before) ||
+           runs_away(&pair->chains[side], a, b, after);
+}
+
 /* Whether a pitch that runs on from the disk's centre cannot have its own centre in this cell. */
 static bool is_lost(Meeting *m, const Point *towards, size_t cell) {
     /* For the pitch to move away from the breakpoint is as for the breakpoint to move the opposite

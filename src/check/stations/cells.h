@@ -85,6 +85,8 @@ bool has_allowed(const Cells *cells, Run run);
 void add_run(Runs *runs, size_t first, size_t beyond);
 /* The cells that can hold the centre of a pitch through a breakpoint of this side. */
 const Runs *centres_for(Cells *cells, int side, size_t breakpoint, Past past);
+/* True only if no disk in the plane holds a pitch through these two breakpoints. */
+bool fits_no_disk(const Cells *cells, int side, size_t from, size_t to, Past before, Past after);
 
 /* ---- sites.c ---- */
 

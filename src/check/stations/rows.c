@@ -73,6 +73,9 @@ static Runs centres_around(Cells *cells, Interval interval) {
     int side = interval.side, across = other_side(side);
     Past before = interval.closed_from ? PAST_BEFORE : PAST_UNKNOWN;
     Past after = interval.closed_to ? PAST_AFTER : PAST_UNKNOWN;
+    require(!cells->instance->is_crossable ||
+                fits_no_disk(cells, side, interval.from, interval.to, before, after),
+            "crossable", "a curve that crosses the tile could have a centre for the interval");
     Runs centres = {0};
     add_run(&centres, cells->on_chain[across].first, cells->on_chain[across].beyond);
     intersect(&centres, centres_for(cells, side, interval.from, before));

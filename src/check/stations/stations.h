@@ -39,6 +39,8 @@ typedef struct {
     bool has_terms;       /* or else they are the plain ones */
     const char *terms[2]; /* a letter for each part */
     size_t forced;        /* the forced stations in cores */
+    /* A lower bound must hold even if centres may be anywhere in the plane, off the chains. */
+    bool is_crossable;
 } Instance;
 
 /* Terms clash if they force a station that they forbid, which version 1 cannot say. This is called
@@ -53,6 +55,8 @@ bool is_forced(char term);
 bool is_forbidden(char term);
 /* Whether a station there adds nothing to the cost of the forced ones. */
 bool is_given(char term);
+char with_forced(char term);
+char with_forbidden(char term);
 
 /* A run of parts, from one vertex to another, either of which it may lack. */
 typedef struct {

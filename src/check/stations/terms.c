@@ -28,6 +28,21 @@ bool is_given(char term) {
     return is_forced(term) || term == 'o';
 }
 
+static char term_with(bool outside, bool forced, bool forbidden) {
+    const char *row = outside ? "oFXB" : ".fxb";
+    if (forbidden)
+        return row[forced ? 3 : 2];
+    return row[forced ? 1 : 0];
+}
+
+char with_forced(char term) {
+    return term_with(is_outside(term), true, is_forbidden(term));
+}
+
+char with_forbidden(char term) {
+    return term_with(is_outside(term), is_forced(term), true);
+}
+
 size_t part_of(const Position *position) {
     return is_vertex(position) ? vertex_part(position->vertex) : edge_part(position->vertex);
 }

@@ -16,6 +16,7 @@ static bool leaves_disk(const Point *u, const Point *v, const Point *p, const Po
 
 static void check_witness(const Instance *instance) {
     const Pair *pair = instance->pair;
+    require(!instance->is_crossable, "crossable", "a witness needs a keep-out zone");
     int side = read_side();
     const Chain *own = &pair->chains[side], *other = &pair->chains[other_side(side)];
     Position at = read_position(own);
