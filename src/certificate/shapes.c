@@ -129,11 +129,6 @@ void statement_of_simple(Statement *statement, Chain chain, bool holds) {
     certificate_end(&w);
 }
 
-static void write_literals(Text *out, Clause clause) {
-    for (size_t i = 0; i < clause.len; i++)
-        text_printf(out, "%d ", clause.at[i]);
-}
-
 static void write_axioms(Text *out, const Tangle *tangle) {
     text_printf(out, "axioms %zu\n", tangle->axioms.ends.len);
     for (size_t i = 0; i < tangle->axioms.ends.len; i++) {
@@ -142,32 +137,8 @@ static void write_axioms(Text *out, const Tangle *tangle) {
             text_put(out, "order ");
         else /* the first pass is at stop 1 */
             text_printf(out, "passes %zu %zu ", stops[0] - 1, stops[1] - 1);
-        write_literals(out, cnf_clause(&tangle->axioms, i));
+        certificate_literals(out, cnf_clause(&tangle->axioms, i));
         text_put(out, ";\n");
-    }
-}
-
-/* A hint cites an axiom or an earlier lemma, each counted from 1. Only the clauses that the proof
- * uses are axioms. */
-static void write_hint(Text *out, const Tangle *tangle, size_t hint) {
-    if (hint < tangle->clause_count)
-        text_printf(out, " a%zu", indices_lower_bound(&tangle->proof.used, hint) + 1);
-    else
-        text_printf(out, " l%zu", hint - tangle->clause_count + 1);
-}
-
-static void write_lemmas(Text *out, const Tangle *tangle) {
-    const Proof *proof = &tangle->proof;
-    text_printf(out, "lemmas %zu\n", proof->hint_ends.len);
-    size_t start = 0;
-    for (size_t lemma = 0; lemma < proof->hint_ends.len; lemma++) {
-        write_literals(out, cnf_clause(&proof->lemmas, lemma));
-        text_put(out, ":");
-        size_t end = proof->hint_ends.at[lemma];
-        for (size_t h = start; h < end; h++)
-            write_hint(out, tangle, proof->hints.at[h]);
-        text_put(out, " ;\n");
-        start = end;
     }
 }
 
@@ -176,7 +147,7 @@ static void write_tangle(Text *out, const Tangle *tangle) {
     for (size_t i = 0; i < tangle->orders.len; i++)
         text_printf(out, "%zu %zu\n", tangle->orders.at[i].of[0], tangle->orders.at[i].of[1]);
     write_axioms(out, tangle);
-    write_lemmas(out, tangle);
+    certificate_lemmas(out, &tangle->proof, CITE_AXIOMS);
 }
 
 void statement_of_weakly_simple(Statement *statement, Chain chain, const Simplicity *found) {

@@ -4,13 +4,16 @@
 
 enum { SITES_PER_LINE = 12 };
 
-static void add_numbers(CertificateWriter *w, const Solution *solution) {
+void certificate_add_cover(CertificateWriter *w, const Cover *cover) {
+    for (int side = 0; side < 2; side++)
+        certificate_add_positions(w, &cover->stations[side]);
+}
+
+void certificate_add_refusal(CertificateWriter *w, const Solution *solution) {
     if (solution->witness.fraction)
         real_table_add(&w->numbers, solution->witness.fraction);
-    for (int side = 0; side < 2; side++) {
-        certificate_add_positions(w, &solution->cover.stations[side]);
+    for (int side = 0; side < 2; side++)
         certificate_add_positions(w, &solution->refutation.breakpoints[side]);
-    }
 }
 
 void certificate_terms(CertificateWriter *w, const Instance *instance) {
@@ -23,7 +26,7 @@ void certificate_terms(CertificateWriter *w, const Instance *instance) {
     }
 }
 
-static void write_cover(CertificateWriter *w, const Instance *instance, const Cover *cover) {
+void certificate_cover(CertificateWriter *w, const Instance *instance, const Cover *cover) {
     Centres centres;
     cover_find_centres(&centres, cover, instance);
     text_printf(w->out, "claim at-most %zu\n", cover_cost(cover, instance));
@@ -119,10 +122,17 @@ static void write_no_cover(CertificateWriter *w, const Solution *solution) {
     }
 }
 
+void certificate_refusal(CertificateWriter *w, const Instance *instance, const Solution *solution) {
+    if (solution->impossible)
+        write_no_cover(w, solution);
+    else
+        write_refutation(w, instance, &solution->refutation);
+}
+
 static void write_bounds(CertificateWriter *w, const Instance *instance, const Solution *solution) {
     bool has_cover = solution->upper != NONE;
     if (has_cover)
-        write_cover(w, instance, &solution->cover);
+        certificate_cover(w, instance, &solution->cover);
     /* The trivial lower bound is stated only if there is nothing else, or if it is the value. */
     if (solution->refutation.stations > 0 || !has_cover || solution->upper == instance->fixed)
         write_refutation(w, instance, &solution->refutation);
@@ -131,7 +141,8 @@ static void write_bounds(CertificateWriter *w, const Instance *instance, const S
 void statement_of_solution(Statement *statement, const Instance *instance,
                            const Solution *solution) {
     CertificateWriter w = {.statement = statement};
-    add_numbers(&w, solution);
+    certificate_add_cover(&w, &solution->cover);
+    certificate_add_refusal(&w, solution);
     certificate_begin(&w, 1, "", instance->chains, instance->eps.length);
     certificate_terms(&w, instance);
     if (solution->impossible)
@@ -159,8 +170,7 @@ void statement_of_clash(Statement *statement, const Instance *instance) {
 static void state_uncovered(Statement *statement, const Instance *instance, const Cover *cover,
                             Pitch pitch) {
     CertificateWriter w = {.statement = statement};
-    certificate_add_positions(&w, &cover->stations[SIDE_P]);
-    certificate_add_positions(&w, &cover->stations[SIDE_Q]);
+    certificate_add_cover(&w, cover);
     certificate_begin(&w, 2, "written-cover\n", instance->chains, instance->eps.length);
     for (int side = 0; side < 2; side++) {
         const Positions *stations = &cover->stations[side];

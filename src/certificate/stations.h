@@ -8,6 +8,13 @@
 /* Writes nothing for the plain terms. */
 void certificate_terms(CertificateWriter *w, const Instance *instance);
 
+/* The claim at-most, and the numbers that it needs. */
+void certificate_add_cover(CertificateWriter *w, const Cover *cover);
+void certificate_cover(CertificateWriter *w, const Instance *instance, const Cover *cover);
+/* The same for the claim no-cover, or else at-least. */
+void certificate_add_refusal(CertificateWriter *w, const Solution *solution);
+void certificate_refusal(CertificateWriter *w, const Instance *instance, const Solution *solution);
+
 /* States all that a solution proved: that no cover exists, or its bounds. The lower one is its
  * refutation's, so of an approximation only the cover is stated. */
 void statement_of_solution(Statement *statement, const Instance *instance,

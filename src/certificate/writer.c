@@ -77,3 +77,32 @@ void certificate_end(CertificateWriter *w) {
     text_put(w->out, "end\n");
     real_table_clear(&w->numbers);
 }
+
+void certificate_literals(Text *out, Clause clause) {
+    for (size_t i = 0; i < clause.len; i++)
+        text_printf(out, "%d ", clause.at[i]);
+}
+
+/* Clauses and lemmas each count from 1. */
+static void write_hint(Text *out, const Proof *proof, size_t hint, Citing citing) {
+    if (hint >= proof->clauses)
+        text_printf(out, " l%zu", hint - proof->clauses + 1);
+    else if (citing == CITE_AXIOMS)
+        text_printf(out, " a%zu", indices_lower_bound(&proof->used, hint) + 1);
+    else
+        text_printf(out, " c%zu", hint + 1);
+}
+
+void certificate_lemmas(Text *out, const Proof *proof, Citing citing) {
+    text_printf(out, "lemmas %zu\n", proof->hint_ends.len);
+    size_t start = 0;
+    for (size_t lemma = 0; lemma < proof->hint_ends.len; lemma++) {
+        certificate_literals(out, cnf_clause(&proof->lemmas, lemma));
+        text_put(out, ":");
+        size_t end = proof->hint_ends.at[lemma];
+        for (size_t h = start; h < end; h++)
+            write_hint(out, proof, proof->hints.at[h], citing);
+        text_put(out, " ;\n");
+        start = end;
+    }
+}

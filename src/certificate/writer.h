@@ -4,6 +4,10 @@
 
 #include "geometry/chain.h"
 #include "number/table.h"
+#include "sat/proof.h"
+
+/* The greatest count that the format allows. */
+#define MAX_STATED_COUNT ((size_t)1 << 31)
 
 /* {0} is one that is still to be written. Each number has a notation only within one statement, so
  * set `bound` beforehand to one that a conclusion will compare it with. */
@@ -37,5 +41,13 @@ void certificate_position(CertificateWriter *w, Position position, const char *a
 /* The count and the vertices. */
 void certificate_vertices(CertificateWriter *w, Chain chain);
 void certificate_end(CertificateWriter *w);
+
+/* Each with a space after it. */
+void certificate_literals(Text *out, Clause clause);
+
+/* Hints number either the clauses that the proof uses, which are then its axioms, or them all. */
+typedef enum { CITE_AXIOMS, CITE_EVERY_CLAUSE } Citing;
+
+void certificate_lemmas(Text *out, const Proof *proof, Citing citing);
 
 #endif

@@ -101,6 +101,21 @@ Position chain_nearest(Chain chain, Point point) {
     return best;
 }
 
+Position chain_nearest_on_edge(Chain chain, size_t edge, Point point) {
+    return chain_position(chain, edge, segment_nearest(chain_edge(chain, edge), point));
+}
+
+Position chain_go_straight(Chain chain, Position from, Point to) {
+    for (size_t edge = from.vertex; edge + 1 < chain.len; edge++) {
+        int beyond = point_dot_sign(chain.at[edge], chain.at[edge + 1], chain.at[edge + 1], to);
+        if (beyond == 0)
+            return chain_vertex(chain, edge + 1);
+        if (beyond < 0)
+            return chain_nearest_on_edge(chain, edge, to);
+    }
+    return chain_end(chain);
+}
+
 void chain_index(BoxTree *edges, Chain chain) {
     assert(chain.len > 0);
     size_t count = chain_edge_count(chain);

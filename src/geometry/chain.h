@@ -50,6 +50,9 @@ void chain_part(Points *out, Chain chain, Position from, Position to);
 void chain_without_repeats(Points *out, Indices *sources, Chain chain);
 /* The position of the chain nearest to a point; the first, if there are several. */
 Position chain_nearest(Chain chain, Point point);
+Position chain_nearest_on_edge(Chain chain, size_t edge, Point point);
+/* The position of a point to which the chain goes straight on from `from`. No vertex repeats. */
+Position chain_go_straight(Chain chain, Position from, Point to);
 void chain_index(BoxTree *edges, Chain chain);
 /* As in the language: "P[3/2] = (1, 1/2)". */
 void chain_format_position(Text *out, const char *name, Chain chain, Position position);

@@ -89,6 +89,10 @@ int point_cross_sign(Point a, Point b, Point c, Point d) {
     return dot_cmp(a, b, (Point){c.y, d.x}, (Point){d.y, c.x}, NULL);
 }
 
+bool points_run_straight(Point a, Point b, Point c) {
+    return point_cross_sign(a, b, b, c) == 0 && point_dot_sign(a, b, b, c) > 0;
+}
+
 void point_format(Text *out, Point a) {
     text_put(out, "(");
     real_format(out, a.x);

@@ -40,6 +40,8 @@ int point_cmp_distance(Point a, Point b, Radius radius);
 int point_dot_sign(Point a, Point b, Point c, Point d);
 /* The sign of (b - a) x (d - c). */
 int point_cross_sign(Point a, Point b, Point c, Point d);
+/* Whether the way from a to b goes straight on from b to c. */
+bool points_run_straight(Point a, Point b, Point c);
 
 void point_format(Text *out, Point a);
 

@@ -5,6 +5,26 @@
 
 #include "sat/tracer.h"
 
+static int compare_variables(const void *left, const void *right) {
+    return abs(*(const int *)left) - abs(*(const int *)right);
+}
+
+bool literals_tidy(Literals *literals) {
+    VEC_SORT(*literals, compare_variables);
+    size_t kept = 0;
+    int last = 0;
+    for (size_t i = 0; i < literals->len; i++) {
+        int literal = literals->at[i];
+        if (literal == -last)
+            return false;
+        if (literal != last)
+            literals->at[kept++] = literal;
+        last = literal;
+    }
+    literals->len = kept;
+    return true;
+}
+
 void cnf_add(Cnf *cnf, int literal) {
     cnf->variables = MAX_OF(cnf->variables, abs(literal));
     if (literal != 0)
@@ -17,6 +37,11 @@ void cnf_add_clause(Cnf *cnf, Clause clause) {
     for (size_t i = 0; i < clause.len; i++)
         cnf_add(cnf, clause.at[i]);
     cnf_add(cnf, 0);
+}
+
+void cnf_add_clauses(Cnf *cnf, const Cnf *more) {
+    for (size_t i = 0; i < more->ends.len; i++)
+        cnf_add_clause(cnf, cnf_clause(more, i));
 }
 
 void cnf_add_short(Cnf *cnf, int a, int b, int c) {

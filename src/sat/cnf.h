@@ -27,6 +27,9 @@ static inline bool model_satisfies(const bool *model, int literal) {
     return literal > 0 ? model[literal] : !model[-literal];
 }
 
+/* Sorts literals by their variables, and drops repeats. False if one is another's negation. */
+bool literals_tidy(Literals *literals);
+
 /* Extends the clause being written; the literal 0 ends it. */
 void cnf_add(Cnf *cnf, int literal);
 /* A whole clause of up to three literals, where 0 stands for none. */
@@ -34,6 +37,7 @@ void cnf_add_short(Cnf *cnf, int a, int b, int c);
 /* At most `limit` > 0 of the literals are true. This adds variables. */
 void cnf_add_at_most(Cnf *cnf, const Literals *literals, size_t limit);
 void cnf_add_clause(Cnf *cnf, Clause clause);
+void cnf_add_clauses(Cnf *cnf, const Cnf *more);
 Clause cnf_clause(const Cnf *cnf, size_t index);
 /* The first clause that a model, by variable, makes false, or NONE. */
 size_t cnf_first_false(const Cnf *cnf, const bool *model);

@@ -1,6 +1,7 @@
 #include "sat/implication.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 void cnf_add_definitions(Cnf *cnf, const Cnf *definitions) {
     for (size_t d = 0; d < definitions->ends.len; d++) {
@@ -11,6 +12,16 @@ void cnf_add_definitions(Cnf *cnf, const Cnf *definitions) {
         cnf_add_clause(cnf, (Clause){definition.at + 1, definition.len - 1});
         for (size_t i = 1; i < definition.len; i++)
             cnf_add_short(cnf, defined, -definition.at[i], 0);
+    }
+}
+
+void model_extend(bool *model, const Cnf *definitions) {
+    for (size_t d = 0; d < definitions->ends.len; d++) {
+        Clause definition = cnf_clause(definitions, d);
+        bool holds = false;
+        for (size_t i = 1; i < definition.len; i++)
+            holds = holds || model_satisfies(model, definition.at[i]);
+        model[abs(definition.at[0])] = holds == (definition.at[0] > 0);
     }
 }
 
@@ -45,8 +56,7 @@ bool implication_prove(Proof *proof, int variables, const Cnf *premises, const C
                        const Cnf *goals, const Deadline *deadline) {
     assert(premises->variables <= variables && goals->variables <= variables);
     Cnf denied = {.variables = variables};
-    for (size_t i = 0; i < premises->ends.len; i++)
-        cnf_add_clause(&denied, cnf_clause(premises, i));
+    cnf_add_clauses(&denied, premises);
     add_denial(&denied, goals, variables);
     Text trace = {0};
     write_trace(&trace, lemmas, goals->ends.len, variables);

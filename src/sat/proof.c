@@ -290,6 +290,7 @@ static void trim(Proof *proof, const Checker *c, size_t given) {
     bool *needed = mem_alloc(count, sizeof(bool));
     size_t *renamed = mem_alloc(count, sizeof(size_t)); /* to the numbers that hints use */
     mark_needed(needed, c, given);
+    proof->clauses = given;
     for (size_t i = 0; i < given; i++) {
         renamed[i] = i;
         if (needed[i])

@@ -8,6 +8,7 @@
  * earlier unit lemma true; then its hints, in order, each force a literal, and the last fails.
  * A hint is the index of a clause, or the number of clauses plus the index of an earlier lemma. */
 typedef struct {
+    size_t clauses; /* of the formula */
     Cnf lemmas;
     Indices hints;
     Indices hint_ends; /* by lemma, as in Cnf */
