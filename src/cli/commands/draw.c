@@ -1,41 +1,21 @@
 /* belay draw */
-#include <string.h>
-#include <strings.h>
-
-#include "base/file.h"
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
+#include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/output.h"
 #include "draw/diagram.h"
-#include "draw/formats.h"
 #include "draw/scene.h"
 #include "draw/stairs.h"
 #include "lang/named_cover.h"
 
-typedef enum { FORMAT_SVG, FORMAT_TIKZ, FORMAT_IPE, FORMAT_UNKNOWN } Format;
-
 typedef struct {
     Cli *cli;
-    Format format;
     SceneStyle style;
     /* With --claim: */
     size_t wanted, claims; /* its number, and how many have gone by */
     ExitCode code;
 } Job;
-
-static Format format_of(const char *path) {
-    static const struct {
-        const char *suffix;
-        Format format;
-    } known[] = {
-        {".svg", FORMAT_SVG}, {".tex", FORMAT_TIKZ}, {".tikz", FORMAT_TIKZ}, {".ipe", FORMAT_IPE}};
-    const char *suffix = strrchr(path, '.');
-    for (size_t i = 0; suffix && i < COUNT_OF(known); i++)
-        if (strcasecmp(suffix, known[i].suffix) == 0)
-            return known[i].format;
-    return FORMAT_UNKNOWN;
-}
 
 static bool wants_diagram(const Cli *cli) {
     return cli->options[OPTION_DIAGRAM] || cli->options[OPTION_STAIRS];
@@ -54,29 +34,13 @@ static bool make_figure(Figure *figure, const Job *job, const Scene *scene) {
         return text_fail(&cli->error, "%s: this claim has no free-space diagram", input);
     else if (!scene_draw_diagram(figure, scene))
         return text_fail(&cli->error, "%s: the diagram has too many cells to draw", input);
-    if (!input_numbers_hold(cli))
-        return false;
-    if (!figure_fit(figure))
-        return text_fail(&cli->error, "%s: the coordinates are too large to draw", input);
-    return true;
-}
-
-static bool write_figure(const Job *job, const Figure *figure) {
-    Text out = {0};
-    if (job->format == FORMAT_SVG)
-        svg_write(&out, figure, false);
-    else if (job->format == FORMAT_TIKZ)
-        tikz_write(&out, figure);
-    else
-        ipe_write(&out, figure);
-    bool written = file_write(job->cli->options[OPTION_OUTPUT], &out, &job->cli->error);
-    text_clear(&out);
-    return written;
+    return input_numbers_hold(cli);
 }
 
 static ExitCode save(const Job *job, const Scene *scene) {
     Figure figure = {0};
-    bool done = make_figure(&figure, job, scene) && write_figure(job, &figure);
+    bool done = make_figure(&figure, job, scene) &&
+                drawing_save(job->cli, &figure, job->cli->options[OPTION_OUTPUT]);
     figure_clear(&figure);
     return done ? EXIT_YES : EXIT_ERROR;
 }
@@ -195,11 +159,8 @@ static ExitCode draw_curves(const Job *job, const Curves *curves) {
 static bool read_options(Job *job) {
     Cli *cli = job->cli;
     const char *output = cli->options[OPTION_OUTPUT];
-    if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") || !input_is_spared(cli, output))
+    if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") || !drawing_check_path(cli, output))
         return false;
-    job->format = format_of(output);
-    if (job->format == FORMAT_UNKNOWN)
-        return text_fail(&cli->error, "%s: the name must end in .svg, .tex, .tikz or .ipe", output);
     job->style =
         (SceneStyle){.disks = cli->options[OPTION_DISKS] != NULL, .deadline = &cli->solve.deadline};
     Real apart = NULL;

@@ -1,0 +1,50 @@
+#include "cli/drawing.h"
+
+#include <assert.h>
+#include <string.h>
+#include <strings.h>
+
+#include "base/file.h"
+#include "cli/input.h"
+#include "draw/formats.h"
+
+typedef enum { FORMAT_SVG, FORMAT_TIKZ, FORMAT_IPE, FORMAT_UNKNOWN } Format;
+
+static Format format_of(const char *path) {
+    static const struct {
+        const char *suffix;
+        Format format;
+    } known[] = {
+        {".svg", FORMAT_SVG}, {".tex", FORMAT_TIKZ}, {".tikz", FORMAT_TIKZ}, {".ipe", FORMAT_IPE}};
+    const char *suffix = strrchr(path, '.');
+    for (size_t i = 0; suffix && i < COUNT_OF(known); i++)
+        if (strcasecmp(suffix, known[i].suffix) == 0)
+            return known[i].format;
+    return FORMAT_UNKNOWN;
+}
+
+bool drawing_check_path(Cli *cli, const char *path) {
+    if (!input_is_spared(cli, path))
+        return false;
+    if (format_of(path) == FORMAT_UNKNOWN)
+        return text_fail(&cli->error, "%s: the name must end in .svg, .tex, .tikz or .ipe", path);
+    return true;
+}
+
+bool drawing_save(Cli *cli, Figure *figure, const char *path) {
+    Format format = format_of(path);
+    assert(format != FORMAT_UNKNOWN);
+    if (!figure_fit(figure))
+        return text_fail(&cli->error, "%s: the coordinates are too large to draw",
+                         cli->operands.at[0]);
+    Text out = {0};
+    if (format == FORMAT_SVG)
+        svg_write(&out, figure, false);
+    else if (format == FORMAT_TIKZ)
+        tikz_write(&out, figure);
+    else
+        ipe_write(&out, figure);
+    bool written = file_write(path, &out, &cli->error);
+    text_clear(&out);
+    return written;
+}
