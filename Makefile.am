@@ -21,6 +21,7 @@ include src/measure/sources.am
 include src/station/sources.am
 include src/segment/sources.am
 include src/distance/sources.am
+include src/tiling/sources.am
 include src/certificate/sources.am
 include src/lang/sources.am
 include src/verify/sources.am

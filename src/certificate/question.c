@@ -10,7 +10,7 @@ Subject subject_of_segments(Arena *arena, const Segments *segments) {
 }
 
 bool topic_is_property(Topic topic) {
-    return topic <= TOPIC_WEAKLY_SIMPLE;
+    return topic <= TOPIC_EQUIVALENT;
 }
 
 bool topic_is_count(Topic topic) {
@@ -29,6 +29,8 @@ void question_write(Text *out, const Question *question, const char *bound) {
                                          [TOPIC_KEEPS_OUT] = "keeps-out",
                                          [TOPIC_SIMPLE] = "simple",
                                          [TOPIC_WEAKLY_SIMPLE] = "weakly-simple",
+                                         [TOPIC_TILED] = "tiled",
+                                         [TOPIC_EQUIVALENT] = "equivalent",
                                          [TOPIC_PITCHES] = "pitches",
                                          [TOPIC_MOVES] = "moves",
                                          [TOPIC_SEGMENTS] = "segments",

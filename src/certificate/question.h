@@ -7,7 +7,7 @@
 #include "segment/segments.h"
 
 /* Each comment lists the chains of its subject. The properties come first, up to
- * TOPIC_WEAKLY_SIMPLE. */
+ * TOPIC_EQUIVALENT. */
 typedef enum {
     TOPIC_VALID,         /* P and Q, with the stations as divisions */
     TOPIC_FREE,          /* P, Q and the path, all as they were given */
@@ -16,6 +16,8 @@ typedef enum {
     TOPIC_KEEPS_OUT,     /* the curve as it was given, and the cores */
     TOPIC_SIMPLE,        /* the curve */
     TOPIC_WEAKLY_SIMPLE, /* the same */
+    TOPIC_TILED,         /* P and Q, with tiles */
+    TOPIC_EQUIVALENT,    /* the same, with a formula and marks */
     TOPIC_PITCHES,       /* P and Q, with terms */
     TOPIC_MOVES,         /* P and Q */
     TOPIC_SEGMENTS,      /* the segments */
@@ -30,6 +32,13 @@ typedef enum {
     TOPIC_COVERABLE, /* with terms; the question's bound is its eps */
 } Topic;
 
+/* A part of a subject that is some curves, and some words for all that is not a curve. */
+typedef struct {
+    const Chain *curves;
+    size_t count;
+    const char *words; /* NULL if the subject has no such part */
+} Detail;
+
 /* All of it is borrowed. Unless its topic says otherwise, no chain repeats a vertex. */
 typedef struct {
     const Chain *chains;
@@ -38,6 +47,8 @@ typedef struct {
     const char *terms;          /* both words with a space between, or NULL if they do not matter */
     const Positions *divisions; /* of P and Q, with both ends; or NULL */
     const Indices *partners;    /* or NULL */
+    Detail tiles, marks;        /* as in certificate/tiling.h, like the formula */
+    const char *formula;
 } Subject;
 
 /* A property needs only its topic. */

@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "lang/builtins/builtin.h"
 #include "lang/builtins/segments.h"
+#include "lang/builtins/tiling.h"
 #include "lang/eval/expression.h"
 #include "lang/eval/import.h"
 #include "lang/eval/state.h"
@@ -167,15 +168,25 @@ const char *program_pair(Chain chains[2], Program *program) {
     return NULL;
 }
 
+/* An imported name was not written in the file, so a message then points at the start of `file`. */
+static Operand operand_of(const Binding *binding, const Source *file) {
+    Place start = {.source = file, .line = 1};
+    return (Operand){binding->value, binding->defined ? binding->defined->place : start};
+}
+
 bool program_segments(Segments *segments, Program *program, const char *path, Text *error) {
     const Binding *binding = scope_own(program->names, "F");
     if (!binding)
         return text_fail(error, "%s: the file defines no list of segments F", path);
     program->error = error;
-    /* An imported name was not written in this file, so a message points at the start. */
-    Source empty = {.name = path, .text = ""};
-    Place place = {.source = &empty, .line = 1};
-    if (binding->defined)
-        place = binding->defined->place;
-    return read_segments(segments, program, (Operand){binding->value, place});
+    return read_segments(segments, program,
+                         operand_of(binding, &(Source){.name = path, .text = ""}));
+}
+
+bool program_tiles(Tiles *tiles, Program *program, const char *path, Radius eps, Text *error) {
+    const Binding *binding = scope_own(program->names, "tiles");
+    assert(binding);
+    program->error = error;
+    return read_tiles(tiles, program, operand_of(binding, &(Source){.name = path, .text = ""}),
+                      eps);
 }

@@ -4,6 +4,7 @@
 
 #include "certificate/question.h"
 #include "lang/scene.h"
+#include "tiling/tile.h"
 
 typedef struct Program Program;
 
@@ -96,5 +97,7 @@ const Curve *program_curve(Program *program, Value value);
 
 /* The segments of the list F that a file defined. Clear them in any case. */
 bool program_segments(Segments *segments, Program *program, const char *path, Text *error);
+/* The same for its list `tiles`, which it must have. */
+bool program_tiles(Tiles *tiles, Program *program, const char *path, Radius eps, Text *error);
 
 #endif

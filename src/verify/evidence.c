@@ -37,17 +37,35 @@ static const Value *part_of(const Scope *record, const char *name, ValueKind kin
     return binding && binding->value.kind == kind ? &binding->value : NULL;
 }
 
-static bool read_chains(Subject *subject, Evidence *evidence, Slice curves) {
+/* NULL if an item is no curve. */
+static const Chain *read_chains(Evidence *evidence, Slice curves) {
     Chain *chains = arena_alloc(&evidence->arena, curves.len, sizeof(Chain));
     for (size_t i = 0; i < curves.len; i++) {
         const Curve *curve = program_curve(evidence->program, list_item(curves, i));
         if (!curve)
-            return false;
+            return NULL;
         chains[i] = curve_chain(curve);
     }
-    subject->chains = chains;
-    subject->chain_count = curves.len;
-    return true;
+    return chains;
+}
+
+/* It is left empty if the record has none. */
+static void read_detail(Detail *detail, Evidence *evidence, const Scope *record,
+                        const char *curves_name, const char *words_name) {
+    const Value *curves = part_of(record, curves_name, VALUE_LIST);
+    const Value *words = part_of(record, words_name, VALUE_STRING);
+    const Chain *chains = curves && words ? read_chains(evidence, curves->list) : NULL;
+    if (chains)
+        *detail = (Detail){chains, curves->list.len, words->string};
+}
+
+static void read_tiling(Exhibit *exhibit, Evidence *evidence, const Scope *record) {
+    Subject *subject = &exhibit->subject;
+    read_detail(&subject->tiles, evidence, record, "tile_curves", "tile_words");
+    read_detail(&subject->marks, evidence, record, "mark_curves", "mark_words");
+    const Value *formula = part_of(record, "formula", VALUE_STRING);
+    if (formula && scope_count(&exhibit->k, record, "k"))
+        subject->formula = formula->string;
 }
 
 static const char *plain_terms(Arena *arena, const Chain chains[2]) {
@@ -113,13 +131,18 @@ static bool read_exhibit(Exhibit *exhibit, Evidence *evidence, const Scope *reco
     const Value *words = part_of(record, "words", VALUE_LIST);
     const Value *lower_bounds = part_of(record, "lower_bounds", VALUE_LIST);
     Subject *subject = &exhibit->subject;
-    if (!curves || !words || !lower_bounds || !read_chains(subject, evidence, curves->list))
+    if (!curves || !words || !lower_bounds)
+        return false;
+    subject->chains = read_chains(evidence, curves->list);
+    subject->chain_count = curves->list.len;
+    if (!subject->chains)
         return false;
     exhibit->words = words->list;
     exhibit->is_about_segments = part_of(record, "F", VALUE_LIST) != NULL;
     exhibit->lower_bounds = lower_bounds->list;
     exhibit->hash = hash_chains(subject);
     read_terms(exhibit, &evidence->arena, record);
+    read_tiling(exhibit, evidence, record);
 
     const Value *eps = part_of(record, "eps", VALUE_NUMBER);
     if (eps)
@@ -184,11 +207,15 @@ void evidence_clear(Evidence *evidence) {
     VEC_CLEAR(evidence->buckets);
 }
 
-static bool have_same_chains(const Subject *a, const Subject *b) {
-    bool same = a->chain_count == b->chain_count;
-    for (size_t i = 0; same && i < a->chain_count; i++)
-        same = chain_equal(a->chains[i], b->chains[i]);
+static bool chains_equal(const Chain *a, const Chain *b, size_t count) {
+    bool same = true;
+    for (size_t i = 0; same && i < count; i++)
+        same = chain_equal(a[i], b[i]);
     return same;
+}
+
+static bool have_same_chains(const Subject *a, const Subject *b) {
+    return a->chain_count == b->chain_count && chains_equal(a->chains, b->chains, a->chain_count);
 }
 
 void evidence_find(Indices *found, const Evidence *evidence, const Subject *subject) {
@@ -222,6 +249,17 @@ static bool have_same_partners(const Subject *a, const Subject *b) {
            memcmp(a->partners->at, b->partners->at, a->partners->len * sizeof(size_t)) == 0;
 }
 
+/* These two hold if nothing is wanted. */
+static bool has_words(const char *stated, const char *wanted) {
+    return !wanted || (stated && strcmp(stated, wanted) == 0);
+}
+
+static bool has_detail(Detail stated, Detail wanted) {
+    return !wanted.words ||
+           (has_words(stated.words, wanted.words) && stated.count == wanted.count &&
+            chains_equal(stated.curves, wanted.curves, wanted.count));
+}
+
 /* The checker relates a statement at any eps to a distance, or to whether covers exist. */
 static bool depends_on_eps(const Subject *subject, Topic topic) {
     return subject->eps && (topic_is_property(topic) || topic_is_count(topic));
@@ -232,7 +270,9 @@ bool exhibit_fits(const Exhibit *exhibit, const Subject *subject, Topic topic) {
     if (depends_on_eps(subject, topic) &&
         (!stated->eps || real_cmp(stated->eps, subject->eps) != 0))
         return false;
-    if (subject->terms && (!stated->terms || strcmp(stated->terms, subject->terms) != 0))
+    if (!has_words(stated->terms, subject->terms) || !has_words(stated->formula, subject->formula))
+        return false;
+    if (!has_detail(stated->tiles, subject->tiles) || !has_detail(stated->marks, subject->marks))
         return false;
     if (subject->divisions && !have_same_divisions(stated, subject))
         return false;

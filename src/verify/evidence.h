@@ -20,6 +20,7 @@ typedef struct {
     bool has_own_terms, is_about_segments;
     Slice words;        /* strings: what it says, and then a line for each of its terms */
     Slice lower_bounds; /* numbers: of the pitches, the moves and the segments */
+    size_t k;           /* if its subject has a formula */
     uint64_t hash;      /* of its chains */
     size_t next;        /* the statement before it in its bucket, or NONE */
 } Exhibit;

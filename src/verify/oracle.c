@@ -65,8 +65,8 @@ static void explain_answer(Text *out, const Evidence *evidence, Verdict verdict,
         text_put(out, "this is not settled by what belay-check verified:");
         list_statements(out, evidence, fitting);
     } else if (on_chains->len > 0) {
-        text_put(out,
-                 "the statements about these curves have another eps, or other terms or stations:");
+        text_put(out, "the statements about these curves have another eps, or other terms, "
+                      "stations or tiles:");
         list_statements(out, evidence, on_chains);
     } else {
         text_put(out, "no statement is about these curves");

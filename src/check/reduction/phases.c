@@ -112,6 +112,7 @@ static void read_phasing(Phases *phases, size_t index, Clauses *all) {
     Phasing *p = &phases->phasings[index];
     p->contract = &r->contracts[read_index(r->contract_count)];
     require(p->contract->tile == copy->tile, "copy-contract", "the contract is of another tile");
+    expect_word(":");
     read_literals(phases, p, copy);
     Clauses own = {0};
     if (accept_word("clauses"))

@@ -30,6 +30,7 @@ Copy read_copy(const Tiling *tiling) {
     read_isometry(&copy);
     copy.placings = allocate(copy.tile->strand_count, sizeof(Placing));
     for (size_t s = 0; s < copy.tile->strand_count; s++) {
+        expect_word("at");
         copy.placings[s].rank = read_index(tiling->core_count);
         for (int side = SIDE_P; side <= SIDE_Q; side++)
             copy.placings[s].edges[side] = read_index(tiling->pair->chains[side].count - 1);

@@ -9,13 +9,10 @@ void lacks_format(Text *out, Lacks lacks) {
     static const struct {
         Lack lack;
         const char *name;
-    } names[] = {{LACKS_TILED, "tiled"},
-                 {LACKS_COMPONENTS, "components"},
-                 {LACKS_PULLED_APART, "pulled_apart"},
-                 {LACKS_ROCK, "delta_rock"},
-                 {LACKS_STATION, "delta_station"},
-                 {LACKS_CUT, "delta_cut"},
-                 {LACKS_STOPPED, "a search that stopped"}};
+    } names[] = {{LACKS_TILED, "tiled"},           {LACKS_ENCODES, "encodes"},
+                 {LACKS_COMPONENTS, "components"}, {LACKS_PULLED_APART, "pulled_apart"},
+                 {LACKS_ROCK, "delta_rock"},       {LACKS_STATION, "delta_station"},
+                 {LACKS_CUT, "delta_cut"},         {LACKS_STOPPED, "a search that stopped"}};
     const char *between = "";
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if ((lacks & names[i].lack) != 0) {

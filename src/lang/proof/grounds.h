@@ -21,8 +21,9 @@ typedef enum {
     LACKS_STATION = 1 << 4,
     LACKS_CUT = 1 << 5,
     LACKS_STOPPED = 1 << 6, /* a result whose proof was not ready in time */
+    LACKS_ENCODES = 1 << 7,
     /* From the oracle, which a certificate could have given. It has no name. */
-    LACKS_ANSWER = 1 << 7,
+    LACKS_ANSWER = 1 << 8,
 } Lack;
 
 typedef unsigned Lacks;
