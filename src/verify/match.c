@@ -54,9 +54,29 @@ static void try_pair(Likeness *likeness, const Exhibit *exhibit, const Chain cha
         text_put(&likeness->found, ", under terms of its own");
 }
 
+/* The program is the instance's, or NULL if there are only its curves. */
+static bool fits_reduction(Text *difference, const Match *m, const Exhibit *exhibit,
+                           Program *program) {
+    return exhibit_has_formula(difference, exhibit, m->formula) &&
+           (!program || exhibit_has_instance(difference, exhibit, program));
+}
+
+static void match_chains(Match *m, const Chain chains[2], const char *description,
+                         Program *program) {
+    for (size_t i = 0; i < m->evidence->exhibits.len; i++) {
+        Likeness *likeness = &m->likenesses[i];
+        const Exhibit *exhibit = &m->evidence->exhibits.at[i];
+        if (m->formula && !fits_reduction(&likeness->difference, m, exhibit, program))
+            continue;
+        try_pair(likeness, exhibit, chains, description);
+        if (m->formula && likeness->found.len > 0)
+            text_printf(&likeness->found, " and k = %zu, and about the formula in %s", exhibit->k,
+                        m->formula_name);
+    }
+}
+
 void match_pair(Match *match, const Chain chains[2], const char *description) {
-    for (size_t i = 0; i < match->evidence->exhibits.len; i++)
-        try_pair(&match->likenesses[i], &match->evidence->exhibits.at[i], chains, description);
+    match_chains(match, chains, description, NULL);
 }
 
 /* A statement that has an eps is about a question only if that has the same. */
@@ -132,7 +152,7 @@ static void match_named_pair(Match *m, Program *program, const char *path) {
         return;
     Text description = {0};
     text_printf(&description, "the curves P and Q in %s", path);
-    match_pair(m, chains, description.at);
+    match_chains(m, chains, description.at, program);
     text_clear(&description);
 }
 
@@ -147,13 +167,13 @@ typedef struct {
 static bool match_subjects(Match *m, const UserFile *file, Text *error) {
     ProgramOptions options = *file->options;
     options.claims = CLAIMS_LIST;
-    options.on_question = on_question;
+    options.on_question = m->formula ? NULL : on_question;
     options.context = m;
     Program *program = program_new(file->pool, &options);
     bool usable = program_run_text(program, file->source.name, file->source.text, error);
     if (usable) {
         match_named_pair(m, program, file->path);
-        usable = match_segments(m, program, file->path, error);
+        usable = m->formula || match_segments(m, program, file->path, error);
     }
     program_free(program);
     return usable;
@@ -177,11 +197,43 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     return true;
 }
 
+/* Counts the questions on the pitches of an equivalence's curves, by whether they are its own. */
+static void count_question(Match *m, const Subject *subject, const Question *question) {
+    Indices on_chains = {0};
+    evidence_find(&on_chains, m->evidence, subject);
+    for (size_t i = 0; i < on_chains.len; i++) {
+        const Exhibit *exhibit = &m->evidence->exhibits.at[on_chains.at[i]];
+        if (exhibit_fits(exhibit, subject, question->topic) && question->relation == RELATION_LE &&
+            question->bound && real_cmp_int(question->bound, (slong)exhibit->k) == 0)
+            m->budget_questions++;
+        else
+            m->other_questions++;
+    }
+    VEC_CLEAR(on_chains);
+}
+
+static Verdict ask(void *context, Text *reason, const Subject *subject, const Question *question) {
+    Match *m = context;
+    if (m->formula && question->topic == TOPIC_PITCHES)
+        count_question(m, subject, question);
+    return evidence_oracle(m->evidence).ask(m->evidence, reason, subject, question);
+}
+
+static void guess(void *context, Reals *values, const Subject *subject, Topic topic) {
+    const Match *m = context;
+    evidence_oracle(m->evidence).guess(m->evidence, values, subject, topic);
+}
+
+/* A file may define k and eps, and still claim something else of its curves. */
+static bool claims_another_budget(const Match *m) {
+    return m->budget_questions == 0 && m->other_questions > 0;
+}
+
 /* As belay verify does, but only by the statements. Where that run stops, the later claims are not
  * settled. */
 static void settle_claims(Match *m, const UserFile *file) {
     m->evidence->needs_statement = true;
-    Oracle oracle = evidence_oracle(m->evidence);
+    Oracle oracle = {.ask = ask, .guess = guess, .context = m};
     ProgramOptions options = *file->options;
     options.claims = CLAIMS_DECIDE;
     options.oracle = &oracle;
@@ -190,7 +242,13 @@ static void settle_claims(Match *m, const UserFile *file) {
     Program *program = program_new(file->pool, &options);
     Text ignored = {0};
     program_run_text(program, file->source.name, file->source.text, &ignored);
-    if (m->settled == 0)
+    if (claims_another_budget(m))
+        text_put(&m->claims,
+                 "NO MATCH: no claim of the file is that k pitches suffice at that eps\n");
+    else if (m->settled == 0 && m->budget_questions > 0)
+        text_put(&m->claims,
+                 "the claim that k pitches suffice holds exactly if the formula is satisfiable\n");
+    else if (m->settled == 0)
         text_put(&m->claims, "it settles NONE of the file's claims\n");
     text_clear(&ignored);
     program_free(program);
@@ -213,7 +271,7 @@ bool match_file(Match *match, RealPool *pool, const char *path, const ProgramOpt
 /* A lone statement that settles a claim is about that claim's curves, though it may have an eps of
  * its own, such as a distance's value. */
 static bool lone_statement_settles(const Match *m) {
-    return m->evidence->exhibits.len == 1 && m->settled > 0;
+    return !m->formula && m->evidence->exhibits.len == 1 && m->settled > 0;
 }
 
 bool match_is_whole(const Match *match) {
@@ -221,7 +279,7 @@ bool match_is_whole(const Match *match) {
     for (size_t i = 0; i < count; i++)
         if (match->likenesses[i].found.len == 0 && !lone_statement_settles(match))
             return false;
-    return count > 0;
+    return count > 0 && !claims_another_budget(match);
 }
 
 static void describe_likeness(Text *out, const Match *m, const Likeness *likeness) {
@@ -231,7 +289,8 @@ static void describe_likeness(Text *out, const Match *m, const Likeness *likenes
     } else if (lone_statement_settles(m)) {
         text_printf(out, "match: %s is about the curves of a claim", subject);
     } else {
-        text_printf(out, "NO MATCH: %s is about other curves, terms or eps", subject);
+        text_printf(out, "NO MATCH: %s is about %s", subject,
+                    m->formula ? "another instance or formula" : "other curves, terms or eps");
         if (likeness->difference.len > 0)
             text_printf(out, "; %s", likeness->difference.at);
     }
@@ -245,6 +304,8 @@ void match_describe(Text *out, const Match *match) {
         text_put(out, "\n");
         describe_likeness(out, match, &match->likenesses[i]);
         text_put(out, "\n");
+        if (evidence->exhibits.at[i].subject.formula && !match->formula)
+            text_put(out, "its formula and k were compared with nothing; --formula does that\n");
     }
     if (evidence->exhibits.len == 0)
         text_put(out, "NO MATCH: the certificate is about no curves\n");

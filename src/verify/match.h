@@ -3,7 +3,7 @@
 #ifndef BELAY_VERIFY_MATCH_H
 #define BELAY_VERIFY_MATCH_H
 
-#include "verify/evidence.h"
+#include "verify/instance.h"
 
 /* What one statement was found to be about. */
 typedef struct {
@@ -17,6 +17,11 @@ typedef struct {
     size_t settled;       /* the claims that the statements prove or refute */
     size_t hits;          /* those of the evidence, as of the last claim */
     Text claims;          /* a line for each that the certificate bears on */
+    /* If these are set before anything is compared, each statement must be an equivalence of the
+     * user's instance and this formula. */
+    const Cnf *formula;
+    const char *formula_name;
+    size_t budget_questions, other_questions; /* on the pitches of a statement with a formula */
 } Match;
 
 /* The evidence must outlive the match. */

@@ -6,6 +6,7 @@
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "reduction/formula/dimacs.h"
 
 static bool compare_with_curve_files(Match *match, Cli *cli) {
     const char *const *paths = cli->operands.at + 1;
@@ -27,9 +28,14 @@ static bool compare(Match *match, Cli *cli) {
     return match_file(match, cli->pool, cli->operands.at[1], &options, &cli->error);
 }
 
-static ExitCode examine(Text *out, Cli *cli, Evidence *evidence) {
+/* The formula may be NULL. */
+static ExitCode examine(Text *out, Cli *cli, Evidence *evidence, const Formula *formula) {
     Match match;
     match_init(&match, evidence);
+    if (formula) {
+        match.formula = &formula->cnf;
+        match.formula_name = formula->name;
+    }
     ExitCode code = EXIT_ERROR;
     if (compare(&match, cli)) {
         match_describe(out, &match);
@@ -40,18 +46,28 @@ static ExitCode examine(Text *out, Cli *cli, Evidence *evidence) {
     return code;
 }
 
-static ExitCode run(Cli *cli) {
+static ExitCode hear(Cli *cli, const Formula *formula) {
     Hearing hearing;
     ExitCode opened = hearing_open(&hearing, cli, cli->operands.at, 1);
     if (opened != EXIT_YES)
         return opened;
     Text out = {0}; /* held back until the checker has ended well */
-    ExitCode found = examine(&out, cli, &hearing.evidence);
+    ExitCode found = examine(&out, cli, &hearing.evidence, formula);
     ExitCode closed = hearing_close(&hearing);
     if (closed == EXIT_YES && found != EXIT_ERROR)
         output_text(cli, &out);
     text_clear(&out);
     return closed == EXIT_YES ? found : closed;
+}
+
+static ExitCode run(Cli *cli) {
+    if (!cli->options[OPTION_FORMULA])
+        return hear(cli, NULL);
+    Formula formula;
+    bool is_read = formula_read(&formula, cli->options[OPTION_FORMULA], &cli->error);
+    ExitCode code = is_read ? hear(cli, &formula) : EXIT_ERROR;
+    formula_clear(&formula);
+    return code;
 }
 
 const Command match_command = {
@@ -64,9 +80,12 @@ const Command match_command = {
         "each claim in a .belay file and with its P and Q, or with two curve files. It says which\n"
         "claims the certificate settles, but exits with 0 even if that is none: to be sure of a\n"
         "file's claims, use `belay verify`.\n"
+        "\n"
+        "  --formula FILE     the certificate must be from `belay reduce`, and have this formula,\n"
+        "                     and the instance's P, Q, k and eps\n"
         "\n" CURVE_HELP "\n"
         "Example: belay match wire.cert examples/wire.belay\n",
-    .options = CURVE_OPTIONS,
+    .options = CURVE_OPTIONS | TAKES(FORMULA),
     .least_operands = 2,
     .most_operands = 3,
     .run = run,
