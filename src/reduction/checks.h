@@ -10,15 +10,4 @@
 Verdict reduction_check_simplicity(Text *reason, const Reduction *reduction, int side,
                                    const Deadline *deadline);
 
-typedef enum {
-    SPACING_OBEYED,
-    SPACING_UNCHECKED, /* the library defines no tiles */
-    SPACING_BROKEN,
-    SPACING_ERROR, /* the library's tiles could not be evaluated */
-} Spacing;
-
-/* Whether the instance is made of the library's tiles, within their budgets. The last two results
- * append a message. */
-Spacing reduction_check_spacing(const Reduction *reduction, Text *error);
-
 #endif
