@@ -73,8 +73,16 @@ static void add_steps(Stepper *s, size_t other_edge, Origin origin) {
                     real_div(real_mul(step, point_dot(d, e)), ee));
 }
 
+/* Such an edge is in no core and holds no station, like one that joins two strands of a tile. */
+static bool is_idle(const Instance *instance, int side, size_t edge) {
+    uint8_t term = instance->terms[side].at[part_of_edge(edge)];
+    return term_is_outside(term) && term_is_forbidden(term);
+}
+
 static void step_along_parallels(Stepper *s) {
     const Instance *instance = s->instance;
+    if (is_idle(instance, s->side, s->edge))
+        return;
     int other = other_side(s->side);
     Segment edge = chain_edge(instance->chains[s->side], s->edge);
     box_tree_find(&s->near, &instance->edges[other],
