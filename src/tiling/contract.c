@@ -88,19 +88,36 @@ static void forget_facts(Contract *c, size_t kept) {
         tile_fact_clear(&c->facts.at[--c->facts.len]);
 }
 
-/* Whether the next spot has a station, of the colour that the leader gives it if there is one,
- * however the earlier ones are coloured. If not, `failing` gets a colouring of those. */
-static Verdict try_leader(Finder *f, Leader leader, SpotSet *failing) {
+/* Whether a fact, from `first` on, has just these red spots. */
+static bool has_fact_with(const Contract *c, size_t first, SpotSet red) {
+    for (size_t i = first; i < c->facts.len; i++)
+        if (c->facts.at[i].conditions.has[SIDE_Q] == red)
+            return true;
+    return false;
+}
+
+/* Whether the next spot has a station when these earlier ones have theirs, and in the colour that
+ * the leader gives it if there is one. */
+static Verdict has_station(Finder *f, Leader leader, SpotSet given, SpotSet red) {
+    SpotSet next = spot_bit(f->contract->leaders.len);
+    SpotConditions otherwise = spots_coloured(given, red);
+    if (leader.spot == NONE)
+        otherwise.lacks[SIDE_P] = otherwise.lacks[SIDE_Q] = next;
+    else
+        otherwise.lacks[is_led_to_red(leader, red) ? SIDE_Q : SIDE_P] = next;
+    return exceeds(f, otherwise);
+}
+
+/* The same however the given spots are coloured. If so, the next spot has that leader. If not,
+ * `failing` gets a colouring. */
+static Verdict try_leader(Finder *f, Leader leader, SpotSet given, SpotSet *failing) {
     Contract *c = f->contract;
-    size_t spot = c->leaders.len, earlier_facts = c->facts.len;
+    size_t earlier_facts = c->facts.len;
     for (size_t choice = 0; choice < choice_count(c); choice++) {
         SpotSet red = red_spots(c, choice);
-        SpotConditions otherwise = spots_coloured(known_spots(c), red);
-        if (leader.spot == NONE)
-            otherwise.lacks[SIDE_P] = otherwise.lacks[SIDE_Q] = spot_bit(spot);
-        else
-            otherwise.lacks[is_led_to_red(leader, red) ? SIDE_Q : SIDE_P] = spot_bit(spot);
-        Verdict verdict = exceeds(f, otherwise);
+        if (has_fact_with(c, earlier_facts, red & given))
+            continue;
+        Verdict verdict = has_station(f, leader, given, red);
         if (verdict != VERDICT_YES) {
             forget_facts(c, earlier_facts);
             *failing = red;
@@ -111,21 +128,30 @@ static Verdict try_leader(Finder *f, Leader leader, SpotSet *failing) {
     return VERDICT_YES;
 }
 
-/* The latest open spot is the likeliest leader. One that follows another would add nothing. */
+static Verdict try_following(Finder *f, size_t spot, SpotSet given) {
+    SpotSet failing = 0;
+    Verdict verdict = try_leader(f, (Leader){.spot = spot, .flips = false}, given, &failing);
+    if (verdict != VERDICT_NO)
+        return verdict;
+    return try_leader(f, (Leader){.spot = spot, .flips = true}, given, &failing);
+}
+
+/* The latest open spot is the likeliest leader, and mostly needs no other's help, which takes fewer
+ * searches to show. One that follows another would add nothing as a leader. */
 static Verdict find_leader(Finder *f) {
     Contract *c = f->contract;
     size_t next = c->leaders.len;
-    SpotSet failing = 0;
     Verdict verdict = VERDICT_NO;
     for (size_t spot = next; spot-- > 0 && verdict == VERDICT_NO;) {
         if (!is_open(c, spot))
             continue;
-        verdict = try_leader(f, (Leader){.spot = spot, .flips = false}, &failing);
-        if (verdict == VERDICT_NO)
-            verdict = try_leader(f, (Leader){.spot = spot, .flips = true}, &failing);
+        verdict = try_following(f, spot, spot_bit(spot));
+        if (verdict == VERDICT_NO && known_spots(c) != spot_bit(spot))
+            verdict = try_following(f, spot, known_spots(c));
     }
+    SpotSet failing = 0;
     if (verdict == VERDICT_NO)
-        verdict = try_leader(f, (Leader){.spot = NONE}, &failing);
+        verdict = try_leader(f, (Leader){.spot = NONE}, known_spots(c), &failing);
     if (verdict == VERDICT_NO) {
         text_put(f->reason, "has a cover within its budget that has no station on ");
         name_spot(f->reason, c, next);
