@@ -11,8 +11,8 @@
 enum {
     /* With proofs/gadgets.belay, the leanest formulas use up a program's memory at about 52,000. */
     MAX_LAYOUT_SIZE = 53000,
-    /* Crossovers use it up sooner, at about 46,300. */
-    MAX_REROUTED_SIZE = 46500,
+    /* Crossovers use it up sooner, at about 45,400. */
+    MAX_REROUTED_SIZE = 45500,
 };
 
 #define CROSSINGS_HINT "--crossings lets wires cross, and needs no crossovers"
