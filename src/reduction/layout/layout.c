@@ -220,6 +220,15 @@ static bool pack(Layout *layout, const Tidy *tidy, const Formula *formula, Text 
                      axis_side_name(first->side), first->level);
 }
 
+/* By Euler's formula, a planar bipartite graph has fewer edges than twice its vertices. This saves
+ * listing the pairs of clauses that cross, which takes seconds for a large formula. */
+static bool is_too_dense(const Layout *layout) {
+    size_t legs = 0;
+    for (size_t c = 0; c < layout->clauses.len; c++)
+        legs += layout->clauses.at[c].count;
+    return legs > 2 * (layout->names.len + layout->clauses.len);
+}
+
 /* What to do if the formula is not planar as it stands. */
 typedef enum { USE_CROSSOVERS, USE_CROSSINGS } Remedy;
 
@@ -229,7 +238,8 @@ static bool place_clauses(Layout *layout, const Tidy *tidy, const Formula *formu
     if (layout_size(layout) > MAX_LAYOUT_SIZE)
         return refuse_size(layout, formula, true, error);
     NestingFault fault = {0};
-    bool made = layout_nest(layout, &fault);
+    bool is_worth_trying = user_placed_any(formula) || !is_too_dense(layout);
+    bool made = is_worth_trying && layout_nest(layout, &fault);
     if (!made && remedy == USE_CROSSINGS)
         made = pack(layout, tidy, formula, error);
     else if (!made && user_placed_any(formula))
