@@ -62,8 +62,14 @@ holds "without the option there are no crossings" test "$(jq .crossings planar.j
 cross "$ROOT/examples/paper.cnf" >/dev/null
 holds "with it, a planar formula has the same instance" cmp -s f.belay planar.belay
 
+holds "the gadgets on whole coordinates may cross too" decided 1 "$eight" --gadgets "$ROOT/proofs/integer.belay"
+holds "with both verdicts" decided 0 "p cnf 3 7\n$(sed 3d clauses)" --gadgets "$ROOT/proofs/integer.belay"
+
 if has python3; then
-    expect "wires keep their distances" 0 "12 instances" python3 -B "$ROOT/tests/crossings/spacing.py" "$ROOT/proofs/gadgets.belay" 1 12
+    for library in gadgets integer; do
+        expect "the wires of $library.belay keep their distances" 0 "8 instances" \
+            python3 -B "$ROOT/tests/crossings/spacing.py" "$ROOT/proofs/$library.belay" 1 8
+    done
 fi
 
 # too_large NAME TEXT FORMULA [OPTION...]

@@ -93,16 +93,19 @@ def check_parallel_wires(edges: list[Edge]) -> None:
                 demand(abs(e[0][fixed] - f[0][fixed]) >= CLEARANCE, f"{e} runs beside {f}")
 
 
-def check_clauses(edges: list[Edge], q: list[Point]) -> int:
-    """The tip of a spur is at (-1/2, 5/2) from its root. A clause's cores reach 4 to the left of that, and 2 or 4 right."""
-    tips = [(x, y) for x, y in q if abs(y) > AXIS_BAND and abs(y) % 1 == 0.5]
-    for x, y in tips:
-        root = x + 0.5
-        reach = 4 if (root, y + math.copysign(0.5, y)) in q else 2
+def check_clauses(edges: list[Edge], p: list[Point]) -> int:
+    """P starts a spur with a step out and back. The cores reach 4 to the left of that root, and 2 or 4 to the right."""
+    roots = [a for a, b, c in zip(p, p[1:], p[2:]) if a == c and a[0] == b[0] and abs(a[1]) > AXIS_BAND]
+    for x, y in roots:
+        outward = math.copysign(1, y)
+        has_right_contact = (x, y + 3 * outward) in p
+        reach = 4 if has_right_contact else 2
+        # The clause's own middle finger stops below this height, and its contacts lie above.
+        height = y + 2.5 * outward
         for leg in edges:
-            if keeps(leg, 0) and leg[0][1] < y < leg[1][1]:
-                demand(not root - 5 < leg[0][0] < root + reach + 1, f"{leg} passes through the clause at {(x, y)}")
-    return len(tips)
+            if keeps(leg, 0) and leg[0][1] < height < leg[1][1]:
+                demand(not x - 5 < leg[0][0] < x + reach + 1, f"{leg} passes through the clause at {(x, y)}")
+    return len(roots)
 
 
 def main() -> None:
@@ -121,7 +124,7 @@ def main() -> None:
         crossings = check_crossings(edges, edges_of(q))
         demand(crossings == report["crossings"], f"there are {crossings} crossings, but belay says {report['crossings']}")
         check_parallel_wires(edges)
-        demand(check_clauses(edges, q) == report["clauses"], "not every clause has a spur")
+        demand(check_clauses(edges, p) == report["clauses"], "not every clause has a spur")
         if crossings > 0:
             crossed += 1
     demand(2 * crossed > count, f"only {crossed} instances have crossings")
