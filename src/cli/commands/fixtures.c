@@ -9,10 +9,20 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "reduction/trials/fixture.h"
+#include "reduction/trials/integer_fixture.h"
 
 #define DEFAULT_COUNT 60
 #define DEFAULT_SEED 1
+#define DEFAULT_VARIABLES 4
+#define DEFAULT_CLAUSES_PER_VARIABLE 2
+
+/* What decides the fixtures of a suite, besides their number. */
+typedef struct {
+    size_t seed;
+    bool is_sized; /* all are integer instances of this size */
+    PlantedSize size;
+    Text gadgets;
+} Recipe;
 
 /* A fixture is packed into one JSON result, which a batch can store. That has its `entry` in the
  * manifest, its `files` by name, and whether rounding `changed` its answer. */
@@ -46,6 +56,18 @@ static bool add_answer(json_t *entry, const Packing *p, const char *suffix,
     return code == EXIT_YES;
 }
 
+static bool add_answers(json_t *exact, json_t *rounded, const Packing *p, const Fixture *fixture) {
+    json_t *answer = json_object();
+    bool checked = add_answer(answer, p, ".cert", &fixture->exact);
+    json_object_update(exact, answer);
+    if (fixture->is_own_copy)
+        json_object_update(rounded, answer);
+    else
+        checked = checked && add_answer(rounded, p, ".rounded.cert", &fixture->rounded);
+    json_decref(answer);
+    return checked;
+}
+
 static bool pack(json_t **result, Cli *cli, const Fixture *fixture, size_t index) {
     Packing p = {.cli = cli, .files = json_object()};
     text_printf(&p.name, "%04zu-%s", index + 1, fixture->kind);
@@ -53,11 +75,12 @@ static bool pack(json_t **result, Cli *cli, const Fixture *fixture, size_t index
     add_file(exact, "curves", &p, ".belay", &fixture->source);
     add_file(rounded, "P", &p, ".P.txt", &fixture->rounded_curves[SIDE_P]);
     add_file(rounded, "Q", &p, ".Q.txt", &fixture->rounded_curves[SIDE_Q]);
-    bool checked = add_answer(exact, &p, ".cert", &fixture->exact) &&
-                   add_answer(rounded, &p, ".rounded.cert", &fixture->rounded);
+    bool checked = add_answers(exact, rounded, &p, fixture);
     json_t *entry = json_pack("{ss ss so so so}", "name", p.name.at, "kind", fixture->kind, "k",
                               json_of_count(fixture->k), "exact", exact, "rounded", rounded);
-    bool changed = fixture->exact.answer != fixture->rounded.answer;
+    if (fixture->formula.len > 0)
+        add_file(entry, "formula", &p, ".cnf", &fixture->formula);
+    bool changed = fixture->exact.answer != fixture_rounded_answer(fixture)->answer;
     *result = json_pack("{so so sb}", "entry", entry, "files", p.files, "changed", changed);
     text_clear(&p.name);
     return checked;
@@ -67,28 +90,32 @@ static ExitCode pack_and_store(json_t **result, Batch *batch, const Fixture *fix
                                size_t index) {
     /* A search that the deadline cut short may have an answer, but not the bounds of its seed. */
     if (deadline_passed(&batch->cli->solve.deadline) || fixture->exact.answer == VERDICT_UNKNOWN ||
-        fixture->rounded.answer == VERDICT_UNKNOWN)
+        fixture_rounded_answer(fixture)->answer == VERDICT_UNKNOWN)
         return EXIT_UNKNOWN;
     if (!pack(result, batch->cli, fixture, index))
         return EXIT_ERROR;
     return batch_store(batch, json_incref(*result), true) ? EXIT_YES : EXIT_ERROR;
 }
 
-static ExitCode make(json_t **result, Batch *batch, size_t seed, size_t index) {
+static ExitCode make(json_t **result, Batch *batch, const Recipe *recipe, size_t index) {
     Cli *cli = batch->cli;
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
     options.solve.progress = NULL; /* the line counts fixtures instead */
     Fixture fixture;
-    ExitCode code = EXIT_ERROR;
-    if (fixture_make(&fixture, seed, index, input_gadgets(cli), &options, &cli->error))
-        code = pack_and_store(result, batch, &fixture, index);
+    const char *gadgets = recipe->gadgets.at;
+    bool made = recipe->is_sized
+                    ? integer_fixture_make(&fixture, recipe->seed, index, recipe->size, gadgets,
+                                           &options, &cli->error)
+                    : fixture_make(&fixture, recipe->seed, index, gadgets, &options, &cli->error);
+    ExitCode code = made ? pack_and_store(result, batch, &fixture, index) : EXIT_ERROR;
     fixture_clear(&fixture);
     return code;
 }
 
 typedef struct {
     Batch *batch;
-    size_t count, seed;
+    size_t count;
+    Recipe recipe;
     uint64_t key;
     size_t made, changed;
     Text manifest;
@@ -134,7 +161,7 @@ static ExitCode add_fixture(Suite *suite, size_t index) {
     json_t *result = NULL;
     ExitCode code = EXIT_YES;
     if (batch_next(&result, suite->batch, suite->key))
-        code = make(&result, suite->batch, suite->seed, index);
+        code = make(&result, suite->batch, &suite->recipe, index);
     if (code == EXIT_YES && result && !take_result(suite, result))
         code = EXIT_ERROR;
     json_decref(result);
@@ -142,12 +169,40 @@ static ExitCode add_fixture(Suite *suite, size_t index) {
     return code;
 }
 
-/* A hash of the seed, and of the gadgets with all that they import. */
-static bool find_key(uint64_t *key, Cli *cli, size_t seed) {
+static bool read_size(PlantedSize *size, Cli *cli) {
+    *size = (PlantedSize){.variables = DEFAULT_VARIABLES,
+                          .may_cross = cli->options[OPTION_CROSSINGS] != NULL};
+    if (!input_count(&size->variables, cli, NULL, OPTION_VARIABLES))
+        return false;
+    size->clauses = DEFAULT_CLAUSES_PER_VARIABLE * size->variables;
+    return input_count(&size->clauses, cli, NULL, OPTION_CLAUSES) &&
+           planted_size_is_possible(*size, &cli->error);
+}
+
+static bool read_recipe(Recipe *recipe, Cli *cli) {
+    const char *const *options = cli->options;
+    *recipe = (Recipe){.seed = DEFAULT_SEED,
+                       .is_sized = options[OPTION_VARIABLES] || options[OPTION_CLAUSES] ||
+                                   options[OPTION_CROSSINGS]};
+    if (recipe->is_sized && !options[OPTION_GADGETS])
+        text_printf(&recipe->gadgets, "%s/integer.belay", cli->library.at);
+    else
+        text_printf(&recipe->gadgets, "%s", input_gadgets(cli));
+    return input_count(&recipe->seed, cli, NULL, OPTION_SEED) &&
+           (!recipe->is_sized || read_size(&recipe->size, cli));
+}
+
+/* A hash of the recipe, with the text of the gadgets and of all that they import. */
+static bool find_key(uint64_t *key, Cli *cli, const Recipe *recipe) {
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
     Program *program = program_new(cli->pool, &options);
-    bool ran = program_run_file(program, input_gadgets(cli), &cli->error);
-    *key = random_stream(seed, program_digest(program)).state;
+    bool ran = program_run_file(program, recipe->gadgets.at, &cli->error);
+    *key = random_stream(recipe->seed, program_digest(program)).state;
+    if (recipe->is_sized) {
+        *key = random_stream(*key, recipe->size.variables).state;
+        *key = random_stream(*key, recipe->size.clauses).state;
+        *key = random_hash(*key, recipe->size.may_cross ? "crossing" : "planar");
+    }
     program_free(program);
     return ran;
 }
@@ -172,21 +227,27 @@ static bool conclude(Suite *suite, bool is_whole) {
     return true;
 }
 
-static ExitCode make_pass(Batch *batch) {
-    Cli *cli = batch->cli;
-    Suite suite = {.batch = batch, .count = DEFAULT_COUNT, .seed = DEFAULT_SEED};
-    if (!input_count(&suite.count, cli, NULL, OPTION_NUMBER) ||
-        !input_count(&suite.seed, cli, NULL, OPTION_SEED))
+static ExitCode make_suite(Suite *suite) {
+    Cli *cli = suite->batch->cli;
+    if (!input_count(&suite->count, cli, NULL, OPTION_NUMBER) || !read_recipe(&suite->recipe, cli))
         return EXIT_ERROR;
-    if (batch_stores(batch) && !find_key(&suite.key, cli, suite.seed))
+    if (batch_stores(suite->batch) && !find_key(&suite->key, cli, &suite->recipe))
         return EXIT_ERROR;
-    text_printf(&suite.manifest, "{\"version\": 1, \"seed\": %zu, \"fixtures\": [", suite.seed);
+    text_printf(&suite->manifest, "{\"version\": 1, \"seed\": %zu, \"fixtures\": [",
+                suite->recipe.seed);
     ExitCode code = EXIT_YES;
-    for (size_t index = 0; index < suite.count && code == EXIT_YES; index++)
-        code = add_fixture(&suite, index);
-    if (code != EXIT_ERROR && !conclude(&suite, code == EXIT_YES))
-        code = EXIT_ERROR;
+    for (size_t index = 0; index < suite->count && code == EXIT_YES; index++)
+        code = add_fixture(suite, index);
+    if (code != EXIT_ERROR && !conclude(suite, code == EXIT_YES))
+        return EXIT_ERROR;
+    return code;
+}
+
+static ExitCode make_pass(Batch *batch) {
+    Suite suite = {.batch = batch, .count = DEFAULT_COUNT};
+    ExitCode code = make_suite(&suite);
     text_clear(&suite.manifest);
+    text_clear(&suite.recipe.gadgets);
     return code;
 }
 
@@ -205,8 +266,14 @@ static const char help[] =
     "manifest.json. Each has exact curves, a copy rounded to doubles, both answers and\n"
     "their certificates.\n"
     "\n"
+    "With --variables, --clauses or --crossings, all are instances of the reduction on\n"
+    "whole coordinates, which need no rounding. Their answers are yes and no in turn.\n"
+    "\n"
     "  --count N          the number of fixtures (" QUOTED(DEFAULT_COUNT) ")\n"
     "  --seed S           the same seed gives the same files (" QUOTED(DEFAULT_SEED) ")\n"
+    "  --variables N      their formulas have N variables (" QUOTED(DEFAULT_VARIABLES) ")\n"
+    "  --clauses M        and M clauses (" QUOTED(DEFAULT_CLAUSES_PER_VARIABLE) "N)\n"
+    "  --crossings        and need not be planar, as their wires may cross\n"
     "  --gadgets FILE     your own gadgets\n"
     "  --timeout SECONDS  stop then, with the fixtures made so far\n"
     THREADS_HELP
@@ -219,7 +286,7 @@ const Command fixtures_command = {
     .name = "fixtures",
     .summary = "write certified test cases for floating-point code",
     .help = help,
-    .options = TAKES(OUTPUT) | TAKES(NUMBER) | TAKES(SEED) | TAKES(GADGETS) | SEARCH_OPTIONS |
-               BATCH_OPTIONS,
+    .options = TAKES(OUTPUT) | TAKES(NUMBER) | TAKES(SEED) | TAKES(GADGETS) | TAKES(VARIABLES) |
+               TAKES(CLAUSES) | TAKES(CROSSINGS) | SEARCH_OPTIONS | BATCH_OPTIONS,
     .run = run,
 };

@@ -199,6 +199,7 @@ static void answer_clear(FixtureAnswer *answer) {
 
 void fixture_clear(Fixture *fixture) {
     text_clear(&fixture->source);
+    text_clear(&fixture->formula);
     answer_clear(&fixture->exact);
     answer_clear(&fixture->rounded);
     text_clear(&fixture->rounded_curves[SIDE_P]);

@@ -20,7 +20,13 @@ typedef struct {
     size_t k;
     FixtureAnswer exact, rounded;
     Text rounded_curves[2];
+    bool is_own_copy; /* rounding changes nothing, so `exact` answers for both */
+    Text formula;     /* as DIMACS, if the certificate is about one */
 } Fixture;
+
+static inline const FixtureAnswer *fixture_rounded_answer(const Fixture *fixture) {
+    return fixture->is_own_copy ? &fixture->exact : &fixture->rounded;
+}
 
 /* The fixture with this index depends on the seed and the gadgets alone. Clear it in any case. */
 bool fixture_make(Fixture *fixture, uint64_t seed, size_t index, const char *gadgets,
