@@ -15,6 +15,13 @@ static Stretch first_forbidden(Stretch rest, const Stretches *allowed) {
     return rest;
 }
 
+static bool is_allowed_throughout(size_t edge, const Stretches *allowed) {
+    for (size_t i = 0; i < allowed->len; i++)
+        if (position_ceiling(allowed->at[i].from) <= edge && edge < allowed->at[i].to.vertex)
+            return true;
+    return false;
+}
+
 bool zone_find_intruder(Position *intruder, Segment core, Chain other, const BoxTree *edges,
                         const Stretches *allowed, Radius eps) {
     assert(edges->count == chain_edge_count(other));
@@ -23,7 +30,9 @@ bool zone_find_intruder(Position *intruder, Segment core, Chain other, const Box
     box_tree_find(&near, edges, box_grow(segment_box(core), eps.length));
     for (size_t i = 0; i < near.len && !found; i++) {
         Span span;
-        if (!segment_near_segment(&span, chain_edge(other, near.at[i]), core, eps))
+        /* Most edges near a core are its own tile's, and cutting one takes square roots. */
+        if (is_allowed_throughout(near.at[i], allowed) ||
+            !segment_near_segment(&span, chain_edge(other, near.at[i]), core, eps))
             continue;
         Stretch within = {chain_position(other, near.at[i], span.low),
                           chain_position(other, near.at[i], span.high)};
