@@ -77,3 +77,10 @@ void tiling_name_copy(Text *out, const Tiling *tiling, size_t copy) {
     text_printf(out, "the tile \"%s\" that starts at ", tiling_tile(tiling, copy)->name);
     point_format(out, tiling_copy_start(tiling, copy));
 }
+
+void fault_introduce(Fault *fault, const char *words) {
+    Text message = {0};
+    text_printf(&message, "%s%s", words, text_string(&fault->message));
+    text_clear(&fault->message);
+    fault->message = message;
+}

@@ -70,6 +70,9 @@ typedef struct {
     Point place; /* with no coordinates if there is none */
 } Fault;
 
+/* Puts some words before its message. */
+void fault_introduce(Fault *fault, const char *words);
+
 /* Where a variable is read: it is true if Q has a station there, and false if P has. */
 typedef struct {
     const char *name;

@@ -53,17 +53,17 @@ done
 
 expect "a stored certificate of version 2" 0 "3 of 3 claims verified" belay verify "$ROOT"/tests/formats/v2/claims.{belay,cert}
 
-tiling='import "gadgets.belay"; curve P = (0, 0) -- (9, 0); claim "wire": tiled(P, P, tiles, 1, 10);'
-expect "a verdict with no certificate says so" 0 "proved: wire [no certificate for tiled]" check_source "$tiling" --cert tiled.cert
+misfit='import "gadgets.belay"; curve P = (0, 0) -- (9, 0); claim "wire": not tiled(P, P, tiles, 1, 11);'
+expect "a verdict with no certificate says so" 0 "proved: wire [no certificate for tiled]" check_source "$misfit" --cert tiled.cert
 expect_json "in JSON too" 0 '.[0].uncertified == ["tiled"]' belay check t.belay --json
 belay check t.belay --report tiled.html >out
 holds "and in the report" grep -qF 'wire <em>[no certificate for tiled]</em>' tiled.html
-expect_json "and verify counts it as unknown" 3 '.[0] | .verdict == "unknown" and .uncertified == ["tiled"]' \
-    belay verify t.belay tiled.cert --json
 expect "the checker calls it assumed" 0 "ASSUMED" belay-check tiled.cert
 expect "so is a claim on a value that has none" 0 "[no certificate for components]" check_source \
     "$wire let parts = components(P, Q, 1); claim len(parts) == 1; claim simple(P);" --cert parts.cert
-expect "and verify goes on past it" 3 "1 of 2 claims verified, 1 uncertified" belay verify t.belay parts.cert
+expect_json "and verify counts it as unknown" 3 '.[0] | .verdict == "unknown" and .uncertified == ["components"]' \
+    belay verify t.belay parts.cert --json
+expect "but goes on past it" 3 "1 of 2 claims verified, 1 uncertified" belay verify t.belay parts.cert
 expect "a branch on one marks the claims in it" 0 "proved: true [no certificate for components]" check_source \
     "$wire if len(components(P, Q, 1)) == 1 { claim true; }" --cert branch.cert
 expect "and stops verify" 3 "" belay verify t.belay branch.cert

@@ -227,6 +227,8 @@ static void decide_encodes(Value *result, Inquiry *q) {
     Verdict verdict = VERDICT_UNKNOWN;
     if (facts_may_search(q->call->program))
         verdict = find_equivalence(&equivalence, q);
+    if (verdict == VERDICT_NO)
+        fault_introduce(&q->fault, "these tiles do not show it: ");
     Statement *statement = conclude(result, q, verdict, TOPIC_EQUIVALENT);
     if (statement)
         statement_of_equivalence(statement, &equivalence);
