@@ -85,7 +85,7 @@ uninstall-local:
 proofsdir = $(pkgdatadir)/proofs
 
 dist_proofs_DATA = proofs/contracts.belay proofs/gadgets.belay proofs/hardness.belay \
-	proofs/integer.belay proofs/integer_hardness.belay
+	proofs/induction.belay proofs/integer.belay proofs/integer_hardness.belay
 
 # Lets the program find proofs/ before it is installed.
 all-local: belay-proofs

@@ -41,8 +41,8 @@ refuted() {
     sed "$3" "$integer" >changed/integer.belay
     expect "$1" 1 "REFUTED: $2" belay check changed/integer_hardness.belay --fail-fast
 }
-refuted "a tip that needs no contact fails them" "1. clause of 3" 's|red_tip = .*|red_tip = (-1, 2);|'
-refuted "so does a separator with no square" "1. separator" 's|walk("NESWE")|walk("E")|'
+refuted "a tip that needs no contact fails them" "1. 'clause of 3'" 's|red_tip = .*|red_tip = (-1, 2);|'
+refuted "so does a separator with no square" "1. 'separator" 's|walk("NESWE")|walk("E")|'
 
 expect "a formula reduces with them" 0 "k = 515" belay reduce "$paper" -o whole.belay --gadgets "$integer" --assign "1 2 3 4 -5"
 holds "into a file that stands alone" test "$(grep -c '^import' whole.belay)" = 0

@@ -3,8 +3,8 @@
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 
-declare -A uncertified=([hardness]='[["tiled"]]' [distances]='[["delta_rock", "delta_station"]]')
-for file in "$ROOT"/proofs/hardness.belay "$ROOT"/proofs/*/*.belay; do
+declare -A uncertified=([distances]='[["delta_rock", "delta_station"]]')
+for file in "$ROOT"/proofs/*hardness.belay "$ROOT"/proofs/*/*.belay; do
     name=$(basename "$file" .belay)
     expect "$name.belay is proved" 0 " proved" belay check "$file" --certs "$name" --cert "$name.cert"
     cp out "$name.txt"
