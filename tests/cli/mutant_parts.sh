@@ -9,4 +9,5 @@ mutate "the separator" 's|^curve separation = (.*);|curve separation = moved(\1,
 mutate "the spur of P" 's|curve P = (walk\("NSW.*);|curve P = moved(\1, MOVE);|' 17
 mutate "the spur of Q" 's|curve Q = (walk\("W fWe.*);|curve Q = moved(\1, MOVE);|' 17
 is_sanitized || holds "some mutants pass the contracts, so the comparison is made" test "$survivors" -gt 0
+is_sanitized || holds "and some get a certificate" test "$certified" -gt 0
 conclude
