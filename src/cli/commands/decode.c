@@ -1,5 +1,8 @@
 /* belay decode */
 #include "reduction/decode.h"
+
+#include <string.h>
+
 #include "cli/checker.h"
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
@@ -48,9 +51,15 @@ static bool read_statement(Cover *cover, Cli *cli, const char *statement,
     ProgramOptions options = input_options(cli, CLAIMS_SKIP);
     Program *program = program_new(cli->pool, &options);
     bool read = program_run_text(program, path, statement, &cli->error);
-    if (read && !named_cover_copy(cover, program, instance))
+    if (read && !named_cover_copy(cover, program, instance)) {
         read = text_fail(&cli->error, "%s: it has no cover of the curves in %s", path,
                          cli->operands.at[0]);
+        if (strstr(statement, "\nlet formula = "))
+            text_put(
+                &cli->error,
+                "\na certificate from `belay reduce` holds none: `belay reduce --cover` writes "
+                "one into the instance, which decodes without --cert");
+    }
     program_free(program);
     return read;
 }
