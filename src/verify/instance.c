@@ -59,3 +59,15 @@ bool exhibit_has_instance(Text *difference, const Exhibit *exhibit, Program *pro
         return text_fail(difference, "its eps is not the file's");
     return true;
 }
+
+bool exhibit_is_asked_budget(const Exhibit *exhibit, const Subject *subject,
+                             const Question *question) {
+    return exhibit->subject.formula && question->topic == TOPIC_PITCHES &&
+           exhibit_fits(exhibit, subject, question->topic) && question->relation == RELATION_LE &&
+           question->bound && real_cmp_int(question->bound, (slong)exhibit->k) == 0;
+}
+
+bool claim_reads_as_budget(const Claim *claim) {
+    return strcmp(claim->statement, "stations(P, Q, 1) <= k") == 0 ||
+           strcmp(claim->statement, "stations(P, Q, eps) <= k") == 0;
+}

@@ -13,4 +13,11 @@ bool exhibit_has_formula(Text *difference, const Exhibit *exhibit, const Cnf *fo
 /* One with a formula must have the program's k, and its eps, which is 1 if it defines none. */
 bool exhibit_has_instance(Text *difference, const Exhibit *exhibit, Program *program);
 
+/* Whether the question is if the statement's k pitches suffice, on its curves and at its eps. The
+ * statement must have been found by the subject's chains. */
+bool exhibit_is_asked_budget(const Exhibit *exhibit, const Subject *subject,
+                             const Question *question);
+/* Whether a claim reads as belay reduce writes it. Any more to it could change what it says. */
+bool claim_reads_as_budget(const Claim *claim);
+
 #endif

@@ -148,6 +148,8 @@ static bool match_segments(Match *m, Program *program, const char *path, Text *e
 static void match_named_pair(Match *m, Program *program, const char *path) {
     Chain chains[2];
     const char *missing = program_pair(chains, program);
+    for (size_t i = 0; missing && m->formula && i < m->evidence->exhibits.len; i++)
+        text_printf(&m->likenesses[i].difference, "the file defines no curve %s", missing);
     if (missing)
         return;
     Text description = {0};
@@ -179,43 +181,50 @@ static bool match_subjects(Match *m, const UserFile *file, Text *error) {
     return usable;
 }
 
+static bool statements_match(const Match *m) {
+    for (size_t i = 0; i < m->evidence->exhibits.len; i++)
+        if (m->likenesses[i].found.len == 0)
+            return false;
+    return true;
+}
+
 static bool on_claim(void *context, const Claim *claim, Text *error) {
     Match *m = context;
     (void)error;
     bool was_asked = m->evidence->hits > m->hits;
     bool is_settled = claim->verdict != VERDICT_UNKNOWN && claim->has_facts;
+    bool is_budget = !claim->is_no_claim && m->asked_budget && claim_reads_as_budget(claim);
     m->hits = m->evidence->hits;
+    m->asked_budget = false;
+    m->has_claims = m->has_claims || !claim->is_no_claim;
+    m->has_budget_claim = m->has_budget_claim || is_budget;
     if (claim->is_no_claim || (!is_settled && !was_asked))
         return true;
     const char *outcome = "does not settle";
     if (is_settled) {
         outcome = claim->verdict == VERDICT_YES ? "proves" : "REFUTES";
         m->settled++;
+    } else if (is_budget && statements_match(m)) {
+        outcome = "shows that the formula is equivalent to";
     }
     text_printf(&m->claims, "it %s the claim at %s:%zu: %s\n", outcome, claim->place.source->name,
                 claim->place.line, claim->label ? claim->label : claim->statement);
     return true;
 }
 
-/* Counts the questions on the pitches of an equivalence's curves, by whether they are its own. */
-static void count_question(Match *m, const Subject *subject, const Question *question) {
+static void note_budget(Match *m, const Subject *subject, const Question *question) {
     Indices on_chains = {0};
     evidence_find(&on_chains, m->evidence, subject);
-    for (size_t i = 0; i < on_chains.len; i++) {
-        const Exhibit *exhibit = &m->evidence->exhibits.at[on_chains.at[i]];
-        if (exhibit_fits(exhibit, subject, question->topic) && question->relation == RELATION_LE &&
-            question->bound && real_cmp_int(question->bound, (slong)exhibit->k) == 0)
-            m->budget_questions++;
-        else
-            m->other_questions++;
-    }
+    for (size_t i = 0; i < on_chains.len; i++)
+        if (exhibit_is_asked_budget(&m->evidence->exhibits.at[on_chains.at[i]], subject, question))
+            m->asked_budget = true;
     VEC_CLEAR(on_chains);
 }
 
 static Verdict ask(void *context, Text *reason, const Subject *subject, const Question *question) {
     Match *m = context;
-    if (m->formula && question->topic == TOPIC_PITCHES)
-        count_question(m, subject, question);
+    if (m->formula)
+        note_budget(m, subject, question);
     return evidence_oracle(m->evidence).ask(m->evidence, reason, subject, question);
 }
 
@@ -224,9 +233,9 @@ static void guess(void *context, Reals *values, const Subject *subject, Topic to
     evidence_oracle(m->evidence).guess(m->evidence, values, subject, topic);
 }
 
-/* A file may define k and eps, and still claim something else of its curves. */
-static bool claims_another_budget(const Match *m) {
-    return m->budget_questions == 0 && m->other_questions > 0;
+/* A file may have the right curves, k and eps, and still claim something else. */
+static bool claims_something_else(const Match *m) {
+    return m->formula && statements_match(m) && m->has_claims && !m->has_budget_claim;
 }
 
 /* As belay verify does, but only by the statements. Where that run stops, the later claims are not
@@ -242,13 +251,10 @@ static void settle_claims(Match *m, const UserFile *file) {
     Program *program = program_new(file->pool, &options);
     Text ignored = {0};
     program_run_text(program, file->source.name, file->source.text, &ignored);
-    if (claims_another_budget(m))
-        text_put(&m->claims,
-                 "NO MATCH: no claim of the file is that k pitches suffice at that eps\n");
-    else if (m->settled == 0 && m->budget_questions > 0)
-        text_put(&m->claims,
-                 "the claim that k pitches suffice holds exactly if the formula is satisfiable\n");
-    else if (m->settled == 0)
+    if (claims_something_else(m))
+        text_put(&m->claims, "NO MATCH: the file lacks the claim that belay reduce wrote, that k "
+                             "pitches suffice\n");
+    else if (m->settled == 0 && !m->has_budget_claim)
         text_put(&m->claims, "it settles NONE of the file's claims\n");
     text_clear(&ignored);
     program_free(program);
@@ -275,11 +281,8 @@ static bool lone_statement_settles(const Match *m) {
 }
 
 bool match_is_whole(const Match *match) {
-    size_t count = match->evidence->exhibits.len;
-    for (size_t i = 0; i < count; i++)
-        if (match->likenesses[i].found.len == 0 && !lone_statement_settles(match))
-            return false;
-    return count > 0 && !claims_another_budget(match);
+    return match->evidence->exhibits.len > 0 && !claims_something_else(match) &&
+           (statements_match(match) || lone_statement_settles(match));
 }
 
 static void describe_likeness(Text *out, const Match *m, const Likeness *likeness) {

@@ -21,7 +21,8 @@ typedef struct {
      * user's instance and this formula. */
     const Cnf *formula;
     const char *formula_name;
-    size_t budget_questions, other_questions; /* on the pitches of a statement with a formula */
+    bool has_claims, has_budget_claim; /* the latter says that the statement's k pitches suffice */
+    bool asked_budget;                 /* since the last claim */
 } Match;
 
 /* The evidence must outlive the match. */

@@ -1,6 +1,10 @@
 /* belay match. The checker alone reads the certificate, so the two programs cannot disagree about
  * what it says. */
 #include "verify/match.h"
+
+#include <string.h>
+
+#include "base/file.h"
 #include "cli/checker.h"
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
@@ -34,7 +38,7 @@ static ExitCode examine(Text *out, Cli *cli, Evidence *evidence, const Formula *
     match_init(&match, evidence);
     if (formula) {
         match.formula = &formula->cnf;
-        match.formula_name = formula->name;
+        match.formula_name = file_name_of(formula->name);
     }
     ExitCode code = EXIT_ERROR;
     if (compare(&match, cli)) {
@@ -60,9 +64,20 @@ static ExitCode hear(Cli *cli, const Formula *formula) {
     return closed == EXIT_YES ? found : closed;
 }
 
+static bool formula_shares_input(const Cli *cli) {
+    bool is_taken = false;
+    for (size_t i = 0; i < cli->operands.len; i++)
+        is_taken = is_taken || strcmp(cli->operands.at[i], "-") == 0;
+    return is_taken && strcmp(cli->options[OPTION_FORMULA], "-") == 0;
+}
+
 static ExitCode run(Cli *cli) {
     if (!cli->options[OPTION_FORMULA])
         return hear(cli, NULL);
+    if (formula_shares_input(cli)) {
+        text_put(&cli->error, "only one of the files can be standard input");
+        return EXIT_ERROR;
+    }
     Formula formula;
     bool is_read = formula_read(&formula, cli->options[OPTION_FORMULA], &cli->error);
     ExitCode code = is_read ? hear(cli, &formula) : EXIT_ERROR;
@@ -82,7 +97,8 @@ const Command match_command = {
         "file's claims, use `belay verify`.\n"
         "\n"
         "  --formula FILE     the certificate must be from `belay reduce`, and have this formula,\n"
-        "                     and the instance's P, Q, k and eps\n"
+        "                     and the instance's P, Q, k and eps. If the instance has claims, one\n"
+        "                     must be that which `belay reduce` wrote\n"
         "\n" CURVE_HELP "\n"
         "Example: belay match wire.cert examples/wire.belay\n",
     .options = CURVE_OPTIONS | TAKES(FORMULA),
