@@ -9,9 +9,6 @@
 #include "station/cover_text.h"
 #include "tiling/glue.h"
 
-/* A cover that is written out has at most so many pitches, which take some 30 MB. */
-#define MAX_WRITTEN_MILLIONS 4
-
 static const Layout *layout_of(const Certification *c) {
     return c->reduction->arrangement.layout;
 }
@@ -32,8 +29,7 @@ static int place_named(const char *name, const PlaceMark *marks, const int *plac
     return exists && strcmp(marks[place - 1].name, name) == 0 ? (int)place : 0;
 }
 
-/* The curves have a mark for every finger, so each is looked at once, and not once for each place.
- */
+/* The curves have marks on every finger, so they are gone through once, for all the places. */
 static void find_marks(PlaceMark *marks, Certification *c) {
     const Layout *layout = layout_of(c);
     int *places = mem_alloc((size_t)c->formula->cnf.variables + 1, sizeof(int));
@@ -71,15 +67,29 @@ static const char *add_marks(Certification *c) {
     return missing;
 }
 
-/* Where a laid-out clause should be: above or below the start of its middle finger's slot. */
-static Point foot_of_clause(const Certification *c, size_t clause) {
-    const Arrangement *a = &c->reduction->arrangement;
+/* The part's own P, which starts at (0, 0); or no vertices, if the library gives it none. */
+static Chain chain_of_part(const Reduction *r, size_t index) {
+    Slice parts = scope_own(program_names(r->program), "parts")->value.list;
+    const Binding *own = scope_own(list_item(parts, index).record, "P");
+    const Curve *curve = own ? program_curve(r->program, own->value) : NULL;
+    return curve ? curve_chain(curve) : (Chain){0};
+}
+
+/* Where a laid-out clause should be: at the first vertex of its middle finger that is furthest from
+ * the axis. */
+static Point top_of_clause(const Reduction *r, size_t clause) {
+    const Arrangement *a = &r->arrangement;
     const Part *middle = &a->parts.at[a->middle_of[clause]];
     RealPool *pool = real_pool(a->slot_width);
     Real slots = real_mul(real_int(pool, (slong)middle->slots_before), a->slot_width);
     Real separators =
         real_mul(real_int(pool, (slong)middle->separators_before), a->separator_width);
-    return (Point){real_add(slots, separators), real_int(pool, 0)};
+    Chain finger = chain_of_part(r, a->middle_of[clause]);
+    Point top = {real_int(pool, 0), real_int(pool, 0)};
+    for (size_t v = 0; v < finger.len; v++)
+        if (real_cmp(real_abs(finger.at[v].y), real_abs(top.y)) > 0)
+            top = finger.at[v];
+    return (Point){real_add(real_add(slots, separators), top.x), top.y};
 }
 
 static bool has_layouts_clauses(Certification *c) {
@@ -99,8 +109,8 @@ static bool has_layouts_clauses(Certification *c) {
     text_put(&c->fault.message, ", for ");
     formula_name_clause(&c->fault.message, c->formula, layout->clauses.at[lacking].source);
     if (!c->fault.place.x) {
-        c->fault.place = foot_of_clause(c, lacking);
-        text_put(&c->fault.message, ", whose middle finger starts at ");
+        c->fault.place = top_of_clause(c->reduction, lacking);
+        text_put(&c->fault.message, ", whose middle finger reaches ");
         point_format(&c->fault.message, c->fault.place);
     }
     return false;
@@ -165,7 +175,8 @@ CertifyOutcome certification_run(Certification *c, const Reduction *reduction,
         .phasing.tiling = &c->tiling,
         .equivalence = {.phasing = &c->phasing, .formula = &formula->cnf, .bridge = &c->bridge}};
     if (!scope_own(program_names(reduction->program), "tiles")) {
-        text_printf(&c->fault.message, "%s: the library defines no 'tiles'", reduction->gadgets);
+        text_printf(&c->fault.message, "%s: the library defines no 'tiles' to make a proof from",
+                    reduction->gadgets);
         return CERTIFY_NO_TILES;
     }
     translation_init(&c->translation, layout_of(c), formula);
@@ -213,13 +224,8 @@ bool certification_write(Text *out, const Certification *c, Text *error) {
 }
 
 bool certification_write_cover(Text *source, const Certification *c, Text *error) {
-    assert(c->equivalence.answer == SAT_YES);
     const Reduction *r = c->reduction;
-    if (r->k > MAX_WRITTEN_MILLIONS * MILLION)
-        return text_fail(error,
-                         "%s: the cover has %zu pitches, and at most " QUOTED_MILLIONS(
-                             MAX_WRITTEN_MILLIONS) " are written out",
-                         c->formula->name, r->k);
+    assert(c->equivalence.answer == SAT_YES && r->k <= MAX_WRITTEN_PITCHES);
     Cover cover;
     glue_cover(&cover, &c->phasing, c->equivalence.model);
     bool is_valid = cover_pitches(&cover) <= r->k && cover_is_valid(&cover, &c->tiling.instance);

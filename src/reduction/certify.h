@@ -7,6 +7,10 @@
 #include "reduction/reduction.h"
 #include "tiling/equivalence.h"
 
+/* A station takes about 1 kB when a file is read. With the gadgets in proofs/, a cover of this many
+ * pitches still fits a program's memory beside its curves. */
+#define MAX_WRITTEN_PITCHES 400000
+
 typedef enum {
     CERTIFY_PROVED,
     CERTIFY_NO_TILES,  /* the library defines none */
@@ -40,7 +44,8 @@ void certification_clear(Certification *certification);
 Verdict certification_decide(Certification *certification, const SolveOptions *options);
 /* Appends the certificate, with the verdict if there is one. False if k is too large for one. */
 bool certification_write(Text *out, const Certification *certification, Text *error);
-/* After the verdict yes: appends its cover to the instance's source, with a claim. */
+/* After the verdict yes, and if k is at most MAX_WRITTEN_PITCHES: appends its cover to the
+ * instance's source, with a claim. */
 bool certification_write_cover(Text *source, const Certification *certification, Text *error);
 
 #endif

@@ -1,22 +1,17 @@
 /* belay reduce */
-#include <string.h>
-
 #include "base/file.h"
-#include "cli/checker.h"
+#include "cli/certifying.h"
 #include "cli/commands/commands.h"
+#include "cli/destinations.h"
 #include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/output.h"
-#include "draw/crop.h"
-#include "draw/scene.h"
-#include "reduction/certify.h"
 #include "reduction/checks.h"
 #include "reduction/encode.h"
 #include "reduction/formula/assignment.h"
 #include "reduction/formula/dimacs.h"
 
-/* A picture of a fault shows this many times eps around it, which holds a clause of one level. */
-enum { FAULT_REACH = 16 };
+#define DECIDE_HINT "--decide certifies the verdict without the cover"
 
 typedef struct {
     Cli *cli;
@@ -24,42 +19,29 @@ typedef struct {
     Layout layout;
     Reduction reduction;
     Literals assignment;
-    Certification certification;
-    CertifyOutcome outcome; /* CERTIFY_NO_TILES too if the check was not asked for */
-    Text source, certificate;
-    Verdict verdict;   /* of --decide */
+    Certifying check;
     Encoding encoding; /* of --assign */
+    Text source;
+    bool is_saved;
 } Job;
-
-static bool wants_verdict(const Cli *cli) {
-    return cli->options[OPTION_DECIDE] || cli->options[OPTION_COVER];
-}
-
-static bool needs_proof(const Cli *cli) {
-    return cli->options[OPTION_CERT] || wants_verdict(cli);
-}
 
 static bool options_agree(Cli *cli) {
     const char *const *options = cli->options;
-    if (options[OPTION_UNCHECKED] && (needs_proof(cli) || options[OPTION_DRAW]))
+    if (options[OPTION_UNCHECKED] && (certifying_needs_proof(cli) || options[OPTION_DRAW]))
         return text_fail(&cli->error, "--cert, --decide, --cover and --draw all need the check "
                                       "that --unchecked leaves out");
-    if (options[OPTION_ASSIGN] && wants_verdict(cli))
+    if (options[OPTION_ASSIGN] && certifying_wants_verdict(cli))
         return text_fail(&cli->error, "--assign gives a verdict and a cover of its own, so it "
                                       "cannot go with --decide or --cover");
     return true;
 }
 
 static bool outputs_are_safe(Cli *cli) {
-    const char *const *options = cli->options;
-    if (!input_needs(cli, OPTION_OUTPUT, "OUT.belay") ||
-        !input_is_spared(cli, options[OPTION_OUTPUT]) ||
-        !input_is_spared(cli, options[OPTION_CERT]))
-        return false;
-    if (options[OPTION_CERT] && strcmp(options[OPTION_CERT], options[OPTION_OUTPUT]) == 0)
-        return text_fail(&cli->error, "%s: the instance and its certificate need a file each",
-                         options[OPTION_CERT]);
-    return !options[OPTION_DRAW] || drawing_check_path(cli, options[OPTION_DRAW]);
+    static const Option outputs[] = {OPTION_OUTPUT, OPTION_CERT, OPTION_DRAW};
+    const char *picture = cli->options[OPTION_DRAW];
+    return input_needs(cli, OPTION_OUTPUT, "OUT.belay") &&
+           destinations_check(cli, outputs, COUNT_OF(outputs)) &&
+           (!picture || drawing_check_path(cli, picture));
 }
 
 static bool read_input(Job *job) {
@@ -109,6 +91,10 @@ static bool build(Job *job) {
         return text_fail(&cli->error,
                          "%s: the instance would be too large: k is %zu, and the limit is %d",
                          job->formula.name, job->reduction.k, INT32_MAX);
+    if (cli->options[OPTION_COVER] && job->reduction.k > MAX_WRITTEN_PITCHES)
+        return text_fail(&cli->error,
+                         "%s: k is %zu, and --cover writes at most %d pitches\n" DECIDE_HINT,
+                         job->formula.name, job->reduction.k, MAX_WRITTEN_PITCHES);
     return true;
 }
 
@@ -122,86 +108,49 @@ static void warn_unless_simple(Job *job, int side) {
     text_clear(&warning);
 }
 
-static bool draw_fault(Job *job, Point place) {
-    const Reduction *r = &job->reduction;
-    Scene scene =
-        scene_of(program_side(r->program, SIDE_P), program_side(r->program, SIDE_Q), NULL);
-    scene_add_fault(&scene, place);
-    Figure figure = {0};
-    scene_draw(&figure, &scene, (SceneStyle){.deadline = &job->cli->solve.deadline});
-    figure_crop(&figure, dot_of(place), FAULT_REACH * real_get_double(r->eps));
-    bool is_saved = drawing_save(job->cli, &figure, job->cli->options[OPTION_DRAW]);
-    figure_clear(&figure);
-    return is_saved;
-}
-
-/* Appends the fault, and where its picture is or how to get one. */
-static bool report_fault(Text *out, Job *job) {
-    const Fault *fault = &job->certification.fault;
-    const char *picture = job->cli->options[OPTION_DRAW];
-    bool has_place = fault->place.x && job->outcome != CERTIFY_ERROR;
-    if (has_place && picture && !draw_fault(job, fault->place))
-        return false;
-    text_put(out, text_string(&fault->message));
-    if (has_place && picture)
-        text_printf(out, "\n%s shows the place", picture);
-    else if (has_place)
-        text_put(out, "\n--draw FILE.svg shows the place");
-    return true;
-}
-
-/* Without a proof, an instance that fits its tiles may still be right, and is of use to whoever is
- * mending them. So unless one is asked for, it is written with a warning. */
-static ExitCode check(Job *job) {
+/* The cover shares a file's memory with the library and the curves, so only a trial shows that it
+ * fits. The numbers made so far must not count against it. */
+static bool can_be_read(Job *job) {
     Cli *cli = job->cli;
-    job->outcome =
-        certification_run(&job->certification, &job->reduction, &job->formula, &cli->solve);
-    if (job->outcome == CERTIFY_PROVED || (job->outcome == CERTIFY_NO_TILES && !needs_proof(cli)))
-        return EXIT_YES;
-    bool is_tolerable = job->outcome == CERTIFY_FAULTY || job->outcome == CERTIFY_UNDECIDED;
-    if (is_tolerable && !needs_proof(cli)) {
-        Text warning = {0};
-        text_put(&warning, "warning: ");
-        bool is_reported = report_fault(&warning, job);
-        if (is_reported)
-            output_note(cli, warning.at);
-        text_clear(&warning);
-        return is_reported ? EXIT_YES : EXIT_ERROR;
-    }
-    if (!report_fault(&cli->error, job))
-        return EXIT_ERROR;
-    if (job->outcome == CERTIFY_MISFIT && !needs_proof(cli))
-        text_put(&cli->error, "\n--unchecked writes it all the same");
-    return job->outcome == CERTIFY_UNDECIDED ? EXIT_UNKNOWN : EXIT_ERROR;
+    const char *path = cli->options[OPTION_OUTPUT];
+    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
+    RealPool *pool = real_pool_new();
+    Program *program = program_new(pool, &options);
+    Text reason = {0};
+    bool was_read = program_run_text(program, path, job->source.at, &reason);
+    if (!was_read)
+        text_printf(&cli->error,
+                    "%s\nbelay could not read the instance with its cover, so nothing is "
+                    "written\n" DECIDE_HINT,
+                    text_string(&reason));
+    text_clear(&reason);
+    program_free(program);
+    real_pool_free(pool);
+    return was_read;
 }
 
-/* Nothing is called certified before belay-check has accepted it. */
-static ExitCode prove(Job *job) {
+static bool add_cover(Job *job) {
     Cli *cli = job->cli;
-    if (wants_verdict(cli))
-        job->verdict = certification_decide(&job->certification, &cli->solve);
-    if (!certification_write(&job->certificate, &job->certification, &cli->error) ||
-        !input_numbers_hold(cli))
-        return EXIT_ERROR;
-    ExitCode code = checker_run_text(cli, &job->certificate);
-    if (code != EXIT_YES) {
-        if (cli->error.len == 0)
-            text_put(&cli->error,
-                     "belay-check did not accept the certificate, so nothing is written");
-        return code == EXIT_UNKNOWN ? EXIT_UNKNOWN : EXIT_ERROR;
-    }
-    if (cli->options[OPTION_COVER] && job->verdict == VERDICT_YES &&
-        !certification_write_cover(&job->source, &job->certification, &cli->error))
-        return EXIT_ERROR;
-    return EXIT_YES;
+    if (cli->options[OPTION_ASSIGN])
+        job->encoding =
+            encode_assignment(&job->source, &job->reduction, &job->assignment, &cli->solve);
+    if (!cli->options[OPTION_COVER] || job->check.verdict != VERDICT_YES)
+        return true;
+    return certification_write_cover(&job->source, &job->check.certification, &cli->error) &&
+           can_be_read(job);
 }
 
 static bool save(Job *job) {
     Cli *cli = job->cli;
-    const char *certificate = cli->options[OPTION_CERT];
-    return input_numbers_hold(cli) &&
-           file_write(cli->options[OPTION_OUTPUT], &job->source, &cli->error) &&
-           (!certificate || file_write(certificate, &job->certificate, &cli->error));
+    const char *instance = cli->options[OPTION_OUTPUT], *certificate = cli->options[OPTION_CERT];
+    if (!input_numbers_hold(cli) || !file_write(instance, &job->source, &cli->error))
+        return false;
+    /* A symbolic link that led nowhere may lead to the instance now. */
+    if (certificate &&
+        (!outputs_are_safe(cli) || !file_write(certificate, &job->check.certificate, &cli->error)))
+        return text_fail(&cli->error, "\n%s was written, but not its certificate", instance);
+    job->is_saved = true;
+    return true;
 }
 
 /* EXIT_YES once the files are written, whatever the verdict. */
@@ -212,42 +161,39 @@ static ExitCode reduce(Job *job) {
         return EXIT_ERROR;
     for (int side = 0; side < 2 && job->layout.crossings == 0; side++)
         warn_unless_simple(job, side);
-    ExitCode code = cli->options[OPTION_UNCHECKED] ? EXIT_YES : check(job);
-    if (code == EXIT_YES && needs_proof(cli))
-        code = prove(job);
-    if (code != EXIT_YES)
-        return code;
-    if (cli->options[OPTION_ASSIGN])
-        job->encoding =
-            encode_assignment(&job->source, &job->reduction, &job->assignment, &cli->solve);
-    return save(job) ? EXIT_YES : EXIT_ERROR;
+    if (!cli->options[OPTION_UNCHECKED]) {
+        ExitCode code = certifying_run(&job->check, &job->reduction, &job->formula);
+        if (code != EXIT_YES)
+            return code;
+    }
+    return add_cover(job) && save(job) ? EXIT_YES : EXIT_ERROR;
 }
 
 static void describe_check(Text *out, const Job *job) {
+    static const char equivalence[] = "k pitches suffice exactly if the formula is satisfiable";
+    const Certifying *check = &job->check;
     const char *certificate = job->cli->options[OPTION_CERT];
-    if (job->outcome == CERTIFY_NO_TILES)
-        text_put(out, "The layout was not checked against any contracts' tiles.\n");
-    if (job->outcome != CERTIFY_PROVED)
-        return;
-    if (certificate)
-        text_printf(out, "%s certifies that", certificate);
+    if (check->is_proved && certificate)
+        text_printf(out, "%s certifies that %s.\n", certificate, equivalence);
+    else if (check->is_proved)
+        text_printf(out, "The tiles show that %s.\n", equivalence);
+    else if (check->fault || check->stopped)
+        text_printf(out, "It is NOT shown that %s.\n", equivalence);
     else
-        text_put(out, "The tiles show that");
-    text_put(out, " k pitches suffice exactly if the formula is satisfiable.\n");
+        text_put(out, "The layout was not checked against any contracts' tiles.\n");
 }
 
 static void describe_verdict(Text *out, const Job *job) {
-    if (job->verdict == VERDICT_YES)
+    if (job->check.verdict == VERDICT_YES)
         text_printf(out,
                     "yes: the formula is satisfiable, so there is a cover with %zu pitches%s.\n",
                     job->reduction.k, job->cli->options[OPTION_COVER] ? ", written as C" : "");
-    else if (job->verdict == VERDICT_NO)
+    else if (job->check.verdict == VERDICT_NO)
         text_printf(out,
                     "no: the formula is not satisfiable, so there is no cover with %zu pitches.\n",
                     job->reduction.k);
     else
-        text_printf(out, "unknown: the formula was not decided (%s).\n",
-                    deadline_cause(&job->cli->solve.deadline));
+        text_printf(out, "unknown: the formula was not decided (%s).\n", job->check.stopped);
 }
 
 static void describe_encoding(Text *out, Encoding encoding, size_t k) {
@@ -260,26 +206,35 @@ static void describe_encoding(Text *out, Encoding encoding, size_t k) {
         text_printf(out, "Whether the assignment has a cover is unknown: %s.\n", encoding.stopped);
 }
 
-static void print_text(const Job *job) {
-    Cli *cli = job->cli;
+static void describe_instance(Text *out, const Job *job) {
+    const Cli *cli = job->cli;
     const Reduction *reduction = &job->reduction;
-    Text out = {0};
-    reduction_describe(&out, &job->layout, "");
-    text_printf(&out, "%s: P and Q have %zu and %zu vertices, and k = %zu.\n",
+    reduction_describe(out, &job->layout, "");
+    text_printf(out, "%s: P and Q have %zu and %zu vertices, and k = %zu.\n",
                 cli->options[OPTION_OUTPUT], reduction->chains[SIDE_P].len,
                 reduction->chains[SIDE_Q].len, reduction->k);
-    describe_check(&out, job);
-    if (wants_verdict(cli))
-        describe_verdict(&out, job);
+    describe_check(out, job);
+    if (certifying_wants_verdict(cli))
+        describe_verdict(out, job);
     if (cli->options[OPTION_ASSIGN])
-        describe_encoding(&out, job->encoding, reduction->k);
-    output_text(cli, &out);
-    text_clear(&out);
+        describe_encoding(out, job->encoding, reduction->k);
+}
+
+static void print_text(const Job *job) {
+    Text out = {0};
+    if (job->is_saved)
+        describe_instance(&out, job);
+    else
+        text_printf(&out, "unknown: the check was not finished (%s), so nothing is written.\n",
+                    job->check.stopped);
+    output_text(job->cli, &out);
 }
 
 /* That of --decide or --assign, and yes if neither was given. */
 static Verdict verdict_of_job(const Job *job) {
-    return verdict_and(job->verdict, job->encoding.verdict);
+    if (!job->is_saved)
+        return VERDICT_UNKNOWN;
+    return certifying_wants_verdict(job->cli) ? job->check.verdict : job->encoding.verdict;
 }
 
 static json_t *json_of_order(const Layout *layout) {
@@ -291,46 +246,47 @@ static json_t *json_of_order(const Layout *layout) {
     return order;
 }
 
+static void set_string(json_t *object, const char *key, const char *string) {
+    if (string)
+        json_object_set_new(object, key, json_of_string(string));
+}
+
 static void print_json(const Job *job) {
     Cli *cli = job->cli;
     const Layout *layout = &job->layout;
-    Text eps = {0};
-    real_format(&eps, job->reduction.eps);
-    json_t *result = json_pack(
-        "{so so so sb so so so ss sb}", "file", json_of_string(cli->options[OPTION_OUTPUT]), "k",
-        json_of_count(job->reduction.k), "clauses", json_of_count(layout->clauses.len), "planar",
-        !layout->rerouted && layout->crossings == 0, "crossovers",
-        json_of_count(layout->crossovers), "crossings", json_of_count(layout->crossings),
-        "variables", json_of_order(layout), "eps", eps.at, "equivalent",
-        job->outcome == CERTIFY_PROVED);
-    text_clear(&eps);
-    if (cli->options[OPTION_CERT])
-        json_object_set_new(result, "certificate", json_of_string(cli->options[OPTION_CERT]));
-    if (cli->options[OPTION_ASSIGN] || wants_verdict(cli))
-        json_object_set_new(result, "verdict", json_string(verdict_word(verdict_of_job(job))));
+    const char *file = job->is_saved ? cli->options[OPTION_OUTPUT] : NULL;
+    json_t *result =
+        json_pack("{so so so sb so so so so sb}", "file", json_of_string(file), "k",
+                  json_of_count(job->reduction.k), "clauses", json_of_count(layout->clauses.len),
+                  "planar", !layout->rerouted && layout->crossings == 0, "crossovers",
+                  json_of_count(layout->crossovers), "crossings", json_of_count(layout->crossings),
+                  "variables", json_of_order(layout), "eps", json_of_real(job->reduction.eps),
+                  "equivalent", job->check.is_proved);
+    if (job->is_saved)
+        set_string(result, "certificate", cli->options[OPTION_CERT]);
+    if (cli->options[OPTION_ASSIGN] || certifying_wants_verdict(cli))
+        set_string(result, "verdict", verdict_word(verdict_of_job(job)));
+    set_string(result, "fault", job->check.fault);
+    set_string(result, "stopped", job->check.stopped);
     output_json(cli, result);
 }
 
 static ExitCode run(Cli *cli) {
-    Job job = {.cli = cli,
-               .outcome = CERTIFY_NO_TILES,
-               .verdict = VERDICT_YES,
-               .encoding.verdict = VERDICT_YES};
+    Job job = {.cli = cli, .check.cli = cli, .encoding.verdict = VERDICT_YES};
     ExitCode code = reduce(&job);
-    if (code == EXIT_YES) {
+    if (code != EXIT_ERROR) {
         if (cli->options[OPTION_JSON])
             print_json(&job);
         else
             print_text(&job);
         code = verdict_exit(verdict_of_job(&job));
     }
-    certification_clear(&job.certification);
+    certifying_clear(&job.check);
     formula_clear(&job.formula);
     layout_clear(&job.layout);
     reduction_clear(&job.reduction);
     VEC_CLEAR(job.assignment);
     text_clear(&job.source);
-    text_clear(&job.certificate);
     return code;
 }
 
@@ -343,9 +299,9 @@ const Command reduce_command = {
         "Writes curves P and Q that have a cover with k pitches exactly if the formula is\n"
         "satisfiable. It checks that from the library's tiles, and solves neither for it.\n"
         "\n"
-        "  --cert FILE        write a certificate of that; without one, exit 2\n"
+        "  --cert FILE        write a certificate of that; exit 2 if the tiles do not show it\n"
         "  --decide           also solve the formula, and certify the verdict; exit 1 for no\n"
-        "  --cover            the same, and for yes write the cover into the instance\n"
+        "  --cover            as --decide, and for yes write the cover into the instance\n"
         "  --crossings        let wires cross, in place of crossovers; the instance is far "
         "smaller\n"
         "  --gadgets FILE     use this library in place of the installed gadgets.belay\n"
