@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# belay reduce and belay decode.
+# belay reduce and belay decode. The check against the tiles has tests/cli/certified.sh, and is left out
+# where the geometry gives the verdict.
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 cp "$ROOT/examples/paper.cnf" .
@@ -11,7 +12,7 @@ decided() {
     local k=$1 code=$2
     printf '%b' "$3" >f.cnf
     rm -rf certs
-    gives 0 "k = $k" belay reduce f.cnf -o f.belay "${@:4}" &&
+    gives 0 "k = $k" belay reduce f.cnf -o f.belay --unchecked "${@:4}" &&
         gives "$code" "stations(P, Q, 1) <= k" belay check f.belay --certs certs && all_verified certs
 }
 
@@ -54,9 +55,9 @@ holds "three clauses on three variables" decided "" 0 "$three"
 expect "need crossovers, and belay says so" 0 "made planar" belay reduce f.cnf -o f.belay
 expect "their cover decodes to the formula's own variables" 0 "satisfies the formula" belay decode f.belay f.cnf --cert certs/f-1.cert
 printf 'p cnf 6 3\n1 4 0\n2 5 0\n3 6 0\n' >f.cnf
-expect_json "an order that is not planar" 0 '.planar == false' belay reduce f.cnf -o f.belay --json
+expect_json "an order that is not planar" 0 '.planar == false' belay reduce f.cnf -o f.belay --unchecked --json
 expect_json "becomes so in the user's order" 0 '.planar and .variables == [1, 4, 2, 5, 3, 6]' \
-    belay reduce f.cnf -o f.belay --json --layout <(echo 'order 1 4 2 5')
+    belay reduce f.cnf -o f.belay --unchecked --json --layout <(echo 'order 1 4 2 5')
 
 for ((bits = 0; bits < 32; bits++)); do
     literals=()
@@ -65,25 +66,26 @@ for ((bits = 0; bits < 32; bits++)); do
         literals+=($((x[v] ? v : -v)))
     done
     if (((x[1] || x[3] || x[5]) && (x[1] || !x[5]) && (x[2] || !x[3] || !x[4]))); then
-        gives 0 "has a cover with 519" belay reduce paper.cnf -o a.belay --assign "${literals[*]}" &&
+        gives 0 "has a cover with 519" belay reduce paper.cnf -o a.belay --unchecked --assign "${literals[*]}" &&
             gives 0 "v ${literals[*]} 0" belay decode a.belay paper.cnf
         report "the assignment ${literals[*]} has a cover, which decodes to it" $?
     else
-        expect "the assignment ${literals[*]} has none" 1 "has no cover" belay reduce paper.cnf -o a.belay --assign "${literals[*]}"
+        expect "the assignment ${literals[*]} has none" 1 "has no cover" \
+            belay reduce paper.cnf -o a.belay --unchecked --assign "${literals[*]}"
     fi
 done
-belay reduce paper.cnf -o a.belay --assign "1,2" >/dev/null
+belay reduce paper.cnf -o a.belay --unchecked --assign "1,2" >/dev/null
 expect "the written cover is proved, and so is a refusal" 0 "3 of 3" check_source \
     "$(<a.belay) claim stations(P, Q, 1, [blue(P.x1), red(Q.x5)]) > k;" --certs both
 holds "with certificates" all_verified both
 
 sed 's/"NaNdN"/"NaNNd"/; s/8\*level/10*level/; s|p5 = .*|p5 = (-1/2, 5/2) + (0, 1/100);|' "$ROOT/proofs/gadgets.belay" >mine.belay
-holds "another library says yes" decided "" 0 "$(<paper.cnf)" --gadgets mine.belay --unchecked
-holds "and no" decided "" 1 "$four" --gadgets mine.belay --unchecked
+holds "another library says yes" decided "" 0 "$(<paper.cnf)" --gadgets mine.belay
+holds "and no" decided "" 1 "$four" --gadgets mine.belay
 rm mine.belay
 expect "and its instance stands alone" 1 "REFUTED" belay check f.belay
 echo 'import "gadgets.belay"; let ends_budget = 2;' >loose.belay
-holds "a library may import another" decided 486. 0 "$four" --gadgets loose.belay --unchecked
+holds "a library may import another" decided 486. 0 "$four" --gadgets loose.belay
 echo 'let above = 1;' >part.belay
 expect "a library that lacks a name" 2 "must define 'below'" belay reduce paper.cnf -o f.belay --gadgets part.belay
 
