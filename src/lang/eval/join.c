@@ -48,6 +48,8 @@ static Value value_of_pair(Program *program, const Pair *pair) {
     if (!pair->is_gadget)
         return value_curve(pair->curves[SIDE_P]);
     Scope *record = scope_new(&program->arena, NULL);
+    /* A large instance makes so many of these that their spare room would count. */
+    slice_reserve(&record->bindings, &program->arena, 2, sizeof(Binding));
     for (int side = 0; side < 2; side++)
         scope_bind(record, &program->arena, side_name(side), NULL, value_curve(pair->curves[side]));
     return value_record(record);

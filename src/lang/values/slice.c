@@ -28,6 +28,11 @@ static void move_to_new_room(Slice *slice, Arena *arena, size_t capacity, size_t
     slice->at = moved;
 }
 
+void slice_reserve(Slice *slice, Arena *arena, size_t capacity, size_t size) {
+    assert(slice->len == 0);
+    move_to_new_room(slice, arena, capacity, size);
+}
+
 void slice_append(Slice *slice, Arena *arena, const void *items, size_t count, size_t size) {
     assert(slice_is_sound(slice));
     if (count == 0)

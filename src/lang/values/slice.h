@@ -14,5 +14,7 @@ typedef struct {
 
 /* `size` is that of one item. No other slice changes. */
 void slice_append(Slice *slice, Arena *arena, const void *items, size_t count, size_t size);
+/* Gives an empty slice room for just so many items, where growing would take more. */
+void slice_reserve(Slice *slice, Arena *arena, size_t capacity, size_t size);
 
 #endif
