@@ -9,8 +9,12 @@ static int compare_variables(const void *left, const void *right) {
     return abs(*(const int *)left) - abs(*(const int *)right);
 }
 
+void literals_sort(int *literals, size_t count) {
+    mem_sort(literals, count, sizeof(int), compare_variables);
+}
+
 bool literals_tidy(Literals *literals) {
-    VEC_SORT(*literals, compare_variables);
+    literals_sort(literals->at, literals->len);
     size_t kept = 0;
     int last = 0;
     for (size_t i = 0; i < literals->len; i++) {

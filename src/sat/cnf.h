@@ -27,7 +27,14 @@ static inline bool model_satisfies(const bool *model, int literal) {
     return literal > 0 ? model[literal] : !model[-literal];
 }
 
-/* Sorts literals by their variables, and drops repeats. False if one is another's negation. */
+/* The literal with the same sign, of the variable that `numbers` has for its own. */
+static inline int literal_renumbered(int literal, const int *numbers) {
+    return literal > 0 ? numbers[literal] : -numbers[-literal];
+}
+
+/* Sorts literals by their variables. */
+void literals_sort(int *literals, size_t count);
+/* Sorts them so, and drops repeats. False if one is another's negation. */
 bool literals_tidy(Literals *literals);
 
 /* Extends the clause being written; the literal 0 ends it. */

@@ -199,10 +199,8 @@ static bool name_phases(Tracer *t) {
         int variable = p->marks.at[p->mark_of.at[shown_at[phase]]].variable;
         names[phase + 1] = p->literals.at[shown_at[phase]] > 0 ? variable : -variable;
     }
-    for (size_t spot = 0; spot < p->literals.len && are_named; spot++) {
-        int literal = p->literals.at[spot];
-        p->literals.at[spot] = literal > 0 ? names[literal] : -names[-literal];
-    }
+    for (size_t spot = 0; spot < p->literals.len && are_named; spot++)
+        p->literals.at[spot] = literal_renumbered(p->literals.at[spot], names);
     mem_free(shown_at);
     mem_free(names);
     return are_named;

@@ -8,17 +8,6 @@ int layout_add_variable(Layout *layout, int name) {
     return (int)layout->names.len;
 }
 
-static int compare_variables(const void *left, const void *right) {
-    int a = *(const int *)left, b = *(const int *)right;
-    if (abs(a) != abs(b))
-        return abs(a) - abs(b);
-    return a - b;
-}
-
-void literals_sort(int *literals, size_t count) {
-    mem_sort(literals, count, sizeof(int), compare_variables);
-}
-
 void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t source) {
     LaidClause clause = {.source = source, .side = side};
     const int given[] = {a, b, c};

@@ -94,12 +94,4 @@ void layout_add_clause(Layout *layout, int a, int b, int c, int side, size_t sou
 void layout_define(Layout *layout, int literal, int a, int b);
 void layout_clear(Layout *layout);
 
-/* The literal with the same sign, of the variable that `numbers` has for its own. */
-static inline int literal_renumbered(int literal, const int *numbers) {
-    return literal > 0 ? numbers[literal] : -numbers[-literal];
-}
-
-/* Sorts literals by their variables, the negative one first. */
-void literals_sort(int *literals, size_t count);
-
 #endif

@@ -28,19 +28,7 @@ static bool rank_clause(Literals *literals, Clause clause, const int *ranks) {
     literals->len = 0;
     for (size_t i = 0; i < clause.len; i++)
         VEC_PUSH(*literals, literal_renumbered(clause.at[i], ranks));
-    literals_sort(literals->at, literals->len);
-    size_t kept = 0;
-    int last = 0;
-    for (size_t i = 0; i < literals->len; i++) {
-        int literal = literals->at[i];
-        if (literal == -last)
-            return false;
-        if (literal != last)
-            literals->at[kept++] = literal;
-        last = literal;
-    }
-    literals->len = kept;
-    return true;
+    return literals_tidy(literals);
 }
 
 /* A hash table of the distinct clauses so far. It is never more than half full. */
