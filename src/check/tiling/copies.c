@@ -63,6 +63,12 @@ bool is_same_place(const Place *a, const Place *b) {
     return a->edge == b->edge && compare_points(&a->point, &b->point) == 0;
 }
 
+bool is_before(const Place *a, const Place *b, const Chain *chain) {
+    if (a->edge != b->edge)
+        return a->edge < b->edge;
+    return dot_sign(&chain->vertices[b->edge], edge_end(chain, b->edge), &a->point, &b->point) > 0;
+}
+
 /* Moves the place on to the target, which is another point. False unless the chain goes straight
  * there, through any number of its own vertices. */
 static bool go_straight(Place *at, const Chain *chain, const Point *target) {

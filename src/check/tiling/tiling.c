@@ -36,6 +36,16 @@ static void place_strand(Tiling *t, size_t index, size_t strand, Place *places[2
     t->cores[placing->rank] = core;
 }
 
+static void check_order(const Tile *tile, Place *(*places)[2], const Pair *pair) {
+    for (size_t s = 0; s + 1 < tile->strand_count; s++)
+        for (int side = SIDE_P; side <= SIDE_Q; side++) {
+            Stretch own = tile->strands[s].on[side];
+            const Place *end = &places[s][side][own.last - own.first];
+            require(is_before(end, &places[s + 1][side][0], &pair->chains[side]), "strand-order",
+                    "a strand does not start after the end of the one before it");
+        }
+}
+
 static void read_copies(Tiling *t) {
     expect_word("copies");
     t->copy_count = read_length();
@@ -52,6 +62,7 @@ static void read_copies(Tiling *t) {
         Place *(*places)[2] = allocate(copy->tile->strand_count, sizeof *places);
         for (size_t s = 0; s < copy->tile->strand_count; s++)
             place_strand(t, i, s, places[s]);
+        check_order(copy->tile, places, t->pair);
         if (!copy->tile->is_crossable)
             check_zones(copy, places, t->pair);
         for (size_t s = 0; s < copy->tile->strand_count; s++)

@@ -69,6 +69,8 @@ Point image_of(const Copy *copy, size_t strand, int side, size_t vertex);
  * less that of the strand's first. */
 Place *follow_strand(const Copy *copy, size_t strand, int side, const Chain *chain);
 bool is_same_place(const Place *a, const Place *b);
+/* b is not the chain's end. */
+bool is_before(const Place *a, const Place *b, const Chain *chain);
 
 /* ---- zones.c ---- */
 

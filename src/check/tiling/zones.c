@@ -1,8 +1,7 @@
 /* That nothing of the other chain is nearer than eps to a core, but the strands of its own copy. */
 #include "check/tiling/tiling.h"
 
-/* The part of a chain between two of the copy's strands, or before the first, or after the last.
- * In whatever order the strands lie, they and the gaps together pass every point of the chain. */
+/* The part of a chain between two of the copy's strands, or before the first, or after the last. */
 typedef struct {
     Place from, to;
 } Gap;
