@@ -36,7 +36,9 @@ static void print_marks(FILE *out, const Reduction *r, const char *before, const
             continue;
         if (count == 1)
             fprintf(out,
-                    "%sits models are what those covers show, with red for true, at the marks ",
+                    "%swith red for true, each such cover has the colours of some model at these "
+                    "marks, "
+                    "and each model has such a cover with only its own colours there: ",
                     before);
         fprintf(out, "%sx%zu = (P[", count > 1 ? ", " : "", r->marks[i].variable + 1);
         print_number(out, parameter_word(&r->marks[i].on[SIDE_P]));
