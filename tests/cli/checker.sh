@@ -3,31 +3,42 @@
 # shellcheck source=tests/cli/tap.sh
 source "$ROOT/tests/cli/tap.sh"
 
-# write_cases VERSION FILE: writes case-VERSION-N.cert for each case, and lists the expected rejections.
+# write_cases SET VERSION FILE: writes case-SET-N.cert for each case, and lists the expected rejections.
 write_cases() {
-    awk -v version="$1" '
+    awk -v set="$1" -v version="$2" '
         /^#/ { next }
         /^== </ { name = substr($0, 4); file = ""; next }
-        /^== / { close(file); file = "case-" version "-" ++count ".cert"; print substr($0, 4)
+        /^== / { close(file); file = "case-" set "-" ++count ".cert"; print substr($0, 4)
                  print "belay-certificate " version >file; next }
         { for (part in parts) gsub(part, parts[part]) }
         file == "" { parts[name] = parts[name] " " $0; next }
-        { print >file }' "$ROOT/tests/data/$2"
+        { print >file }' "$ROOT/tests/data/$3"
 }
-write_cases 1 false-certificates.txt >rejections-1
-write_cases 2 false-certificates-2.txt >rejections-2
-cat rejections-1 rejections-2 >rejections
+write_cases 1 1 false-certificates.txt >rejections-1
+write_cases 2 2 false-certificates-2.txt >rejections-2
+write_cases tiling 2 false-tilings.txt >rejections-tiling
+cat rejections-{1,2,tiling} >rejections
 
-for version in 1 2; do
+# is_only_fault SET RULE: such a case must be accepted without its rule. The checker cannot always read on
+# past a fault of syntax, or a hint to nothing.
+is_only_fault() {
+    if [[ $1 == tiling ]]; then
+        [[ $2 != syntax && $2 != hint ]]
+    else
+        ! grep -q "^$2: " rejections-1
+    fi
+}
+
+for set in 1 2 tiling; do
     count=0
     while IFS= read -r rejection; do
-        count=$((count + 1)) rule=${rejection%%: *} case=case-$version-$count.cert
+        count=$((count + 1)) rule=${rejection%%: *} case=case-$set-$count.cert
         gives 1 "rejected by the rule '$rule': ${rejection#*: }" belay-check "$case" && test ! -s out
         report "$case, $rejection" $?
-        grep -q "^$rule: " rejections-1 ||
+        ! is_only_fault $set "$rule" ||
             expect "$case is accepted without that rule" 0 "verified: " \
                 env SWITCH_OFF="$rule" "$BUILD/tests/belay-check-switched" "$case"
-    done <"rejections-$version"
+    done <"rejections-$set"
 done
 expect "the checker itself has no such switch" 1 "rejected" env SWITCH_OFF=clash belay-check case-2-2.cert
 
