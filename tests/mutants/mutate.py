@@ -1,8 +1,9 @@
-"""Usage: mutate.py CHECKER UNFILTERED_CHECKER COUNT [SEED]
+"""Usage: mutate.py CHECKER UNFILTERED_CHECKER COUNT [SEED [PATTERN]]
 
 Mutates the certificates in seeds/ word by word, and has the oracle judge whatever the checker
 accepts. The two checkers must agree on each.
 Half of the mutants start from a valid proof attached to a stronger claim or to other curves.
+With a PATTERN, such as 'equivalent|tiled', only the certificates with that in their names are mutated.
 """
 
 import os
@@ -26,12 +27,12 @@ ALIKE = [group.split() for group in (
     "( [", ") ]", "P Q", "x y", "at-most at-least above", "hausdorff directed frechet discrete", "weights clauses sweep", ": ;",
     "free not-free staircase", "in-disk not-in-disk", "keeps-out not-keeps-out", "simple not-simple", "order passes",
     "weakly-simple not-weakly-simple", "true false", "and or", "proved refuted unknown", "< <= == != >= >",
-    "rock station", "moves pitches")]
+    "rock station", "moves pitches", "glues exceeds", "satisfiable unsatisfiable")]
 # For each list: how far its count is from its heading, and its first item, and an item's length.
 LISTS = {"chain": (2, 3, 2), "pitches": (2, 3, 3), "breakpoints": (2, 3, 2), "rows": (1, 4, 6), "sites": (1, 2, 2),
          "pieces": (2, 3, 3), "steps": (1, 2, 4), "segments": (1, 2, 4), "gaps": (1, 4, 4), "x": (1, 2, 1),
          "y": (1, 2, 1), "regions": (1, 2, 7), "path": (1, 2, 4), "via": (1, 2, 4), "stations": (2, 3, 2),
-         "orders": (1, 2, 2), "and": (1, 2, 1), "or": (1, 2, 1)}
+         "orders": (1, 2, 2), "and": (1, 2, 1), "or": (1, 2, 1), "strands": (1, 2, 8)}
 TINY = Fraction(1, 10**20)  # too small for a double to see
 
 
@@ -53,6 +54,9 @@ def vary_word(word: str, draw: random.Random) -> str:
         at = draw.randrange(len(word))
         letters = "".join(draw.choices(".oxXfFbB", k=draw.choice([1, 1, 2])))
         return word[:at] + letters + word[at + len(letters):]
+    if re.fullmatch(r"\[[.brBR0]+\]", word):
+        at = draw.randrange(1, len(word) - 1)
+        return word[:at] + draw.choice(".brBR0") + word[at + 1:]
     numbers = list(re.finditer(r"-?\d+(/\d+)?", word))
     if not numbers:
         return draw.choice(VOCABULARY)
@@ -126,10 +130,51 @@ def overclaim(words: Words, draw: random.Random) -> None:
         words[at] = vary_word(words[at], draw)
 
 
-def make_mutant(seed: int, index: int) -> Words:
+def move_point(words: Words, draw: random.Random) -> None:
+    """Moves a vertex in the chains and the tiles alike, on one side or both, so that the copies may still fit."""
+    sides = draw.choice(["P", "Q", "PQ", "PQ"])
+    places = [i + 3 + 2 * v for i, word in enumerate(words) if word == "chain" and words[i + 1] in sides
+              for v in range(int(words[i + 2]))]
+    at, axis = draw.choice(places), draw.randrange(2)
+    point, moved = words[at:at + 2], vary_word(words[at + axis], draw)
+    for at in places:
+        if words[at:at + 2] == point:
+            words[at + axis] = moved
+
+
+def shift_budget(words: Words, draw: random.Random) -> None:
+    """Changes the budget of a tile, and k with it."""
+    *own, total = (i + 1 for i, word in enumerate(words) if word == "budget")
+    tile, step = draw.randrange(len(own)), draw.choice([-1, 1])
+    uses = re.findall(rf" {tile}(?: times (\d+))?(?: mirrored)? turn", " ".join(words))
+    words[own[tile]] = str(int(words[own[tile]]) + step)
+    words[total] = str(int(words[total]) + step * sum(int(count or 1) for count in uses))
+
+
+def mistile(words: Words, draw: random.Random) -> None:
+    """Keeps the proofs of a tiling, and changes what they are about: its curves, budget, zones, formula or phases."""
+    kind = draw.random()
+    if kind < 0.4:
+        move_point(words, draw)
+    elif kind < 0.5:
+        shift_budget(words, draw)
+    elif kind < 0.55:
+        words.insert(draw.choice([i + 2 for i, word in enumerate(words) if word == "budget"]), "crossable")
+    elif kind < 0.6:
+        words[words.index("eps") + 1] = vary_word(words[words.index("eps") + 1], draw)
+    else:
+        parts = [("copies", "claim"), ("variables", "contracts"), ("phases", "lemmas")]
+        first, last = draw.choice([part for part in parts if part[0] in words])
+        at = draw.choice([i for i in range(words.index(first), words.index(last)) if words[i][-1].isdigit()])
+        words[at] = str(-Fraction(words[at])) if draw.random() < 0.4 else vary_word(words[at], draw)
+
+
+def make_mutant(seed: int, index: int, originals: list[Words]) -> Words:
     draw = random.Random(f"{seed} {index}")
-    words = list(draw.choice(list(SEEDS.values())))
-    if index % 2:
+    words = list(draw.choice(originals))
+    if index % 2 and "tiling" in words:
+        mistile(words, draw)
+    elif index % 2:
         (misconclude if "conclusion" in words else overclaim)(words, draw)
     for _ in range(draw.choice([0, 1, 1, 1, 2] if index % 2 else [1, 1, 2, 3])):
         mutate(words, draw)
@@ -166,6 +211,16 @@ def opposite(claim: oracle.Claim) -> oracle.Claim:
     return replace(claim, relation="<=" if claim.relation == ">" else ">")
 
 
+def spoilt_tilings(words: Words) -> list[Words]:
+    """False statements: with a k that is one too low, or too high after a refutation; and with a literal negated."""
+    at = len(words) - words[::-1].index("budget")
+    spoilt = [[*words[:at], str(int(words[at]) + (1 if "unsatisfiable" in words else -1)), *words[at + 1:]]]
+    if "variables" in words:
+        at = words.index("variables") + 4
+        spoilt.append([*words[:at], str(-int(words[at])), *words[at + 1:]])
+    return spoilt
+
+
 def tells_opposites_apart(words: Words, output: str) -> bool:
     (statement, *_), rest = conclusions.split(words)
     if "conclusion" in rest:
@@ -173,6 +228,8 @@ def tells_opposites_apart(words: Words, output: str) -> bool:
                  or (word in ("true", "false") and words[i - 1] != "assumed")]
         return not any(conclusions.all_true([*words[:i], vary_word(words[i], random.Random(i)), *words[i + 1:]], output)
                        for i in flips)
+    if "tiling" in statement:
+        return not any(any((conclusions.shape_facts(spoilt) or {}).values()) for spoilt in spoilt_tilings(statement))
     if facts := conclusions.shape_facts(statement):
         return not all(facts.values())  # which come in opposite pairs
     claims = oracle.read_claims(output.partition("\n")[0], statement)
@@ -191,11 +248,12 @@ def test_oracle(checker: str) -> list[str]:
 
 def main() -> int:
     checkers, count, seed = sys.argv[1:3], int(sys.argv[3]), int((sys.argv[4:] or ["1"])[0])
+    originals = [words for name, words in SEEDS.items() if re.search((sys.argv[5:] or [""])[0], name)]
     faults = test_oracle(checkers[0])
     mutants: dict[tuple[str, ...], None] = {}
     index = 0
     while len(mutants) < count:
-        words = make_mutant(seed, index := index + 1)
+        words = make_mutant(seed, index := index + 1, originals)
         if words not in SEEDS.values():
             mutants[tuple(words)] = None
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -152,6 +152,10 @@ class Subject:
         return every([*facts, apply("<=", count, most) if most < len(counted) else "true"])
 
     def has_cover(self, most: int) -> bool:
+        return self.has_cover_with(most, None)
+
+    def has_cover_with(self, most: int, condition: Callable[[list[list[str]]], str] | None) -> bool:
+        """The condition is on the stations of both chains."""
         outside = [chain.outside_stations() for chain in self.chains]
         for first in range(most + 1):
             counts = [n + extra for n, extra in zip((first, most - first), outside)]
@@ -159,7 +163,8 @@ class Subject:
                 continue
             stations = [["0", *(f"v_{side}_{i}" for i in range(1, n if c.end else 1)), str(c.end)]
                         for side, (n, c) in enumerate(zip(counts, self.chains))]
-            if self.is_possible(self.is_cover(stations, most, any("o" in c.terms for c in self.chains))):
+            cover = self.is_cover(stations, most, any("o" in c.terms for c in self.chains))
+            if self.is_possible(every([condition(stations), cover]) if condition else cover):
                 return True
         return False
 

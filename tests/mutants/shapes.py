@@ -7,6 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from oracle import Chain, Definitions, Point, Subject, apply, every, number, read_chain, read_points, read_subject, some
+from tilings import read_fraction, tiling
 
 Facts = dict[str, bool]  # by the checker's words for each
 Place = tuple[int, str]  # a vertex, and a fraction of the way to the next
@@ -130,8 +131,7 @@ def can_be_nudged_apart(coordinates: list[Fraction]) -> bool:
 
 
 def curve(words: list[str], definitions: Definitions) -> Facts:
-    coordinates = [sum(map(Fraction, word.replace("-", " -").replace("+", " ").split()), Fraction())
-                   for word in words[3:3 + 2 * int(words[2])]]
+    coordinates = list(map(read_fraction, words[3:3 + 2 * int(words[2])]))
     chain = read_chain(words)
     touches = Subject(definitions).is_possible(some(
         every([on_s, on_t, apply("<", "v_s", "v_t"), apply("<=", "v_t", chain.end), *map(apply, "==", a, b)])
@@ -142,4 +142,4 @@ def curve(words: list[str], definitions: Definitions) -> Facts:
 
 
 KINDS = {"written-cover": written_cover, "cutting": cutting, "diagram": diagram, "disk": disk, "zone": zone,
-         "curve": curve}
+         "curve": curve, "tiling": tiling}
