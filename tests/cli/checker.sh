@@ -77,6 +77,11 @@ for sample in "$ROOT"/tests/formats/v*/*.cert; do
     expect "$name is rejected if it is cut short" 1 "rejected" belay-check cut.cert
 done
 
+expect "a stored certificate of tilings still fits its file" 0 "2 of 2 claims verified" \
+    belay verify "$ROOT"/tests/formats/v2/tiling.{belay,cert}
+belay-check --source "$ROOT"/tests/formats/v2/{tiling,satisfiable,unsatisfiable}.cert >verdicts.belay
+expect "the verdicts of reductions are proved again from their curves" 0 "2 of 2 claims proved" belay check verdicts.belay
+
 echo 'belay-certificate 999 end' >future.cert
 expect "a later version is not checked" 2 "not checked" belay-check future.cert
 expect "a missing file is not checked" 2 "No such file" belay-check nothing.cert
