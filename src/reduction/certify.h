@@ -7,8 +7,8 @@
 #include "reduction/reduction.h"
 #include "tiling/equivalence.h"
 
-/* A station takes about 1 kB when a file is read. With the gadgets in proofs/, a cover of this many
- * pitches still fits a program's memory beside its curves. */
+/* A station takes about 1 kB when a file is read. So a cover of this many pitches fits a program's
+ * memory, unless the curves have over 200,000 vertices too. */
 #define MAX_WRITTEN_PITCHES 400000
 
 typedef enum {

@@ -103,7 +103,8 @@ warned() {
 
 library tied 's/^gadget separator() = .*/gadget separator() = plain(above, (0, 0) ++ 4*E);/'
 refused "a separator that is plain wire" tied yes "the variable x2 is tied to x1"
-refused "on the paper's formula too" tied paper "the variable x2 is tied to x1"
+refused "on the paper's formula too" tied paper "the variable x2 is tied to x1" --draw tied.svg
+holds "whose picture is that of the manual" cmp tied.svg "$ROOT/docs/fault.svg"
 warned "plain reduce warns of it" tied yes "x2 is tied to x1" 1
 
 library spurless 's/part(side, before ++ spur.*/plain(side, up(positive) -- (1, y + 2) @contact -- (3, y + 2) -- down(positive));/'
