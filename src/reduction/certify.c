@@ -162,26 +162,24 @@ static void introduce_fault(Certification *c, CertifyOutcome outcome) {
             c->reduction->k);
     else if (outcome == CERTIFY_FAULTY)
         text_put(&message, "the tiles do not show that the instance stands for the formula: ");
-    text_put(&message, text_string(&c->fault.message));
-    text_clear(&c->fault.message);
-    c->fault.message = message;
+    fault_introduce(&c->fault, message.at);
+    text_clear(&message);
 }
 
 CertifyOutcome certification_run(Certification *c, const Reduction *reduction,
                                  const Formula *formula, const SolveOptions *options) {
-    *c = (Certification){
-        .reduction = reduction,
-        .formula = formula,
-        .phasing.tiling = &c->tiling,
-        .equivalence = {.phasing = &c->phasing, .formula = &formula->cnf, .bridge = &c->bridge}};
+    *c = (Certification){.reduction = reduction,
+                         .formula = formula,
+                         .phasing.tiling = &c->tiling,
+                         .equivalence = {.phasing = &c->phasing,
+                                         .formula = &formula->cnf,
+                                         .bridge = &c->translation.bridge}};
     if (!scope_own(program_names(reduction->program), "tiles")) {
         text_printf(&c->fault.message, "%s: the library defines no 'tiles' to make a proof from",
                     reduction->gadgets);
         return CERTIFY_NO_TILES;
     }
     translation_init(&c->translation, layout_of(c), formula);
-    c->bridge = (Bridge){c->translation.variables, c->translation.definitions,
-                         c->translation.to_layout, c->translation.to_formula};
     tiling_init(&c->tiling, reduction->chains, reduction->eps);
     if (!program_tiles(&c->tiling.tiles, reduction->program, reduction->gadgets, c->tiling.eps,
                        &c->fault.message))

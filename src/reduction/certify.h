@@ -25,7 +25,6 @@ typedef struct {
     const Reduction *reduction;
     const Formula *formula;
     Translation translation;
-    Bridge bridge;
     Tiling tiling;
     Phasing phasing;
     Equivalence equivalence;

@@ -89,8 +89,8 @@ static void layouts_are_plane_and_have_the_same_models(void **state) {
 }
 
 static void assert_defined_in_order(const Translation *translation, const Formula *formula) {
-    const Cnf *definitions = &translation->definitions;
-    assert_int_equal(definitions->ends.len, translation->variables - formula->cnf.variables);
+    const Cnf *definitions = &translation->bridge.definitions;
+    assert_int_equal(definitions->ends.len, translation->bridge.variables - formula->cnf.variables);
     for (size_t d = 0; d < definitions->ends.len; d++) {
         Clause definition = cnf_clause(definitions, d);
         assert_int_equal(abs(definition.at[0]), formula->cnf.variables + 1 + (int)d);
@@ -124,11 +124,13 @@ static size_t assert_translates(World *world, const Layout *layout, const Formul
     add_shuffled(&laid, world, layout, &t);
     for (size_t c = 0; c < formula->cnf.ends.len; c++)
         cnf_add_clause(&defined, cnf_clause(&formula->cnf, c));
-    cnf_add_definitions(&defined, &t.definitions);
+    cnf_add_definitions(&defined, &t.bridge.definitions);
     Proof there, back;
     const Deadline never = {0};
-    assert_true(implication_prove(&there, t.variables, &defined, &t.to_layout, &laid, &never));
-    assert_true(implication_prove(&back, t.variables, &laid, &t.to_formula, &formula->cnf, &never));
+    assert_true(implication_prove(&there, t.bridge.variables, &defined, &t.bridge.to_clauses, &laid,
+                                  &never));
+    assert_true(implication_prove(&back, t.bridge.variables, &laid, &t.bridge.to_formula,
+                                  &formula->cnf, &never));
     size_t hints = there.hints.len + back.hints.len;
     proof_clear(&there);
     proof_clear(&back);

@@ -25,27 +25,27 @@ static void add_definitions(Translation *translation, const Layout *layout) {
         bool is_added = layout->names.at[place - 1] == ADDED_VARIABLE;
         assert(is_added == (by_place[place].len > 0));
         if (is_added)
-            add_renumbered(&translation->definitions, translation, by_place[place]);
+            add_renumbered(&translation->bridge.definitions, translation, by_place[place]);
     }
     mem_free(by_place);
 }
 
 void translation_init(Translation *translation, const Layout *layout, const Formula *formula) {
-    *translation = (Translation){.variables = formula->cnf.variables};
+    *translation = (Translation){.bridge.variables = formula->cnf.variables};
     for (size_t i = 0; i < layout->names.len; i++) {
         int number = layout->names.at[i];
         if (number == ADDED_VARIABLE)
-            number = ++translation->variables;
+            number = ++translation->bridge.variables;
         VEC_PUSH(translation->numbers, number);
     }
     add_definitions(translation, layout);
-    add_lemmas(&translation->to_layout, translation, &layout->to_layout);
-    add_lemmas(&translation->to_formula, translation, &layout->to_formula);
+    add_lemmas(&translation->bridge.to_clauses, translation, &layout->to_layout);
+    add_lemmas(&translation->bridge.to_formula, translation, &layout->to_formula);
 }
 
 void translation_clear(Translation *translation) {
     VEC_CLEAR(translation->numbers);
-    cnf_clear(&translation->definitions);
-    cnf_clear(&translation->to_layout);
-    cnf_clear(&translation->to_formula);
+    cnf_clear(&translation->bridge.definitions);
+    cnf_clear(&translation->bridge.to_clauses);
+    cnf_clear(&translation->bridge.to_formula);
 }

@@ -5,14 +5,11 @@
 #define BELAY_REDUCTION_LAYOUT_TRANSLATION_H
 
 #include "reduction/layout/axis.h"
+#include "sat/implication.h"
 
 typedef struct {
-    int variables;    /* the formula's own, and then the added ones in the order of their places */
-    Literals numbers; /* by place, less 1: its variable in that numbering */
-    /* One for each added variable, in order, as in sat/implication.h. Each uses only lower ones. */
-    Cnf definitions;
-    Cnf to_layout;  /* lemmas from the formula and the definitions' clauses to the layout's */
-    Cnf to_formula; /* lemmas from the layout's clauses alone to the formula */
+    Bridge bridge;    /* the added variables come in the order of their places */
+    Literals numbers; /* by place, less 1: its variable in the bridge's numbering */
 } Translation;
 
 /* The layout must have been made from the formula. */
