@@ -117,6 +117,15 @@ refused "a finger that negates its literal" negated pair "requires (not x1 or x2
 refused "on the paper's formula too" negated paper 'the tile "clause of 2" that starts at (43, 21) requires (not x1 or not x5)'
 warned "plain reduce warns of it" negated pair "for clause 2" 1
 
+# unproved LIBRARY TEXT: with that library, the hardness theorem's file has a claim that fails so.
+unproved() {
+    mkdir "$1" && cp "$ROOT"/proofs/*.belay "$1" && cp "$1.belay" "$1/gadgets.belay"
+    expect "hardness.belay fails with the library '$1'" 1 "$2" belay check "$1/hardness.belay"
+}
+unproved tied "is tied to"
+unproved spurless "no tile requires"
+unproved negated "in place of"
+
 belay reduce paper.cnf -o whole.belay --gadgets spurless.belay --unchecked >out && belay draw whole.belay -o whole.svg
 holds "a picture shows only what is near the fault" \
     test "$(grep -o '>x[0-9]<' spurless.svg | tr -d '\n') of $(grep -c '>x[0-9]<' whole.svg)" = ">x2<>x3<>x4< of 5"
