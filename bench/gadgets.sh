@@ -20,7 +20,7 @@ bench_hardness() {
     local file=$ROOT/proofs/hardness.belay plain certifying verifying
     plain=$(seconds 7 0 belay check "$file")
     certifying=$(seconds 7 0 belay check "$file" --cert hardness.cert)
-    verifying=$(seconds 7 3 belay verify "$file" hardness.cert)
+    verifying=$(seconds 7 0 belay verify "$file" hardness.cert)
     echo "hardness.belay: check $plain s, and $certifying s with a certificate of $(($(wc -c <hardness.cert) / 1024)) kB;" \
         "verify $verifying s, ratio $(ratio "$verifying" "$plain") to the first"
 }
