@@ -9,7 +9,7 @@
 /* A layout's size is the sum of its variables, its literals and twice its clauses. The memory that
  * it takes to run its instance is about proportional to that. */
 enum {
-    /* With proofs/gadgets.belay, the leanest formulas use up a program's memory at about this size. */
+    /* With proofs/gadgets.belay, the leanest formulas fill a program's memory at this size. */
     MAX_LAYOUT_SIZE = 53000,
     /* Crossovers use it up sooner, between 46,200 and 46,500. */
     MAX_REROUTED_SIZE = 46300,
