@@ -34,9 +34,9 @@ include src/check/sources.am
 # This links it as C, like the rest.
 belay_LINK = $(LINK)
 
-# The checker shares no source with the rest, and links only the number libraries.
+# The checker shares no source with the rest, and links only libraries for numbers and for unpacking.
 belay_check_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700
-belay_check_LDADD = $(NUMBER_LIBS)
+belay_check_LDADD = $(NUMBER_LIBS) $(UNPACK_LIBS)
 
 # Generated code is not ours to keep free of warnings.
 nodist_libgrammar_a_SOURCES = grammar/parser.c grammar/scanner.c

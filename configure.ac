@@ -71,13 +71,16 @@ BELAY_LINKS([Jansson], [-ljansson], [#include <jansson.h>], [json_array();], [],
   [BELAY_MISSING([Jansson (libjansson-dev)])])
 BELAY_LINKS([Expat], [-lexpat], [#include <expat.h>], [XML_ParserCreate(0);], [],
   [BELAY_MISSING([Expat (libexpat1-dev)])])
+BELAY_LINKS([zlib], [-lz], [#include <zlib.h>], [zlibVersion();], [], [BELAY_MISSING([zlib (zlib1g-dev)])])
+BELAY_LINKS([liblzma], [-llzma], [#include <lzma.h>], [lzma_end(0);], [], [BELAY_MISSING([liblzma (liblzma-dev)])])
+AC_SUBST([UNPACK_LIBS], ["-lz -llzma"])
 AC_LANG_PUSH([C++])
 BELAY_LINKS([CaDiCaL], [-lcadical], [#include <cadical.hpp>], [CaDiCaL::Solver solver;], [],
   [BELAY_MISSING([CaDiCaL (libcadical-dev), and a C++ compiler to link it (g++)])])
 AC_LANG_POP([C++])
 dnl The programs are linked as C, so CaDiCaL's runtime has to be named.
 AC_ARG_VAR([CXX_RUNTIME], [the C++ runtime library; the default is -lstdc++])
-AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical ${CXX_RUNTIME:--lstdc++} -lz3 -ljansson -lexpat -pthread"])
+AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical ${CXX_RUNTIME:--lstdc++} -lz3 -ljansson -lexpat $UNPACK_LIBS -pthread"])
 
 BELAY_LINKS([cmocka], [-lcmocka], [#include <setjmp.h>
 #include <stdarg.h>

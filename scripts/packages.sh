@@ -30,7 +30,7 @@ install_build_packages() {
     command -v apt-get >/dev/null || return 0
     install_packages gcc g++ make autoconf automake bison flex pkg-config libgmp-dev libmpfr-dev \
         libflint-dev coinor-libclp-dev libbz2-dev zlib1g-dev libcadical-dev libz3-dev \
-        libjansson-dev libexpat1-dev libcmocka-dev "$@" || return
+        libjansson-dev libexpat1-dev liblzma-dev libcmocka-dev "$@" || return
     # FLINT 3 contains these three.
     [[ -f /usr/include/flint/qqbar.h ]] ||
         install_packages libflint-arb-dev libantic-dev libcalcium-dev

@@ -2,105 +2,18 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/encoding.h"
+#include "base/unpack.h"
+
 #define MAX_FILE_MIB 256
 #define MAX_FILE_BYTES (MAX_FILE_MIB * MIB)
 
 enum { CHUNK = 1 << 16 }; /* bytes that are read at once */
-
-static const char windows_1252[] = "WINDOWS-1252";
-static const char byte_order_mark[] = "\xEF\xBB\xBF";
-
-/* 0 if no character starts with this byte. */
-static size_t announced_length(unsigned char first) {
-    if (first < 0x80)
-        return 1;
-    if (first < 0xC2 || first > 0xF4)
-        return 0;
-    if (first < 0xE0)
-        return 2;
-    return first < 0xF0 ? 3 : 4;
-}
-
-size_t utf8_length(const char *bytes) {
-    const unsigned char *b = (const unsigned char *)bytes;
-    size_t length = announced_length(b[0]);
-    for (size_t i = 1; i < length; i++)
-        if ((b[i] & 0xC0) != 0x80)
-            return 0;
-    bool is_overlong = (b[0] == 0xE0 && b[1] < 0xA0) || (b[0] == 0xF0 && b[1] < 0x90);
-    bool is_surrogate = b[0] == 0xED && b[1] > 0x9F;
-    bool is_past_unicode = b[0] == 0xF4 && b[1] > 0x8F;
-    return is_overlong || is_surrogate || is_past_unicode ? 0 : length;
-}
-
-/* Whether two bytes are a byte-order mark of UTF-16, or a character that is ASCII or Latin-1 in it,
- * as a file without a mark is taken to start. */
-static bool starts_utf16(char low, char high) {
-    return (low == '\xFF' && high == '\xFE') || (low != '\0' && high == '\0');
-}
-
-/* NULL for UTF-8. */
-static const char *guess_encoding(const Text *raw) {
-    if (raw->len >= 2 && starts_utf16(raw->at[0], raw->at[1]))
-        return "UTF-16LE";
-    if (raw->len >= 2 && starts_utf16(raw->at[1], raw->at[0]))
-        return "UTF-16BE";
-    size_t i = 0;
-    while (i < raw->len) {
-        size_t length = utf8_length(raw->at + i);
-        if (length == 0)
-            return windows_1252;
-        i += length;
-    }
-    return NULL;
-}
-
-/* To UTF-8. False if some of the text is not in the encoding. */
-static bool convert(Text *text, const char *encoding) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return false;
-    Text result = {0};
-    size_t in_left = text->len, out_left = 3 * text->len; /* no byte becomes more than three */
-    VEC_RESERVE(result, out_left + 1);
-    char *in = text->at, *out = result.at;
-    bool single_bytes = encoding == windows_1252;
-    while (iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && single_bytes) {
-        in++; /* one of the five bytes that the code page leaves out */
-        in_left--;
-        *out++ = '?';
-        out_left--;
-    }
-    iconv_close(converter);
-    *out = '\0';
-    result.len = (size_t)(out - result.at);
-    text_clear(text);
-    *text = result;
-    return in_left == 0;
-}
-
-/* Drops byte-order marks and a closing Ctrl-Z, and turns CR LF and lone CRs into LF. */
-static void normalise(Text *text) {
-    const size_t mark_length = sizeof byte_order_mark - 1;
-    size_t kept = 0;
-    for (size_t i = 0; i < text->len; i++) {
-        char c = text->at[i];
-        bool is_closing_ctrl_z = c == '\x1A' && i + 1 == text->len;
-        if (c == byte_order_mark[0] && strncmp(text->at + i, byte_order_mark, mark_length) == 0)
-            i += mark_length - 1;
-        else if (c == '\r' && text->at[i + 1] != '\n')
-            text->at[kept++] = '\n';
-        else if (c != '\r' && !is_closing_ctrl_z)
-            text->at[kept++] = c;
-    }
-    text_truncate(text, kept);
-}
 
 /* False if the stream is too large. A file is known to be before it is read, and a pipe is not. */
 static bool read_bytes(Text *contents, FILE *stream) {
@@ -120,33 +33,37 @@ static bool read_bytes(Text *contents, FILE *stream) {
     return fits;
 }
 
-bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *error) {
+static bool read_unpacked(Text *contents, FILE *stream, const char *name, Text *error) {
     bool fits = read_bytes(contents, stream);
     if (ferror(stream))
         return text_fail(error, "%s: cannot read: %s", name, strerror(errno));
     if (!fits)
         return text_fail(error, "%s: the file is larger than %d MiB", name, MAX_FILE_MIB);
-    const char *encoding = guess_encoding(contents);
-    bool is_utf8 = !encoding || convert(contents, encoding);
-    if (!is_utf8 || strlen(contents->at) != contents->len)
-        return text_fail(error, "%s: not a text file in UTF-8 or UTF-16", name);
-    normalise(contents);
-    return true;
+    return unpack(contents, MAX_FILE_BYTES, name, error);
+}
+
+bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *error) {
+    return read_unpacked(contents, stream, name, error) && encoding_decode(contents, name, error);
 }
 
 const char *file_name_of(const char *path) {
     return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
-bool file_read_text(Text *contents, const char *path, Text *error) {
+bool file_read_bytes(Text *contents, const char *path, Text *error) {
     if (strcmp(path, "-") == 0)
-        return file_read_stream(contents, stdin, file_name_of(path), error);
+        return read_unpacked(contents, stdin, file_name_of(path), error);
     FILE *stream = fopen(path, "rb");
     if (!stream)
         return text_fail(error, "%s: cannot read: %s", path, strerror(errno));
-    bool read = file_read_stream(contents, stream, path, error);
+    bool read = read_unpacked(contents, stream, path, error);
     fclose(stream);
     return read;
+}
+
+bool file_read_text(Text *contents, const char *path, Text *error) {
+    return file_read_bytes(contents, path, error) &&
+           encoding_decode(contents, file_name_of(path), error);
 }
 
 /* Writes and closes. On failure errno holds the first cause. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/file.h"
+#include "base/encoding.h"
 
 /* Or NULL, if the character stands for itself. */
 static const char *entity_of(char c) {

@@ -1,6 +1,6 @@
 #include "io/json.h"
 
-#include "base/file.h"
+#include "base/encoding.h"
 
 json_t *json_of_string(const char *string) {
     if (!string)

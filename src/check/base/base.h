@@ -105,6 +105,12 @@ FILE *open_buffer(Buffer *buffer);
 /* Returns what was written, as if from `allocate`. */
 const char *close_buffer(Buffer *buffer);
 
+/* ---- load.c ---- */
+
+/* The bytes of a file, or of standard input for "-", unpacked if they are gzip or xz. A NUL
+ * follows. */
+char *load_file(size_t *length, const char *path);
+
 /* ---- reader.c ---- */
 
 /* Counts and weights are at most this, so a product of two, or a sum of that many, fits 64 bits.

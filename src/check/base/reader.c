@@ -1,16 +1,10 @@
 /* The certificate as words. */
 #include <ctype.h>
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "check/base/base.h"
-
-#define MAX_FILE_MIB 512
-
-enum { CHUNK = 1 << 16 }; /* bytes that are read at once */
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
@@ -44,26 +38,8 @@ void open_text(char *text, size_t length) {
 
 void open_certificate(const char *path) {
     whereabouts.file = path;
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (!file)
-        give_up(strerror(errno));
-    struct stat status;
-    bool is_large =
-        fstat(fileno(file), &status) == 0 && (size_t)status.st_size >= MAX_FILE_MIB * MIB;
-    char *text = NULL;
-    size_t length = 0, chunks = 0, got = 0;
-    do { /* the last chunk is not full, which leaves room for the NUL */
-        if (is_large || length >= MAX_FILE_MIB * MIB)
-            give_up("the file has " QUOTED(MAX_FILE_MIB) " MiB or more");
-        text = extend(text, chunks++, CHUNK);
-        got = fread(text + length, 1, CHUNK, file);
-        length += got;
-    } while (got == CHUNK);
-    if (ferror(file))
-        give_up(strerror(errno));
-    if (file != stdin)
-        fclose(file);
-    text[length] = '\0';
+    size_t length = 0;
+    char *text = load_file(&length, path);
     open_text(text, length);
 }
 

@@ -2,7 +2,7 @@
 #include <assert.h>
 #include <string.h>
 
-#include "base/file.h"
+#include "base/encoding.h"
 #include "lang/builtins/builtin.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/expression.h"
