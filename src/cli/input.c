@@ -2,6 +2,8 @@
 
 #include <sys/stat.h>
 
+#include "reduction/formula/dimacs.h"
+
 /* A count must fit a signed word, as every number of this many digits does. */
 enum { MAX_COUNT_DIGITS = 18 };
 
@@ -70,6 +72,10 @@ bool input_numbers_hold(Cli *cli) {
         return true;
     const char *culprit = cli->operands.len > 0 ? cli->operands.at[0] : "belay";
     return text_fail(&cli->error, "%s: %s", culprit, fault);
+}
+
+bool input_formula(Formula *formula, Cli *cli, const char *path) {
+    return formula_read(formula, path, cli->options[OPTION_RECOUNT] != NULL, &cli->error);
 }
 
 const char *input_gadgets(const Cli *cli) {

@@ -4,6 +4,10 @@
 
 #include "cli/cli.h"
 #include "lang/program.h"
+#include "reduction/formula/formula.h"
+
+#define RECOUNT_HELP                                                                               \
+    "  --recount          take the formula's clauses even if its header miscounts them\n"
 
 ProgramOptions input_options(const Cli *cli, ClaimMode claims);
 /* The exit code after a program has failed. */
@@ -18,6 +22,8 @@ bool input_count(size_t *result, Cli *cli, Program *program, Option option);
 bool input_needs(Cli *cli, Option option, const char *example);
 /* Fails if the exact arithmetic met a limit, after which no result holds. */
 bool input_numbers_hold(Cli *cli);
+/* Heeds --recount. Clear the formula in any case. */
+bool input_formula(Formula *formula, Cli *cli, const char *path);
 /* The file of --gadgets, or else the installed one. */
 const char *input_gadgets(const Cli *cli);
 /* Refuses to write over one of the command's own input files. The output may be NULL. */

@@ -20,6 +20,7 @@ static const struct {
     [OPTION_DECIDE] = {"--decide", false},
     [OPTION_DRAW] = {"--draw", true},
     [OPTION_FORMULA] = {"--formula", true},
+    [OPTION_RECOUNT] = {"--recount", false},
     [OPTION_VARIABLES] = {"--variables", true},
     [OPTION_CLAUSES] = {"--clauses", true},
     [OPTION_RANDOM] = {"--random", true},

@@ -190,11 +190,12 @@ bool tight_refute(TightProof *proof, const Tight *tight) {
     return refuted;
 }
 
-bool tight_refute_by(TightProof *proof, Text *formula, const Tight *tight, const char *trace) {
+bool tight_refute_by(TightProof *proof, OutsideSat *outside, const Tight *tight) {
     Encoding e = encode(tight, false);
     Proof found = {0};
-    cnf_write(formula, &e.cnf);
-    bool refuted = trace && proof_from_trace(&found, &e.cnf, trace, tight->deadline);
+    drat_write_formula(&outside->formula, &e.cnf);
+    bool refuted = outside->proof && proof_from_lemmas(&found, &outside->replay, &e.cnf,
+                                                       &outside->proof->lemmas, tight->deadline);
     if (refuted)
         *proof = translate(&e, &found);
     proof_clear(&found);

@@ -8,7 +8,7 @@
 
 #include "hitting/matrix.h"
 #include "hitting/weights.h"
-#include "sat/proof.h"
+#include "sat/drat.h"
 
 typedef struct {
     const Matrix *matrix;
@@ -45,8 +45,8 @@ typedef struct {
 /* Looks for a proof that every hitting set exceeds the budget, and checks it. There is something to
  * clear only after true. */
 bool tight_refute(TightProof *proof, const Tight *tight);
-/* The same with a DRAT text, if it is not NULL, for the formula that this writes as DIMACS. */
-bool tight_refute_by(TightProof *proof, Text *formula, const Tight *tight, const char *trace);
+/* The same by an outside solver's proof, if there is one yet. It writes the formula in any case. */
+bool tight_refute_by(TightProof *proof, OutsideSat *outside, const Tight *tight);
 void derivation_clear(Derivation *derivation);
 
 /* Looks for cells that hit every row: a tight choice, and up to `extra` more anywhere. */

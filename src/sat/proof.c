@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* A higher value notices the deadline later, and a lower one spends more on the clock. */
-enum { WORDS_PER_CLOCK = 1024 };
+enum { WORDS_PER_CLOCK = 1024, LEMMAS_PER_CLOCK = 64 };
 
 typedef struct {
     size_t clause;
@@ -231,7 +231,7 @@ static const char *read_literal(int *literal, const char *text, int variables) {
 }
 
 /* Returns whether more of the trace is needed, and could help. */
-static bool replay(Checker *c, const char *trace, int variables, const Deadline *deadline) {
+static bool replay_text(Checker *c, const char *trace, int variables, const Deadline *deadline) {
     Literals lemma = {0};
     bool deletion = false, valid = true;
     for (size_t words = 1; valid && !c->refuted; words++) {
@@ -336,6 +336,16 @@ static void checker_clear(Checker *c) {
     VEC_CLEAR(c->trail);
 }
 
+/* Clears the checker, and returns whether it had got to a refutation. */
+static bool conclude(Proof *proof, Checker *c, const Cnf *cnf) {
+    *proof = (Proof){0};
+    bool refuted = c->refuted;
+    if (refuted)
+        trim(proof, c, cnf->ends.len);
+    checker_clear(c);
+    return refuted;
+}
+
 bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *context),
                       void *context, const Deadline *deadline) {
     Checker c;
@@ -343,14 +353,33 @@ bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *co
     bool wants_more = !c.refuted;
     while (wants_more) {
         const char *part = next(context);
-        wants_more = part && replay(&c, part, cnf->variables, deadline);
+        wants_more = part && replay_text(&c, part, cnf->variables, deadline);
     }
-    *proof = (Proof){0};
-    bool refuted = c.refuted;
-    if (refuted)
-        trim(proof, &c, cnf->ends.len);
-    checker_clear(&c);
-    return refuted;
+    return conclude(proof, &c, cnf);
+}
+
+static bool is_within(Clause lemma, int variables) {
+    for (size_t i = 0; i < lemma.len; i++)
+        if (abs(lemma.at[i]) > variables)
+            return false;
+    return true;
+}
+
+bool proof_from_lemmas(Proof *proof, Replay *replay, const Cnf *cnf, const Cnf *lemmas,
+                       const Deadline *deadline) {
+    Checker c;
+    checker_init(&c, cnf);
+    *replay = (Replay){.variables = cnf->variables, .first_foreign = NONE, .failed = NONE};
+    for (size_t i = 0; i < lemmas->ends.len && !c.refuted && replay->failed == NONE; i++) {
+        if (i % LEMMAS_PER_CLOCK == 0 && deadline_passed(deadline))
+            break;
+        Clause lemma = cnf_clause(lemmas, i);
+        if (!is_within(lemma, cnf->variables))
+            replay->first_foreign = MIN_OF(replay->first_foreign, i);
+        else if (!derive(&c, lemma))
+            replay->failed = i;
+    }
+    return conclude(proof, &c, cnf);
 }
 
 static const char *give_once(void *context) {

@@ -21,6 +21,17 @@ bool proof_from_trace(Proof *proof, const Cnf *cnf, const char *trace, const Dea
  */
 bool proof_from_parts(Proof *proof, const Cnf *cnf, const char *(*next)(void *context),
                       void *context, const Deadline *deadline);
+
+/* How far an outside solver's lemmas got. Each index is NONE if there is no such lemma. */
+typedef struct {
+    int variables;        /* of the formula */
+    size_t first_foreign; /* the first lemma with a variable beyond those. Such are passed over */
+    size_t failed;        /* the lemma that did not follow, and ended the replay */
+} Replay;
+
+/* The same for lemmas that have been read. */
+bool proof_from_lemmas(Proof *proof, Replay *replay, const Cnf *cnf, const Cnf *lemmas,
+                       const Deadline *deadline);
 void proof_clear(Proof *proof);
 
 #endif

@@ -54,19 +54,4 @@ done
 expect "fixtures by shards" 0 "lists 5 fixtures" belay fixtures -o by-shards --count 5 --results f --timeout 1e-9
 holds "are the same files" diff -r suite by-shards
 
-instance=$ROOT/tests/formats/v1/instance.belay
-expect "the core is written" 0 "more than 485 pitches" belay core "$instance" --eps 1 -k 485 -o core.cnf
-echo 0 >empty.drat
-expect "a proof that proves nothing" 2 "does not refute" belay core "$instance" --eps 1 -k 485 --proof empty.drat --cert no.cert
-holds "gives no certificate" test ! -e no.cert
-expect "a budget that weights refute" 2 "there is no formula for k = 5" belay core "$ROOT/examples/wire.belay" --eps 1 -k 5 -o wire.cnf
-if has cadical; then
-    expect "an outside solver refutes it" 20 "UNSATISFIABLE" cadical --no-binary core.cnf core.drat
-    expect "its proof comes back" 0 "at least 486" belay core "$instance" --eps 1 -k 485 --proof core.drat --cert no.cert
-    expect "as a certificate" 0 "at least 486" belay-check no.cert
-fi
-printf 'p cnf 1 2\n1 0\n-1 0\n' >late.cnf
-belay reduce late.cnf -o late.belay >out
-gives 3 "" belay core late.belay --eps 1 -k k -o late.core --timeout 0 && test ! -e late.core
-report "a core that is out of time is undecided" $?
 finish

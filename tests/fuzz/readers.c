@@ -4,13 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "belay.h"
 #include "io/curves/curve_file.h"
 #include "io/ipe/import.h"
 #include "reduction/formula/dimacs.h"
 #include "reduction/layout/layout.h"
-#include "sat/proof.h"
+#include "sat/drat.h"
 
 enum { SMALL_FORMULA = 200, HOLES = 2 };
 
@@ -92,7 +91,7 @@ static void lay_out(const Formula *formula, const char *path) {
 static void read_dimacs(const char *path) {
     Formula formula;
     Text error = {0};
-    bool read = formula_read(&formula, path, &error);
+    bool read = formula_read(&formula, path, true, &error);
     demand_message(read, &error, path);
     if (read && formula.cnf.literals.len <= SMALL_FORMULA && formula.cnf.variables <= SMALL_FORMULA)
         lay_out(&formula, path);
@@ -106,21 +105,26 @@ static void read_dimacs(const char *path) {
 
 /* Three pigeons in two holes. The formula is satisfiable while one may stay out. */
 static void read_drat(const char *path) {
-    Text trace = {0}, error = {0};
+    Drat drat;
+    Text error = {0}, explanation = {0};
     Cnf cnf = {0};
     for (int a = 1; a <= HOLES * (HOLES + 1); a++)
         for (int b = a + HOLES; b <= HOLES * (HOLES + 1); b += HOLES)
             cnf_add_short(&cnf, -a, -b, 0);
-    bool read = file_read_text(&trace, path, &error);
+    bool read = drat_read(&drat, path, &error);
     for (int pigeon = 0; read && pigeon <= HOLES; pigeon++) {
         Proof proof;
         cnf_add_short(&cnf, HOLES * pigeon + 1, HOLES * pigeon + 2, 0);
-        demand(!proof_from_trace(&proof, &cnf, trace.at, &(Deadline){0}) || pigeon == HOLES,
-               "no trace refutes a satisfiable formula");
+        Replay replay;
+        bool refutes = proof_from_lemmas(&proof, &replay, &cnf, &drat.lemmas, &(Deadline){0});
+        demand(!refutes || pigeon == HOLES, "no proof refutes a satisfiable formula");
+        if (!refutes)
+            drat_explain(&explanation, &drat, &replay);
         proof_clear(&proof);
     }
     demand_message(read, &error, path);
-    text_clear(&trace);
+    text_clear(&explanation);
+    drat_clear(&drat);
     cnf_clear(&cnf);
 }
 

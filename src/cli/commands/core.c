@@ -26,9 +26,10 @@ static bool write_formula(Text *out, const Job *job) {
 
 static bool accept_proof(Text *out, const Job *job, bool is_refuted) {
     Cli *cli = job->cli;
-    if (!is_refuted)
-        return text_fail(&cli->error, "%s: this does not refute the formula by unit propagation",
-                         cli->options[OPTION_PROOF]);
+    if (!is_refuted) {
+        drat_explain(&cli->error, job->outside.proof, &job->outside.replay);
+        return false;
+    }
     solution_describe(out, &job->solution, &job->instance);
     text_put(out, "\n");
     if (!cli->options[OPTION_CERT])
@@ -68,7 +69,7 @@ static ExitCode conclude(const Job *job) {
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
-static ExitCode search(Cli *cli, const Curves *curves, const char *proof) {
+static ExitCode search(Cli *cli, const Curves *curves, const Drat *proof) {
     Job job = {.cli = cli, .outside.proof = proof};
     Real eps = NULL;
     if (!input_number(&eps, cli, curves->program, OPTION_EPS) ||
@@ -98,7 +99,7 @@ static bool check_options(Cli *cli) {
 }
 
 /* The proof may be NULL. */
-static ExitCode read_and_search(Cli *cli, const char *proof) {
+static ExitCode read_and_search(Cli *cli, const Drat *proof) {
     Curves curves;
     ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
                         ? search(cli, &curves, proof)
@@ -112,13 +113,11 @@ static ExitCode run(Cli *cli) {
         return EXIT_ERROR;
     if (!cli->options[OPTION_PROOF])
         return read_and_search(cli, NULL);
-    Text proof = {0};
+    Drat proof;
     ExitCode code = EXIT_ERROR;
-    if (file_read_text(&proof, cli->options[OPTION_PROOF], &cli->error))
-        code = read_and_search(cli, text_string(&proof));
-    else
-        text_put(&cli->error, "\nnote: the proof must be DRAT text, as from cadical --no-binary");
-    text_clear(&proof);
+    if (drat_read(&proof, cli->options[OPTION_PROOF], &cli->error))
+        code = read_and_search(cli, &proof);
+    drat_clear(&proof);
     return code;
 }
 
@@ -132,7 +131,7 @@ const Command core_command = {
             "  --eps E            an exact expression, which may use the file's names\n"
             "  -k K               the budget\n"
             "  -o OUT.cnf         write the formula as DIMACS\n"
-            "  --proof FILE       check a solver's refutation of it, in DRAT text\n"
+            "  --proof FILE       check a solver's refutation of it, in DRAT, binary or text\n"
             "  --cert FILE        write that as a certificate, for belay-check\n"
             "  --timeout SECONDS  stop then\n" THREADS_HELP "\n" CURVE_HELP "\n"
             "Example: belay core instance.belay --eps 1 -k k -o core.cnf\n",

@@ -10,7 +10,6 @@
 #include "cli/output.h"
 #include "lang/named_cover.h"
 #include "reduction/formula/assignment.h"
-#include "reduction/formula/dimacs.h"
 
 static void print_json(Cli *cli, const Decoding *decoding) {
     json_t *list = json_null();
@@ -102,7 +101,7 @@ static ExitCode decode_instance(Cli *cli, const Phases *phases, const Program *p
         return decode(cli, &decoder, program);
     Formula formula;
     ExitCode code = EXIT_ERROR;
-    if (formula_read(&formula, cli->operands.at[1], &cli->error)) {
+    if (input_formula(&formula, cli, cli->operands.at[1])) {
         decoder.formula = &formula;
         code = decode(cli, &decoder, program);
     }
@@ -133,11 +132,11 @@ const Command decode_command = {
             "the formula, the assignment is also checked against it.\n"
             "\n"
             "  --cert FILE        take the cover from this certificate\n"
-            "  --timeout SECONDS  stop looking for a cover then\n" THREADS_HELP
+            "  --timeout SECONDS  stop looking for a cover then\n" THREADS_HELP RECOUNT_HELP
             "  --json             print one JSON object\n"
             "\n"
             "Example: belay decode paper.belay examples/paper.cnf\n",
-    .options = TAKES(CERT) | SEARCH_OPTIONS | TAKES(JSON),
+    .options = TAKES(CERT) | SEARCH_OPTIONS | TAKES(RECOUNT) | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 2,
     .run = run,

@@ -10,7 +10,6 @@
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
-#include "reduction/formula/dimacs.h"
 
 static bool compare_with_curve_files(Match *match, Cli *cli) {
     const char *const *paths = cli->operands.at + 1;
@@ -79,7 +78,7 @@ static ExitCode run(Cli *cli) {
         return EXIT_ERROR;
     }
     Formula formula;
-    bool is_read = formula_read(&formula, cli->options[OPTION_FORMULA], &cli->error);
+    bool is_read = input_formula(&formula, cli, cli->options[OPTION_FORMULA]);
     ExitCode code = is_read ? hear(cli, &formula) : EXIT_ERROR;
     formula_clear(&formula);
     return code;
@@ -98,10 +97,10 @@ const Command match_command = {
         "\n"
         "  --formula FILE     the certificate must be from `belay reduce`, and have this formula,\n"
         "                     and the instance's P, Q, k and eps. If the instance has claims, one\n"
-        "                     must be that which `belay reduce` wrote\n"
+        "                     must be that which `belay reduce` wrote\n" RECOUNT_HELP
         "\n" CURVE_HELP "\n"
         "Example: belay match wire.cert examples/wire.belay\n",
-    .options = CURVE_OPTIONS | TAKES(FORMULA),
+    .options = CURVE_OPTIONS | TAKES(FORMULA) | TAKES(RECOUNT),
     .least_operands = 2,
     .most_operands = 3,
     .run = run,

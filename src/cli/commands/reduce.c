@@ -48,7 +48,7 @@ static bool read_input(Job *job) {
     Cli *cli = job->cli;
     const char *const *options = cli->options;
     if (!options_agree(cli) || !outputs_are_safe(cli) ||
-        !formula_read(&job->formula, cli->operands.at[0], &cli->error))
+        !input_formula(&job->formula, cli, cli->operands.at[0]))
         return false;
     if (job->formula.unterminated)
         output_note(cli, "note: the last clause has no closing 0, and is taken as it stands");
@@ -310,13 +310,13 @@ const Command reduce_command = {
         "                     it into the instance; exit 1 if it has none\n"
         "  --draw FILE        if the check fails, draw the place, as .svg, .tex or .ipe\n"
         "  --unchecked        leave the check out\n"
-        "  --timeout SECONDS  stop searching then\n" THREADS_HELP
+        "  --timeout SECONDS  stop searching then\n" THREADS_HELP RECOUNT_HELP
         "  --json             print one JSON object\n"
         "\n"
         "Example: belay reduce examples/paper.cnf -o paper.belay --cert paper.cert --decide\n",
     .options = TAKES(OUTPUT) | TAKES(CERT) | TAKES(DECIDE) | TAKES(COVER) | TAKES(CROSSINGS) |
                TAKES(GADGETS) | TAKES(LAYOUT) | TAKES(ASSIGN) | TAKES(DRAW) | TAKES(UNCHECKED) |
-               SEARCH_OPTIONS | TAKES(JSON),
+               SEARCH_OPTIONS | TAKES(RECOUNT) | TAKES(JSON),
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

@@ -160,8 +160,16 @@ static bool read_header(Reader *r, long *clauses) {
     return line_ends(r);
 }
 
+/* What the header says, and the first word that goes beyond it, if that has a source. */
+typedef struct {
+    Place place;
+    int variables;
+    size_t clauses;
+    Place extra_variable, extra_clause;
+} Header;
+
 /* The rest of a line of literals. A note is made for a clause when it starts. */
-static bool read_literals(Reader *r, long clauses) {
+static bool read_literals(Reader *r, Header *header) {
     Formula *f = r->formula;
     do {
         long literal = 0;
@@ -169,14 +177,18 @@ static bool read_literals(Reader *r, long clauses) {
             return true;
         if (!word_number(&literal, r, -INT32_MAX, INT32_MAX))
             return place_fail(r->error, r->word, "expected a literal, or 0 to end the clause");
-        if (labs(literal) > f->cnf.variables)
-            return place_fail(r->error, r->word, "the header declares only %d variables",
-                              f->cnf.variables);
+        if (labs(literal) > MAX_FORMULA_VARIABLES)
+            return place_fail(r->error, r->word, "a formula has at most %d variables",
+                              MAX_FORMULA_VARIABLES);
+        if (labs(literal) > header->variables && !header->extra_variable.source)
+            header->extra_variable = r->word;
         bool starts_clause = f->notes.len == f->cnf.ends.len;
+        if (starts_clause && f->notes.len == MAX_CLAUSES)
+            return place_fail(r->error, r->word, "a formula has at most %d clauses", MAX_CLAUSES);
+        if (starts_clause && f->notes.len == header->clauses)
+            header->extra_clause = r->word;
         if (starts_clause)
             VEC_PUSH(f->notes, (ClauseNote){.line = r->word.line});
-        if (f->notes.len > (size_t)clauses)
-            return place_fail(r->error, r->word, "the header declares only %ld clauses", clauses);
         if (literal != 0 && f->cnf.literals.len == MAX_LITERALS)
             return place_fail(r->error, r->word, "the formula has more than %d literals",
                               MAX_LITERALS);
@@ -194,27 +206,47 @@ static bool find_content(Reader *r) {
     return word_text(r)[0] != '%';
 }
 
-static bool read_clauses(Formula *formula, const Source *source, Text *error) {
+/* A wrong count may mean that the file is damaged, so only the user can say to go on. */
+static bool fits_header(const Formula *formula, const Header *header, Text *error) {
+    if (header->extra_variable.source)
+        place_fail(error, header->extra_variable, "the header declares only %d variables",
+                   header->variables);
+    else if (header->extra_clause.source)
+        place_fail(error, header->extra_clause, "the header declares only %zu clauses",
+                   header->clauses);
+    else if (formula->notes.len < header->clauses)
+        place_fail(error, header->place, "the header declares %zu clauses, but the file has %zu",
+                   header->clauses, formula->notes.len);
+    else
+        return true;
+    return text_fail(error,
+                     "\nnote: if the clauses are right, give --recount, or change the header to "
+                     "'p cnf %d %zu'",
+                     formula->cnf.variables, formula->notes.len);
+}
+
+static bool read_clauses(Formula *formula, const Source *source, bool recount, Text *error) {
     Reader r = reader_of(formula, source, error);
     if (!find_content(&r))
         return text_fail(error, "%s: there is no line 'p cnf VARIABLES CLAUSES'", source->name);
-    Place header = r.word;
+    Header header = {.place = r.word};
     long clauses = 0;
     if (!read_header(&r, &clauses))
         return false;
+    header.variables = formula->cnf.variables;
+    header.clauses = (size_t)clauses;
     while (next_line(&r) && find_content(&r))
-        if (!read_literals(&r, clauses))
+        if (!read_literals(&r, &header))
             return false;
-    if (formula->notes.len < (size_t)clauses)
-        return place_fail(error, header, "the header declares %ld clauses, but the file has %zu",
-                          clauses, formula->notes.len);
+    if (!recount && !fits_header(formula, &header, error))
+        return false;
     formula->unterminated = formula->cnf.ends.len < formula->notes.len;
     if (formula->unterminated)
         cnf_add(&formula->cnf, 0);
     return true;
 }
 
-bool formula_read(Formula *formula, const char *path, Text *error) {
+bool formula_read(Formula *formula, const char *path, bool recount, Text *error) {
     *formula = (Formula){.name = path};
     Text contents = {0};
     bool read = file_read_text(&contents, path, error);
@@ -222,7 +254,8 @@ bool formula_read(Formula *formula, const char *path, Text *error) {
     /* The layout takes a second pass, since its lines may come before the clauses that they name.
      */
     if (read)
-        read = read_clauses(formula, &source, error) && read_layout(formula, &source, true, error);
+        read = read_clauses(formula, &source, recount, error) &&
+               read_layout(formula, &source, true, error);
     text_clear(&contents);
     return read;
 }

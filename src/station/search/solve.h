@@ -4,6 +4,7 @@
 #define BELAY_STATION_SEARCH_SOLVE_H
 
 #include "base/deadline.h"
+#include "sat/drat.h"
 #include "station/solution.h"
 
 typedef struct {
@@ -11,13 +12,6 @@ typedef struct {
     size_t breakpoints;
     const char *stage;
 } Progress;
-
-/* Stands in for CaDiCaL at the budget of the goal. The search ends once it has written the formula.
- */
-typedef struct {
-    Text formula;      /* gets DIMACS */
-    const char *proof; /* DRAT text that refutes it, or NULL */
-} OutsideSat;
 
 /* Beyond these the search gives up, and says "unknown". They bound its memory, or its time where
  * nothing else would. */
@@ -41,8 +35,8 @@ extern const SearchLimits usual_search_limits;
 
 typedef struct {
     Deadline deadline;
-    size_t threads;                                            /* at most; 0 stands for 1 */
-    OutsideSat *outside;                                       /* or NULL */
+    size_t threads;      /* at most; 0 stands for 1 */
+    OutsideSat *outside; /* or NULL; the search ends once it has the formula for its goal */
     void (*progress)(void *context, const Progress *progress); /* may be NULL */
     void *context;
     /* NULL for the usual ones. Tests give lower ones, but messages always name the usual. */

@@ -77,7 +77,7 @@ static void offer_proof(const Attempt *a, TightProof *proof) {
 
 static void leave_to_outside_solver(const Attempt *a, OutsideSat *outside) {
     TightProof proof;
-    if (tight_refute_by(&proof, &outside->formula, &a->tight, outside->proof))
+    if (tight_refute_by(&proof, outside, &a->tight))
         offer_proof(a, &proof);
     else
         a->search->solution->stopped = "left to an outside solver";
