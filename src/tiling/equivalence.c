@@ -59,14 +59,16 @@ static bool have_same_variables(const Tidied *a, const Tidied *b) {
 /* The earliest clause of one set that the other lacks, or NULL. With `like`, only among those on
  * its variables. */
 static const Tidied *first_lacking(const ClauseSet *of, const ClauseSet *in, const Tidied *like) {
-    const Tidied *first = NULL;
+    size_t first = NONE;
     for (size_t i = 0; i < of->len; i++) {
+        assert(of->at);
         const Tidied *clause = &of->at[i];
         bool is_candidate = !like || have_same_variables(clause, like);
-        if (is_candidate && !set_has(in, clause) && (!first || clause->index < first->index))
-            first = clause;
+        bool is_earlier = first == NONE || clause->index < of->at[first].index;
+        if (is_candidate && is_earlier && !set_has(in, clause))
+            first = i;
     }
-    return first;
+    return first == NONE ? NULL : &of->at[first];
 }
 
 static Clause clause_of(const Tidied *tidied) {
