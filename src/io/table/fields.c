@@ -1,9 +1,11 @@
-#include "io/curves/fields.h"
+#include "io/table/fields.h"
 
 #include <assert.h>
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
+
+#include "io/wkt_types.h"
 
 /* The bytes of a blank, which may be the no-break space. */
 static size_t blank_length(const char *text, char delimiter) {
@@ -21,11 +23,10 @@ static size_t skip_blanks(const char *text, size_t at, char delimiter) {
     }
 }
 
-/* Such as #N/A, #DIV/0! or #NAME?, which is a missing number and no comment. */
-static bool is_cell_error(const char *text) {
+bool starts_cell_error(const char *text) {
     if (text[0] != '#' || !isupper((unsigned char)text[1]))
         return false;
-    size_t length = strcspn(text, " \t\n,;\"");
+    size_t length = strcspn(text, " \t\n,;|\"");
     return strchr("!?", text[length - 1]) || strncmp(text, "#N/A", length) == 0 ||
            strncmp(text, "#NV", length) == 0;
 }
@@ -37,9 +38,14 @@ static bool ends_line(char c) {
 /* Between blanks a comment may start anywhere, but with other delimiters only a whole line is one.
  */
 static bool starts_comment(const Fields *f, const char *text) {
-    if (*text != '#' || is_cell_error(text))
+    if (*text != '#' || starts_cell_error(text))
         return false;
-    return f->delimiter == ' ' || (f->at.len == 0 && !f->no_comments);
+    if (f->delimiter == ' ')
+        return true;
+    if (f->at.len > 0)
+        return false;
+    bool is_delimited = text[strcspn(text, (char[]){f->delimiter, '\n', '\0'})] == f->delimiter;
+    return !f->hash_rows || !is_delimited || text[1] == ' ' || text[1] == '#';
 }
 
 static bool ends_field(const Fields *f, const char *text) {
@@ -76,9 +82,40 @@ static size_t read_quoted(Fields *f, Place *field) {
     if (!passed_delimiter && !ends_field(f, text + next))
         return NONE;
     f->lines += lines;
-    field->start++;
+    field->start = skip_blanks(text, field->start + 1, ' ');
     field->end = closing;
+    while (field->end > field->start && text[field->end - 1] == ' ')
+        field->end--;
     return next;
+}
+
+/* WKT is often written without the quotes that its commas and blanks would need. Returns what
+ * follows it, or NONE if its brackets do not close on the line and at the end of a field. */
+static size_t read_bare_wkt(const Fields *f, Place *field) {
+    const char *text = field->source->text;
+    size_t depth = 0;
+    for (size_t at = field->start; !ends_line(text[at]); at++) {
+        if (text[at] == '(')
+            depth++;
+        if (text[at] != ')' || depth == 0 || --depth > 0)
+            continue;
+        size_t next = skip_blanks(text, at + 1, f->delimiter);
+        if (f->delimiter != ' ' && !ends_field(f, text + next))
+            return NONE;
+        field->end = at + 1;
+        return next;
+    }
+    return NONE;
+}
+
+/* Not of an empty geometry, which has no brackets to go by. */
+static bool starts_wkt(const char *text) {
+    if ((!isalpha((unsigned char)*text) && *text != '<') || !wkt_recognise(text))
+        return false;
+    text += wkt_system_length(text);
+    while (isalpha((unsigned char)*text) || *text == ' ')
+        text++;
+    return *text == '(';
 }
 
 /* The field ends with its last byte that is not blank. Returns what follows it. */
@@ -103,6 +140,9 @@ static size_t read_field(Fields *f, size_t at) {
     if (field.source->text[at] == '"' && !f->unclosed) {
         next = read_quoted(f, &field);
         f->unclosed = next == NONE;
+    } else if (!f->unclosed && starts_wkt(field_text(field))) {
+        next = read_bare_wkt(f, &field);
+        f->unclosed = next == NONE;
     }
     if (next == NONE)
         next = read_unquoted(f, &field);
@@ -116,13 +156,14 @@ static size_t read_field(Fields *f, size_t at) {
 /* Appends the fields of a line, up to its end or its comment, and returns that place. */
 static size_t read_fields(Fields *f, size_t at) {
     const char *text = f->line.source->text;
+    bool more_follows = false;
     at = skip_blanks(text, at, f->delimiter);
     while (!ends_line(text[at]) && !starts_comment(f, text + at) && f->overfull == 0) {
         at = read_field(f, at);
-        if (text[at] == f->delimiter)
-            at++;
-        at = skip_blanks(text, at, f->delimiter);
+        more_follows = text[at] == f->delimiter && f->delimiter != ' ';
+        at = skip_blanks(text, more_follows ? at + 1 : at, f->delimiter);
     }
+    f->written = more_follows ? f->at.len + 1 : f->at.len;
     return at;
 }
 
@@ -158,35 +199,41 @@ Place fields_get(const Fields *f, size_t index) {
     return end;
 }
 
-void fields_rewind(Fields *f) {
-    f->line = (Place){.source = f->line.source};
-    f->lines = 0;
+void fields_seek(Fields *f, Place place) {
+    assert(place.line > 0);
+    f->line = (Place){.source = place.source, .start = place.start, .end = place.start};
+    f->lines = place.line - 1;
+    f->overfull = 0;
+}
+
+bool fields_fit(const Fields *f, size_t width) {
+    return f->at.len <= width && width <= f->written;
 }
 
 bool field_is(Place field, const char *word, size_t length) {
-    return field.end - field.start == length &&
-           strncasecmp(field.source->text + field.start, word, length) == 0;
+    return field_length(field) == length && strncasecmp(field_text(field), word, length) == 0;
 }
 
-bool field_is_numeric(Place field) {
-    static const char *const missing[] = {"nan", "inf",  "infinity", "na",
-                                          "n/a", "null", "none",     "\xE2\x88\x9E"};
-    const char *text = field.source->text;
-    if (field.start < field.end && strchr("+-", text[field.start]))
-        field.start++;
-    for (size_t i = 0; i < COUNT_OF(missing); i++)
-        if (field_is(field, missing[i], strlen(missing[i])))
+bool field_is_among(Place field, const char *words) {
+    while (*words != '\0') {
+        size_t length = 0;
+        while (words[length] != ' ' && words[length] != '\0')
+            length++;
+        if (field_is(field, words, length))
             return true;
-    if (field.start < field.end && is_cell_error(text + field.start))
-        return true;
-    /* The bytes beyond ASCII are those of the Unicode minus. */
-    bool digits = false;
-    for (size_t i = field.start; i < field.end; i++) {
-        bool in_exponent = i > field.start && strchr("eE", text[i - 1]);
-        digits = digits || isdigit((unsigned char)text[i]);
-        const char *allowed = in_exponent ? "0123456789+-\xE2" : "0123456789.,eE\xE2\x88\x92";
-        if (!strchr(allowed, text[i]))
-            return false;
+        words += words[length] == ' ' ? length + 1 : length;
     }
-    return digits && text[field.end - 1] != ',';
+    return false;
+}
+
+bool field_is_quoted(Place field) {
+    size_t at = field.start;
+    while (at > 0 && field.source->text[at - 1] == ' ')
+        at--;
+    char after = field.source->text[field.end + strspn(field.source->text + field.end, " ")];
+    return at > 0 && field.source->text[at - 1] == '"' && after == '"';
+}
+
+bool field_has(Place field, char byte) {
+    return memchr(field_text(field), byte, field_length(field)) != NULL;
 }
