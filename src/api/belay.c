@@ -140,7 +140,7 @@ bool belay_read_curve(Belay *b, const char *name, const char *path) {
     bool read = curve_file_read(&file, b->pool, path, &(CurveOptions){0}, &b->error);
     if (read)
         program_define_curve(b->program, name, (Chain){file.vertices.at, file.vertices.len});
-    VEC_CLEAR(file.vertices);
+    curve_file_clear(&file);
     return read;
 }
 

@@ -9,6 +9,9 @@
 
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
+/* The minus sign of typeset text, which comes with numbers that are pasted from a paper. */
+#define UNICODE_MINUS "\xE2\x88\x92"
+
 /* {0} is the empty text. Once anything is appended, a NUL follows the last byte. */
 typedef VEC(char) Text;
 

@@ -9,8 +9,9 @@ typedef enum { EXIT_YES = 0, EXIT_NO = 1, EXIT_ERROR = 2, EXIT_UNKNOWN = 3 } Exi
 
 /* One run of one command. A step that fails appends its message to `error`. */
 typedef struct {
-    const char *self;                  /* argv[0] */
-    const char *options[OPTION_COUNT]; /* NULL if absent; "" for a flag that is present */
+    const char *self;                          /* argv[0] */
+    const char *options[OPTION_COUNT];         /* NULL if absent; "" for a flag that is present */
+    const char *side_options[2][OPTION_COUNT]; /* likewise, for the file of P or of Q alone */
     VEC(const char *) operands;
     RealPool *pool;
     SolveOptions solve;

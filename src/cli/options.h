@@ -29,6 +29,9 @@ typedef enum {
     OPTION_WIDTH,
     OPTION_CURVE,
     OPTION_COLUMNS,
+    OPTION_SPLIT,
+    OPTION_LINES,
+    OPTION_DELIMITER,
     OPTION_DECIMAL,
     OPTION_JOIN,
     OPTION_ROWS,
@@ -64,6 +67,11 @@ _Static_assert(OPTION_COUNT <= 64, "a set of options is one word");
 
 #define OPTION_BIT(option) (UINT64_C(1) << (option))
 #define TAKES(option) OPTION_BIT(OPTION_##option)
+
+/* Those that can also be given for one curve file alone, as --p-columns or --q-columns. */
+#define FILE_OPTIONS                                                                               \
+    (TAKES(CURVE) | TAKES(JOIN) | TAKES(COLUMNS) | TAKES(SPLIT) | TAKES(LINES) | TAKES(ROWS) |     \
+     TAKES(DELIMITER) | TAKES(DECIMAL))
 
 /* What every command that looks for stations takes. */
 #define SEARCH_OPTIONS (TAKES(TIMEOUT) | TAKES(THREADS))

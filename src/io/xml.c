@@ -3,8 +3,11 @@
 #include <assert.h>
 #include <string.h>
 
+#include "io/xml_slips.h"
+
 enum {
     MAX_DEPTH = 1000,
+    MAX_BINDINGS = 1000, /* of namespaces, in force at once */
     /* Expat copies what it is given, so it gets a part at a time. Larger parts take more memory,
      * and smaller ones make it scan a long token again more often. */
     PART_BYTES = 16 << 20,
@@ -43,21 +46,84 @@ const char *xml_attribute(const char **pairs, const char *name) {
     return *pairs ? pairs[1] : NULL;
 }
 
+/* Expat can resolve prefixes too, but would refuse the many files that use one undeclared. */
+static void bind_prefixes(XmlReader *reader, const char **pairs) {
+    for (; *pairs && !reader->failed; pairs += 2) {
+        bool is_default = strcmp(pairs[0], "xmlns") == 0;
+        if (!is_default && strncmp(pairs[0], "xmlns:", strlen("xmlns:")) != 0)
+            continue;
+        if (reader->bindings.len == MAX_BINDINGS)
+            xml_fail(reader, "more than %d namespaces are declared at once", MAX_BINDINGS);
+        const char *prefix = is_default ? "" : local(pairs[0]);
+        VEC_PUSH(reader->bindings,
+                 (XmlBinding){.depth = reader->depth,
+                              .prefix = mem_copy(prefix, strlen(prefix) + 1, 1),
+                              .uri = mem_copy(pairs[1], strlen(pairs[1]) + 1, 1)});
+    }
+}
+
+static void unbind_below(XmlReader *reader, size_t depth) {
+    for (; reader->bindings.len > 0 && VEC_LAST(reader->bindings).depth > depth;
+         reader->bindings.len--) {
+        mem_free(VEC_LAST(reader->bindings).prefix);
+        mem_free(VEC_LAST(reader->bindings).uri);
+    }
+}
+
+static const char *namespace_of(const XmlReader *reader, const char *prefix) {
+    for (size_t i = reader->bindings.len; i-- > 0;)
+        if (strcmp(reader->bindings.at[i].prefix, prefix) == 0)
+            return reader->bindings.at[i].uri;
+    return prefix;
+}
+
 static void on_start(void *context, const char *name, const char **pairs) {
     XmlReader *reader = context;
-    if (reader->root && strcmp(local(name), reader->root) != 0)
-        xml_fail(reader, "%s", reader->wrong_root);
     if (++reader->depth > MAX_DEPTH)
         xml_fail(reader, "elements nest more than %d deep", MAX_DEPTH);
-    reader->root = NULL; /* only the first element is the root */
+    bind_prefixes(reader, pairs);
+    Text prefix = {0};
+    if (local(name) != name)
+        text_append(&prefix, name, strcspn(name, ":"));
+    reader->namespace = namespace_of(reader, text_string(&prefix));
     reader->on_start(reader, local(name), pairs);
+    reader->namespace = NULL;
+    text_clear(&prefix);
 }
 
 static void on_end(void *context, const char *name) {
     XmlReader *reader = context;
     assert(reader->depth > 0);
-    reader->depth--;
     reader->on_end(reader, local(name));
+    unbind_below(reader, --reader->depth);
+}
+
+static void fail_syntax(XmlReader *reader) {
+    enum XML_Error code = XML_GetErrorCode(reader->parser);
+    xml_fail(reader, "this is not well-formed XML: %s%s", XML_ErrorString(code),
+             code == XML_ERROR_UNDEFINED_ENTITY ? "; write a bare & as &amp;" : "");
+}
+
+/* Expat gets the text with its slips mended. */
+static void parse(XmlReader *reader, const char *text, const XmlSlips *slips) {
+    size_t length = strlen(text), at = 0, slip = 0;
+    Text part = {0};
+    do {
+        text_truncate(&part, 0);
+        size_t end = MIN_OF(at + PART_BYTES, length);
+        for (; slip < slips->len && slips->at[slip].start < end; slip++) {
+            text_append(&part, text + at, slips->at[slip].start - at);
+            text_put(&part, slips->at[slip].replacement);
+            at = slips->at[slip].end;
+        }
+        end = MAX_OF(end, at);
+        text_append(&part, text + at, end - at);
+        at = end;
+        XML_Bool is_last = at == length ? XML_TRUE : XML_FALSE;
+        if (XML_Parse(reader->parser, part.at, (int)part.len, is_last) != XML_STATUS_OK)
+            fail_syntax(reader);
+    } while (at < length && !reader->failed);
+    text_clear(&part);
 }
 
 bool xml_read(XmlReader *reader, const char *text) {
@@ -68,15 +134,12 @@ bool xml_read(XmlReader *reader, const char *text) {
     XML_SetUserData(reader->parser, reader);
     XML_SetElementHandler(reader->parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader->parser, reader->on_text);
-    bool last = false;
-    while (!last && !reader->failed) {
-        size_t length = strnlen(text, PART_BYTES);
-        last = length < PART_BYTES;
-        if (XML_Parse(reader->parser, text, (int)length, last ? XML_TRUE : XML_FALSE) !=
-            XML_STATUS_OK)
-            xml_fail(reader, "%s", XML_ErrorString(XML_GetErrorCode(reader->parser)));
-        text += length;
-    }
+    XmlSlips slips = {0};
+    xml_find_slips(&slips, text, reader->last_attribute_wins);
+    parse(reader, text, &slips);
+    VEC_CLEAR(slips);
+    unbind_below(reader, 0);
+    VEC_CLEAR(reader->bindings);
     XML_ParserFree(reader->parser);
     return !reader->failed;
 }

@@ -39,6 +39,8 @@ static void read_curve(const char *path) {
                                            {.join = true, .decimal = ','},
                                            {.curve = 2, .decimal = '.'},
                                            {.columns = "2,x"},
+                                           {.columns = "2,3", .split = "1", .every = true},
+                                           {.lines = "2-4,6-", .delimiter = ';', .columns = "1"},
                                            {.rows = true}};
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         RealPool *pool = real_pool_new();
@@ -47,7 +49,7 @@ static void read_curve(const char *path) {
         bool read = curve_file_read(&file, pool, path, &choices[i], &error);
         demand(!read || file.vertices.len > 0, "a curve has a vertex");
         demand_message(read, &error, path);
-        VEC_CLEAR(file.vertices);
+        curve_file_clear(&file);
         real_pool_free(pool);
     }
 }

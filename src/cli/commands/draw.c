@@ -132,8 +132,7 @@ static Scene scene_of_curves(const Cli *cli, const Curves *curves) {
     Scene scene = {.chains = {curves->chains[SIDE_P], curves->chains[SIDE_Q]}};
     if (wants_cover(cli))
         scene.cover = named_cover_on(curves->program, curves->chains);
-    bool is_from_source = cli->operands.len == 1;
-    if (is_from_source)
+    if (curves->file_count == 0)
         for (int side = 0; side < 2; side++)
             scene.curves[side] = program_side(curves->program, side);
     return scene;
@@ -144,6 +143,11 @@ static ExitCode draw_curves(const Job *job, const Curves *curves) {
     Scene scene = scene_of_curves(cli, curves);
     if (!wants_cover(cli) && !wants_diagram(cli) && !cli->options[OPTION_EPS])
         return save(job, &scene);
+    if (curves->file_count == 1) {
+        text_printf(&cli->error, "%s: this is one curve, and a cover or a diagram needs two",
+                    cli->operands.at[0]);
+        return EXIT_ERROR;
+    }
     if (!input_needs(cli, OPTION_EPS, "1") ||
         !input_number(&scene.eps, cli, curves->program, OPTION_EPS))
         return EXIT_ERROR;
@@ -178,9 +182,8 @@ static ExitCode run(Cli *cli) {
     if (cli->options[OPTION_CLAIM])
         return draw_claim(&job);
     Curves curves;
-    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
-                        ? draw_curves(&job, &curves)
-                        : input_failure(curves.program);
+    ExitCode code = curves_read_to_show(&curves, cli, VIEW_PAIR) ? draw_curves(&job, &curves)
+                                                                 : input_failure(curves.program);
     curves_clear(&curves);
     return code;
 }
@@ -192,7 +195,7 @@ const Command draw_command = {
         "Usage: belay draw CURVES -o OUT [OPTION...]\n"
         "\n"
         "Draws P in blue, Q in red and their overlaps in black. OUT ends in .svg, .ipe, or .tex\n"
-        "or .tikz for TikZ.\n"
+        "or .tikz for TikZ. One curve file alone is drawn as P.\n"
         "\n"
         "  --eps E            needed by the next four\n"
         "  --cover            add the stations of the file's cover C, or else of a least cover\n"

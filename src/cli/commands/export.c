@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli/commands/commands.h"
+#include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
 
@@ -13,14 +14,15 @@ typedef struct {
 typedef VEC(NamedCurve) NamedCurves;
 
 /* The curves that the file itself defines; and P and Q even if they are imported, or are points. */
-static void list_curves(NamedCurves *list, Program *program) {
+static void list_curves(NamedCurves *list, const Curves *curves) {
+    Program *program = curves->program;
     const Scope *names = program_names(program);
     for (size_t i = 0; i < names->bindings.len; i++) {
         const Binding *binding = scope_binding(names, i);
         bool is_p_or_q = strcmp(binding->name, "P") == 0 || strcmp(binding->name, "Q") == 0;
         bool is_own_curve = binding->value.kind == VALUE_CURVE && binding->defined;
         const Curve *curve = program_curve(program, binding->value);
-        if (curve && (is_p_or_q || is_own_curve))
+        if (curve && (is_p_or_q || is_own_curve || curves->file_count > 0))
             VEC_PUSH(*list, (NamedCurve){binding->name, curve});
     }
 }
@@ -49,9 +51,9 @@ static bool print_json(Cli *cli, const NamedCurves *list) {
     return true;
 }
 
-static ExitCode export_curves(Cli *cli, Program *program) {
+static ExitCode export_curves(Cli *cli, const Curves *curves) {
     NamedCurves list = {0};
-    list_curves(&list, program);
+    list_curves(&list, curves);
     bool done = true;
     if (list.len == 0)
         done = text_fail(&cli->error, "%s: the file defines no curves", cli->operands.at[0]);
@@ -63,29 +65,48 @@ static ExitCode export_curves(Cli *cli, Program *program) {
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
+/* P and Q; or from one file with several curves, C1, C2 and so on, as --curve counts them. */
+static void define_curves(Curves *curves) {
+    const CurveFile *first = &curves->files[SIDE_P];
+    if (first->ends.len <= 1) {
+        for (size_t i = 0; i < curves->file_count; i++)
+            program_define_curve(curves->program, side_name((int)i), curves->chains[i]);
+        return;
+    }
+    for (size_t i = 0, start = 0; i < first->ends.len; start = first->ends.at[i++]) {
+        char name[32];
+        snprintf(name, sizeof name, "C%zu", i + 1);
+        program_define_curve(curves->program, name,
+                             (Chain){first->vertices.at + start, first->ends.at[i] - start});
+    }
+}
+
 static ExitCode run(Cli *cli) {
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    Program *program = program_new(cli->pool, &options);
-    ExitCode code = program_run_file(program, cli->operands.at[0], &cli->error)
-                        ? export_curves(cli, program)
-                        : input_failure(program);
-    program_free(program);
+    Curves curves;
+    bool read = curves_read_to_show(&curves, cli, VIEW_EVERY);
+    if (read)
+        define_curves(&curves);
+    ExitCode code = read ? export_curves(cli, &curves) : input_failure(curves.program);
+    curves_clear(&curves);
     return code;
 }
 
 const Command export_command = {
     .name = "export",
     .summary = "list the vertices of a file's curves",
-    .help = "Usage: belay export FILE.belay [--json]\n"
+    .help = "Usage: belay export FILE.belay | FILE [FILE] [OPTION...]\n"
             "\n"
             "Prints every curve that the file names, vertex by vertex, with exact coordinates.\n"
+            "From one or two curve files it prints what is read, as P and Q; or as C1, C2 and so "
+            "on, if\n"
+            "a lone file holds several.\n"
             "\n"
             "  --json  print the nearest doubles instead, as {\"curves\": {\"P\": [[x, y], ...], "
             "...}}\n"
-            "\n"
+            "\n" CURVE_HELP "\n"
             "Example: belay export examples/finger.belay --json\n",
-    .options = TAKES(JSON),
+    .options = TAKES(JSON) | CURVE_OPTIONS,
     .least_operands = 1,
-    .most_operands = 1,
+    .most_operands = 2,
     .run = run,
 };

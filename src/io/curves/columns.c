@@ -1,257 +1,291 @@
 #include "io/curves/columns.h"
 
-#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The lines in which a delimiter and a header are looked for. More see past a longer preamble, and
- * are each read several times over. */
-enum { SAMPLE_LINES = 200 };
+#include "io/table/dialect.h"
 
-static size_t count_numeric(const Fields *f) {
-    size_t count = 0;
-    for (size_t i = 0; i < f->at.len; i++)
-        if (field_is_numeric(f->at.at[i]))
-            count++;
-    return count;
-}
+enum { MAX_LISTED_COLUMNS = 8, MAX_QUOTED_NAME = 40 }; /* in a message */
 
-/* A line counts for two numbers at most, so that cutting at decimal commas gains nothing. */
-static size_t score_delimiter(Fields *f, char delimiter) {
-    size_t score = 0;
-    f->delimiter = delimiter;
-    for (size_t i = 0; i < SAMPLE_LINES && fields_next(f); i++) {
-        size_t numeric = f->at.len >= 2 ? count_numeric(f) : 0;
-        score += MIN_OF(numeric, 2);
+void columns_list(Places *items, const Source *option) {
+    const char *text = option->text;
+    for (size_t at = 0;; at++) {
+        at += strspn(text + at, " ");
+        Place item = {.source = option, .line = 1, .start = at};
+        at += strcspn(text + at, ",");
+        item.end = at;
+        VEC_PUSH(*items, item);
+        if (text[at] == '\0')
+            return;
     }
-    fields_rewind(f);
-    return score;
 }
 
-/* The first wins a tie, so the comma, which may also be a decimal mark, is last. */
-void columns_find_delimiter(Fields *f) {
-    static const char delimiters[] = {'\t', ';', ' ', ','};
-    char best = ' ';
-    size_t most = 0;
-    for (size_t i = 0; i < COUNT_OF(delimiters); i++) {
-        size_t score = score_delimiter(f, delimiters[i]);
-        if (score > most) {
-            most = score;
-            best = delimiters[i];
-        }
-    }
-    f->delimiter = best;
-}
-
-static const struct {
-    const char *name;
-    int axis;
-    bool geographic;
-} known[] = {{"x", AXIS_X, false},        {"y", AXIS_Y, false},    {"easting", AXIS_X, false},
-             {"northing", AXIS_Y, false}, {"east", AXIS_X, false}, {"north", AXIS_Y, false},
-             {"lon", AXIS_X, true},       {"long", AXIS_X, true},  {"lng", AXIS_X, true},
-             {"longitude", AXIS_X, true}, {"lat", AXIS_Y, true},   {"latitude", AXIS_Y, true}};
-
-/* In rising order. A name may be one word of a field, as in "x (m)" or "pos_x". */
-typedef enum { UNLIKE, HAS_WORD, IS_NAME } Likeness;
-
-static bool opens_unit(char c) {
-    return strchr("([", c) != NULL;
-}
-
-static Likeness likeness(Place field, const char *name) {
-    const char *text = field.source->text;
-    if (field_is(field, name, strlen(name)))
-        return IS_NAME;
-    Place word = field;
-    while (word.start < field.end && !opens_unit(text[word.start])) {
-        word.end = word.start;
-        while (word.end < field.end && isalpha((unsigned char)text[word.end]))
-            word.end++;
-        if (field_is(word, name, strlen(name)))
-            return HAS_WORD;
-        word.start = MAX_OF(word.end, word.start + 1);
-    }
-    return UNLIKE;
-}
-
-/* The part of --columns for an axis. Returns its length. */
-static size_t wanted(const char **part, const Reading *r, int axis) {
-    const char *both = r->options->columns;
-    assert(both);
-    size_t first = strcspn(both, ",");
-    if (axis == AXIS_X) {
-        *part = both;
-        return first;
-    }
-    *part = both[first] == ',' ? both + first + 1 : both + first;
-    return strlen(*part);
-}
-
-/* From 0; or NONE if that part is not a number from 1. */
-static size_t wanted_number(const Reading *r, int axis) {
-    const char *part;
-    size_t length = wanted(&part, r, axis);
-    if (length != strspn(part, "0123456789"))
+size_t column_number(Place item) {
+    if (field_length(item) != strspn(field_text(item), "0123456789"))
         return NONE;
-    size_t number = strtoul(part, NULL, 10);
+    size_t number = strtoul(field_text(item), NULL, 10);
     return number > 0 ? number - 1 : NONE;
 }
 
-typedef struct {
-    Likeness likeness;
-    bool geographic;
-} Match;
-
-/* How well a field names an axis. With --columns only that name counts, but the known ones still
- * tell whether it is geographic. */
-static Match match_axis(Place field, const Reading *r, int axis) {
-    Match best = {UNLIKE, false};
-    for (size_t i = 0; i < COUNT_OF(known); i++) {
-        if (known[i].axis != axis)
-            continue;
-        Likeness own = likeness(field, known[i].name);
-        if (own > best.likeness)
-            best = (Match){own, known[i].geographic};
+/* Other names would be misread in an option, or could drive the reader's terminal. */
+static bool is_plain_name(Place name) {
+    size_t length = field_length(name);
+    for (size_t i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)field_text(name)[i];
+        bool is_foreign = byte > 0x7F && byte != 0xC2; /* which starts the controls beyond ASCII */
+        if (!isalnum(byte) && !is_foreign && !strchr("_-.", byte))
+            return false;
     }
-    if (r->options->columns) {
-        const char *part;
-        size_t length = wanted(&part, r, axis);
-        best.likeness = field_is(field, part, length) ? IS_NAME : UNLIKE;
+    return length > 0 && length <= MAX_QUOTED_NAME && !isdigit((unsigned char)*field_text(name));
+}
+
+void column_format(Text *out, const Table *t, size_t column) {
+    Place name = outline_name(&t->outline, column);
+    if (is_plain_name(name) && outline_column_named(&t->outline, name) == column)
+        text_append(out, field_text(name), field_length(name));
+    else
+        text_printf(out, "%zu", column + 1);
+}
+
+static void format_list(Text *out, const Table *t, const size_t *columns, size_t count,
+                        const char *between) {
+    for (size_t i = 0; i < MIN_OF(count, MAX_LISTED_COLUMNS); i++) {
+        text_put(out, i > 0 ? between : "");
+        column_format(out, t, columns[i]);
     }
-    return best;
+    text_put(out, count > MAX_LISTED_COLUMNS ? ", ..." : "");
 }
 
-/* The last of the fields that name an axis best, and how many they are. */
-typedef struct {
-    Match match;
-    size_t at, ways;
-} Candidate;
+size_t column_resolve(const Table *t, Place item) {
+    size_t column = column_number(item);
+    if (column == NONE && field_length(item) > 0)
+        column = outline_column_named(&t->outline, item);
+    if (column == NONE)
+        text_printf(
+            t->r->error, "%s: no header has the column '%.*s' of %s; give names, or numbers from 1",
+            t->r->source->name, (int)field_length(item), field_text(item), item.source->name);
+    else if (column >= MAX_OF(t->outline.width, t->survey.columns.len))
+        text_printf(t->r->error, "%s: there is no column %zu for %s, as %s cut the rows into %zu",
+                    t->r->source->name, column + 1, item.source->name,
+                    dialect_name(t->outline.fields.delimiter), t->survey.columns.len);
+    else
+        return column;
+    return NONE;
+}
 
-static Candidate find_axis(const Fields *f, const Reading *r, int axis) {
-    Candidate best = {.match.likeness = HAS_WORD};
-    for (size_t i = 0; i < f->at.len; i++) {
-        Match own = match_axis(f->at.at[i], r, axis);
-        if (own.likeness < best.match.likeness)
-            continue;
-        size_t ways = own.likeness > best.match.likeness ? 1 : best.ways + 1;
-        best = (Candidate){.match = own, .at = i, .ways = ways};
+static bool take_given(Table *t, const Places *items) {
+    Columns *c = &t->columns;
+    size_t found[2];
+    for (size_t i = 0; i < MIN_OF(items->len, COUNT_OF(found)); i++) {
+        found[i] = column_resolve(t, items->at[i]);
+        if (found[i] == NONE)
+            return false;
     }
-    return best;
-}
-
-/* Or NONE. Of several, the name that is later in the list wins. */
-static size_t find_curve_column(const Fields *f) {
-    static const char *const names[] = {"tid",   "track",    "track_id",   "trip_id",
-                                        "curve", "curve_id", "trajectory", "trajectory_id"};
-    size_t column = NONE;
-    for (size_t n = 0; n < COUNT_OF(names); n++)
-        for (size_t i = 0; i < f->at.len; i++)
-            if (field_is(f->at.at[i], names[n], strlen(names[n])))
-                column = i;
-    return column;
-}
-
-/* Between blanks, a unit in brackets is no column. */
-static void drop_units(Fields *f) {
-    size_t kept = 0;
-    for (size_t i = 0; i < f->at.len; i++)
-        if (i == 0 || !opens_unit(f->line.source->text[f->at.at[i].start]))
-            f->at.at[kept++] = f->at.at[i];
-    f->at.len = kept;
-}
-
-/* How many ways the line has to name x and y. If there are any, it sets the columns. */
-static size_t read_header(Columns *columns, Fields *f, Reading *r) {
-    if (f->delimiter == ' ')
-        drop_units(f);
-    Candidate x = find_axis(f, r, AXIS_X), y = find_axis(f, r, AXIS_Y);
-    if (x.ways == 0 || y.ways == 0 || x.at == y.at)
-        return 0;
-    *columns = (Columns){.at = {x.at, y.at},
-                         .curve = find_curve_column(f),
-                         .width = f->at.len,
-                         .header = f->line.line};
-    r->geographic = x.match.geographic && y.match.geographic;
-    return x.ways * y.ways;
-}
-
-/* A row that is only damaged must not pass for a title. */
-static bool is_data(const Fields *f) {
-    assert(f->at.len > 0);
-    size_t numeric = count_numeric(f);
-    const char *start = f->line.source->text + f->at.at[0].start;
-    bool starts_as_number =
-        field_is_numeric(f->at.at[0]) || isdigit((unsigned char)start[strspn(start, "+-.(")]);
-    if (f->delimiter != ' ')
-        return numeric > 0 || (starts_as_number && f->at.len > 1);
-    /* Blanks also split a title into words, and some of those may be numbers. */
-    bool is_half_numeric = 2 * numeric >= f->at.len;
-    return is_half_numeric || (starts_as_number && (f->at.len <= 2 || numeric >= 2));
-}
-
-/* With no header, two columns are x and y only if no others hold numbers. */
-static bool find_by_contents(Columns *columns, const Fields *f, const Reading *r) {
-    *columns = (Columns){.at = {0, 1}, .curve = NONE, .width = MAX_OF(f->at.len, 2)};
-    size_t numeric = count_numeric(f);
-    if (numeric > 2)
-        return place_fail(
-            r->error, f->at.at[0],
-            "this line has %zu numbers, and no header names x and y; choose two "
-            "with --columns 1,2, or give --rows if one line has every x and the next every y",
-            numeric);
-    if (numeric == 2)
-        for (size_t i = 0, found = 0; i < f->at.len; i++)
-            if (field_is_numeric(f->at.at[i]))
-                columns->at[found++] = i;
-    return true;
-}
-
-static bool find_by_numbers(Columns *columns, const Reading *r) {
-    size_t x = wanted_number(r, AXIS_X), y = wanted_number(r, AXIS_Y);
-    *columns = (Columns){.at = {x, y}, .curve = NONE, .width = NONE};
-    if (x == NONE || y == NONE)
-        return text_fail(r->error,
-                         "%s: no header has the columns %s; give two names, or two numbers from 1",
-                         r->source->name, r->options->columns);
-    return true;
-}
-
-/* Above a header, any line is a title unless it is a row of numbers. Counts the lines up to the
- * first header, that included; 0 if there is none. */
-static size_t count_titles(Fields *f, Reading *r) {
-    Columns unused;
-    size_t titles = 0;
-    for (size_t line = 1; line <= SAMPLE_LINES && fields_next(f); line++) {
-        size_t numeric = count_numeric(f);
-        if (numeric >= MAX_OF(f->at.len, 2))
-            break;
-        bool is_header = numeric == 0 && read_header(&unused, f, r) > 0;
-        if (is_header && titles == 0)
-            titles = line;
-    }
-    fields_rewind(f);
-    return titles;
-}
-
-bool columns_find(Columns *columns, Fields *f, Reading *r) {
-    *columns = (Columns){.at = {0, 1}, .curve = NONE, .width = NONE};
-    size_t ways = 0, titles = count_titles(f, r);
-    Place header = f->line;
-    /* Of several headers, the last before the data counts. */
-    for (size_t line = 0; fields_next(f) && (line < titles || !is_data(f)); line++) {
-        size_t own = read_header(columns, f, r);
-        if (own > 0) {
-            header = f->at.at[0];
-            ways = own;
-        }
-    }
-    if (f->at.len == 0 || ways == 1)
+    c->by_number = t->outline.wanted.len == 0;
+    if (items->len == 1 && column_is_geometry(survey_column(&t->survey, found[0]))) {
+        c->geometry = found[0];
         return true;
-    if (ways > 1)
+    }
+    if (items->len != 2)
+        return text_fail(
+            t->r->error,
+            "%s: --columns takes two columns, as in 2,3 or lon,lat, or one that holds WKT or JSON",
+            t->r->source->name);
+    memcpy(c->at, found, sizeof found);
+    Place x = outline_name(&t->outline, found[AXIS_X]),
+          y = outline_name(&t->outline, found[AXIS_Y]);
+    t->r->geographic = name_is_geographic(x) && name_is_geographic(y) && name_axis(x) == AXIS_X;
+    return true;
+}
+
+static Indices columns_that(const Table *t, bool (*test)(const ColumnSurvey *)) {
+    Indices found = {0};
+    for (size_t i = 0; i < t->survey.columns.len; i++)
+        if (test(&t->survey.columns.at[i]))
+            VEC_PUSH(found, i);
+    return found;
+}
+
+/* Where a question about the columns points. */
+static Place heading(const Table *t, size_t column) {
+    if (column < t->outline.names.len)
+        return t->outline.names.at[column];
+    Place cell = survey_column(&t->survey, column)->first;
+    return cell.source ? cell : t->outline.first_row;
+}
+
+static void take_pair(Table *t, const size_t at[2], const char *remark) {
+    memcpy(t->columns.at, at, sizeof t->columns.at);
+    if (!remark)
+        return;
+    Text pair = {0};
+    format_list(&pair, t, at, 2, " and ");
+    reading_note(t->r, "x and y are the columns %s%s", pair.at, remark);
+    text_clear(&pair);
+}
+
+/* A question about one column, whose answer may be the given ones. */
+static bool ask(const Table *t, size_t column, const char *doubt, const size_t *answer,
+                size_t count) {
+    Text option = {0};
+    format_list(&option, t, answer, count, ",");
+    place_fail(t->r->error, heading(t, column), "%s; choose with --columns %s, as in --columns %s",
+               doubt, count == 1 ? "NAME or X,Y" : "X,Y", option.at);
+    text_clear(&option);
+    return false;
+}
+
+static bool take_named(Table *t, NamedPair pair, const Indices *geometries) {
+    if (pair.ways > 1)
+        return ask(t, 0, "more than one pair of columns could be x and y", pair.at, 2);
+    for (size_t i = 0; i < geometries->len; i++)
+        if (survey_column(&t->survey, geometries->at[i])->counts[CELL_LINE] > 0)
+            return ask(t, geometries->at[i],
+                       "this column holds curves, but two others are named as x and y",
+                       &geometries->at[i], 1);
+    take_pair(t, pair.at, pair.is_exact ? NULL : "");
+    t->r->geographic = pair.geographic;
+    return true;
+}
+
+static bool take_geometry(Table *t, const Indices *geometries) {
+    size_t column = geometries->at[0];
+    if (geometries->len > 1)
+        return ask(t, geometries->at[1], "more than one column holds geometries", &column, 1);
+    if (survey_column(&t->survey, column)->counts[CELL_PAIR] > 0)
+        return ask(t, column, "the pairs of numbers in this column may or may not be the vertices",
+                   &column, 1);
+    t->columns.geometry = column;
+    Text name = {0};
+    column_format(&name, t, column);
+    reading_note(t->r, "the geometry is that of the column %s", name.at);
+    text_clear(&name);
+    return true;
+}
+
+/* ---- With no names to go by ---- */
+
+/* A column that may hold the coordinates, in a form that is not read; or NONE. */
+static size_t find_unread_column(const Table *t) {
+    for (size_t i = 0; i < t->survey.columns.len; i++) {
+        const ColumnSurvey *c = &t->survey.columns.at[i];
+        Place name = outline_name(&t->outline, i);
+        bool is_all_figures = c->counts[CELL_FIGURES] > 0 && c->counts[CELL_TEXT] == 0;
+        bool is_so_named = name_axis(name) != AXIS_NONE || name_is_geometry(name);
+        if (!column_is_numeric(c) && (is_so_named || (is_all_figures && !name_is_key(name))))
+            return i;
+    }
+    return NONE;
+}
+
+/* Why a column of numbers may not be that axis, or NULL. */
+static const char *doubt_of_name(Place name, Axis axis) {
+    Axis own = name_axis(name);
+    if (name_is_key(name))
+        return "this column looks like a numbering, and no coordinate";
+    if (name_is_geographic(name) || (own != AXIS_NONE && own != axis))
+        return "the header names this coordinate, but not the other";
+    return NULL;
+}
+
+static bool take_only_two(Table *t, const size_t at[2]) {
+    const Outline *o = &t->outline;
+    for (Axis axis = AXIS_X; axis < AXIS_NONE; axis++) {
+        const char *doubt = doubt_of_name(outline_name(o, at[axis]), axis);
+        if (doubt)
+            return ask(t, at[axis], doubt, at, 2);
+    }
+    if (o->fields.delimiter == ' ' && at[AXIS_Y] != at[AXIS_X] + 1)
+        return ask(t, at[AXIS_Y],
+                   "words stand between the two numbers, which may be parts of one text", at, 2);
+    if (o->latitude_first.source)
         return place_fail(
-            r->error, header,
-            "more than one pair of columns could be x and y; choose with --columns X,Y");
-    return r->options->columns ? find_by_numbers(columns, r) : find_by_contents(columns, f, r);
+            t->r->error, o->latitude_first,
+            "this line has latitude before longitude, but is no header of the rows; say which "
+            "column is x with --columns %zu,%zu or --columns %zu,%zu",
+            at[AXIS_Y] + 1, at[AXIS_X] + 1, at[AXIS_X] + 1, at[AXIS_Y] + 1);
+    bool is_plain = o->names.len == 0 && t->survey.columns.len <= 2;
+    take_pair(t, at, is_plain ? NULL : ", as no others hold numbers");
+    return true;
+}
+
+static bool fail_numeric(const Table *t, const Indices *numeric) {
+    Text list = {0};
+    format_list(&list, t, numeric->at, numeric->len, ", ");
+    if (numeric->len > 2)
+        place_fail(t->r->error, heading(t, 0),
+                   "the columns %s hold numbers, and no header names x and y; choose two, as with "
+                   "--columns %zu,%zu, or give --rows if one line has every x and the next every y",
+                   list.at, numeric->at[0] + 1, numeric->at[1] + 1);
+    else
+        place_fail(
+            t->r->error, t->outline.first_row,
+            "expected two columns of numbers, but when the rows are cut at %s they have %zu; "
+            "--delimiter names another mark",
+            dialect_name(t->outline.fields.delimiter), numeric->len);
+    text_clear(&list);
+    return false;
+}
+
+/* pandas and R write the numbers of the rows first, under no name. */
+static void drop_row_numbers(Indices *numeric, const Outline *o) {
+    if (numeric->len < 3 || numeric->at[0] != 0 || o->names.len == 0 ||
+        field_length(o->names.at[0]) > 0)
+        return;
+    numeric->len--;
+    memmove(numeric->at, numeric->at + 1, numeric->len * sizeof(size_t));
+}
+
+static bool take_by_contents(Table *t, const Indices *numeric) {
+    /* Reading these shows just which field is wrong. */
+    if (numeric->len < 2 && t->survey.columns.len == 2) {
+        take_pair(t, (size_t[]){0, 1}, NULL);
+        return true;
+    }
+    size_t unread = find_unread_column(t);
+    if (unread != NONE && (numeric->len <= 2 || t->outline.names.len > 0))
+        return place_fail(
+            t->r->error, survey_column(&t->survey, unread)->first,
+            "this may be the geometry, in a form that is not read, such as WKB, an encoded "
+            "polyline or degrees with minutes; if two other columns are x and y, name them "
+            "with --columns X,Y");
+    return numeric->len == 2 ? take_only_two(t, numeric->at) : fail_numeric(t, numeric);
+}
+
+static bool take_found(Table *t) {
+    Indices numeric = columns_that(t, column_is_numeric),
+            geometries = columns_that(t, column_is_geometry);
+    drop_row_numbers(&numeric, &t->outline);
+    NamedPair pair = names_find_pair(&t->outline.names);
+    bool has_others = numeric.len > 2 || geometries.len > 0 || find_unread_column(t) != NONE;
+    bool taken = false;
+    if (pair.ways > 0 && !(pair.is_weak && has_others))
+        taken = take_named(t, pair, &geometries);
+    else if (geometries.len > 0)
+        taken = take_geometry(t, &geometries);
+    else
+        taken = take_by_contents(t, &numeric);
+    VEC_CLEAR(numeric);
+    VEC_CLEAR(geometries);
+    return taken;
+}
+
+static void note_heights(const Table *t) {
+    for (size_t i = 0; i < t->survey.columns.len; i++)
+        if (column_is_numeric(&t->survey.columns.at[i]) && !columns_include(&t->columns, i) &&
+            name_is_height(outline_name(&t->outline, i)))
+            t->r->has_z = true;
+}
+
+bool columns_choose(Table *t) {
+    t->columns = (Columns){.at = {NONE, NONE}, .geometry = NONE};
+    const Source option = {"--columns", t->r->options->columns};
+    Places items = {0};
+    if (option.text)
+        columns_list(&items, &option);
+    bool chosen = option.text ? take_given(t, &items) : take_found(t);
+    VEC_CLEAR(items);
+    note_heights(t);
+    return chosen;
 }

@@ -1,62 +1,18 @@
 #include "io/curves/geojson.h"
 
 #include <ctype.h>
-#include <jansson.h>
 #include <string.h>
 
-enum { MAX_VALUES = 4 * MAX_VERTICES };
+#include "io/curves/loose_json.h"
+#include "io/curves/records.h"
 
-static bool starts_number(const char *text) {
-    if (*text == UNICODE_MINUS[0])
-        return strncmp(text, UNICODE_MINUS, strlen(UNICODE_MINUS)) == 0;
-    return *text == '-' || isdigit((unsigned char)*text);
-}
-
-/* With its quotation marks. One that is not closed runs to the end of the text. */
-static size_t string_length(const char *text) {
-    size_t length = 1;
-    while (text[length] != '\0' && text[length] != '"') {
-        bool escapes = text[length] == '\\' && text[length + 1] != '\0';
-        length += escapes ? 2 : 1;
-    }
-    return text[length] == '"' ? length + 1 : length;
-}
-
-/* Of a number, a string, or else one character. */
-static size_t token_length(const char *text) {
-    if (starts_number(text))
-        return strspn(text, "+-.0123456789eE" UNICODE_MINUS);
-    return *text == '"' ? string_length(text) : 1;
-}
-
-/* Jansson builds the whole tree, at over 100 bytes a value, so the limits come first. */
-static bool is_within_limits(const Reading *r) {
-    size_t lists = 0, values = 0;
-    for (const char *text = r->source->text; *text && values <= MAX_VALUES;
-         text += token_length(text)) {
-        if (*text == '[' || *text == '{')
-            lists++;
-        if (*text == ',')
-            values++;
-    }
-    if (lists > MAX_VERTICES || values > MAX_VALUES)
-        return text_fail(r->error,
-                         "%s: the file has more than %d lists and objects, or more than %d values",
-                         r->source->name, MAX_VERTICES, MAX_VALUES);
-    return true;
-}
-
-/* Jansson would round the numbers to doubles, so it gets them as strings. */
-static void quote_numbers(Text *out, const char *text) {
-    while (*text != '\0') {
-        size_t length = token_length(text);
-        const char *quote = starts_number(text) ? "\"" : "";
-        text_put(out, quote);
-        text_append(out, text, length);
-        text_put(out, quote);
-        text += length;
-    }
-}
+/* The tree is walked for one kind of geometry at a time. Jansson limits its nesting. */
+typedef struct {
+    Reading *r;
+    bool takes_points; /* or else lines */
+    bool has_multipoint;
+    bool has_type; /* it is GeoJSON proper */
+} Walk;
 
 /* Or NULL. */
 static Real read_number(const Reading *r, const json_t *word) {
@@ -73,6 +29,7 @@ static bool read_position(Reading *r, const json_t *position) {
         return text_fail(r->error, "%s: vertex %zu of curve %zu is not a list of two numbers",
                          r->source->name, vertex + 1, curve + 1);
     }
+    r->has_z = r->has_z || json_array_size(position) > 2;
     return reading_add(r, (Point){x, y});
 }
 
@@ -90,19 +47,73 @@ static bool read_coordinates(Reading *r, const json_t *value, int depth) {
     return true;
 }
 
-/* The tree is read for one kind of geometry at a time. */
-typedef enum { TAKE_LINES, TAKE_POINTS } Take;
-
-static bool read_geometry(Reading *r, const json_t *object, int depth, Take take) {
-    Take kind = depth == 0 ? TAKE_POINTS : TAKE_LINES;
-    if (kind == take && !read_coordinates(r, json_object_get(object, "coordinates"), depth))
+static bool read_curve_of_kind(const Walk *w, const json_t *coordinates, int depth) {
+    bool is_wanted = w->takes_points == (depth == 0);
+    if (is_wanted && !read_coordinates(w->r, coordinates, depth))
         return false;
-    reading_end_curve(r);
+    reading_end_curve(w->r);
     return true;
 }
 
-/* An object, or a list of them. Jansson limits the nesting. */
-static bool read_object(Reading *r, const json_t *object, Take take) {
+/* What an object that is no geometry has its curves in, or NULL. Outside GeoJSON, that is only
+ * known if there is no choice. */
+static json_t *contents_of(const json_t *object) {
+    static const char *const holders[] = {"features", "geometries", "geometry"};
+    static const char *const usual[] = {"coordinates", "path",  "paths",
+                                        "points",      "rings", "vertices"};
+    for (size_t i = 0; i < COUNT_OF(holders); i++)
+        if (json_object_get(object, holders[i]))
+            return json_object_get(object, holders[i]);
+    json_t *found = NULL;
+    for (size_t i = 0; i < COUNT_OF(usual); i++) {
+        json_t *list = json_object_get(object, usual[i]);
+        if (json_is_array(list) && found)
+            return NULL;
+        if (json_is_array(list))
+            found = list;
+    }
+    return found;
+}
+
+static bool fail_object(const Reading *r, const char *type) {
+    enum { LONGEST_TYPE = 40 };
+    size_t letters = 0;
+    while (type && letters < LONGEST_TYPE && isalpha((unsigned char)type[letters]))
+        letters++;
+    if (type && strcmp(type, "Topology") == 0)
+        return text_fail(r->error, "%s: this is TopoJSON, which is not read; export it as GeoJSON",
+                         r->source->name);
+    if (letters > 0)
+        return text_fail(r->error,
+                         "%s: the type %.*s is no GeoJSON type that is read, such as LineString",
+                         r->source->name, (int)letters, type);
+    return text_fail(r->error,
+                     "%s: an object has no GeoJSON type, such as \"LineString\", and no one "
+                     "list under a key such as \"path\" or \"points\"",
+                     r->source->name);
+}
+
+static bool read_value(Walk *w, json_t *value);
+
+static bool is_record(const json_t *value) {
+    return json_is_object(value) && !contents_of(value) && !json_object_get(value, "coordinates");
+}
+
+/* The list of records under some key, if there is just one; or NULL. */
+static json_t *only_records(json_t *object) {
+    const char *key = NULL;
+    json_t *value = NULL, *found = NULL;
+    json_object_foreach(object, key, value) {
+        if (!is_record(json_array_get(value, 0)))
+            continue;
+        if (found)
+            return NULL;
+        found = value;
+    }
+    return found;
+}
+
+static bool read_object(Walk *w, json_t *object) {
     static const struct {
         const char *name;
         int depth;
@@ -111,56 +122,91 @@ static bool read_object(Reading *r, const json_t *object, Take take) {
                  {"MultiLineString", 2},
                  {"Polygon", 2},
                  {"MultiPolygon", 3}};
-    static const char *const holders[] = {"features", "geometries", "geometry"};
-    for (size_t i = 0; i < json_array_size(object); i++)
-        if (!read_object(r, json_array_get(object, i), take))
-            return false;
-    if (!json_is_object(object))
-        return true;
     const char *type = json_string_value(json_object_get(object, "type"));
+    w->has_type = w->has_type || type;
     for (size_t i = 0; type && i < COUNT_OF(types); i++)
         if (strcmp(type, types[i].name) == 0)
-            return read_geometry(r, object, types[i].depth, take);
-    for (size_t i = 0; i < COUNT_OF(holders); i++)
-        if (json_object_get(object, holders[i]))
-            return read_object(r, json_object_get(object, holders[i]), take);
-    if (type && strcmp(type, "MultiPoint") == 0) /* valid, but no curve */
+            return read_curve_of_kind(w, json_object_get(object, "coordinates"), types[i].depth);
+    if (type && strcmp(type, "MultiPoint") == 0) {
+        w->has_multipoint = true;
         return true;
-    return text_fail(r->error, "%s: an object has no GeoJSON type, such as \"LineString\"",
-                     r->source->name);
+    }
+    /* Another type with coordinates may mean anything by them, such as arcs. */
+    json_t *contents = contents_of(object);
+    if (contents && !(type && contents == json_object_get(object, "coordinates")))
+        return read_value(w, contents);
+    if (!type && only_records(object))
+        return read_value(w, only_records(object));
+    if (!type && records_are_columns(object))
+        return w->takes_points || records_read_columns(w->r, object);
+    return fail_object(w->r, type);
 }
 
-static bool read_root(Reading *r, const json_t *root) {
-    if (json_is_array(root))
-        return read_coordinates(r, root, 1);
-    if (!read_object(r, root, TAKE_LINES))
-        return false;
-    return r->ends.len > 0 || read_object(r, root, TAKE_POINTS);
+/* A longer one is more likely every x, with every y to follow. */
+static bool read_bare_positions(Reading *r, const json_t *list) {
+    enum { MOST_COORDINATES = 4 };
+    if (json_array_size(json_array_get(list, 0)) > MOST_COORDINATES)
+        return text_fail(r->error,
+                         "%s: a position has more than %d numbers; write [[x, y], ...], or {\"x\": "
+                         "[...], \"y\": [...]}",
+                         r->source->name, MOST_COORDINATES);
+    return read_coordinates(r, list, 1);
 }
 
-/* GeoJSON has longitudes and latitudes, unless it names another system. A bare array does not say.
- */
+static bool read_list(Walk *w, json_t *list) {
+    const json_t *first = json_array_get(list, 0);
+    if (json_is_string(first) && json_array_size(list) > 3)
+        return text_fail(w->r->error, "%s: this is one flat list; write [[x, y], ...]",
+                         w->r->source->name);
+    if (json_is_string(first))
+        return read_curve_of_kind(w, list, 0);
+    if (json_is_string(json_array_get(first, 0)))
+        return w->takes_points || read_bare_positions(w->r, list);
+    if (is_record(first))
+        return w->takes_points || records_read_objects(w->r, list);
+    for (size_t i = 0; i < json_array_size(list); i++)
+        if (!read_value(w, json_array_get(list, i)))
+            return false;
+    return true;
+}
+
+/* A feature's geometry may be null. */
+static bool read_value(Walk *w, json_t *value) {
+    if (json_is_array(value))
+        return read_list(w, value);
+    if (json_is_string(value))
+        return text_fail(w->r->error,
+                         "%s: a geometry is a string, such as WKT or an encoded polyline, "
+                         "which is not read inside JSON",
+                         w->r->source->name);
+    return !json_is_object(value) || read_object(w, value);
+}
+
+/* GeoJSON has longitudes and latitudes, unless it names another system. */
 static bool is_geographic(const json_t *root) {
-    if (!json_is_object(root))
-        return false;
     const json_t *properties = json_object_get(json_object_get(root, "crs"), "properties");
     const char *system = json_string_value(json_object_get(properties, "name"));
     return !system || strstr(system, "CRS84") || strstr(system, "4326");
 }
 
-bool geojson_read(Reading *r) {
-    if (!is_within_limits(r))
+static bool read_root(Reading *r, json_t *root) {
+    size_t before = r->vertices.len;
+    Walk w = {.r = r};
+    if (!read_value(&w, root))
         return false;
-    Text quoted = {0};
-    json_error_t fault;
-    quote_numbers(&quoted, r->source->text);
-    json_t *root = json_loads(quoted.at, JSON_ALLOW_NUL, &fault);
-    text_clear(&quoted);
-    if (!root)
-        return text_fail(r->error, "%s:%d: error: this is not JSON: %s", r->source->name,
-                         fault.line, fault.text);
-    bool read = read_root(r, root);
-    r->geographic = is_geographic(root);
+    w.takes_points = true;
+    if (r->vertices.len == before && !read_value(&w, root))
+        return false;
+    if (r->vertices.len == before && w.has_multipoint)
+        return text_fail(r->error, "%s: a MultiPoint is not a polygonal chain", r->source->name);
+    if (w.has_type)
+        r->geographic = is_geographic(root);
+    return true;
+}
+
+bool geojson_read(Reading *r, const char *text, size_t line) {
+    json_t *root = loose_json_parse(r, text, line);
+    bool read = root && read_root(r, root);
     json_decref(root);
     return read;
 }

@@ -1,10 +1,10 @@
-/* GeoJSON, or a bare array of positions. Each line string and ring is a curve. Points count only if
- * there is no such curve. */
+/* GeoJSON, and plain lists of positions or of objects. */
 #ifndef BELAY_IO_CURVES_GEOJSON_H
 #define BELAY_IO_CURVES_GEOJSON_H
 
 #include "io/curves/reading.h"
 
-bool geojson_read(Reading *r);
+/* Of a whole file, or of one field, which starts on this line. */
+bool geojson_read(Reading *r, const char *text, size_t line);
 
 #endif

@@ -7,8 +7,9 @@
 
 /* The first vertex that is no longitude and latitude, or NONE. */
 size_t project_misfit(const Points *vertices);
-/* Scales each axis by a rational, the same for both curves. Returns the worst relative error of
- * the east-west scale at a vertex. */
-double project_both(Points *const curves[2]);
+/* Scales each axis by a rational, the same for both curves, of which the second may be empty. It
+ * appends a note on how wrong distances can then be; or, if it returns false, why that is too
+ * wrong. */
+bool project_both(Text *words, Points *const curves[2]);
 
 #endif

@@ -1,217 +1,199 @@
 #include "io/curves/table.h"
 
-#include <assert.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "io/curves/columns.h"
+#include "io/curves/decimals.h"
+#include "io/curves/geojson.h"
+#include "io/curves/rows.h"
+#include "io/curves/tracks.h"
+#include "io/curves/transposed.h"
+#include "io/curves/wkt.h"
+#include "io/table/dialect.h"
+#include "io/wkt_types.h"
 
-/* Points and commas are each a decimal mark in some files, and separate thousands in others. Unless
- * --decimal says which, either is read as decimal, and a file in which that may be wrong is
- * refused.
- */
-typedef struct {
-    Reading *r;
-    Fields fields;
-    Text plain; /* the number in hand, with a decimal point and no other marks */
-    Place first_point, first_comma; /* the first numbers with each, if they have a source */
-    bool comma_is_decimal;          /* some comma cannot be a thousands separator */
-} Table;
+/* ---- A column of geometries ---- */
 
-static const char digits[] = "0123456789";
-
-/* Whether every `mark` in the number could separate thousands. */
-static bool groups_thousands(const char *text, size_t length, char mark) {
-    size_t at = strcspn(text, digits);
-    size_t leading = at < length ? strspn(text + at, digits) : 0;
-    if (leading == 0 || leading > 3 || text[at] == '0' || memchr(text, mark, at))
-        return false;
-    for (at += leading; at < length && text[at] == mark; at += 4) {
-        size_t group = strspn(text + at + 1, digits);
-        if (MIN_OF(group, length - at - 1) != 3)
-            return false;
+static bool read_json_cell(Reading *r, Place cell) {
+    Text plain = {0};
+    const char *text = field_text(cell);
+    bool is_quoted = field_is_quoted(cell);
+    for (size_t i = 0; i < field_length(cell); i++) {
+        text_append(&plain, text + i, 1);
+        if (is_quoted && text[i] == '"') /* it is doubled */
+            i++;
     }
-    return at >= length || !memchr(text + at, mark, length - at);
+    const CurveOptions *options = r->options;
+    r->options = &(CurveOptions){0}; /* they are for the table, and not for one inside it */
+    bool read = geojson_read(r, plain.at, cell.line);
+    r->options = options;
+    text_clear(&plain);
+    if (!read)
+        text_printf(r->error, "\nnote: this is in the field at line %zu", cell.line);
+    return read;
 }
 
-static bool has_mark(Place field, char mark) {
-    return memchr(field.source->text + field.start, mark, field.end - field.start) != NULL;
-}
-
-/* Notes a number's marks. False if the file has now shown both, and no option settles them. */
-static bool note_marks(Table *t, Place field) {
-    if (!t->first_point.source && has_mark(field, '.'))
-        t->first_point = field;
-    if (!t->first_comma.source && has_mark(field, ','))
-        t->first_comma = field;
-    bool has_both = t->first_point.source && t->first_comma.source;
-    if (has_both && !t->r->options->decimal && field_is_numeric(field))
-        return place_fail(t->r->error, field,
-                          "the numbers have both points and commas; say which is the decimal mark "
-                          "with --decimal point or --decimal comma");
-    return true;
-}
-
-/* Writes a number to `plain`. */
-static bool make_plain(Table *t, Place field) {
-    const char *text = field.source->text + field.start;
-    size_t length = field.end - field.start;
-    bool is_settled = t->r->options->decimal != '\0';
-    char separator = t->r->options->decimal == ',' ? '.' : ',';
-    if (!groups_thousands(text, length, separator)) {
-        t->comma_is_decimal = true;
-        if (is_settled && has_mark(field, separator))
-            return place_fail(t->r->error, field,
-                              "with this --decimal, a '%c' can only separate thousands", separator);
-    }
-    text_truncate(&t->plain, 0);
-    for (size_t i = 0; i < length; i++)
-        if (!is_settled || text[i] != separator)
-            text_append(&t->plain, text[i] == ',' ? "." : text + i, 1);
-    return true;
-}
-
-static bool read_number(Real *result, Table *t, size_t column) {
-    Place field = fields_get(&t->fields, column);
-    const char *text = field.source->text + field.start;
-    size_t length = field.end - field.start;
-    if (length == 0)
-        return place_fail(t->r->error, field, "expected two numbers on the line, x and y");
-    if (!note_marks(t, field))
+static bool read_geometry(const Table *t) {
+    Reading *r = t->r;
+    Place cell = fields_get(&t->outline.fields, t->columns.geometry);
+    CellKind kind = cell_kind(cell);
+    size_t before = r->vertices.len;
+    if (kind == CELL_EMPTY || kind == CELL_MISSING)
+        return true;
+    if (!cell_is_geometry(kind))
+        return place_fail(r->error, cell, "expected WKT or JSON, as in the rest of this column");
+    if (wkt_recognise(field_text(cell)))
+        return wkt_read(r, cell);
+    if (!read_json_cell(r, cell))
         return false;
-    if (length > REAL_MAX_DIGITS)
-        return reading_fail_decimal(t->r, field);
-    if (has_mark(field, ',') || (t->r->options->decimal == ',' && has_mark(field, '.'))) {
-        if (!make_plain(t, field))
-            return false;
-        text = t->plain.at;
-        length = t->plain.len;
-    }
-    *result = reading_decimal(t->r, text, length);
-    if (!*result)
-        return reading_fail_decimal(t->r, field);
+    /* A bare list does not say which coordinate is first, but a name such as latlng does. */
+    if (!field_has(cell, '{') &&
+        name_has_latitude_first(outline_name(&t->outline, t->columns.geometry)))
+        reading_swap_from(r, before);
     return true;
 }
 
-static bool same_text(Place a, Place b) {
-    return field_is(a, b.source->text + b.start, b.end - b.start);
-}
-
-/* A stray delimiter would shift the numbers. Words after them shift nothing. */
-static bool check_width(const Table *t, const Columns *columns) {
-    const Fields *f = &t->fields;
-    if (f->at.len <= columns->width)
-        return true;
-    Place surplus = f->at.at[columns->width];
-    bool numbers_lead = columns->at[AXIS_X] + columns->at[AXIS_Y] <= 1;
-    if (numbers_lead && !field_is_numeric(surplus))
-        return true;
-    const char *hint =
-        f->delimiter == ',' ? "; numbers with decimal commas need quotes or semicolons" : "";
-    return place_fail(t->r->error, surplus, "this line has %zu fields, but the %s has %zu%s",
-                      f->at.len, columns->header > 0 ? "header" : "first one", columns->width,
-                      hint);
-}
-
-static bool read_columns(Table *t) {
-    Fields *f = &t->fields;
-    Columns columns;
-    if (!columns_find(&columns, f, t->r))
-        return false;
-    if (f->at.len == 0)
-        return true;
-    f->no_comments = !field_is_numeric(f->at.at[0]);
-    /* With no column for it, the curve's name is always empty. */
-    Place curve = fields_get(f, columns.curve);
-    do {
-        if (!check_width(t, &columns))
+static bool read_curves(Table *t) {
+    if (t->r->options->split && strcmp(t->r->options->split, "none") != 0)
+        return text_fail(
+            t->r->error,
+            "%s: each row has curves of its own, so there is nothing for --split to do",
+            t->r->source->name);
+    while (outline_next(&t->outline)) {
+        if (!row_fits(t) || !read_geometry(t))
             return false;
-        if (!same_text(curve, fields_get(f, columns.curve)))
-            reading_end_curve(t->r);
-        curve = fields_get(f, columns.curve);
-        Point vertex = {0};
-        if (!read_number(&vertex.x, t, columns.at[AXIS_X]) ||
-            !read_number(&vertex.y, t, columns.at[AXIS_Y]) || !reading_add(t->r, vertex))
-            return false;
-    } while (fields_next(f));
-    return true;
-}
-
-static bool read_every_x(Table *t) {
-    for (size_t i = 0; i < t->fields.at.len; i++) {
-        Point vertex = {0};
-        if (!read_number(&vertex.x, t, i) || !reading_add(t->r, vertex))
-            return false;
+        reading_end_curve(t->r);
     }
     return true;
 }
 
-/* Each vertex is added again with its y, so that the limit on memory counts that too. */
-static bool read_every_y(Table *t) {
-    Points *vertices = &t->r->vertices;
-    assert(t->fields.at.len == vertices->len);
-    vertices->len = 0;
-    for (size_t i = 0; i < t->fields.at.len; i++) {
-        Point vertex = vertices->at[i];
-        if (!read_number(&vertex.y, t, i) || !reading_add(t->r, vertex))
-            return false;
+/* ---- A vertex in each row ---- */
+
+static bool read_point(Table *t) {
+    size_t before = t->r->vertices.len;
+    if (!read_geometry(t))
+        return false;
+    t->r->ends.len = 0; /* on its own, the point was a curve */
+    if (t->r->vertices.len != before + 1)
+        return place_fail(t->r->error, fields_get(&t->outline.fields, t->columns.geometry),
+                          "expected one point, as in the rest of this column");
+    return true;
+}
+
+static bool read_vertex(Table *t, Decimals *decimals) {
+    if (t->columns.geometry != NONE)
+        return read_point(t);
+    const Fields *f = &t->outline.fields;
+    Point vertex = {0};
+    if (decimals_read(&vertex.x, decimals, fields_get(f, t->columns.at[AXIS_X])) &&
+        decimals_read(&vertex.y, decimals, fields_get(f, t->columns.at[AXIS_Y])))
+        return reading_add(t->r, vertex);
+    if (!cells_are_data(f) || (f->line.line == t->survey.last_line && cells_count(f).numeric < 2))
+        text_put(t->r->error,
+                 "\nnote: if this line is no row of the table, --lines says which are");
+    return false;
+}
+
+/* GTFS, for one, need not list a curve's vertices in order. */
+static void note_order(Table *t) {
+    for (size_t i = 0; i < t->survey.columns.len; i++) {
+        const ColumnSurvey *c = &t->survey.columns.at[i];
+        if (!name_is_order(outline_name(&t->outline, i)) || c->falls < MAX_OF(t->r->ends.len, 1))
+            continue;
+        Text name = {0};
+        column_format(&name, t, i);
+        reading_note(t->r,
+                     "the rows are taken in the file's order, which is not that of the column %s",
+                     name.at);
+        text_clear(&name);
     }
-    return true;
-}
-
-static bool fail_rows(const Table *t) {
-    return place_fail(t->r->error, t->fields.at.at[0],
-                      "--rows needs just two lines, with as many numbers each");
-}
-
-static bool read_rows(Table *t) {
-    Fields *f = &t->fields;
-    if (!fields_next(f))
-        return true;
-    if (!read_every_x(t))
-        return false;
-    if (!fields_next(f))
-        return text_fail(t->r->error, "%s: --rows needs a second line, with every y",
-                         t->r->source->name);
-    if (f->at.len != t->r->vertices.len)
-        return fail_rows(t);
-    if (!read_every_y(t))
-        return false;
-    if (fields_next(f))
-        return fail_rows(t);
-    return true;
-}
-
-/* Semicolons are used because the commas are decimal. Between blanks, 1,5 may be a vertex. */
-static bool check_commas(const Table *t) {
-    char delimiter = t->fields.delimiter;
-    if (!t->first_comma.source || t->r->options->decimal || delimiter == ';')
-        return true;
-    bool may_be_vertex = delimiter == ' ' && t->r->vertices.len <= 1;
-    if (t->comma_is_decimal && !may_be_vertex)
-        return true;
-    return place_fail(t->r->error, t->first_comma,
-                      "this comma may be a decimal mark or a separator; say which mark the file "
-                      "uses with --decimal point or --decimal comma");
 }
 
 static bool read_vertices(Table *t) {
-    bool read = t->r->options->rows ? read_rows(t) : read_columns(t);
-    return read && check_commas(t);
+    Decimals decimals = {.r = t->r};
+    Tracks tracks;
+    bool read = tracks_init(&tracks, t);
+    while (read && outline_next(&t->outline)) {
+        read = row_fits(t) && read_vertex(t, &decimals);
+        tracks_add_row(&tracks, &t->outline.fields);
+    }
+    read = read && decimals_are_clear(&decimals, t->outline.fields.delimiter) &&
+           rows_have_no_sum(t) && tracks_separate(&tracks, t);
+    if (read)
+        note_order(t);
+    tracks_clear(&tracks);
+    decimals_clear(&decimals);
+    return read;
+}
+
+/* ---- The steps ---- */
+
+static bool read_columns(Table *t) {
+    survey_take(&t->survey, &t->outline);
+    if (t->outline.fields.overfull > 0)
+        return false;
+    if (t->survey.rows > MAX_VERTICES)
+        return reading_fail_size(t->r);
+    if (!columns_choose(t) || !rows_are_data(t))
+        return false;
+    outline_restart(&t->outline);
+    bool has_curves = survey_column(&t->survey, t->columns.geometry)->counts[CELL_LINE] > 0;
+    return has_curves ? read_curves(t) : read_vertices(t);
+}
+
+/* A file with only comments and a header has no vertices. One with other lines was not understood.
+ */
+static bool has_nothing_else(const Table *t) {
+    if (t->r->options->lines)
+        return text_fail(t->r->error, "%s: none of the lines of --lines is a row of numbers",
+                         t->r->source->name);
+    if (!t->outline.title.source)
+        return true;
+    return place_fail(
+        t->r->error, t->outline.title,
+        "no line has two numbers; this is not a table, WKT, JSON, GPX or KML, or else it "
+        "needs --delimiter");
+}
+
+static bool read_table(Table *t) {
+    Reading *r = t->r;
+    Outline *o = &t->outline;
+    if (r->options->lines && !line_ranges_parse(&o->lines, r->options->lines))
+        return text_fail(r->error, "%s: --lines takes rising numbers from 1, as in 2-5,7,9-",
+                         r->source->name);
+    outline_find(o, dialect_settle(&o->fields, r->source, r->options->delimiter));
+    if (o->fields.overfull > 0)
+        return false;
+    if (!o->first_row.source)
+        return has_nothing_else(t);
+    return r->options->rows ? transposed_read(r, o) : read_columns(t);
+}
+
+/* The header is the line that has the names of --columns. */
+static void want_names(Outline *o, const Source *option) {
+    Places items = {0};
+    columns_list(&items, option);
+    for (size_t i = 0; i < items.len; i++)
+        if (column_number(items.at[i]) == NONE)
+            VEC_PUSH(o->wanted, items.at[i]);
+    VEC_CLEAR(items);
 }
 
 bool table_read(Reading *r) {
-    Table t = {.r = r, .fields.line.source = r->source};
-    columns_find_delimiter(&t.fields);
+    Table t = {.r = r};
+    const Source option = {"--columns", r->options->columns};
+    if (option.text)
+        want_names(&t.outline, &option);
     size_t before = r->error->len;
-    bool read = t.fields.overfull == 0 && read_vertices(&t);
+    bool read = read_table(&t);
     /* Such a line looked like the end of the file, so any other error may be only its effect. */
-    if (t.fields.overfull > 0) {
+    if (t.outline.fields.overfull > 0) {
         text_truncate(r->error, before);
         read = text_fail(
             r->error, "%s:%zu: error: this line has more than %d fields, or one of over %d bytes",
-            r->source->name, t.fields.overfull, MAX_FIELDS, MAX_UNQUOTED_BYTES);
+            r->source->name, t.outline.fields.overfull, MAX_FIELDS, MAX_UNQUOTED_BYTES);
     }
-    VEC_CLEAR(t.fields.at);
-    text_clear(&t.plain);
+    survey_clear(&t.survey);
+    outline_clear(&t.outline);
     return read;
 }

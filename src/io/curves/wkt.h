@@ -4,8 +4,7 @@
 
 #include "io/curves/reading.h"
 
-/* Whether a text, from its first word on, is WKT rather than a table. */
-bool wkt_recognise(const char *text);
-bool wkt_read(Reading *r);
+/* Of a whole file, or of one field. */
+bool wkt_read(Reading *r, Place text);
 
 #endif

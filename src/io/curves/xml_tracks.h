@@ -1,9 +1,11 @@
-/* GPX. Each track segment and each route is a curve, with the longitude as x. */
-#ifndef BELAY_IO_CURVES_GPX_H
-#define BELAY_IO_CURVES_GPX_H
+/* GPX and KML. Elements of other namespaces, with all that is in them, are a vendor's own affair.
+ */
+#ifndef BELAY_IO_CURVES_XML_TRACKS_H
+#define BELAY_IO_CURVES_XML_TRACKS_H
 
 #include "io/curves/reading.h"
 
-bool gpx_read(Reading *r);
+/* The error for any other XML says what it is. */
+bool xml_tracks_read(Reading *r);
 
 #endif

@@ -285,7 +285,11 @@ bool ipe_import(Text *source, Text *notes, const IpePage *page, const char *path
         char numbered[32];
         snprintf(numbered, sizeof numbered, "C%zu", i + 1);
         const char *name = chosen.len == 2 ? side_name((int)i) : numbered;
-        write_curve(&im, &page->paths.at[chosen.at[i]], name);
+        const IpePath *own = &page->paths.at[chosen.at[i]];
+        write_curve(&im, own, name);
+        ipe_views_describe(notes, &page->views, own->layer);
+        if (own->is_clipped)
+            text_put(notes, "    its group is clipped, but the whole path is taken\n");
     }
     size_t curved = count_curved(page);
     if (curved > 0)

@@ -6,7 +6,10 @@
 #include "base/file.h"
 #include "io/xml.h"
 
-enum { MAX_WORDS = 4000000 }; /* the numbers and operators of a page */
+enum {
+    MAX_WORDS = 4000000, /* the numbers and operators of a page */
+    MAX_VIEWS = 1000,    /* of a page, with their transforms */
+};
 
 /* (x, y) goes to x * columns[0] + y * columns[1] + columns[2]. */
 typedef struct {
@@ -21,6 +24,7 @@ typedef struct {
     size_t words;
     size_t pool_bytes;    /* before the reading */
     VEC(Matrix) matrices; /* one for each open element of the page, the page included */
+    size_t clip_depth;    /* of the outermost open group that clips, or 0 */
     const char *layer;
     IpePath path; /* the open one, if it has a line */
     Text data;
@@ -79,10 +83,33 @@ static Matrix read_matrix(Reader *r, const char *text, const Matrix *outer) {
     return whole;
 }
 
-static void push_matrix(Reader *r, const char *text) {
+/* An object may refuse part of all the matrices that apply to it, its own included. It then keeps
+ * where its origin goes, and if it is rigid, also the direction of its x axis. */
+static void restrict_matrix(Matrix *m, const char *transformations) {
+    bool is_rigid = strcmp(transformations, "rigid") == 0;
+    if (!is_rigid && strcmp(transformations, "translations") != 0)
+        return;
+    RealPool *pool = real_pool(m->columns[0].x);
+    Point axis = {real_int(pool, 1), real_int(pool, 0)}, given = m->columns[0];
+    Real squared = is_rigid ? real_add(real_square(given.x), real_square(given.y)) : NULL;
+    if (squared && real_sign(squared) > 0)
+        axis = point_scale(given, real_div(real_sqrt(squared), squared));
+    m->columns[0] = axis;
+    m->columns[1] = (Point){real_neg(axis.y), axis.x};
+}
+
+/* Only paths and groups bear on a polyline. */
+static void push_matrix(Reader *r, const char *name, const char **pairs) {
     assert(r->matrices.len > 0);
-    Matrix outer = VEC_LAST(r->matrices);
-    VEC_PUSH(r->matrices, text ? read_matrix(r, text, &outer) : outer);
+    Matrix matrix = VEC_LAST(r->matrices);
+    bool counts = strcmp(name, "path") == 0 || strcmp(name, "group") == 0;
+    const char *own = xml_attribute(pairs, "matrix");
+    const char *transformations = xml_attribute(pairs, "transformations");
+    if (counts && own)
+        matrix = read_matrix(r, own, &matrix);
+    if (counts && transformations)
+        restrict_matrix(&matrix, transformations);
+    VEC_PUSH(r->matrices, matrix);
 }
 
 static const char *keep(Reader *r, const char *text) {
@@ -102,8 +129,20 @@ static void note_layer(Reader *r, const char *name, const char **pairs) {
         r->layer = keep(r, layer);
 }
 
+static void note_view(Reader *r, const char *name, const char **pairs) {
+    IpeViews *views = &r->page->views;
+    if (strcmp(name, "view") == 0)
+        VEC_PUSH(views->shown, keep(r, xml_attribute(pairs, "layers")));
+    else if (strcmp(name, "transform") == 0)
+        VEC_PUSH(views->moves, (IpeMove){keep(r, xml_attribute(pairs, "layer")), views->shown.len});
+    if (views->shown.len + views->moves.len > MAX_VIEWS)
+        xml_fail(&r->xml, "the page has more than %d views and transforms of layers", MAX_VIEWS);
+}
+
 static void on_start(void *context, const char *name, const char **pairs) {
     Reader *r = context;
+    if (r->xml.depth == 1 && strcmp(name, "ipe") != 0)
+        xml_fail(&r->xml, "this XML is not an Ipe drawing");
     if (strcmp(name, "page") == 0 && ++r->page->pages == r->wanted) {
         Real zero = real_int(r->pool, 0), one = real_int(r->pool, 1);
         VEC_PUSH(r->matrices, (Matrix){{{one, zero}, {zero, one}, {zero, zero}}});
@@ -112,14 +151,18 @@ static void on_start(void *context, const char *name, const char **pairs) {
     if (r->matrices.len == 0) /* outside the wanted page */
         return;
     note_layer(r, name, pairs);
-    push_matrix(r, xml_attribute(pairs, "matrix"));
+    note_view(r, name, pairs);
+    push_matrix(r, name, pairs);
+    if (r->clip_depth == 0 && strcmp(name, "group") == 0 && xml_attribute(pairs, "clip"))
+        r->clip_depth = r->xml.depth;
     text_truncate(&r->data, 0);
     count_word(r);
     if (strcmp(name, "path") == 0)
         r->path = (IpePath){.layer = r->layer ? r->layer : "alpha",
                             .colour = keep(r, xml_attribute(pairs, "stroke")),
                             .custom = keep(r, xml_attribute(pairs, "custom")),
-                            .line = xml_line(&r->xml)};
+                            .line = xml_line(&r->xml),
+                            .is_clipped = r->clip_depth > 0};
 }
 
 static void on_text(void *context, const char *text, int length) {
@@ -128,12 +171,22 @@ static void on_text(void *context, const char *text, int length) {
         text_append(&r->data, text, (size_t)length);
 }
 
+/* A move that nothing follows draws nothing. */
+static void drop_lone_move(Reader *r, const Points *open) {
+    if (!open || open->len != 1)
+        return;
+    assert(open == &VEC_LAST(r->page->paths).vertices);
+    VEC_CLEAR(VEC_LAST(r->page->paths).vertices);
+    r->page->paths.len--;
+}
+
 /* Ipe's operators follow their numbers. m moves, l draws a line and h closes the subpath; the rest
  * draw curves, and e and u are whole subpaths. Each subpath is a path of the page, and `open` has
  * the vertices of the last, which a curve empties for good. False if the operator is not valid. */
 static bool read_operator(Reader *r, Points **open, const char *text, const Reals *numbers) {
     char op = *text;
     if (strchr("meu", op)) {
+        drop_lone_move(r, *open);
         VEC_PUSH(r->page->paths, r->path);
         *open = &VEC_LAST(r->page->paths).vertices;
     }
@@ -143,9 +196,9 @@ static bool read_operator(Reader *r, Points **open, const char *text, const Real
         return false;
     if (op == 'm' || (op == 'l' && vertices->len > 0))
         VEC_PUSH(*vertices, apply(&VEC_LAST(r->matrices), (Point){numbers->at[0], numbers->at[1]}));
-    else if (op == 'h' && vertices->len > 0)
+    else if (op == 'h' && vertices->len > 1)
         VEC_PUSH(*vertices, vertices->at[0]);
-    else
+    else if (op != 'h')
         vertices->len = 0;
     return true;
 }
@@ -158,6 +211,7 @@ static void read_path(Reader *r) {
         numbers.len = 0;
         text = read_numbers(&numbers, r, text + 1);
     }
+    drop_lone_move(r, open);
     if (*text != '\0' || numbers.len > 0)
         xml_fail(&r->xml,
                  "the path that ends here is not numbers and operators, as in 0 0 m 16 0 l");
@@ -170,6 +224,8 @@ static void on_end(void *context, const char *name) {
         read_path(r);
         r->path.line = 0;
     }
+    if (r->clip_depth == r->xml.depth)
+        r->clip_depth = 0;
     if (r->matrices.len > 0)
         r->matrices.len--;
 }
@@ -179,8 +235,7 @@ bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t numbe
     Text contents = {0};
     Reader r = {.xml = {.name = path,
                         .error = error,
-                        .root = "ipe",
-                        .wrong_root = "this XML is not an Ipe drawing",
+                        .last_attribute_wins = true, /* as in Ipe, whose 7.0 wrote repeats */
                         .on_start = on_start,
                         .on_end = on_end,
                         .on_text = on_text},
@@ -204,5 +259,6 @@ void ipe_page_clear(IpePage *page) {
     for (size_t i = 0; i < page->paths.len; i++)
         VEC_CLEAR(page->paths.at[i].vertices);
     VEC_CLEAR(page->paths);
+    ipe_views_clear(&page->views);
     arena_clear(&page->strings);
 }

@@ -3,15 +3,18 @@
 #define BELAY_IO_IPE_PATHS_H
 
 #include "geometry/point.h"
+#include "io/ipe/layers.h"
 
 typedef struct {
     const char *layer, *colour, *custom; /* "" if there is none */
     size_t line;
+    bool is_clipped; /* by a group around it */
     Points vertices; /* on the page, with all matrices applied; none if the path is curved */
 } IpePath;
 
 typedef struct {
     VEC(IpePath) paths;
+    IpeViews views;
     size_t pages;
     Arena strings;
 } IpePage;

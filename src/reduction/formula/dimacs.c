@@ -10,9 +10,6 @@
 
 enum { MAX_CLAUSES = 1000000, MAX_LITERALS = 3000000 };
 
-/* The minus sign of typeset text, which comes with a formula that is pasted from a paper. */
-static const char unicode_minus[] = "\xE2\x88\x92";
-
 typedef struct {
     Formula *formula;
     Text *error;
@@ -63,9 +60,9 @@ static bool next_word_before_comment(Reader *r) {
 /* False unless the whole word is a number from low to high. */
 static bool word_number(long *value, const Reader *r, long low, long high) {
     const char *start = word_text(r);
-    bool has_unicode_minus = strncmp(start, unicode_minus, strlen(unicode_minus)) == 0;
+    bool has_unicode_minus = strncmp(start, UNICODE_MINUS, strlen(UNICODE_MINUS)) == 0;
     if (has_unicode_minus)
-        start += strlen(unicode_minus);
+        start += strlen(UNICODE_MINUS);
     char *end = NULL;
     errno = 0;
     *value = strtol(start, &end, 10);
