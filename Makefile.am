@@ -95,7 +95,7 @@ belay-proofs:
 CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(check_DATA) $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
 	bench/run bench/certified.sh bench/curves.sh bench/distances.sh bench/gadgets.sh docs examples proofs/paper proofs/search scripts tests/claims tests/cli tests/data tests/formats \
-	tests/crossings tests/faults/inject.c tests/fuzz/seeds tests/mutants
+	tests/crossings tests/dialects tests/faults/inject.c tests/fuzz/seeds tests/mutants
 
 # Automake copies a listed directory from the build tree too, where the tests leave their logs.
 dist-hook:

@@ -25,6 +25,14 @@ echo 0 0 >one.txt
 truncate -s 2G huge
 past "a large file" "larger than 256 MiB" belay check huge
 past "a large certificate" "512 MiB or more" belay-check huge
+if has xz; then
+    head -c 64M /dev/zero | xz -0 >part.xz
+    cat part.xz part.xz part.xz part.xz part.xz >bomb.xz
+    past "a file that is large once it is unpacked" "unpacked, the file is larger than 256 MiB" belay check bomb.xz
+fi
+head -c 513M /dev/zero | gzip -1 >bomb.gz
+past "the same with gzip" "unpacked, the file is larger than 256 MiB" belay export bomb.gz
+past "and for the checker" "512 MiB or more" belay-check bomb.gz
 
 source_past "brackets" "nest too deeply" < <(echo "let a = $(repeat '(' 1000000)1;")
 source_past "recursion" "does the recursion end?" <<<'def f(n) = f(n + 1); let a = f(0);'

@@ -22,6 +22,10 @@ if has ipetoipe iperender; then
         [[ $(belay export saved.belay) == "$(belay export pair.belay)" ]]
     report "exact coordinates survive Ipe" $?
 fi
+if has iperender python3; then
+    expect "paths are imported where Ipe draws them" 0 "in 40 drawings; 0 faults" \
+        env IPELATEXDIR="$scratch" python3 -B "$ROOT/tests/dialects/drawings.py" 40
+fi
 
 # browse FILE: what tests/data/probe.js sees in a report.
 browse() {
