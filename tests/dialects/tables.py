@@ -118,7 +118,8 @@ def write_table(case: Case, r: random.Random) -> str:
     at = add_columns(case, r, delimiter)
     header = r.choice(["names", "names", "names", "comment", "none", "indices" if delimiter in ",;" else "none"])
     out = io.StringIO()
-    writer = csv.writer(out, delimiter=delimiter, lineterminator="\n", quoting=r.choice([csv.QUOTE_MINIMAL] * 3 + [csv.QUOTE_ALL]))
+    quoting = csv.QUOTE_ALL if r.random() < 0.25 else csv.QUOTE_MINIMAL
+    writer = csv.writer(out, delimiter=delimiter, lineterminator="\n", quoting=quoting)
     out.write(r.choice(["", "", f"sep={delimiter}\n", "# logged with version 2, on 3 March\n", "A walk in the hills\n\n"]))
     if header == "names":
         writer.writerow(case.names)
@@ -149,7 +150,8 @@ def export(path: Path, options: list[str]) -> list[list[tuple[Fraction, ...]]] |
     run = subprocess.run(["belay", "export", str(path), *options], capture_output=True, text=True, check=False)
     if run.returncode != 0:
         return run.stderr if run.returncode == 2 else f"exit {run.returncode}"
-    return [[tuple(map(Fraction, pair)) for pair in re.findall(r"\(([^,]+), ([^)]+)\)", line)] for line in run.stdout.splitlines()]
+    curves = [re.findall(r"\(([^,]+), ([^)]+)\)", line) for line in run.stdout.splitlines()]
+    return [[tuple(map(Fraction, pair)) for pair in curve] for curve in curves]
 
 
 def judge(case: Case, path: Path) -> str:

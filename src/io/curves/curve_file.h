@@ -8,17 +8,18 @@
 
 /* What settles an ambiguous file; {0} settles nothing. */
 typedef struct {
-    size_t curve; /* which of several, from 1 */
-    bool lenient; /* a file with one curve gives that, whichever is asked for */
-    bool join;    /* take them all, one after another */
-    bool every;   /* with neither of those, take them all and keep them apart */
-    /* The rest are for tables. A column is given by name, or by number from 1. */
+    /* For tables. A column is given by name, or by number from 1. */
     const char *columns; /* "X,Y", or one that holds geometries */
     const char *split;   /* the columns that tell curves apart, with commas between; or "none" */
     const char *lines;   /* that are the rows, as "2-5,7-" */
     char delimiter;      /* a space stands for blanks */
     char decimal;        /* '.' or ',' */
     bool rows;           /* one line has every x, and the next every y */
+    /* For a file with several curves. */
+    bool join;    /* take them all, one after another */
+    bool every;   /* with neither that nor `curve`, take them all and keep them apart */
+    bool lenient; /* a file with one curve gives that, whichever is asked for */
+    size_t curve; /* which to take, from 1 */
 } CurveOptions;
 
 typedef struct {

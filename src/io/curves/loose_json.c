@@ -116,7 +116,7 @@ static size_t count_lines(const char *text, size_t length) {
 }
 
 static bool parse_values(json_t *values, const Reading *r, const Text *text, size_t line) {
-    for (size_t at = strspn(text->at, SPACES); at < text->len;
+    for (size_t at = strspn(text_string(text), SPACES); at < text->len;
          at += strspn(text->at + at, SPACES ",")) {
         json_error_t fault;
         json_t *value = json_loadb(text->at + at, text->len - at,
