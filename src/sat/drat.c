@@ -25,9 +25,9 @@ static bool add_literal(Drat *drat, int literal, size_t place, Text *error) {
 /* ---- Binary: a step is an 'a' or a 'd', its literals, and a zero ---- */
 
 /* Text has no NUL, and UTF-16 has one straight after its first letter. A binary proof that begins
- * with the empty lemma has no more. */
+ * with the empty lemma has no more. An 'o' starts binary FRAT, which is then refused by name. */
 static bool is_binary(const Text *bytes) {
-    if (bytes->len < 2 || (bytes->at[0] != 'a' && bytes->at[0] != 'd'))
+    if (bytes->len < 2 || bytes->at[0] == '\0' || !strchr("ado", bytes->at[0]))
         return false;
     return bytes->at[0] == 'a' || (bytes->at[1] != '\0' && memchr(bytes->at, '\0', bytes->len));
 }

@@ -189,6 +189,14 @@ static const char *doubt_of_name(Place name, Axis axis) {
     return NULL;
 }
 
+static bool is_month(Place cell) {
+    enum { ABBREVIATED = 3 };
+    if (!cell.source || field_length(cell) < ABBREVIATED)
+        return false;
+    cell.end = cell.start + ABBREVIATED;
+    return field_is_among(cell, "jan feb mar apr may jun jul aug sep oct nov dec");
+}
+
 static bool take_only_two(Table *t, const size_t at[2]) {
     const Outline *o = &t->outline;
     for (Axis axis = AXIS_X; axis < AXIS_NONE; axis++) {
@@ -196,9 +204,8 @@ static bool take_only_two(Table *t, const size_t at[2]) {
         if (doubt)
             return ask(t, at[axis], doubt, at, 2);
     }
-    if (o->fields.delimiter == ' ' && at[AXIS_Y] != at[AXIS_X] + 1)
-        return ask(t, at[AXIS_Y],
-                   "words stand between the two numbers, which may be parts of one text", at, 2);
+    if (o->fields.delimiter == ' ' && is_month(survey_column(&t->survey, at[AXIS_X] + 1)->first))
+        return ask(t, at[AXIS_Y], "the two numbers may be parts of a date", at, 2);
     if (o->latitude_first.source)
         return place_fail(
             t->r->error, o->latitude_first,
