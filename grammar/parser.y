@@ -14,7 +14,7 @@
 %parse-param {Parse *parse}
 
 %code requires {
-#include "lang/syntax.h"
+#include "lang/slips.h"
 }
 
 %code {
@@ -23,6 +23,7 @@
 #define YYLLOC_DEFAULT(whole, parts, count)                                                        \
     ((whole) = YYRHSLOC(parts, (count) > 0 ? 1 : 0), (whole).end = YYRHSLOC(parts, count).end)
 #define NODE(kind, place, a, b, c) syntax_node(parse, SYNTAX_##kind, place, a, b, c)
+#define CHAINED(...) slip_chained(parse, __VA_ARGS__); YYABORT
 
 int belay_yylex(BELAY_YYSTYPE *value, Place *place, void *scanner);
 static int first_or_next(BELAY_YYSTYPE *value, Place *place, void *scanner, Parse *parse);
@@ -127,6 +128,8 @@ condition
 comparison
     : range relation range  { $$ = syntax_node(parse, $2, @$, $1, $3, NULL); }
     | range
+    | range relation range relation range           { $$ = NULL; CHAINED(@1, @3, @4, @5); }
+    | range relation range relation range relation  { $$ = NULL; CHAINED(@1, @3, @4, @5); }
     ;
 
 relation
@@ -190,9 +193,10 @@ primary
 
 /* A made-up first token chooses between a file and a lone expression. */
 static int first_or_next(BELAY_YYSTYPE *value, Place *place, void *scanner, Parse *parse) {
-    parse->previous = *place;
-    if (parse->started)
+    if (parse->started) {
+        syntax_accept(parse, *place);
         return belay_yylex(value, place, scanner);
+    }
     parse->started = true;
     *place = syntax_advance(parse, 0);
     return parse->expression_only ? TOKEN_AS_EXPRESSION : TOKEN_AS_FILE;
@@ -212,6 +216,6 @@ static int yyreport_syntax_error(const yypcontext_t *context, void *scanner, Par
     int count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
     for (int i = 0; i < count; i++)
         names[i] = yysymbol_name(expected[i]);
-    syntax_unexpected(parse, *yypcontext_location(context), names, count > 0 ? (size_t)count : 0);
+    slip_unexpected(parse, *yypcontext_location(context), names, count > 0 ? (size_t)count : 0);
     return 0;
 }

@@ -78,7 +78,7 @@ quoted    [^"\\\x00-\x1F\x7F]|\\["\\]
 \"{quoted}*                 { REFUSE("this string does not end on its line, or has a \\ before something other than \" or \\"); }
 
 "//"                        { REFUSE("a comment starts with #"); }
-[\xC0-\xFF][\x80-\xBF]*|[!-~]  { REFUSE("the character '%s' has no meaning here", yytext); }
+[\xC0-\xFF][\x80-\xBF]*|[!-~]  { REFUSE("the character '%s' has no meaning here%s", yytext, slip_of_character(yytext)); }
 .                           { REFUSE("the control character %d has no meaning here", yytext[0]); }
 <<EOF>>                     { *yylloc = syntax_end(yyextra); return TOKEN_END; }
 

@@ -16,7 +16,7 @@ static bool continues_character(char byte) {
     return (byte & 0xC0) == 0x80;
 }
 
-static size_t line_start(Place place) {
+size_t place_line_start(Place place) {
     size_t start = place.start;
     while (start > 0 && place.source->text[start - 1] != '\n')
         start--;
@@ -25,10 +25,16 @@ static size_t line_start(Place place) {
 
 size_t place_column(Place place) {
     size_t column = 1;
-    for (size_t i = line_start(place); i < place.start; i++)
+    for (size_t i = place_line_start(place); i < place.start; i++)
         if (!continues_character(place.source->text[i]))
             column++;
     return column;
+}
+
+bool place_is(Place place, const char *text) {
+    size_t length = strlen(text);
+    return place.end - place.start == length &&
+           memcmp(place.source->text + place.start, text, length) == 0;
 }
 
 void place_quote(Text *out, Place place) {
@@ -64,7 +70,7 @@ typedef struct {
 /* It cuts no character in two. */
 static Excerpt excerpt_around(Place place) {
     const char *text = place.source->text;
-    size_t from = line_start(place), to = place.start;
+    size_t from = place_line_start(place), to = place.start;
     if (place.start - from > CONTEXT_BYTES)
         from = place.start - CONTEXT_BYTES;
     while (continues_character(text[from]))
@@ -111,4 +117,12 @@ bool place_fail(Text *out, Place place, const char *format, ...) {
     place_report(out, place, "error", format, arguments);
     va_end(arguments);
     return false;
+}
+
+void place_note(Text *out, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_put(out, "\n");
+    place_report(out, place, "note", format, arguments);
+    va_end(arguments);
 }

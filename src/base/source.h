@@ -18,8 +18,12 @@ typedef struct {
     size_t line, start, end;
 } Place;
 
+/* The offset at which its first line starts. */
+size_t place_line_start(Place place);
 /* In characters, from 1. */
 size_t place_column(Place place);
+/* Whether it has just this text. */
+bool place_is(Place place, const char *text);
 /* The text of the place on one line, without comments. */
 void place_quote(Text *out, Place place);
 
@@ -27,5 +31,7 @@ void place_quote(Text *out, Place place);
 void place_report(Text *out, Place place, const char *kind, const char *format, va_list arguments);
 /* The same for an error. Returns false. */
 bool place_fail(Text *out, Place place, const char *format, ...) PRINTF_LIKE(3);
+/* The same for a note on the message before it, on a new line. */
+void place_note(Text *out, Place place, const char *format, ...) PRINTF_LIKE(3);
 
 #endif

@@ -114,9 +114,13 @@ static bool has_no_curve_options(Cli *cli) {
 
 static bool take_pair(Curves *curves, Cli *cli, const char *path) {
     const char *missing = program_pair(curves->chains, curves->program);
-    if (missing)
-        return text_fail(&cli->error, "%s: the file defines no curve %s", path, missing);
-    return true;
+    if (!missing)
+        return true;
+    const Binding *other = scope_own(program_names(curves->program), missing);
+    text_printf(&cli->error, "%s: the file defines no curve %s", path, missing);
+    if (other && other->value.kind == VALUE_LIST)
+        text_put(&cli->error, ", only a list; put '--' between its points, or write join(list)");
+    return false;
 }
 
 /* The name may go on, as in .belay.gz. */

@@ -58,6 +58,7 @@ void program_define_curve(Program *program, const char *name, Chain chain) {
 static void begin(Program *program, Text *error) {
     program->error = error;
     program->used = NULL;
+    program->failure = (Failure){0};
     program->pool_bytes = real_pool_bytes(program->pool);
 }
 

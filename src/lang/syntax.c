@@ -1,9 +1,6 @@
 #include "lang/syntax.h"
 
 #include <assert.h>
-#include <string.h>
-
-enum { MAX_QUOTED_TOKEN_BYTES = 200 };
 
 const Syntax *syntax_parse(Arena *arena, const Source *source, bool expression_only, Text *error) {
     Parse parse = {.arena = arena,
@@ -11,7 +8,9 @@ const Syntax *syntax_parse(Arena *arena, const Source *source, bool expression_o
                    .error = error,
                    .expression_only = expression_only,
                    .line = 1};
-    return syntax_run(&parse) ? parse.result : NULL;
+    bool is_parsed = syntax_run(&parse);
+    brackets_clear(&parse.brackets);
+    return is_parsed ? parse.result : NULL;
 }
 
 size_t syntax_count(const Syntax *list) {
@@ -26,6 +25,23 @@ Place syntax_advance(Parse *parse, size_t length) {
     parse->offset += length;
     return (Place){
         .source = parse->source, .line = parse->line, .start = start, .end = parse->offset};
+}
+
+void syntax_accept(Parse *parse, Place token) {
+    Place before = parse->previous;
+    bool is_first = !before.source || before.start == before.end || place_is(before, ";") ||
+                    place_is(before, "{") || place_is(before, "}");
+    if (is_first && !parse->expression_only) {
+        parse->statement = token;
+        parse->starts_with_name = syntax_is_leaf(parse, token, SYNTAX_NAME);
+    }
+    brackets_pass(&parse->brackets, token);
+    parse->previous = token;
+}
+
+bool syntax_is_leaf(const Parse *parse, Place token, SyntaxKind kind) {
+    const Syntax *leaf = parse->last_leaf;
+    return leaf && leaf->kind == kind && leaf->place.start == token.start;
 }
 
 Place syntax_end(const Parse *parse) {
@@ -58,6 +74,7 @@ Syntax *syntax_leaf(Parse *parse, SyntaxKind kind, Place place) {
     if (kind == SYNTAX_STRING)
         unquote(text, length);
     node->text = text;
+    parse->last_leaf = node;
     return node;
 }
 
@@ -80,46 +97,4 @@ Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation) 
         fold = syntax_node(parse, SYNTAX_FOLD, place, left, NULL, NULL);
     fold->place = place;
     return syntax_append(fold, operation);
-}
-
-static bool expects(const char *name, const char *const *expected, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (strcmp(expected[i], name) == 0)
-            return true;
-    return false;
-}
-
-/* Names what must come next, leaving out the many operators that merely could. */
-static void describe_expected(Text *out, const char *const *expected, size_t count) {
-    static const char *const closers[] = {"';'",    "','",    "')'", "']'",
-                                          "'then'", "'else'", "'{'", "'where'"};
-    /* Only a statement starts with 'claim', and any value may be a number. */
-    if (expects("'claim'", expected, count)) {
-        text_put(out, expects("'}'", expected, count) ? "a statement or '}'" : "a statement");
-        return;
-    }
-    if (expects("a number", expected, count)) {
-        text_put(out, "a value");
-        return;
-    }
-    bool after_value = expects("'*'", expected, count) || expects("'--'", expected, count);
-    for (size_t i = 0; i < count; i++)
-        if (!after_value || expects(expected[i], closers, COUNT_OF(closers)))
-            text_printf(out, "%s%s", out->len > 0 ? " or " : "", expected[i]);
-    if (out->len == 0)
-        text_put(out, "an operator");
-}
-
-void syntax_unexpected(Parse *parse, Place place, const char *const *expected, size_t count) {
-    Text wanted = {0};
-    describe_expected(&wanted, expected, count);
-    if (place.start == place.end)
-        place_fail(parse->error, place, "expected %s, but the text ends here", wanted.at);
-    else if (place.line > parse->previous.line && expects("';'", expected, count))
-        place_fail(parse->error, syntax_end(parse), "expected ';' at the end of the statement");
-    else
-        place_fail(parse->error, place, "expected %s, not '%.*s'", wanted.at,
-                   (int)MIN_OF(place.end - place.start, MAX_QUOTED_TOKEN_BYTES),
-                   parse->source->text + place.start);
-    text_clear(&wanted);
 }

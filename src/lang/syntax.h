@@ -2,7 +2,7 @@
 #ifndef BELAY_LANG_SYNTAX_H
 #define BELAY_LANG_SYNTAX_H
 
-#include "base/source.h"
+#include "lang/brackets.h"
 
 enum {
     MAX_ARENA_MIB = 512, /* a program's syntax and values share one arena */
@@ -82,12 +82,21 @@ typedef struct {
     size_t line, offset; /* that the scanner has reached */
     Place previous;      /* of the token before the last one read */
     Syntax *result;
+    /* For messages: */
+    Brackets brackets;
+    Place statement; /* the first token of the latest one */
+    bool starts_with_name;
+    const Syntax *last_leaf;
 } Parse;
 
 /* Defined in grammar/scanner.l, which alone can set a scanner up. */
 bool syntax_run(Parse *parse);
 /* Moves over the next bytes, and gives their place. */
 Place syntax_advance(Parse *parse, size_t length);
+/* Takes note of a token that fitted, before the next is read. */
+void syntax_accept(Parse *parse, Place token);
+/* Whether the last token read is a number, name or string. */
+bool syntax_is_leaf(const Parse *parse, Place token, SyntaxKind kind);
 /* The empty place just after the last token, which says more than the blank lines after it. */
 Place syntax_end(const Parse *parse);
 /* A number, name or string, with the text of its place. */
@@ -96,7 +105,5 @@ Syntax *syntax_node(Parse *parse, SyntaxKind kind, Place place, Syntax *a, Synta
 /* These two return the node that they extend. */
 Syntax *syntax_append(Syntax *list, Syntax *item);
 Syntax *syntax_fold(Parse *parse, Place place, Syntax *left, Syntax *operation);
-/* Reports a syntax error. `expected` has the grammar's names for the tokens that would fit. */
-void syntax_unexpected(Parse *parse, Place place, const char *const *expected, size_t count);
 
 #endif

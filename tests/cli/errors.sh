@@ -4,12 +4,36 @@
 source "$ROOT/tests/cli/tap.sh"
 
 expect "an error shows its place, the line and a caret" 2 \
-    $'t.belay:2:13: error: unknown name \'hight\'\n  let ε = 1 + hight;\n              ^~~~~' \
+    $'t.belay:2:13: error: unknown name \'hight\'; did you mean \'height\'?\n  let ε = 1 + hight;\n              ^~~~~' \
     check_source $'let height = 1;\nlet ε = 1 + hight;'
 expect "an error inside a gadget shows the call" 2 "t.belay:2:9: note: in this call of 'f'" \
     check_source $'def f(x) = 1/x;\nlet y = f(0);'
 expect "a missing semicolon is shown where it belongs" 2 "t.belay:1:10: error: expected ';'" \
     check_source $'let a = 1\nlet b = 2;'
+
+expect "the indentation tells which brace is not closed" 2 "t.belay:2:21: error: this '{' is not closed" \
+    check_source $'gadget f() {\n    for i in 1 .. 2 {\n        claim true;\n}\nlet a = 1;'
+
+# first_line_is LINE SOURCE: of the error.
+first_line_is() {
+    gives 2 "" check_source "$2" && [[ $(head -n 1 err) == "$1" ]]
+}
+holds "a name that is like no other gets no suggestion" \
+    first_line_is "t.belay:1:9: error: unknown name 'zebra'" 'let a = zebra;'
+holds "an error deep in a library starts at the user's innermost call" first_line_is \
+    "t.belay:2:12: error: in this call of 'glues': to be glued, a strand needs a straight context of length eps at each port" \
+    $'import "contracts.belay";\ndef f(s) = glues([s], 2, 1, [0], [0]);\nclaim f(ported(E, E, E));'
+holds "and goes on into the library" grep -q "contracts.belay:.*: note: the error arises here" err
+holds "and out to the claim" grep -q "t.belay:3:7: note: in this call of 'f'" err
+echo 'def apply(f, x) = f(x);' >apply.belay
+holds "an error in the user's gadget stays there, though a library called it" first_line_is \
+    "t.belay:1:35: error: division by zero" 'import "apply.belay"; def g(x) = 1/x; let a = apply(g, 0);'
+echo 'let a = 1/0;' >broken.belay
+holds "so does one in an imported file's own statements" first_line_is \
+    "broken.belay:1:10: error: division by zero" 'gadget f() { import "broken.belay"; } f();'
+holds "with a note on the import" grep -q "t.belay:1:21: note: in this import" err
+echo 'let P = [(0, 0), (1, 0)]; let Q = P;' >lists.belay
+expect "a list for the curve of a command" 2 "no curve P, only a list" belay stations lists.belay --eps 1
 
 # Each line of the table is a message and a source, between " <- ".
 while IFS= read -r line; do

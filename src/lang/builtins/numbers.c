@@ -4,6 +4,7 @@
 
 #include "lang/builtins/builtin.h"
 #include "lang/eval/convert.h"
+#include "lang/eval/hints.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 
@@ -46,6 +47,7 @@ static size_t steps_of_angle(Point unit) {
 
 bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
     assert(degrees->value.kind == VALUE_NUMBER);
+    double nearest = real_get_double(degrees->value.number);
     fmpq_t angle;
     fmpq_init(angle);
     bool is_rational = real_get_fmpq(angle, degrees->value.number);
@@ -57,6 +59,9 @@ bool unit_at_angle(Point *result, Program *program, const Operand *degrees) {
     fmpq_clear(angle);
     if (!is_rational)
         return FAIL(program, degrees->place, "an angle must be a rational number of degrees");
+    const char *fault = real_pool_fault(program->pool);
+    if (fault)
+        return FAIL(program, degrees->place, "%s%s", fault, hint_for_angle(program, nearest));
     return spend(program, degrees->place, steps_of_angle(*result));
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "lang/eval/convert.h"
+#include "lang/eval/hints.h"
 #include "lang/eval/limits.h"
 
 /* Gives `part`, which runs from `from` to `to` on the curve, the marks that lie there. */
@@ -40,11 +41,38 @@ static bool subcurve(Value *result, Program *program, const Curve *curve, const 
     return spend(program, range->place, part->vertices.len + curve->marks.len);
 }
 
+/* Every curve has a start and an end, unless a mark of its own takes the name. */
+static bool find_end(Position *result, Chain chain, const char *name) {
+    if (strcmp(name, "start") == 0)
+        *result = chain_vertex(chain, 0);
+    else if (strcmp(name, "end") == 0)
+        *result = chain_end(chain);
+    else
+        return false;
+    return true;
+}
+
+static bool curve_field(Value *result, Program *program, const Curve *curve, const char *name,
+                        Place place) {
+    Position position = {0};
+    size_t found = curve_find_mark(&position, curve, name);
+    if (found > 1)
+        return FAIL(program, place, "%zu marks are named '%s'; pick one with marks(%s, \"%s\")[0]",
+                    found, name, curve_name(curve, "curve"), name);
+    if (found == 0 && !find_end(&position, curve_chain(curve), name))
+        return FAIL(program, place, "%s has no mark '%s'%s", curve_name(curve, "the curve"), name,
+                    hint_for_part(program, value_curve(curve), name));
+    *result = value_position(curve, position);
+    return spend(program, place, curve->marks.len / TRIFLES_PER_STEP);
+}
+
 bool access_index(Value *result, Program *program, Operand *whole, Operand *index) {
     if (whole->value.kind == VALUE_CURVE) {
         const Curve *curve = whole->value.curve;
         if (index->value.kind == VALUE_RANGE)
             return subcurve(result, program, curve, index);
+        if (index->value.kind == VALUE_STRING)
+            return curve_field(result, program, curve, index->value.string, index->place);
         *result = (Value){.kind = VALUE_POSITION, .on = curve};
         return convert_position(&result->position, program, curve, index);
     }
@@ -58,35 +86,10 @@ bool access_index(Value *result, Program *program, Operand *whole, Operand *inde
     return true;
 }
 
-/* Every curve has a start and an end, unless a mark of its own takes the name. */
-static bool find_end(Position *result, Chain chain, const char *name) {
-    if (strcmp(name, "start") == 0)
-        *result = chain_vertex(chain, 0);
-    else if (strcmp(name, "end") == 0)
-        *result = chain_end(chain);
-    else
-        return false;
-    return true;
-}
-
-static bool curve_field(Value *result, Program *program, const Curve *curve, const Syntax *name) {
-    Position position = {0};
-    size_t found = curve_find_mark(&position, curve, name->text);
-    if (found > 1)
-        return FAIL(program, name->place,
-                    "%zu marks are named '%s'; pick one with marks(%s, \"%s\")[0]", found,
-                    name->text, curve_name(curve, "curve"), name->text);
-    if (found == 0 && !find_end(&position, curve_chain(curve), name->text))
-        return FAIL(program, name->place, "%s has no mark '%s'", curve_name(curve, "the curve"),
-                    name->text);
-    *result = value_position(curve, position);
-    return spend(program, name->place, curve->marks.len / TRIFLES_PER_STEP);
-}
-
 bool access_field(Value *result, Program *program, Operand *whole, const Syntax *name) {
     Value value = whole->value;
     if (value.kind == VALUE_CURVE)
-        return curve_field(result, program, value.curve, name);
+        return curve_field(result, program, value.curve, name->text, name->place);
     const Binding *part = value.kind == VALUE_RECORD ? scope_own(value.record, name->text) : NULL;
     bool is_x = strcmp(name->text, "x") == 0, is_y = strcmp(name->text, "y") == 0;
     if (part) {
@@ -98,8 +101,9 @@ bool access_field(Value *result, Program *program, Operand *whole, const Syntax 
             return false;
         *result = value_number(is_x ? whole->value.point.x : whole->value.point.y);
     } else {
-        return FAIL(program, name->place, "this is %s with no part '%s'",
-                    value_kind_name(value.kind), name->text);
+        return FAIL(program, name->place, "this is %s with no part '%s'%s",
+                    value_kind_name(value.kind), name->text,
+                    hint_for_part(program, value, name->text));
     }
     return true;
 }

@@ -4,17 +4,7 @@
 #include "lang/builtins/polynomial.h"
 #include "lang/eval/expression.h"
 #include "lang/eval/statement.h"
-
-/* An error names the innermost calls and the outermost one, lest a recursion bury it. */
-enum { MAX_CALL_NOTES = 3 };
-
-static void note(Text *out, Place place, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    text_put(out, "\n");
-    place_report(out, place, "note", format, arguments);
-    va_end(arguments);
-}
+#include "lang/eval/trace.h"
 
 /* A body that ends without `return` gives the record of its own definitions. */
 static bool run_body(Value *result, Program *program, Scope *parameters, const Syntax *body) {
@@ -51,13 +41,6 @@ static bool bind_parameters(Scope *parameters, const Call *call, const Syntax *g
     return true;
 }
 
-static void note_call(Program *program, Place place, const char *name) {
-    program->notes++;
-    bool is_outermost = program->calls == 0;
-    if (program->notes < MAX_CALL_NOTES || is_outermost)
-        note(program->error, place, "in this call of '%s'", name);
-}
-
 static bool call_gadget(Value *result, const Call *call, Value callee, Ground *const *uses) {
     Program *program = call->program;
     const Syntax *gadget = callee.gadget;
@@ -74,14 +57,18 @@ static bool call_gadget(Value *result, const Call *call, Value callee, Ground *c
     bool done = run_body(result, program, parameters, gadget->c);
     program->calls--;
     if (!done && !program->undecided)
-        note_call(program, call->place, name);
+        trace_call(program, call->place, name);
     return done;
 }
 
 /* 2 (x + 1) and (0, 0) (1, 1) are both read as calls. */
 static const char *missing_operator(ValueKind callee) {
-    if (callee == VALUE_NUMBER)
+    if (callee == VALUE_NUMBER || callee == VALUE_MEASURE)
         return "; is a '*' missing?";
+    if (callee == VALUE_LIST)
+        return "; an index has square brackets";
+    if (callee == VALUE_CURVE)
+        return "; is a '--' missing? A position has square brackets";
     return callee == VALUE_POINT ? "; is a '--' missing?" : "";
 }
 

@@ -1,5 +1,6 @@
 #include "lang/eval/convert.h"
 
+#include "lang/eval/hints.h"
 #include "lang/eval/limits.h"
 #include "lang/measures/measure.h"
 
@@ -63,8 +64,7 @@ static bool expand_range(Program *program, Operand *operand) {
 bool fail_to_convert(Program *program, const Operand *operand, ValueKind kind) {
     ValueKind given = operand->value.kind;
     return FAIL(program, operand->place, "expected %s, but this is %s%s", value_kind_name(kind),
-                value_kind_name(given),
-                given == VALUE_RECORD ? "; name one of its parts, as in g.P" : "");
+                value_kind_name(given), hint_for_kind(operand->value, kind));
 }
 
 bool convert(Program *program, Operand *operand, ValueKind kind) {

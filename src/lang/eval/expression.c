@@ -6,6 +6,7 @@
 #include "lang/eval/call.h"
 #include "lang/eval/compare.h"
 #include "lang/eval/convert.h"
+#include "lang/eval/hints.h"
 #include "lang/eval/join.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/logic.h"
@@ -60,7 +61,7 @@ static bool eval_name(Value *result, Program *program, const Scope *scope, const
     const Binding *binding = scope_find(scope, node->text);
     if (!binding)
         return FAIL(program, node->place, "unknown name '%s'%s", node->text,
-                    strcmp(node->text, "pi") == 0 ? "; angles are in degrees" : "");
+                    hint_for_name(program, scope, node->text));
     return eval_binding(result, program, binding, node->place);
 }
 

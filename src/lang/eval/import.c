@@ -8,6 +8,7 @@
 #include "base/random.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/statement.h"
+#include "lang/eval/trace.h"
 
 static void add_to_digest(Program *program, const Source *source) {
     /* When a file is read matters too: a skipped task may leave its import to a later one. The
@@ -24,10 +25,13 @@ static bool run(Program *program, Scope *scope, const Source *source) {
     const Syntax *tree = syntax_parse(&program->arena, source, false, program->error);
     if (!tree)
         return false;
-    for (const Syntax *item = tree->items; item; item = item->next)
-        if (!execute(program, scope, item))
-            return false;
-    return true;
+    const Source *outer = program->running;
+    program->running = source;
+    bool ran = true;
+    for (const Syntax *item = tree->items; ran && item; item = item->next)
+        ran = execute(program, scope, item);
+    program->running = outer;
+    return ran;
 }
 
 bool run_source(Program *program, Scope *scope, const char *name, const char *text) {
@@ -42,7 +46,8 @@ static const Source *read_source(Program *program, const char *path, const Place
     if (file_read_text(&contents, path, from ? &problem : program->error))
         source = source_new(&program->arena, name, contents.at);
     else if (from)
-        place_fail(program->error, *from, "%s", problem.at);
+        place_fail(program->error, *from, "%s%s", problem.at,
+                   strstr(path, ".belay") ? "" : "; does its name end in .belay?");
     text_clear(&contents);
     text_clear(&problem);
     return source;
@@ -59,6 +64,8 @@ bool run_module(Program *program, Scope *scope, const char *path, const Place *f
     Module *module = &program->modules.at[index];
     module->names = scope;
     module->is_proved = ran && program->unproved == unproved_before;
+    if (!ran && from && !program->undecided)
+        trace_import(program, *from);
     return ran;
 }
 

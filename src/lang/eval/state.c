@@ -8,6 +8,19 @@ const char *intern(Program *program, Text *text) {
     return copy;
 }
 
+void report_error(Program *program, Place place, const char *format, ...) {
+    Text message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&message, format, arguments);
+    va_end(arguments);
+    Failure failure = {.place = place, .start = program->error->len};
+    place_fail(program->error, place, "%s", text_string(&message));
+    failure.end = program->error->len;
+    failure.message = intern(program, &message);
+    program->failure = failure;
+}
+
 bool undecided(Program *program, Place place, const char *known) {
     program->undecided = true;
     program->open = known;
@@ -26,5 +39,6 @@ bool use_truth(bool *holds, Program *program, Value truth, Place place) {
 void catch_undecided(Program *program, size_t before) {
     assert(program->undecided && before <= program->error->len);
     program->undecided = false;
+    program->failure = (Failure){0};
     text_truncate(program->error, before);
 }

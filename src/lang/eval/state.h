@@ -12,6 +12,13 @@ typedef struct {
     bool is_proved; /* it ran to its end, and its claims and those of its imports are proved */
 } Module;
 
+/* The latest error, so that the calls which it leaves can word it anew. */
+typedef struct {
+    Place place; /* with no source if there is none */
+    const char *message;
+    size_t start, end; /* of its report in the program's `error` */
+} Failure;
+
 /* Values, syntax and grounds are all in the arena, and nothing in it is freed before the program.
  *
  * A run unwinds in three ways. After an error every function returns false. For want of a value
@@ -21,9 +28,10 @@ struct Program {
     RealPool *pool;
     ProgramOptions options;
     Arena arena;
-    Text *error;     /* of the current call from outside */
-    Scope *builtins; /* the parent of every file's scope */
-    Scope *names;    /* of the main file */
+    Text *error;           /* of the current call from outside */
+    Scope *builtins;       /* the parent of every file's scope */
+    Scope *names;          /* of the main file */
+    const Source *running; /* the innermost file or text that is being run, or NULL */
     VEC(Module) modules;
     VEC(Measure *) measures; /* all, for freeing */
 
@@ -48,6 +56,7 @@ struct Program {
     size_t pool_bytes; /* before the current call from outside */
 
     /* Unwinding. */
+    Failure failure;
     size_t notes;     /* the calls that an error has left so far */
     bool undecided;   /* the run is unwinding for want of a number, */
     const char *open; /* of which this much is known */
@@ -67,8 +76,9 @@ static inline Operand operand_item(const Operand *list, size_t index) {
     return (Operand){list_item(list->value.list, index), list->place};
 }
 
+void report_error(Program *program, Place place, const char *format, ...) PRINTF_LIKE(3);
 /* Reports an error at the place, and is false in a way that the compiler can see. */
-#define FAIL(program, place, ...) (place_fail((program)->error, place, __VA_ARGS__), false)
+#define FAIL(program, place, ...) (report_error(program, place, __VA_ARGS__), false)
 
 /* Unwinds because the search stopped short, with what is known. Returns false. */
 bool undecided(Program *program, Place place, const char *known);

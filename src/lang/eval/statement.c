@@ -6,6 +6,7 @@
 #include "lang/eval/claims.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/expression.h"
+#include "lang/eval/hints.h"
 #include "lang/eval/import.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
@@ -83,8 +84,8 @@ static bool execute_assign(Program *program, Scope *scope, const Syntax *node) {
     Binding *binding = assignable(scope, name);
     if (!binding)
         return FAIL(program, node->a->place,
-                    "'%s' is not defined here, so it cannot be changed; write 'let %s = ...;'",
-                    name, name);
+                    "'%s' is not defined here, so it cannot be changed; write 'let %s = ...;'%s",
+                    name, name, hint_for_assignment(program, scope, name));
     binding->value = named(program, value, name);
     binding->uses = uses;
     binding->is_unknown = false;
