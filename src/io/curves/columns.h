@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     Reading *r;
     Outline outline;
-    Survey survey;
+    TableSurvey survey;
     Columns columns;
 } Table;
 

@@ -3,7 +3,7 @@
 #include <assert.h>
 #include <string.h>
 
-int runs_compare(const Run *a, const Run *b) {
+int runs_compare(const LabelRun *a, const LabelRun *b) {
     if (a->length != b->length)
         return a->length < b->length ? -1 : 1;
     return memcmp(a->label, b->label, a->length);
@@ -11,12 +11,12 @@ int runs_compare(const Run *a, const Run *b) {
 
 /* Of rows that follow each other and are in one group. */
 typedef struct {
-    Run run;
+    LabelRun run;
     size_t group, end;
-} Stretch;
+} RowSpan;
 
-static int compare_stretches(const void *left, const void *right) {
-    const Stretch *a = left, *b = right;
+static int compare_spans(const void *left, const void *right) {
+    const RowSpan *a = left, *b = right;
     if (a->group != b->group)
         return a->group < b->group ? -1 : 1;
     int order = runs_compare(&a->run, &b->run);
@@ -29,22 +29,22 @@ Groups groups_of_one(size_t rows) {
     return (Groups){.of = mem_alloc(rows, sizeof(size_t)), .rows = rows, .count = 1};
 }
 
-Groups groups_refine(const Groups *coarse, const Runs *runs) {
-    VEC(Stretch) all = {0};
+Groups groups_refine(const Groups *coarse, const LabelRuns *runs) {
+    VEC(RowSpan) all = {0};
     for (size_t row = 0, run = 0; row < coarse->rows; row++) {
         bool starts_run = run < runs->len && runs->at[run].first_row == row;
         if (starts_run)
             run++;
         if (starts_run || all.len == 0 || coarse->of[row] != coarse->of[row - 1]) {
-            VEC_PUSH(all, (Stretch){.run = runs->at[run - 1], .group = coarse->of[row]});
+            VEC_PUSH(all, (RowSpan){.run = runs->at[run - 1], .group = coarse->of[row]});
             VEC_LAST(all).run.first_row = (uint32_t)row;
         }
         VEC_LAST(all).end = row + 1;
     }
-    VEC_SORT(all, compare_stretches);
+    VEC_SORT(all, compare_spans);
     Groups fine = {.of = mem_alloc(coarse->rows, sizeof(size_t)), .rows = coarse->rows};
     for (size_t i = 0, first = 0; i < all.len; i++) {
-        const Stretch *s = &all.at[i];
+        const RowSpan *s = &all.at[i];
         if (i == 0 || s->group != s[-1].group || runs_compare(&s->run, &s[-1].run) != 0) {
             first = s->run.first_row;
             fine.count++;
@@ -56,13 +56,13 @@ Groups groups_refine(const Groups *coarse, const Runs *runs) {
     return fine;
 }
 
-void groups_narrow(Groups *groups, const Runs *runs) {
+void groups_narrow(Groups *groups, const LabelRuns *runs) {
     Groups fine = groups_refine(groups, runs);
     mem_free(groups->of);
     *groups = fine;
 }
 
-void groups_split_at_runs(Groups *groups, const Runs *runs) {
+void groups_split_at_runs(Groups *groups, const LabelRuns *runs) {
     for (size_t row = 0, run = 0; row < groups->rows; row++) {
         if (run + 1 < runs->len && runs->at[run + 1].first_row == row)
             run++;

@@ -8,13 +8,13 @@
 typedef struct {
     const char *label;
     uint32_t length, first_row;
-} Run;
+} LabelRun;
 
 /* Of one column. The first starts at row 0. */
-typedef VEC(Run) Runs;
+typedef VEC(LabelRun) LabelRuns;
 
 /* By their labels. */
-int runs_compare(const Run *a, const Run *b);
+int runs_compare(const LabelRun *a, const LabelRun *b);
 
 /* A group is known by its first row. */
 typedef struct {
@@ -24,11 +24,11 @@ typedef struct {
 
 Groups groups_of_one(size_t rows);
 /* Rows stay together if they have the same label too. */
-Groups groups_refine(const Groups *coarse, const Runs *runs);
+Groups groups_refine(const Groups *coarse, const LabelRuns *runs);
 /* The same, in place. */
-void groups_narrow(Groups *groups, const Runs *runs);
+void groups_narrow(Groups *groups, const LabelRuns *runs);
 /* Each run becomes a group, even if its label was there before. */
-void groups_split_at_runs(Groups *groups, const Runs *runs);
+void groups_split_at_runs(Groups *groups, const LabelRuns *runs);
 /* Whether the rows of each group follow each other. */
 bool groups_are_unbroken(const Groups *groups);
 /* There is a vertex for each row. The groups become the curves, in the order of their first rows.

@@ -71,7 +71,7 @@ void tracks_add_row(Tracks *tracks, const Fields *row) {
     for (size_t i = 0; i < tracks->watches.len; i++) {
         Watch *w = &tracks->watches.at[i];
         Place cell = fields_get(row, w->column);
-        Run run = {field_text(cell), (uint32_t)field_length(cell), (uint32_t)tracks->rows};
+        LabelRun run = {field_text(cell), (uint32_t)field_length(cell), (uint32_t)tracks->rows};
         if (w->runs.len == 0 || (run.length > 0 && runs_compare(&run, &VEC_LAST(w->runs)) != 0))
             VEC_PUSH(w->runs, run);
     }

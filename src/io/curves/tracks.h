@@ -10,7 +10,7 @@
 typedef struct {
     size_t column;
     Separation separation;
-    Runs runs;
+    LabelRuns runs;
 } Watch;
 
 typedef struct {

@@ -37,9 +37,9 @@ static void survey_cell(ColumnSurvey *column, Place cell) {
     column->last = cell;
 }
 
-void survey_take(Survey *survey, Outline *o) {
+void survey_take(TableSurvey *survey, Outline *o) {
     const Fields *f = &o->fields;
-    *survey = (Survey){0};
+    *survey = (TableSurvey){0};
     outline_restart(o);
     while (survey->rows <= MAX_VERTICES && outline_next(o)) {
         size_t width = MIN_OF(f->at.len, MAX_SURVEYED_COLUMNS);
@@ -55,11 +55,11 @@ void survey_take(Survey *survey, Outline *o) {
     }
 }
 
-void survey_clear(Survey *survey) {
+void survey_clear(TableSurvey *survey) {
     VEC_CLEAR(survey->columns);
 }
 
-const ColumnSurvey *survey_column(const Survey *survey, size_t column) {
+const ColumnSurvey *survey_column(const TableSurvey *survey, size_t column) {
     static const ColumnSurvey nothing;
     return column < survey->columns.len ? &survey->columns.at[column] : &nothing;
 }

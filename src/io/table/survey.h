@@ -24,13 +24,13 @@ typedef struct {
     size_t first_width; /* the fields of the first row, as written */
     size_t last_line;
     bool has_full_row; /* as wide as the outline */
-} Survey;
+} TableSurvey;
 
-void survey_take(Survey *survey, Outline *outline);
-void survey_clear(Survey *survey);
+void survey_take(TableSurvey *survey, Outline *outline);
+void survey_clear(TableSurvey *survey);
 
 /* A column past the survey is all zeros. */
-const ColumnSurvey *survey_column(const Survey *survey, size_t column);
+const ColumnSurvey *survey_column(const TableSurvey *survey, size_t column);
 /* A few stray words do not make a column of numbers one of text, and so they become errors. */
 bool column_is_numeric(const ColumnSurvey *column);
 bool column_is_geometry(const ColumnSurvey *column);
