@@ -23,6 +23,7 @@ include src/segment/sources.am
 include src/distance/sources.am
 include src/tiling/sources.am
 include src/certificate/sources.am
+include src/explain/sources.am
 include src/lang/sources.am
 include src/verify/sources.am
 include src/reduction/sources.am

@@ -3,6 +3,7 @@
 #define BELAY_LANG_PROGRAM_H
 
 #include "certificate/question.h"
+#include "explain/premise.h"
 #include "lang/scene.h"
 #include "tiling/tile.h"
 
@@ -16,13 +17,14 @@ typedef struct {
     const char *reason; /* some lines, or "" */
     const Text *certificates;
     size_t certificate_count;
-    const Scene *scene;      /* or NULL */
-    const char *uncertified; /* the names of what it needs and has no certificate for, or NULL */
-    const char *remark;      /* the line of the reason that is about vacuity, or NULL */
-    bool is_vacuous;         /* a contract in it holds only because no cover is within its budget */
-    bool lacks_statement;    /* the oracle left open a fact of a kind that has certificates */
-    bool has_facts;          /* or else it is plain arithmetic, or open */
-    bool is_no_claim;        /* but some other statement, for which the oracle lacked a value */
+    const Premises *premises; /* if the options ask for them */
+    const Scene *scene;       /* or NULL */
+    const char *uncertified;  /* the names of what it needs and has no certificate for, or NULL */
+    const char *remark;       /* the line of the reason that is about vacuity, or NULL */
+    bool is_vacuous;      /* a contract in it holds only because no cover is within its budget */
+    bool lacks_statement; /* the oracle left open a fact of a kind that has certificates */
+    bool has_facts;       /* or else it is plain arithmetic, or open */
+    bool is_no_claim;     /* but some other statement, for which the oracle lacked a value */
 } Claim;
 
 /* Stands in for every search and every geometric calculation. */
@@ -44,6 +46,7 @@ typedef enum {
 typedef struct {
     ClaimMode claims;
     bool certificates;    /* whether claims come with one for each fact */
+    bool explains;        /* whether they come with their premises */
     const Oracle *oracle; /* or NULL */
     const char *library;  /* a directory for imports that are not beside their file, or NULL */
     SolveOptions solve;

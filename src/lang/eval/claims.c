@@ -5,7 +5,7 @@
 #include "lang/eval/limits.h"
 #include "lang/eval/show.h"
 #include "lang/measures/measure.h"
-#include "lang/proof/conclusion.h"
+#include "lang/proof/premises.h"
 
 enum { MAX_LABEL_BYTES = 400 }; /* of a find's choice, after which it is cut short */
 
@@ -42,6 +42,10 @@ static bool deliver(Program *program, Claim claim, const Judgement *j) {
         conclusion_list_certificates(&certificates, program, j);
     if (options->on_certificate)
         lacks |= conclusion_hand_over(program, &claim, j);
+    Premises premises = {0};
+    if (options->explains)
+        premises_list(&premises, program, j);
+    claim.premises = &premises;
     lacks_format(&lacking, lacks);
     claim.certificates = certificates.at;
     claim.certificate_count = certificates.len;
@@ -54,6 +58,7 @@ static bool deliver(Program *program, Claim claim, const Judgement *j) {
     for (size_t i = 0; i < certificates.len; i++)
         text_clear(&certificates.at[i]);
     VEC_CLEAR(certificates);
+    VEC_CLEAR(premises.list);
     text_clear(&lacking);
     return delivered;
 }

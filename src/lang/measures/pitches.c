@@ -167,6 +167,14 @@ static const MeasureKind kind = {
     .clear = clear,
 };
 
+void pitches_lend(Premise *premise, const Measure *measure) {
+    const PitchCount *m = (const PitchCount *)measure;
+    if (measure->kind != &kind || m->clashes)
+        return;
+    premise->instance = &m->instance;
+    premise->solution = &m->solution;
+}
+
 bool pitches_measure(Value *result, const Call *call, const Curve *const curves[2], Real eps,
                      const Terms terms[2]) {
     Program *program = call->program;
