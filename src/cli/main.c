@@ -13,9 +13,10 @@
 #include "io/json.h"
 
 static const Command *const commands[] = {
-    &check_command,  &verify_command, &stations_command,       &distance_command, &segments_command,
-    &draw_command,   &import_command, &core_command,           &match_command,    &export_command,
-    &reduce_command, &decode_command, &test_reduction_command, &fixtures_command};
+    &check_command,    &verify_command,         &explain_command, &stations_command,
+    &distance_command, &segments_command,       &draw_command,    &import_command,
+    &core_command,     &match_command,          &export_command,  &reduce_command,
+    &decode_command,   &test_reduction_command, &fixtures_command};
 
 static volatile sig_atomic_t interrupted;
 

@@ -10,6 +10,7 @@ extern const Command core_command;
 extern const Command decode_command;
 extern const Command distance_command;
 extern const Command draw_command;
+extern const Command explain_command;
 extern const Command export_command;
 extern const Command fixtures_command;
 extern const Command import_command;
