@@ -54,7 +54,7 @@ void terms_format(Text *out, const Terms *terms) {
                                    [TERM_FORCED | TERM_FORBIDDEN] = 'b',
                                    [TERM_FORCED | TERM_FORBIDDEN | TERM_OUTSIDE] = 'B'};
     for (size_t part = 0; part < terms->len; part++)
-        text_append(out, &letters[terms->at[part]], 1);
+        text_append(out, &letters[terms->at[part] & ~TERM_GAP], 1);
 }
 
 void terms_format_both(Text *out, const Terms terms[2]) {

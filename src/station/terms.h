@@ -9,7 +9,9 @@
 
 #include "geometry/numbering.h"
 
-enum { TERM_OUTSIDE = 1, TERM_FORBIDDEN = 2, TERM_FORCED = 4 };
+/* A gap is an edge that only joins two strands of a tile. It is also outside and forbidden, and
+ * that is all that searches and certificates know of it. */
+enum { TERM_OUTSIDE = 1, TERM_FORBIDDEN = 2, TERM_FORCED = 4, TERM_GAP = 8 };
 
 /* The flags of each part. */
 typedef VEC(uint8_t) Terms;

@@ -74,7 +74,11 @@ static void append_strand(Joined *j, Arena *arena, const Curve *curve) {
     /* The edge that joins two strands is outside, and holds no stations. */
     Chain chain = curve_chain(j->whole);
     add_open_zone(j, chain_vertex(chain, offset - 1), chain_vertex(chain, offset),
-                  TERM_OUTSIDE | TERM_FORBIDDEN);
+                  TERM_OUTSIDE | TERM_FORBIDDEN | TERM_GAP);
+    for (size_t i = 0; i < curve->marks.len; i++) {
+        const Mark *mark = curve_mark(curve, i);
+        curve_add_mark(arena, j->whole, mark->name, shifted(mark->position, offset));
+    }
 }
 
 static Joined join_strands(Arena *arena, Slice strands, int side, bool with_ports) {
@@ -161,14 +165,39 @@ static bool add_conditions(Joined both[2], const Call *call, size_t index) {
     return true;
 }
 
+/* `cut` is the joined curve with a vertex at each end of a zone. Drawings show its marks. */
+static void carry_marks(Curve *cut, Arena *arena, const Joined *j) {
+    Chain whole = curve_chain(j->whole), chain = curve_chain(cut);
+    Positions cuts = {0};
+    for (size_t v = 0; v < whole.len; v++)
+        VEC_PUSH(cuts, chain_vertex(whole, v));
+    for (size_t i = 0; i < j->zones.len; i++) {
+        VEC_PUSH(cuts, j->zones.at[i].from);
+        VEC_PUSH(cuts, j->zones.at[i].to);
+    }
+    positions_normalise(&cuts);
+    assert(cuts.len == chain.len);
+    for (size_t i = 0; i < j->whole->marks.len; i++) {
+        const Mark *mark = curve_mark(j->whole, i);
+        size_t vertex = positions_find(&cuts, mark->position);
+        Position position = chain_vertex(chain, vertex);
+        if (position_cmp(cuts.at[vertex], mark->position) != 0)
+            position = chain_nearest_on_edge(chain, vertex, chain_point(whole, mark->position));
+        curve_add_mark(arena, cut, mark->name, position);
+    }
+    VEC_CLEAR(cuts);
+}
+
 /* The joined curve with a vertex at each end of a zone. If none is new, it keeps its name. */
 static const Curve *apply_zones(Terms *terms, Arena *arena, const Joined *j) {
     Chain chain = curve_chain(j->whole);
     Points vertices = {0};
     terms_apply(&vertices, terms, chain, &j->zones);
-    const Curve *curve = j->whole;
-    if (vertices.len != chain.len)
+    Curve *curve = j->whole;
+    if (vertices.len != chain.len) {
         curve = curve_new(arena, vertices.at, vertices.len);
+        carry_marks(curve, arena, j);
+    }
     VEC_CLEAR(vertices);
     return curve;
 }
