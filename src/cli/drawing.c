@@ -8,6 +8,9 @@
 #include "cli/input.h"
 #include "draw/formats.h"
 
+/* In points: what a drawing stays within, unless it is for TeX or is given a width. */
+#define SCREEN_SIZE 460.0
+
 typedef enum { FORMAT_SVG, FORMAT_TIKZ, FORMAT_IPE, FORMAT_UNKNOWN } Format;
 
 static Format format_of(const char *path) {
@@ -31,9 +34,18 @@ bool drawing_check_path(Cli *cli, const char *path) {
     return true;
 }
 
+bool drawing_is_editable(const char *path) {
+    return format_of(path) == FORMAT_IPE;
+}
+
 bool drawing_save(Cli *cli, Figure *figure, const char *path) {
     Format format = format_of(path);
     assert(format != FORMAT_UNKNOWN);
+    if (figure->width == 0 && format != FORMAT_TIKZ) {
+        figure->width = SCREEN_SIZE;
+        figure->max_height = SCREEN_SIZE;
+        figure->has_round_unit = format == FORMAT_IPE;
+    }
     if (!figure_fit(figure))
         return text_fail(&cli->error, "%s: the coordinates are too large to draw",
                          cli->operands.at[0]);

@@ -125,16 +125,17 @@ static void draw_cell(const Diagram *d, size_t i, size_t j) {
 }
 
 /* False if too many may be free. */
-static bool draw_cells(const Diagram *d, Real eps) {
+static bool draw_cells(const Diagram *d, const Scene *scene) {
     const BoxTree *edges = &d->sketches[SIDE_P].edges;
     Indices near = {0};
     size_t cells = 0;
     for (size_t i = 0; i < edges->count && cells <= MAX_FREE_CELLS; i++) {
         box_tree_find(&near, &d->sketches[SIDE_Q].edges,
-                      box_grow(edges->nodes[edges->leaves + i], eps));
+                      box_grow(edges->nodes[edges->leaves + i], scene->eps));
         cells += near.len;
         for (size_t j = 0; j < near.len; j++)
-            draw_cell(d, i, near.at[j]);
+            if (!scene_is_gap(scene, SIDE_P, i) && !scene_is_gap(scene, SIDE_Q, near.at[j]))
+                draw_cell(d, i, near.at[j]);
     }
     VEC_CLEAR(near);
     return cells <= MAX_FREE_CELLS;
@@ -190,7 +191,8 @@ static void draw_cover(const Diagram *d, const Scene *s) {
     cover_check(&centres, s->cover, s->chains, radius_of(s->eps));
     for (int side = 0; side < 2; side++)
         for (size_t i = 0; i < centres.of[side].len; i++)
-            draw_pitch(d, s->cover, side, i, centres.of[side].at[i]);
+            if (scene_demands(s, side, i))
+                draw_pitch(d, s->cover, side, i, centres.of[side].at[i]);
     centres_clear(&centres);
 }
 
@@ -232,7 +234,7 @@ bool scene_draw_diagram(Figure *figure, const Scene *scene) {
     draw_frame(&d);
     bool has_room = true;
     if (isfinite(d.eps))
-        has_room = draw_cells(&d, scene->eps);
+        has_room = draw_cells(&d, scene);
     else
         figure_dot(figure, (Dot){INFINITY, 0}); /* so that figure_fit refuses it */
     if (scene->cover)

@@ -127,8 +127,11 @@ unproved spurless "no tile requires"
 unproved negated "in place of"
 
 belay reduce paper.cnf -o whole.belay --gadgets spurless.belay --unchecked >out && belay draw whole.belay -o whole.svg
+variables_in() {
+    sed 's/<[^>]*>//g' "$1" | grep -x 'x[0-9]' | tr -d '\n'
+}
 holds "a picture shows only what is near the fault" \
-    test "$(grep -o '>x[0-9]<' spurless.svg | tr -d '\n') of $(grep -c '>x[0-9]<' whole.svg)" = ">x2<>x3<>x4< of 5"
+    test "$(variables_in spurless.svg) of $(variables_in whole.svg)" = "x2x3x4 of x1x2x3x4x5"
 expect_json "JSON has the fault" 0 '.equivalent == false and (.fault | test("x2 is tied"))' \
     belay reduce yes.cnf -o f.belay --gadgets tied.belay --json
 

@@ -16,9 +16,9 @@ count() {
     [[ $(sed 's/ xmlns="[^"]*"//' "$1" | xmllint --xpath "count($2)" -) == "$3" ]]
 }
 if has xmllint; then
-    holds "a station and a disk for each of 27 pitches and 2 starts" count finger.svg '//g[@class="stations" or @class="disks"]/circle' 58
+    holds "a station and a disk for each of 27 pitches and 2 starts" count finger.svg '//g[@class="stations" or @class="disks"]/*' 58
     belay draw pair.belay -o plain.svg
-    holds "only what overlaps is black" count plain.svg '//g[@class="overlaps"]/path[@stroke="#000000"]' 3
+    holds "what overlaps is black, and is drawn once" count plain.svg '//g[@class="overlaps"]/path[@stroke="#000000"]' 1
     holds "a mark is labelled" count plain.svg '//text[.="port_1"]' 1
     belay draw pair.belay --apart 0.05 -o apart.svg
     holds "strands that are apart do not overlap" count apart.svg '//g[@class="overlaps"]' 0

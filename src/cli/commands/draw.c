@@ -165,8 +165,9 @@ static bool read_options(Job *job) {
     const char *output = cli->options[OPTION_OUTPUT];
     if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") || !drawing_check_path(cli, output))
         return false;
-    job->style =
-        (SceneStyle){.disks = cli->options[OPTION_DISKS] != NULL, .deadline = &cli->solve.deadline};
+    job->style = (SceneStyle){.disks = cli->options[OPTION_DISKS] != NULL,
+                              .editable = drawing_is_editable(output),
+                              .deadline = &cli->solve.deadline};
     Real apart = NULL;
     if (!input_number(&apart, cli, NULL, OPTION_APART))
         return false;

@@ -1,0 +1,72 @@
+#include "draw/lanes.h"
+
+#include <assert.h>
+#include <math.h>
+
+#include "geometry/simplicity.h"
+
+/* Two lanes are joined where their lines meet if the sine of their angle is above this. A lower
+ * value gives longer spikes at sharp turns, and a higher one cuts more corners off. */
+#define LEAST_MITRED_SINE 0.3
+/* The most of a step that a change of lane takes up. A higher value leaves less of a short step in
+ * its lane, and a lower one makes the change steeper. */
+#define MAX_SLANT 0.3
+
+/* The offset of a step of a weakly simple chain to its lane. */
+static Dot lane_of(const Simplicity *found, size_t step, double apart) {
+    const Strands *s = &found->strands;
+    const Bundle *bundle = &s->bundles.at[s->bundle_of.at[step]];
+    Dot a = dot_of(s->stops.at[step]), b = dot_of(s->stops.at[step + 1]);
+    double left = (double)found->lanes.at[step] - (double)(bundle->steps.len - 1) / 2;
+    double scale = (bundle->nodes[0] == s->node_of.at[step] ? left : -left) * apart /
+                   sqrt(dot_distance_squared(a, b));
+    return (Dot){(a.y - b.y) * scale, (b.x - a.x) * scale};
+}
+
+static Dot direction_of(const Points *stops, size_t step) {
+    return dot_of(point_sub(stops->at[step + 1], stops->at[step]));
+}
+
+/* `in` and `out` are the offsets of the lanes before and after a stop, along the steps u and v.
+ * They become those of the two ends of the join, which may be one point. */
+static void join_lanes(Dot *in, Dot *out, Dot u, Dot v, double apart) {
+    double cross = u.x * v.y - u.y * v.x;
+    bool goes_on = u.x * v.x + u.y * v.y > 0;
+    if (fabs(cross) > LEAST_MITRED_SINE * hypot(u.x, u.y) * hypot(v.x, v.y)) {
+        double along = ((out->x - in->x) * v.y - (out->y - in->y) * v.x) / cross;
+        *in = (Dot){in->x + along * u.x, in->y + along * u.y};
+        *out = *in;
+    } else if (goes_on && dot_distance_squared(*in, *out) > 0) {
+        /* A change of lane slants, so that several at one place stay apart. */
+        double back = fmin(apart / hypot(u.x, u.y), MAX_SLANT);
+        double on = fmin(apart / hypot(v.x, v.y), MAX_SLANT);
+        *in = (Dot){in->x - back * u.x, in->y - back * u.y};
+        *out = (Dot){out->x + on * v.x, out->y + on * v.y};
+    }
+}
+
+static void trace_found(const Drawing *d, int side, const Simplicity *found) {
+    const Points *stops = &found->strands.stops;
+    assert(stops->len > 1 && found->lanes.len == stops->len - 1);
+    double apart = 2 * real_get_double(d->style.apart);
+    for (size_t i = 0; i < stops->len; i++) {
+        /* At an end of the chain, its one step serves as both. */
+        size_t before = i > 0 ? i - 1 : 0, after = MIN_OF(i, stops->len - 2);
+        Dot at = drawing_dot(d, side, stops->at[i]);
+        Dot in = lane_of(found, before, apart), out = lane_of(found, after, apart);
+        join_lanes(&in, &out, direction_of(stops, before), direction_of(stops, after), apart);
+        figure_dot(d->figure, (Dot){at.x + in.x, at.y + in.y});
+        if (dot_distance_squared(in, out) > 0)
+            figure_dot(d->figure, (Dot){at.x + out.x, at.y + out.y});
+    }
+}
+
+bool lanes_trace(const Drawing *d, int side, Chain chain) {
+    Simplicity found = {0};
+    simplicity_decide(&found, chain, d->style.deadline);
+    bool has_lanes = found.answer == SAT_YES && found.strands.stops.len > 1;
+    if (has_lanes)
+        trace_found(d, side, &found);
+    simplicity_clear(&found);
+    return has_lanes;
+}
