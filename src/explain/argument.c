@@ -1,5 +1,7 @@
 #include "explain/argument.h"
 
+#include <stdlib.h>
+
 #include "certificate/stations.h"
 #include "explain/repeats.h"
 #include "explain/setting.h"
@@ -103,6 +105,22 @@ size_t argument_site_cell(const Argument *a, size_t site) {
     return grid_cells(&a->stated.grid, own.side).first + own.cell;
 }
 
+Weights argument_weights(const Argument *a) {
+    return (Weights){weights_measure(&a->stated.set.problem, a->stated.allowed).total,
+                     a->shown.refutation.scale};
+}
+
+uint64_t argument_slack(const Argument *a) {
+    Weights weights = argument_weights(a);
+    size_t budget = a->shown.refutation.stations - 1;
+    return weights_bound(weights) <= budget ? weights_slack(weights, budget) : 0;
+}
+
+uint64_t argument_least_load(const Argument *a) {
+    uint64_t slack = argument_slack(a), scale = a->shown.refutation.scale;
+    return scale > slack ? scale - slack : 0;
+}
+
 static void name_rows(Argument *a) {
     const Refutation *r = &a->shown.refutation;
     for (size_t row = 0; row < r->rows.len; row++) {
@@ -114,8 +132,22 @@ static void name_rows(Argument *a) {
                  refutation_row_start(r, r->rows.at[row]));
         VEC_PUSH(a->spots.positions[r->rows.at[row].side], refutation_row_end(r, r->rows.at[row]));
     }
-    for (size_t site = 0; r->method == BY_CLAUSES && site < r->sites.len; site++)
-        name_ends(a, (Run){argument_site_cell(a, site), argument_site_cell(a, site)});
+}
+
+/* Those that are too lightly loaded never come up, unless a lemma speaks of them. */
+static void name_sites(Argument *a) {
+    const Refutation *r = &a->shown.refutation;
+    uint64_t *loads = problem_loads(&a->stated.set.problem), least = argument_least_load(a);
+    for (size_t site = 0; site < r->sites.len; site++) {
+        size_t cell = argument_site_cell(a, site);
+        if (loads[cell] >= least)
+            name_ends(a, (Run){cell, cell});
+    }
+    for (size_t i = 0; i < r->derivation.lemmas.literals.len; i++) {
+        size_t cell = argument_site_cell(a, (size_t)abs(r->derivation.lemmas.literals.at[i]) - 1);
+        name_ends(a, (Run){cell, cell});
+    }
+    mem_free(loads);
 }
 
 /* One curve that is both chains is then described once. */
@@ -132,6 +164,8 @@ static void name_spots(Argument *a) {
     const Solution *s = &a->shown;
     setting_name(&a->spots, a->instance);
     name_rows(a);
+    if (s->refutation.method == BY_CLAUSES)
+        name_sites(a);
     for (int side = 0; side < 2 && !s->impossible; side++)
         for (size_t i = 0; i < s->cover.stations[side].len; i++)
             VEC_PUSH(a->spots.positions[side], s->cover.stations[side].at[i]);

@@ -53,6 +53,11 @@ void argument_state(Statement *statement, const Argument *argument);
 
 /* Of the cells from `first` to `last`, whose ends must be named. */
 NamedSpan argument_span(const Argument *argument, Run cells);
+/* These need a refutation with rows. */
+Weights argument_weights(const Argument *argument);
+/* What one station too few could carry beyond the rows' weight, and so what each must carry. */
+uint64_t argument_slack(const Argument *argument);
+uint64_t argument_least_load(const Argument *argument);
 size_t argument_site_cell(const Argument *argument, size_t site);
 
 #endif

@@ -186,26 +186,32 @@ static void tell_lemmas(Prose *p, const Argument *a, uint64_t least_load) {
     VEC_CLEAR(r.trail);
 }
 
-void cases_tell(Prose *p, const Argument *a, Weights weights) {
+static void tell_slack(Prose *p, unsigned long long slack, unsigned long long least_load) {
+    if (slack == 0) {
+        prose_say(p,
+                  "Then nothing is to spare: a row with weight has just one station, and each "
+                  "station is in rows of the full weight %llu. ",
+                  least_load);
+        return;
+    }
+    prose_say(p, "Then only the weight %llu is to spare, so no heavier row has two stations",
+              slack);
+    if (least_load > 0)
+        prose_say(p, ", and each station is in rows of weight at least %llu", least_load);
+    prose_say(p, ". ");
+}
+
+void cases_tell(Prose *p, const Argument *a) {
     const Refutation *r = &a->shown.refutation;
     size_t budget = r->stations - 1;
-    uint64_t slack = weights_slack(weights, budget);
-    uint64_t least_load = weights.scale > slack ? weights.scale - slack : 0;
+    unsigned long long slack = argument_slack(a), least_load = argument_least_load(a);
     prose_say(p, "Suppose that they took at most %zu. ", budget);
     if (r->method == BY_SWEEP) {
         prose_say(p, "The checker goes along the chains through every way to place so few, and "
                      "finds that each "
                      "leaves a row without a station. That search is not written out here. ");
     } else {
-        prose_say(p,
-                  "Those could carry the weight %llu, of which %llu is to spare. So no row of "
-                  "weight above %llu has two stations",
-                  (unsigned long long)(slack + weights.total), (unsigned long long)slack,
-                  (unsigned long long)slack);
-        if (least_load > 0)
-            prose_say(p, ", and the rows through each station weigh at least %llu",
-                      (unsigned long long)least_load);
-        prose_say(p, ". ");
+        tell_slack(p, slack, least_load);
         tell_lemmas(p, a, least_load);
     }
     prose_say(p, "So the rows take at least ");

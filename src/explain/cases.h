@@ -6,6 +6,6 @@
 
 /* Goes on from the paragraph of the count, and leaves one open that has got to the number of
  * stations. */
-void cases_tell(Prose *prose, const Argument *argument, Weights weights);
+void cases_tell(Prose *prose, const Argument *argument);
 
 #endif

@@ -24,6 +24,7 @@ enum {
 #define COST_OF_POINT 0.1          /* that is no vertex */
 #define COST_OF_BYTE 0.01          /* of its fraction, as a measure of its roots and digits */
 #define COST_OF_RUN 0.1            /* each stretch that a row lists */
+#define COST_OF_HINT 0.5           /* each sentence of a case analysis */
 #define COST_OF_FACING_BACK 0.002  /* so that, of rows as good as each other, all face one way */
 #define COST_OF_SECOND_CHAIN 0.001 /* and lie on one chain */
 
@@ -33,6 +34,7 @@ typedef struct {
     const Deadline *deadline;
     Refutation best;
     double best_cost; /* 0 while there is none */
+    bool takes_cases; /* as weights alone were found not to do */
 } Shortening;
 
 static double cost_of_point(const Breakpoint *point) {
@@ -87,6 +89,36 @@ static void offer(Shortening *s, const Grid *grid, const RowSet *set, const doub
     VEC_CLEAR(rows);
 }
 
+static double cost_of_cases(size_t rows, const Derivation *derivation) {
+    return (double)rows + COST_OF_HINT * (double)derivation->hints.len;
+}
+
+/* With weights that one station fewer would just carry, what is left is a SAT problem. */
+static void offer_cases(Shortening *s, const Grid *grid, const RowSet *set, const Matrix *matrix,
+                        const bool *allowed) {
+    Tight tight = {.matrix = matrix,
+                   .weights = weights_measure(&set->problem, allowed),
+                   .budget = s->stations - 1,
+                   .deadline = s->deadline,
+                   .threads = 1};
+    TightProof proof;
+    if (weights_bound(tight.weights) != tight.budget || !tight_refute(&proof, &tight))
+        return;
+    double cost = cost_of_cases(proof.rows.len, &proof.derivation);
+    if (s->best_cost == 0 || cost < s->best_cost) {
+        refutation_clear(&s->best);
+        s->best = (Refutation){.stations = s->stations,
+                               .method = BY_CLAUSES,
+                               .scale = tight.weights.scale,
+                               .derivation = proof.derivation};
+        s->best_cost = cost;
+        refutation_capture(&s->best, grid, set, &proof.rows, &matrix->cells);
+    } else {
+        derivation_clear(&proof.derivation);
+    }
+    VEC_CLEAR(proof.rows);
+}
+
 /* A larger scale is tried only while it could still be easier than the best. */
 static void weigh(Shortening *s, const Grid *grid, RowSet *set, const Matrix *matrix,
                   const bool *allowed) {
@@ -100,11 +132,13 @@ static void weigh(Shortening *s, const Grid *grid, RowSet *set, const Matrix *ma
         SparseGoal goal = {.matrix = matrix,
                            .costs = own,
                            .scale = scales[i],
-                           .total = (s->stations - 1) * scales[i] + 1,
+                           .total = (s->stations - 1) * scales[i] + (s->takes_cases ? 0 : 1),
                            .deadline = s->deadline};
         for (; goal.seed < ATTEMPTS && !deadline_passed(s->deadline); goal.seed++) {
             SparseOutcome outcome = sparse_weigh(&set->problem, &goal);
-            if (outcome == SPARSE_FOUND)
+            if (outcome == SPARSE_FOUND && s->takes_cases)
+                offer_cases(s, grid, set, matrix, allowed);
+            else if (outcome == SPARSE_FOUND)
                 offer(s, grid, set, costs, allowed);
             /* With the scale 1, all have as many rows, and unshaken costs give the most regular. */
             if (outcome == SPARSE_HOPELESS || (outcome == SPARSE_FOUND && scales[i] == 1))
@@ -218,6 +252,18 @@ static void widen_rows(Refutation *r, const Instance *instance, const Deadline *
             }
 }
 
+/* Leaves no best if the search's own case analysis is the shorter. */
+static void try_cases(Shortening *s, const Refutation *found) {
+    s->takes_cases = true;
+    try_grids(s, found);
+    if (found->method == BY_CLAUSES &&
+        cost_of_cases(found->rows.len, &found->derivation) <= s->best_cost) {
+        refutation_clear(&s->best);
+        s->best = (Refutation){0};
+        s->best_cost = 0;
+    }
+}
+
 bool shorten(Refutation *shorter, const Instance *instance, const Refutation *found,
              size_t stations, const Deadline *deadline) {
     assert(0 < stations && stations <= found->stations);
@@ -228,6 +274,8 @@ bool shorten(Refutation *shorter, const Instance *instance, const Refutation *fo
     try_grids(&s, found);
     if (s.best_cost > 0)
         widen_rows(&s.best, instance, deadline);
+    else if (found->method != BY_WEIGHTS)
+        try_cases(&s, found);
     refutation_keep(&s.best);
     real_scope_close(instance->pool, scope);
     *shorter = s.best;

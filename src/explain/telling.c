@@ -2,7 +2,6 @@
 
 #include "explain/cases.h"
 #include "explain/setting.h"
-#include "hitting/weights.h"
 #include "station/centres.h"
 
 static void say_amount(Prose *p, const Argument *a, size_t count) {
@@ -116,7 +115,7 @@ static void tell_rows(Prose *p, const Argument *a) {
 static void tell_weights(Prose *p, const Argument *a, Weights weights) {
     size_t rows = a->shown.refutation.rows.len;
     const char *place = setting_forbids(a->instance) ? "allowed place" : "place";
-    if (weights.scale == 1 && weights.total == rows) {
+    if (weights.scale == 1 && weights.total == rows && a->shown.refutation.method == BY_WEIGHTS) {
         if (rows == 1)
             prose_say(p, "The row takes a station. ");
         else
@@ -129,8 +128,10 @@ static void tell_weights(Prose *p, const Argument *a, Weights weights) {
               "The rows weigh %llu in all, and those through any one %s weigh at most %llu. As "
               "every row has a station, they take at least $%llu/%llu$ stations",
               total, place, scale, total, scale);
-    if (weights.scale > 1)
+    if (weights.total % weights.scale != 0)
         prose_say(p, ", and so at least %zu", weights_bound(weights));
+    else if (weights.scale > 1)
+        prose_say(p, ", which is %zu", weights_bound(weights));
     prose_say(p, ". ");
 }
 
@@ -165,12 +166,11 @@ static void tell_lower(Prose *p, const Argument *a) {
         tell_rows(p, a);
     prose_heading(p, "Count");
     if (r->rows.len > 0) {
-        Weights weights = {weights_measure(&a->stated.set.problem, a->stated.allowed).total,
-                           r->scale};
+        Weights weights = argument_weights(a);
         if (weights.total > 0)
             tell_weights(p, a, weights);
         if (weights_bound(weights) < r->stations)
-            cases_tell(p, a, weights);
+            cases_tell(p, a);
     }
     tell_sum(p, a);
 }
