@@ -13,6 +13,7 @@ struct Belay {
     Text library;
     Text error, value; /* what belay_error and belay_number last gave out */
     /* Of the current call: */
+    Deadline deadline;
     bool refuted, unknown; /* some claim was */
     bool stopped;          /* by the caller's on_claim */
 };
@@ -29,8 +30,8 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     if (!b->options.on_claim)
         return true;
     Text drawing = {0};
-    if (b->options.drawings && claim->scene)
-        report_drawing(&drawing, claim->scene);
+    if (b->options.drawings)
+        report_drawing(&drawing, claim, &b->deadline);
     const char **certificates = mem_alloc(claim->certificate_count, sizeof(char *));
     for (size_t i = 0; i < claim->certificate_count; i++)
         certificates[i] = claim->certificates[i].at;
@@ -80,6 +81,7 @@ Belay *belay_new(const BelayOptions *options) {
         b->pool,
         &(ProgramOptions){.claims = CLAIMS_DECIDE,
                           .certificates = b->options.certificates,
+                          .explains = b->options.drawings,
                           .library = b->library.at,
                           .solve = {.threads = b->options.threads,
                                     .progress = b->options.on_progress ? on_progress : NULL,
@@ -107,10 +109,10 @@ void belay_free(Belay *b) {
 static void begin(Belay *b) {
     text_clear(&b->error);
     b->refuted = b->unknown = b->stopped = false;
-    Deadline deadline = {.interrupted = b->options.interrupted};
+    b->deadline = (Deadline){.interrupted = b->options.interrupted};
     if (b->options.timeout > 0)
-        deadline.at = deadline_clock() + b->options.timeout;
-    program_restart(b->program, deadline);
+        b->deadline.at = deadline_clock() + b->options.timeout;
+    program_restart(b->program, b->deadline);
 }
 
 /* A run that ended early with no mistake has no verdict on the claims that it did not reach. */

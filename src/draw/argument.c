@@ -5,8 +5,6 @@
 /* With more, the names would hide the curves, and their coordinates are in the text anyway. */
 enum { MAX_LABELLED_SPOTS = 120 };
 
-#define SPOT_RADIUS 1.1
-
 /* The names of one point of the plane share a label. */
 static void draw_spots(Figure *figure, const Spots *spots) {
     const Points *points = &spots->points;
@@ -22,7 +20,7 @@ static void draw_spots(Figure *figure, const Spots *spots) {
             spots_name(&label, spots, j);
             is_drawn[j] = true;
         }
-        figure_add(figure, SHAPE_DOT, LAYER_MARKS, INK_BLACK, SPOT_RADIUS);
+        figure_add_role(figure, ROLE_MARK);
         figure_dot(figure, dot_of(points->at[i]));
         figure_label(figure, LAYER_MARKS, INK_BLACK, dot_of(points->at[i]), label.at);
         text_clear(&label);

@@ -87,7 +87,9 @@ static void put_tex_setting(Text *out, const Argument *a) {
     bool is_small = a->spots.points.len <= MOST_SPOTS_OF_SMALL_FIGURE &&
                     a->instance->chains[SIDE_P].len + a->instance->chains[SIDE_Q].len <=
                         3 * (size_t)MOST_SPOTS_OF_SMALL_FIGURE;
-    Figure figure = {0};
+    Figure figure = {.width = is_small ? SMALL_FIGURE : LARGE_FIGURE_WIDTH,
+                     .max_height = is_small ? SMALL_FIGURE : LARGE_FIGURE_HEIGHT,
+                     .has_legend = !is_small};
     argument_draw(&figure, a, false);
 
     Text picture = {0};

@@ -2,7 +2,7 @@
 #ifndef BELAY_DRAW_REPORT_H
 #define BELAY_DRAW_REPORT_H
 
-#include "lang/scene.h"
+#include "lang/program.h"
 
 /* What the page shows of one claim. */
 typedef struct {
@@ -17,11 +17,17 @@ typedef struct {
     const char *drawing; /* from report_drawing, or NULL */
 } ReportEntry;
 
-/* Appends what a claim's entry shows of its scene: a drawing, and how to read it. */
-void report_drawing(Text *out, const Scene *scene);
+/* {0} has no claims yet. */
+typedef struct {
+    Text list, entries;
+} Report;
+
+/* Appends what a claim's entry shows: the arguments for its premises, each with a drawing, or else
+ * its scene. There may be nothing. */
+void report_drawing(Text *out, const Claim *claim, const Deadline *deadline);
 /* Claims are numbered from 1. */
-void report_entry(Text *entries, const ReportEntry *claim, size_t number);
-/* The whole page, around what report_entry has appended. */
-void report_page(Text *out, const char *title, const char *summary, const Text *entries);
+void report_entry(Report *report, const ReportEntry *claim, size_t number);
+void report_page(Text *out, const char *title, const char *summary, const Report *report);
+void report_clear(Report *report);
 
 #endif

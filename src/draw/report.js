@@ -15,26 +15,54 @@ function highlight(layer, tag, attributes) {
 }
 
 /**
- * Shows what goes with each pitch or row under the pointer. Where P and Q overlap there are several.
+ * Highlights some pitches or rows, each with its centre or the places for one.
+ * @param {Element} layer
+ * @param {Element[]} shapes
+ * @returns {void}
+ */
+function showShapes(layer, shapes) {
+    layer.replaceChildren();
+    for (const shape of shapes) {
+        highlight(layer, "path", { class: "pointed", d: shape.getAttribute("d") ?? "" });
+        const [cx, cy, r] = shape.getAttribute("data-centre")?.split(" ") ?? [];
+        if (r) highlight(layer, "circle", { class: "linked", cx, cy, r });
+        highlight(layer, "path", { class: "linked", d: r ? `M${cx} ${cy}h0` : shape.getAttribute("data-with") ?? "" });
+    }
+}
+
+/**
+ * Shows what goes with each pitch or row under the pointer. Where P and Q overlap there are several. A line
+ * of the table and its rows in the drawing light up together.
  * @param {SVGSVGElement} svg
  * @param {Element} caption
  * @returns {void}
  */
 function enablePointing(svg, caption) {
     const layer = svg.appendChild(document.createElementNS(svg.namespaceURI, "g"));
+    const rows = [...svg.querySelectorAll(".rows [data-says]")];
+    const lines = [...svg.closest(".argument")?.querySelectorAll("tr[data-rows]") ?? []];
+    /** @type {(line: Element) => Element[]} */
+    const rowsOf = (line) => (line.getAttribute("data-rows") ?? "").split(" ").flatMap((index) => rows[Number(index)] ?? []);
+    /** @type {(shapes: Element[]) => void} */
+    const show = (shapes) => {
+        showShapes(layer, shapes);
+        for (const line of lines) line.classList.toggle("pointed", rowsOf(line).some((row) => shapes.includes(row)));
+    };
     svg.addEventListener("pointermove", (event) => {
         if (event.buttons) return;
         const found = document.elementsFromPoint(event.clientX, event.clientY)
             .filter((element) => element.hasAttribute("data-says")).slice(0, 2);
-        layer.replaceChildren();
         caption.textContent = found.map((element) => element.getAttribute("data-says")).join("\n");
-        for (const element of found) {
-            highlight(layer, "path", { class: "pointed", d: element.getAttribute("d") ?? "" });
-            const [cx, cy, r] = element.getAttribute("data-centre")?.split(" ") ?? [];
-            if (r) highlight(layer, "circle", { class: "linked", cx, cy, r });
-            highlight(layer, "path", { class: "linked", d: r ? `M${cx} ${cy}h0` : element.getAttribute("data-with") ?? "" });
-        }
+        show(found);
     });
+    for (const line of lines) {
+        for (const type of ["pointerenter", "focus"]) {
+            line.addEventListener(type, () => {
+                caption.textContent = "A station lies beside the yellow, or a centre on the purple.";
+                show(rowsOf(line));
+            });
+        }
+    }
 }
 
 /**
@@ -88,3 +116,10 @@ for (const figure of document.querySelectorAll("figure")) {
     enablePointing(svg, caption);
     enableMoving(svg, figure);
 }
+
+// A link to a claim opens it.
+function openLinkedClaim() {
+    document.getElementById(location.hash.slice(1))?.setAttribute("open", "");
+}
+addEventListener("hashchange", openLinkedClaim);
+openLinkedClaim();

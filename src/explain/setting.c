@@ -1,12 +1,9 @@
 #include "explain/setting.h"
 
-/* An edge that may hold no station and needs no centre is as good as absent. Between two forced
- * stations, it is how the strands of a tile are joined into one chain. */
+/* The edge that joins two strands of a tile into one chain. It may hold no station and needs no
+ * centre, so it is as good as absent. */
 static bool is_gap(const Terms *terms, size_t part) {
-    if (part_is_vertex(part) || !term_is_outside(terms->at[part]) ||
-        !term_is_forbidden(terms->at[part]))
-        return false;
-    return term_is_forced(terms->at[part - 1]) && term_is_forced(terms->at[part + 1]);
+    return (terms->at[part] & TERM_GAP) != 0;
 }
 
 static bool ends_strand(const Terms *terms, size_t part) {

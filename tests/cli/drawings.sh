@@ -69,5 +69,5 @@ expect "a damaged path" 2 "bad.ipe:7:" belay import bad.ipe -o x.belay
 
 expect "a report is written beside the verdicts" 1 "2 refuted" belay check pair.belay --report report.html
 holds "users' text stays text" grep -qF '&lt;/summary&gt;&lt;script&gt;alert(1)&lt;/script&gt; &amp; co' report.html
-holds "it loads nothing" test "$(grep -cE ' (src|href)=|url\(|@import' report.html)" = 0
+holds "it loads nothing" test "$(grep -cE ' src=| href="[^#]|url\(|@import' report.html)" = 0
 finish

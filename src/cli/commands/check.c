@@ -29,7 +29,7 @@ typedef struct {
     size_t claims, by_verdict[BELAY_UNKNOWN + 1];
     bool failed, stopped; /* by an error of ours, or by --fail-fast */
     json_t *entries;      /* with --json */
-    Text page;            /* with --report */
+    Report page;          /* with --report */
     Dossier dossier;      /* with --cert */
     json_t *task;         /* the events of the current one, if it is to be stored */
     bool task_is_final;   /* none of its claims is unknown, which another run might decide */
@@ -313,7 +313,7 @@ static ExitCode make_pass(Batch *batch) {
     belay_free(belay);
     json_decref(check.entries);
     json_decref(check.task);
-    text_clear(&check.page);
+    report_clear(&check.page);
     dossier_clear(&check.dossier);
     return code;
 }
