@@ -10,7 +10,7 @@
 #define SMALL_FIGURE 140.0
 #define LARGE_FIGURE_WIDTH 340.0
 #define LARGE_FIGURE_HEIGHT 300.0
-enum { MOST_SPOTS_OF_SMALL_FIGURE = 12 };
+enum { MOST_SPOTS_OF_SMALL_FIGURE = 8, MOST_VERTICES_OF_SMALL_FIGURE = 24 };
 
 bool explanation_make(Explanation *e, const Deadline *deadline) {
     const Premises *premises = e->claim->premises;
@@ -59,7 +59,7 @@ static const char tex_start[] =
     "\\belaybegin\n"
     "\\begingroup\n"
     "\\parindent=0pt \\parskip=3pt \\emergencystretch=5em\n"
-    "\\def\\belayrule{\\par\\vskip2pt\\hrule}\n"
+    "\\def\\belayrule{\\par\\vskip4pt\\hrule\\vskip3pt}\n"
     "\\def\\belayrow#1#2#3{\\par{\\parskip=1pt\\raggedright\\hangindent=6em\\leavevmode\n"
     "  \\makebox[1.8em][r]{#1}\\makebox[3.4em][r]{#2}\\hspace{.8em}#3\\par}}\n";
 static const char tex_end[] = "\\par\\endgroup\n\\belayend\n";
@@ -83,15 +83,24 @@ static void put_heading(Text *out, const Claim *claim, ProseFormat format) {
     text_put(out, format == PROSE_TEX ? "\\par}\\nopagebreak\n\n" : "\n\n");
 }
 
-static void put_tex_setting(Text *out, const Argument *a) {
-    bool is_small = a->spots.points.len <= MOST_SPOTS_OF_SMALL_FIGURE &&
-                    a->instance->chains[SIDE_P].len + a->instance->chains[SIDE_Q].len <=
-                        3 * (size_t)MOST_SPOTS_OF_SMALL_FIGURE;
-    Figure figure = {.width = is_small ? SMALL_FIGURE : LARGE_FIGURE_WIDTH,
-                     .max_height = is_small ? SMALL_FIGURE : LARGE_FIGURE_HEIGHT,
-                     .has_legend = !is_small};
-    argument_draw(&figure, a, false);
+static bool has_small_figure(const Argument *a) {
+    size_t vertices = a->instance->chains[SIDE_P].len + a->instance->chains[SIDE_Q].len;
+    return a->spots.points.len <= MOST_SPOTS_OF_SMALL_FIGURE &&
+           vertices <= MOST_VERTICES_OF_SMALL_FIGURE;
+}
 
+void explanation_draw(Figure *figure, const Argument *a) {
+    bool is_small = has_small_figure(a);
+    *figure = (Figure){.width = is_small ? SMALL_FIGURE : LARGE_FIGURE_WIDTH,
+                       .max_height = is_small ? SMALL_FIGURE : LARGE_FIGURE_HEIGHT,
+                       .has_legend = !is_small};
+    argument_draw(figure, a, false);
+}
+
+static void put_tex_setting(Text *out, const Argument *a) {
+    bool is_small = has_small_figure(a);
+    Figure figure;
+    explanation_draw(&figure, a);
     Text picture = {0};
     if (figure_fit(&figure))
         tikz_write(&picture, &figure);

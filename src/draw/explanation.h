@@ -2,6 +2,7 @@
 #ifndef BELAY_DRAW_EXPLANATION_H
 #define BELAY_DRAW_EXPLANATION_H
 
+#include "draw/figure.h"
 #include "explain/prose.h"
 #include "lang/program.h"
 
@@ -19,6 +20,8 @@ void explanation_clear(Explanation *explanation);
 
 /* One certificate with the statement of each argument. */
 void explanation_certify(Text *certificate, const Explanation *explanation);
+/* The figure of one argument, at its size on paper. The caller fits and clears it. */
+void explanation_draw(Figure *figure, const Argument *argument);
 /* PROSE_TEXT or PROSE_TEX. The LaTeX compiles alone, and can also be \input after
  * \usepackage{tikz}. */
 void explanation_write(Text *out, const Explanation *explanation, ProseFormat format);

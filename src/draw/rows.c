@@ -13,8 +13,8 @@ enum { MAX_LANES = 6 };
 /* In points: for no weight, and what a full weight adds. */
 #define THINNEST_ROW 0.4
 #define ROW_WIDTH_PER_WEIGHT 0.9
-#define END_RADIUS 2.0
-#define HOLE_RADIUS 1.2
+#define END_RADIUS 2.4
+#define HOLE_RADIUS 1.6
 /* At a sharper turn, a lane goes round the vertex in two steps, and not to a point far beyond it.
  */
 #define LEAST_MITRED_COSINE (-0.6)

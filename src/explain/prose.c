@@ -25,7 +25,10 @@ static const char *put_tex(Text *out, const char *text, const char *closing) {
             text = put_tex(out, text + 1, ")");
             continue;
         }
-        if (*text == '^' || *text == '_') {
+        if (strncmp(text, "...", strlen("...")) == 0) {
+            text_put(out, "\\ldots");
+            length = strlen("...");
+        } else if (*text == '^' || *text == '_') {
             length += strspn(text + 1, "0123456789");
             text_printf(out, "%c{%.*s}", *text, (int)length - 1, text + 1);
         } else if (*text == '*') {
@@ -45,7 +48,11 @@ static const char *put_tex(Text *out, const char *text, const char *closing) {
 /* Short formulas stay on one line. */
 static void put_plain(Prose *p, const char *formula) {
     enum { LONGEST_UNBROKEN = 40 };
-    bool is_tied = p->format == PROSE_TEXT && strlen(formula) <= LONGEST_UNBROKEN;
+    bool is_tied = strlen(formula) <= LONGEST_UNBROKEN;
+    if (p->format == PROSE_HTML) {
+        text_printf(&p->open, is_tied ? "<span>%s</span>" : "%s", formula);
+        return;
+    }
     for (; *formula != '\0'; formula++)
         text_append(&p->open, is_tied && *formula == ' ' ? (char[]){TIE} : formula, 1);
 }

@@ -84,7 +84,7 @@ static void tell_line(Prose *p, const Line *line) {
         p->origin = MIN_OF(p->origin, line->spans.at[i].from);
     size_t first = p->origin + 1; /* as names count */
     if (line->count > 1)
-        prose_say(p, "for $i = %zu, %zu$, %s$%zu$: ", first, first + line->step,
+        prose_say(p, "for $i = %zu, %zu, %s%zu$: ", first, first + line->step,
                   line->count > 3 ? "..., " : "", first + (line->count - 1) * line->step);
     tell_row(p, line);
     p->is_relative = false;
@@ -97,10 +97,9 @@ static void tell_rows(Prose *p, const Argument *a) {
     bool has_weights = r->scale > 1 || r->method != BY_WEIGHTS;
     prose_heading(p, "Rows");
     prose_say(
-        p, "A stretch with no station lies within one pitch, so the other chain needs a centre for "
-           "it. "
-           "Each row gives a stretch, and then where that centre could be. The ends of a stretch "
-           "belong to it only where that is said.");
+        p, "A stretch with no station lies within one pitch, whose centre must be near all of it. "
+           "Each row gives a stretch, and then where such a centre could be, if anywhere. "
+           "A stretch includes an end only where it says so.");
     prose_end_paragraph(p);
     prose_begin_table(p, has_weights);
     for (size_t i = 0; i < a->lines.len; i++) {

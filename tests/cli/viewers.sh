@@ -13,6 +13,21 @@ if has pdflatex; then
     printf '%s\n' '\documentclass{article}\usepackage{tikz}\begin{document}' '\input{'{disks,diagram,fault}'}' '\end{document}' >paper.tex
     expect "pdflatex takes the TikZ" 0 "Output written" pdflatex -halt-on-error paper.tex
 fi
+# pages CLAIM: of its explanation, compiled alone, if nothing sticks out of them.
+pages() {
+    belay explain "$ROOT/examples/gallery.belay" --claim "$1" -o alone.tex && pdflatex -halt-on-error alone.tex >out &&
+        ! grep -q Overfull alone.log && sed -nE 's/^Output written .*\(([0-9]+) page.*/\1/p' alone.log
+}
+if has pdflatex; then
+    holds "the clause's bound fits on two pages" test "$(pages 9)" -le 2
+    belay explain "$ROOT/examples/gallery.belay" --claim 3 -o negation.tex
+    # shellcheck disable=SC2016
+    check_source 'curve P = (0, 0) -- (9, 0); claim "\\end{document} $^ #% ε": stations(P, P, 1) == 10;' >out
+    belay explain t.belay --claim 1 -o hostile.tex
+    printf '%s\n' '\documentclass[a4paper]{article}\usepackage[margin=25mm]{geometry}\usepackage{tikz}\begin{document}' \
+        '\input{negation}\input{negation}\newpage\input{hostile}\newpage The end.\end{document}' >inputs.tex
+    expect "the negation's fits on half of one, and a label stays text" 0 "(3 pages" pdflatex -halt-on-error inputs.tex
+fi
 if has ipetoipe iperender; then
     for name in disks diagram fault; do
         expect "iperender takes $name.ipe" 0 "" env IPELATEXDIR="$scratch" iperender -svg $name.ipe $name.rendered.svg
@@ -38,6 +53,7 @@ if ! is_sanitized && has chromium; then
         check_source "curve P = (0, 0) -- ($length, 0); claim \"<script>\": stations(P, P, 1) == $length + 1;" --report wire.html >/dev/null
         expect "k = $((length + 1)): the drawing pans and zooms" 0 $'zoomed true\npanned true\nfitted true\nscripts 2' browse wire.html
         ((length > 5)) || holds "a pitch shows its station" grep -qzE 'of P lies in the disk around \([0-9]+, 0\).*disks true' out
+        ((length > 5)) || holds "the table and the picture are linked" grep -qz $'row lights its line true\nline lights its rows true' out
         ((length > 5)) || holds "a row shows its weight" grep -q "weight .*: every cover has a station" out
     done
 fi

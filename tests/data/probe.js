@@ -12,6 +12,12 @@ const place = pointAt(".pitches path");
 seen.push(document.querySelector("figcaption").textContent, `disks ${drawing.querySelectorAll("circle.linked").length > 0}`);
 pointAt(".rows path");
 seen.push(document.querySelector("figcaption").textContent);
+const line = document.querySelector("tr[data-rows]");
+if (line) {
+    seen.push(`row lights its line ${document.querySelectorAll("tr.pointed").length > 0}`);
+    line.dispatchEvent(new PointerEvent("pointerenter"));
+    seen.push(`line lights its rows ${drawing.querySelectorAll("path.pointed").length === line.dataset.rows.split(" ").length}`);
+}
 const box = drawing.viewBox.baseVal, width = box.width;
 drawing.dispatchEvent(new WheelEvent("wheel", { ...place, deltaY: -1, ctrlKey: true }));
 const left = box.x;

@@ -6,6 +6,7 @@
 #include "cli/checker.h"
 #include "cli/commands/commands.h"
 #include "cli/destinations.h"
+#include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/output.h"
 #include "draw/explanation.h"
@@ -39,15 +40,29 @@ static ExitCode check_all(Cli *cli, const Explanation *e, const Text *certificat
     return code;
 }
 
+static bool save_figure(Cli *cli, const Argument *argument) {
+    Figure figure;
+    explanation_draw(&figure, argument);
+    bool saved = drawing_save(cli, &figure, cli->options[OPTION_DRAW]);
+    figure_clear(&figure);
+    return saved;
+}
+
+static bool save_extras(Cli *cli, const Explanation *e, const Text *certificate) {
+    const char *cert = cli->options[OPTION_CERT], *picture = cli->options[OPTION_DRAW];
+    if ((cert || picture) && e->count == 0)
+        return text_fail(&cli->error, "%s: no count of pitches decides this claim; %s",
+                         cli->operands.at[0],
+                         cert ? "belay check --cert certifies it" : "belay draw --claim draws it");
+    return (!picture || save_figure(cli, &e->arguments[0])) &&
+           (!cert || file_write(cert, certificate, &cli->error));
+}
+
 static bool save(Cli *cli, const Explanation *e, const Text *certificate) {
-    const char *path = cli->options[OPTION_OUTPUT], *cert = cli->options[OPTION_CERT];
-    if (cert && e->count == 0)
-        return text_fail(&cli->error,
-                         "%s: the claim has no count of pitches to certify; use belay check --cert",
-                         cli->operands.at[0]);
+    const char *path = cli->options[OPTION_OUTPUT];
     Text out = {0};
     explanation_write(&out, e, format_of(path));
-    bool saved = input_numbers_hold(cli) && (!cert || file_write(cert, certificate, &cli->error)) &&
+    bool saved = input_numbers_hold(cli) && save_extras(cli, e, certificate) &&
                  (!path || file_write(path, &out, &cli->error));
     if (saved && !path)
         output_text(cli, &out);
@@ -89,13 +104,15 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
 }
 
 static bool read_options(Job *job) {
-    static const Option outputs[] = {OPTION_OUTPUT, OPTION_CERT};
+    static const Option outputs[] = {OPTION_OUTPUT, OPTION_CERT, OPTION_DRAW};
     Cli *cli = job->cli;
     if (!input_needs(cli, OPTION_CLAIM, "1") || !input_count(&job->wanted, cli, NULL, OPTION_CLAIM))
         return false;
     if (job->wanted == 0)
         return text_fail(&cli->error, "--claim takes a number from 1");
-    return destinations_check(cli, outputs, COUNT_OF(outputs));
+    const char *picture = cli->options[OPTION_DRAW];
+    return destinations_check(cli, outputs, COUNT_OF(outputs)) &&
+           (!picture || drawing_check_path(cli, picture));
 }
 
 static ExitCode run(Cli *cli) {
@@ -131,10 +148,12 @@ const Command explain_command = {
         "  --claim N          from 1, in the order in which belay check lists them\n"
         "  -o OUT             write to this file: LaTeX with a figure if it ends in .tex, or else "
         "text\n"
+        "  --draw FILE        also write the figure of the first part alone, as .svg, .tex or "
+        ".ipe\n"
         "  --cert FILE        also write the certificate of what is told\n"
         "  --timeout SECONDS  stop searching, and shortening, then\n" THREADS_HELP "\n"
         "Example: belay explain examples/wire.belay --claim 1 -o wire.tex\n",
-    .options = TAKES(CLAIM) | TAKES(OUTPUT) | TAKES(CERT) | SEARCH_OPTIONS,
+    .options = TAKES(CLAIM) | TAKES(OUTPUT) | TAKES(CERT) | TAKES(DRAW) | SEARCH_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,
     .run = run,
