@@ -16,7 +16,7 @@ static void draw_spots(Figure *figure, const Spots *spots) {
         for (size_t j = i; j < points->len; j++) {
             if (!point_equal(points->at[i], points->at[j]))
                 continue;
-            text_put(&label, j > i ? "," : "");
+            text_put(&label, j > i ? ", " : "");
             spots_name(&label, spots, j);
             is_drawn[j] = true;
         }

@@ -9,6 +9,7 @@
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 typedef struct {
+    const char *letter, *rest; /* where it starts, and what follows it */
     int letter_bytes;
     const char *subscript;
     int subscript_bytes;
@@ -19,7 +20,7 @@ typedef struct {
 static bool read_symbol(Symbol *symbol, const char *text) {
     if (strspn(text, LETTERS) == 0 && !escape_math_letter(text))
         return false;
-    *symbol = (Symbol){.letter_bytes = (int)utf8_length(text)};
+    *symbol = (Symbol){.letter = text, .letter_bytes = (int)utf8_length(text)};
     text += symbol->letter_bytes;
     symbol->primes = strspn(text, "'");
     text += symbol->primes;
@@ -28,7 +29,27 @@ static bool read_symbol(Symbol *symbol, const char *text) {
     symbol->subscript_bytes = (int)strspn(symbol->subscript, has_bar ? DIGITS LETTERS : DIGITS);
     text = symbol->subscript + symbol->subscript_bytes;
     symbol->primes += strspn(text, "'");
-    return text[strspn(text, "'")] == '\0';
+    symbol->rest = text + strspn(text, "'");
+    return true;
+}
+
+#define BETWEEN_SYMBOLS ", "
+
+/* One symbol, or several with commas between. */
+static bool are_symbols(const char *text) {
+    Symbol symbol;
+    for (; read_symbol(&symbol, text); text = symbol.rest + strlen(BETWEEN_SYMBOLS))
+        if (strncmp(symbol.rest, BETWEEN_SYMBOLS, strlen(BETWEEN_SYMBOLS)) != 0)
+            return *symbol.rest == '\0';
+    return false;
+}
+
+/* Reads the next of them, and moves past it and its comma. */
+static bool next_symbol(Symbol *symbol, const char **text) {
+    if (!read_symbol(symbol, *text))
+        return false;
+    *text = symbol->rest + strspn(symbol->rest, BETWEEN_SYMBOLS);
+    return true;
 }
 
 static bool has_word_below(Symbol symbol) {
@@ -53,36 +74,46 @@ static void put_words(Text *out, const char *text, void (*escape)(Text *, const 
     text_clear(&word);
 }
 
-void typeset_tex(Text *out, const char *text) {
-    Symbol symbol;
-    if (!read_symbol(&symbol, text)) {
-        put_words(out, text, escape_tex, "$", "$");
-        return;
-    }
-    const char *greek = escape_math_letter(text);
-    text_printf(out, "$%.*s", greek ? (int)strlen(greek) : 1, greek ? greek : text);
+static void put_tex_symbol(Text *out, Symbol symbol) {
+    const char *greek = escape_math_letter(symbol.letter);
+    text_printf(out, "%.*s", greek ? (int)strlen(greek) : 1, greek ? greek : symbol.letter);
     for (size_t i = 0; i < symbol.primes; i++)
         text_put(out, "'");
     if (has_word_below(symbol))
         text_printf(out, "_{\\mathrm{%.*s}}", symbol.subscript_bytes, symbol.subscript);
     else if (symbol.subscript_bytes > 0)
         text_printf(out, "_{%.*s}", symbol.subscript_bytes, symbol.subscript);
+}
+
+void typeset_tex(Text *out, const char *text) {
+    if (!are_symbols(text)) {
+        put_words(out, text, escape_tex, "$", "$");
+        return;
+    }
     text_put(out, "$");
+    for (Symbol symbol; next_symbol(&symbol, &text);) {
+        put_tex_symbol(out, symbol);
+        text_put(out, *text != '\0' ? "," : "$");
+    }
 }
 
 void typeset_svg(Text *out, const char *text) {
     static const char italic[] = "<tspan font-style=\"italic\">";
-    Symbol symbol;
-    if (!read_symbol(&symbol, text)) {
+    if (!are_symbols(text)) {
         put_words(out, text, escape_xml, italic, "</tspan>");
         return;
     }
-    text_printf(out, "%s%.*s</tspan>", italic, symbol.letter_bytes, text);
-    for (size_t i = 0; i < symbol.primes; i++)
-        text_put(out, "\xE2\x80\xB2");
-    if (symbol.subscript_bytes > 0)
-        text_printf(out, "<tspan dy=\".25em\" font-size=\"75%%\">%.*s</tspan>",
-                    symbol.subscript_bytes, symbol.subscript);
+    for (Symbol symbol; next_symbol(&symbol, &text);) {
+        text_printf(out, "%s%.*s</tspan>", italic, symbol.letter_bytes, symbol.letter);
+        for (size_t i = 0; i < symbol.primes; i++)
+            text_put(out, "\xE2\x80\xB2");
+        if (symbol.subscript_bytes > 0)
+            text_printf(out, "<tspan dy=\".25em\" font-size=\"75%%\">%.*s</tspan>",
+                        symbol.subscript_bytes, symbol.subscript);
+        /* The comma goes back up to the baseline. */
+        if (*text != '\0')
+            text_put(out, symbol.subscript_bytes > 0 ? "<tspan dy=\"-.1875em\">, </tspan>" : ", ");
+    }
 }
 
 /* Those of Computer Modern at 8 points, which is wider than most. */
@@ -99,8 +130,7 @@ static double width_of_character(const char *text) {
 }
 
 double typeset_width(const char *text, bool is_tex) {
-    Symbol symbol;
-    bool hides_marks = is_tex || read_symbol(&symbol, text);
+    bool hides_marks = is_tex || are_symbols(text);
     double width = 0;
     while (*text != '\0') {
         size_t length = MAX_OF(utf8_length(text), 1);

@@ -1,6 +1,6 @@
 /* The text of a label. A *symbol* is one Latin or Greek letter, with perhaps a subscript and
- * primes: p, p1, p_1, x12, p_left, a'. It is set as mathematics, and so are the words P and Q. All
- * else stays text. */
+ * primes: p, p1, p_1, x12, p_left, a'. It is set as mathematics, and so are a list of them with
+ * commas, and the words P and Q. All else stays text. */
 #ifndef BELAY_DRAW_TYPESET_H
 #define BELAY_DRAW_TYPESET_H
 

@@ -52,7 +52,7 @@ expect "the input is not overwritten" 2 "this is an input" belay explain t.belay
 echo 'claim 1/0 == 1;' >bad.belay
 expect "an error before the claim" 2 "division by zero" belay explain bad.belay --claim 1
 expect "its certificate and figure" 0 "" belay explain "$wire" --claim 1 --cert told.cert --draw told.svg -o told.tex
-expect "is that of the proof that is told" 0 "at least 6 pitches" belay-check told.cert
+expect "is that of the proof that is told" 0 "a cover of P and Q is 6" belay-check told.cert
 holds "the LaTeX has a figure" grep -q tikzpicture told.tex
 expect "a claim with nothing to certify" 2 "belay check --cert" belay explain "$wire" --claim 2 --cert none.cert
 
