@@ -66,6 +66,10 @@ def is_within(topic: str, k: int, subject: oracle.Subject) -> bool:
         return subject.has_matching(subject.within)
     if topic == "discrete":
         return subject.has_walk(subject.within)
+    if topic == "weak":
+        return subject.has_weak_path(subject.within)
+    if topic == "covering":
+        return subject.has_covering(k, subject.within)
     return {"rock": subject.has_staircase, "station": subject.has_cover}[topic](min(k, oracle.MANY))
 
 
@@ -82,7 +86,7 @@ def answer(statement: Words, words: Words) -> bool:
         # With any room to spare, short enough pitches make a cover, though perhaps of very many.
         return Fraction(eps) >= 0 and (is_within("hausdorff", 0, replace(subject, within="<"))
                                        or least_count("pitches", subject) < oracle.MANY)
-    k = int(words.pop(0)) if topic in ("rock", "station") else 0
+    k = int(words.pop(0)) if topic in ("rock", "station", "covering") else 0
     holds, bound = RELATIONS[words.pop(0)], words.pop(0)
     if topic in ("pitches", "moves", "segments"):
         return bool(holds(least_count(topic, subject), float("inf") if bound == "none" else Fraction(bound)))

@@ -24,7 +24,8 @@ Words = list[str]
 SEEDS = {path.stem: path.read_text().split() for path in sorted(Path(__file__).with_name("seeds").glob("*.cert"))}
 VOCABULARY = sorted({word for words in SEEDS.values() for word in words})
 ALIKE = [group.split() for group in (
-    "( [", ") ]", "P Q", "x y", "at-most at-least above", "hausdorff directed frechet discrete", "weights clauses sweep", ": ;",
+    "( [", ") ]", "P Q", "x y", "at-most at-least above", "hausdorff directed frechet discrete weak",
+    "weights clauses sweep", ": ;",
     "free not-free staircase", "in-disk not-in-disk", "keeps-out not-keeps-out", "simple not-simple", "order passes",
     "weakly-simple not-weakly-simple", "true false", "and or", "proved refuted unknown", "< <= == != >= >",
     "rock station", "moves pitches", "glues exceeds", "satisfiable unsatisfiable")]
@@ -32,7 +33,8 @@ ALIKE = [group.split() for group in (
 LISTS = {"chain": (2, 3, 2), "pitches": (2, 3, 3), "breakpoints": (2, 3, 2), "rows": (1, 4, 6), "sites": (1, 2, 2),
          "pieces": (2, 3, 3), "steps": (1, 2, 4), "segments": (1, 2, 4), "gaps": (1, 4, 4), "x": (1, 2, 1),
          "y": (1, 2, 1), "regions": (1, 2, 7), "path": (1, 2, 4), "via": (1, 2, 4), "stations": (2, 3, 2),
-         "orders": (1, 2, 2), "and": (1, 2, 1), "or": (1, 2, 1), "strands": (1, 2, 8)}
+         "orders": (1, 2, 2), "and": (1, 2, 1), "or": (1, 2, 1), "strands": (1, 2, 8), "route": (1, 2, 2),
+         "wall": (1, 2, 2), "points": (1, 4, 4)}
 TINY = Fraction(1, 10**20)  # too small for a double to see
 
 
@@ -122,6 +124,10 @@ def overclaim(words: Words, draw: random.Random) -> None:
     elif counts and (kind < 0.6 or "eps" not in words):
         at = draw.choice(counts)
         words[at] = str(int(words[at]) + (1 if words[at - 1] == "at-least" else -1))
+    elif "covering" in words and kind < 0.4:
+        step = draw.choice([-1, 1])
+        for at in (i + 1 for i, word in enumerate(words) if word == "covering"):
+            words[at] = str(int(words[at]) + step)
     elif "eps" in words and (kind < 0.8 or words[1] == "1"):
         words[words.index("eps") + 1] += draw.choice("+-") + str(draw.choice([TINY, TINY, Fraction(1, 8)]))
     elif "chain" in words:

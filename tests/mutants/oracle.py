@@ -1,10 +1,11 @@
 """Decides what belay-check has stated, from the definitions alone, with Z3.
 
-It shares no code with either program: there are no rows, cells or free-space diagrams here. A
-formula is SMT-LIB text, and a place on a chain is one real parameter, from 0 to the last vertex.
+It shares no code with either program: there are no rows, weights or walls here. A formula is SMT-LIB
+text, and a place on a chain is one real parameter, from 0 to the last vertex.
 """
 
 import functools
+import itertools
 import math
 import re
 import subprocess
@@ -13,6 +14,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 Point = tuple[str, str]
+Cell = tuple[int, int]  # an edge of each chain
 Definitions = tuple[tuple[str, str], ...]  # each name, and the commands that define it
 SECONDS = 60
 MANY = 7  # The seeds need fewer moves than this, so no more are tried.
@@ -180,20 +182,52 @@ class Subject:
                 return True
         return False
 
+    def is_far(self, p: Point, vertices: tuple[Point, ...], relation: str) -> str:
+        """The distance from a point to all of a chain has this relation to eps."""
+        facts = [self.near(p, v, relation) for v in vertices]
+        for a, b in zip(vertices, vertices[1:]):
+            cross = dot(a, b, (a[1], p[0]), (p[1], a[0]))
+            facts.append(apply("=>", apply("<", 0, dot(a, b, a, p), dot(a, b, a, b)),
+                               apply(relation, apply("*", cross, cross), apply("*", self.eps, self.eps, dot(a, b, a, b)))))
+        return every(facts)
+
     def strays(self, side: int, relation: str) -> bool:
         """Whether the distance from some point of a chain to all of the other has this relation to eps."""
         own, other = self.chains[side], self.chains[1 - side]
+        return self.is_possible(some(every([on, self.is_far(p, other.vertices, relation)]) for on, p in own.pieces("v_t")))
 
-        def is_far(p: Point) -> str:
-            facts = [self.near(p, v, relation) for v in other.vertices]
-            for a, b in zip(other.vertices, other.vertices[1:]):
-                cross = dot(a, b, (a[1], p[0]), (p[1], a[0]))
-                facts.append(apply("=>", apply("<", 0, dot(a, b, a, p), dot(a, b, a, b)),
-                                   apply(relation, apply("*", cross, cross),
-                                         apply("*", self.eps, self.eps, dot(a, b, a, b)))))
-            return every(facts)
+    def components(self, relation: str) -> list[set[Cell]]:
+        """The free pairs of two edges are convex, so the components are made of such cells. Two cells are joined
+        if they share a free pair, even if that is just a corner."""
+        p, q = (list(chain.pieces(t)) for chain, t in zip(self.chains, ("v_s", "v_t")))
 
-        return self.is_possible(some(every([on, is_far(p)]) for on, p in own.pieces("v_t")))
+        def share_a_pair(a: Cell, b: Cell) -> bool:
+            return max(abs(a[0] - b[0]), abs(a[1] - b[1])) <= 1 and self.is_possible(
+                every([p[a[0]][0], q[a[1]][0], p[b[0]][0], q[b[1]][0], self.near(p[a[0]][1], q[a[1]][1], relation)]))
+
+        found: list[set[Cell]] = []
+        for cell in itertools.product(range(len(p)), range(len(q))):
+            if share_a_pair(cell, cell):
+                met = [part for part in found if any(share_a_pair(cell, other) for other in part)]
+                found = [part for part in found if part not in met] + [{cell}.union(*met)]
+        return found
+
+    def has_weak_path(self, relation: str) -> bool:
+        p, q = self.chains
+        ends = {(0, 0), (max(p.end - 1, 0), max(q.end - 1, 0))}
+        return (self.is_possible(every(self.near(p.vertices[i], q.vertices[i], relation) for i in (0, -1)))
+                and any(ends <= part for part in self.components(relation)))
+
+    def has_covering(self, k: int, relation: str) -> bool:
+        def misses_a_point(cells: set[Cell]) -> bool:
+            return self.is_possible(some(
+                every([on, *(self.is_far(p, self.chains[1 - side].vertices[cell[1 - side]:cell[1 - side] + 2],
+                                         ">" if relation == "<=" else ">=")
+                             for cell in sorted(cells) if cell[side] == edge)])
+                for side in (0, 1) for edge, (on, p) in enumerate(self.chains[side].pieces("v_t"))))
+
+        parts = self.components(relation)
+        return any(not misses_a_point(set().union(*chosen)) for chosen in itertools.combinations(parts, min(k, len(parts))))
 
     def has_matching(self, relation: str) -> bool:
         """A matching may be straight between the places that it gives to the vertices."""
@@ -336,6 +370,10 @@ def read_claims(sentence: str, certificate: list[str]) -> list[Claim]:
          lambda k: [Claim("pitches", "<=", int(k), stations)]),
         (r"the (Hausdorff|directed Hausdorff|Frechet|discrete Frechet) distance (?:of P and Q|from P to Q) is ([a-z ]+?) eps",
          lambda kind, relation: [Claim(kind, r) for r in relations[relation]]),
+        (r"the weak Frechet distance of P and Q is ([a-z ]+?) eps",
+         lambda relation: [Claim("weak", r) for r in relations[relation]]),
+        (r"the cover distance of P and Q with (\d+) components? is ([a-z ]+?) eps",
+         lambda k, relation: [Claim("covering", r, int(k)) for r in relations[relation]]),
         (r"F has no segment cover", lambda: [Claim("no segment cover")]),
         (r"the least segment cover of F has (?:from (\d+) to )?(\d+) segments",
          lambda low, high: [Claim("segments", ">=", int(low or high)), Claim("segments", "<=", int(high))]),
@@ -370,6 +408,10 @@ def is_true(subject: Subject, claim: Claim) -> bool:
         return subject.has_staircase(min(claim.count, MANY) - (claim.relation == ">=")) == (claim.relation == "<=")
     if claim.kind == "discrete Frechet":
         return subject.has_walk("<" if claim.relation == ">=" else "<=") == (claim.relation == "<=")
+    if claim.kind == "weak":
+        return subject.has_weak_path("<" if claim.relation == ">=" else "<=") == (claim.relation == "<=")
+    if claim.kind == "covering":
+        return subject.has_covering(claim.count, "<" if claim.relation == ">=" else "<=") == (claim.relation == "<=")
     if claim.kind == "no cover" and any(letter in "bB" for chain in subject.chains for letter in chain.terms):
         return True  # a station is both forced and forbidden
     if claim.kind == "no cover":

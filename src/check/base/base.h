@@ -132,6 +132,8 @@ size_t parse_count(const char *digits);
 size_t read_count(void);
 /* A count of items that follow, which the rest of the file must have room for. */
 size_t read_length(void);
+/* The k of a distance, from 1 up. It is only ever compared, so it may be larger than a count. */
+uint64_t read_k(void);
 /* A count below `limit`. */
 size_t read_index(size_t limit);
 /* A text in quotes, which has no control character and so cannot start a line of the output. */

@@ -110,6 +110,18 @@ size_t read_length(void) {
     return length;
 }
 
+uint64_t read_k(void) {
+    enum { MAX_K_DIGITS = 19 }; /* which always fit 64 bits */
+    const char *word = read_word();
+    size_t digits = strspn(word, "0123456789");
+    require(word[digits] == '\0' && digits <= MAX_K_DIGITS && word[0] != '0', "syntax",
+            "expected a k of at least 1");
+    uint64_t k = 0;
+    for (; *word; word++)
+        k = 10 * k + (uint64_t)(*word - '0');
+    return k;
+}
+
 size_t read_index(size_t limit) {
     size_t index = read_count();
     require(index < limit, "index", "there is no such item");

@@ -24,9 +24,10 @@ typedef enum {
     ASKS_PROPERTY,
     ASKS_COUNT,
     ASKS_DISTANCE,
-    ASKS_ROCK, /* this and the next two are distances with a k */
+    ASKS_ROCK, /* this and the next three are distances with a k */
     ASKS_STATION,
     ASKS_CUT,
+    ASKS_COVERING,
     ASKS_COVERABLE, /* at the eps `bound` */
 } Topic;
 

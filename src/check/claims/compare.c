@@ -114,6 +114,14 @@ static void narrow_cut(Possible *possible, uint64_t k, const Findings *found, in
         is_at_most(possible, order);
 }
 
+/* More components never hurt. */
+static void narrow_covering(Possible *possible, uint64_t k, const Findings *found, int order) {
+    if (found->components >= k)
+        narrow_from_below(possible, found, COVERING, order);
+    if (found->components <= k)
+        narrow_from_above(possible, found, COVERING, order);
+}
+
 /* A cover stays one as eps grows. Above the Hausdorff distance, short enough pitches make one. */
 static Truth is_coverable(const Findings *found, int order) {
     Count pitches = found->counts[PITCHES];
@@ -156,6 +164,9 @@ void narrow(Possible *possible, const Question *question, const Findings *found,
         narrow_from_below(possible, found, HAUSDORFF, order);
         if (!found->has_terms)
             narrow_by_count(possible, question->k, found->counts[PITCHES], order);
+        break;
+    case ASKS_COVERING:
+        narrow_covering(possible, question->k, found, order);
         break;
     case ASKS_CUT:
         narrow_cut(possible, question->k, found, order);

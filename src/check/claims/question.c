@@ -3,8 +3,6 @@
 
 #include "check/claims/claims.h"
 
-enum { MAX_K_DIGITS = 19 }; /* which always fit 64 bits */
-
 static const struct {
     const char *word;
     Question question;
@@ -25,10 +23,12 @@ static const struct {
     {"directed", {.topic = ASKS_DISTANCE, .measure = DIRECTED}},
     {"frechet", {.topic = ASKS_DISTANCE, .measure = FRECHET}},
     {"discrete", {.topic = ASKS_DISTANCE, .measure = DISCRETE}},
+    {"weak", {.topic = ASKS_DISTANCE, .measure = WEAK}},
     {"cutting", {.topic = ASKS_DISTANCE, .measure = CUTTING}},
     {"rock", {.topic = ASKS_ROCK}},
     {"station", {.topic = ASKS_STATION}},
     {"cut", {.topic = ASKS_CUT}},
+    {"covering", {.topic = ASKS_COVERING}},
     {"coverable", {.topic = ASKS_COVERABLE}},
 };
 
@@ -42,19 +42,8 @@ static Question read_topic(void) {
 }
 
 static bool has_k(Topic topic) {
-    return topic == ASKS_ROCK || topic == ASKS_STATION || topic == ASKS_CUT;
-}
-
-/* It is only ever compared, so it may be larger than a count. */
-static uint64_t read_k(void) {
-    const char *word = read_word();
-    size_t digits = strspn(word, "0123456789");
-    require(word[digits] == '\0' && digits <= MAX_K_DIGITS && word[0] != '0', "syntax",
-            "expected a k of at least 1");
-    uint64_t k = 0;
-    for (; *word; word++)
-        k = 10 * k + (uint64_t)(*word - '0');
-    return k;
+    return topic == ASKS_ROCK || topic == ASKS_STATION || topic == ASKS_CUT ||
+           topic == ASKS_COVERING;
 }
 
 Question read_question(void) {
@@ -96,11 +85,13 @@ static void print_quantity(FILE *out, const Question *question, const Verified *
                       statement->findings.has_terms && question->counted == PITCHES);
         fputs(counts[question->counted], out);
     } else if (question->topic == ASKS_DISTANCE) {
-        fputs(measure_phrase(question->measure), out);
+        print_measure(out, question->measure, 0);
     } else if (question->topic == ASKS_ROCK) {
         fprintf(out, "the rock climber distance of P and Q with %llu moves", k);
     } else if (question->topic == ASKS_STATION) {
         fprintf(out, "the station distance of P and Q with %llu pitches", k);
+    } else if (question->topic == ASKS_COVERING) {
+        print_measure(out, COVERING, question->k);
     } else {
         assert(question->topic == ASKS_CUT);
         fprintf(out, "the cut distance of P and Q with %llu pieces", k);

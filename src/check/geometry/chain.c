@@ -100,6 +100,10 @@ Position *read_division(const Chain *chain, size_t inner) {
     return all;
 }
 
+size_t edge_at(const Chain *chain, const Position *position) {
+    return lesser_count(position->vertex, edge_count(chain) - 1);
+}
+
 bool is_vertex(const Position *position) {
     return sign(position->fraction) == 0;
 }
@@ -131,4 +135,10 @@ const char *parameter_word(const Position *position) {
     char *word = allocate(size, 1);
     snprintf(word, size, "%zu%s%s", position->vertex, needs_plus ? "+" : "", fraction);
     return word;
+}
+
+bool is_free_beside(const Radius *eps, Relation relation, const Point *point, const Chain *chain,
+                    size_t edge) {
+    int excess = segment_sign(eps, &chain->vertices[edge], edge_end(chain, edge), point);
+    return excess < 0 || (excess == 0 && relation != AT_LEAST);
 }

@@ -92,6 +92,8 @@ const Point *edge_end(const Chain *chain, size_t edge);
 
 Position vertex_position(const Chain *chain, size_t vertex);
 Position read_position(const Chain *chain);
+/* The edge that holds a position and, unless that is the chain's end, what comes just after. */
+size_t edge_at(const Chain *chain, const Position *position);
 bool is_vertex(const Position *position);
 bool is_end(const Chain *chain, const Position *position);
 int compare_positions(const Position *a, const Position *b);
@@ -132,5 +134,9 @@ typedef enum { AT_MOST, AT_LEAST, ABOVE, RELATION_COUNT } Relation;
 
 /* RELATION_COUNT if none comes next. */
 Relation accept_relation(void);
+/* Whether a vertex or other point is within eps of an edge, in the free space that decides such a
+ * claim. For AT_LEAST that has open disks, since the distance is then not below eps. */
+bool is_free_beside(const Radius *eps, Relation relation, const Point *point, const Chain *chain,
+                    size_t edge);
 
 #endif

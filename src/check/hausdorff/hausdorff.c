@@ -2,7 +2,7 @@
 
 /* The points within eps of an edge are convex, so they hold a straight piece if they hold its ends.
  */
-static void check_pieces(const Pair *pair, int side) {
+void check_near_pieces(const Pair *pair, int side, List *edges) {
     const Chain *own = &pair->chains[side], *other = &pair->chains[other_side(side)];
     expect_word("pieces");
     expect_word(side_name(side));
@@ -18,6 +18,10 @@ static void check_pieces(const Pair *pair, int side) {
         require(segment_sign(&pair->eps, a, b, &from.point) <= 0 &&
                     segment_sign(&pair->eps, a, b, &to.point) <= 0,
                 "hausdorff-near", "a piece is further than eps from its edge");
+        if (edges) {
+            list_add(&edges[side], edge_at(own, &from));
+            list_add(&edges[other_side(side)], edge);
+        }
         from = to;
     }
     /* A chain of one vertex is at its end from the start, but needs a piece all the same. */
@@ -37,8 +41,8 @@ static void check_far_point(const Pair *pair, int side, Relation relation) {
 
 void check_hausdorff(const Pair *pair, Relation relation) {
     if (relation == AT_MOST) {
-        check_pieces(pair, SIDE_P);
-        check_pieces(pair, SIDE_Q);
+        check_near_pieces(pair, SIDE_P, NULL);
+        check_near_pieces(pair, SIDE_Q, NULL);
         return;
     }
     expect_word("point");
@@ -47,7 +51,7 @@ void check_hausdorff(const Pair *pair, Relation relation) {
 
 void check_directed(const Pair *pair, Relation relation) {
     if (relation == AT_MOST) {
-        check_pieces(pair, SIDE_P);
+        check_near_pieces(pair, SIDE_P, NULL);
         return;
     }
     expect_word("point");

@@ -3,6 +3,7 @@
  * A finding is often noted before its proof is checked. That is safe, since a check that fails ends
  * the program, and nothing is printed or cited before the whole statement has been read. */
 #include "check/containment/containment.h"
+#include "check/covering/covering.h"
 #include "check/cutting/cutting.h"
 #include "check/discrete/discrete.h"
 #include "check/frechet/frechet.h"
@@ -13,6 +14,7 @@
 #include "check/simplicity/simplicity.h"
 #include "check/statement/statement.h"
 #include "check/stations/stations.h"
+#include "check/weak/weak.h"
 
 static void require_new(bool is_new) {
     require(is_new, "claim", "the claim is of an unknown kind, or of one that was made already");
@@ -71,6 +73,15 @@ static void check_moves(Count *moves, const Pair *pair) {
     }
 }
 
+/* The findings have room for one k. */
+static void check_covering_claim(Findings *found, const Pair *pair) {
+    uint64_t k = read_k();
+    require(found->components == 0 || found->components == k, "covering-k",
+            "two claims on the cover distance differ in their k");
+    found->components = k;
+    check_covering(pair, k, read_relation(found, COVERING));
+}
+
 static void check_pair_claim(Statement *s, const Instance *instance, size_t version) {
     Findings *found = &s->findings;
     const Pair *pair = instance->pair;
@@ -93,6 +104,10 @@ static void check_pair_claim(Statement *s, const Instance *instance, size_t vers
         check_frechet(pair, read_relation(found, FRECHET));
     } else if (version >= 2 && accept_word("discrete")) {
         check_discrete(pair, read_relation(found, DISCRETE));
+    } else if (version >= 2 && accept_word("weak")) {
+        check_weak(pair, read_relation(found, WEAK));
+    } else if (version >= 2 && accept_word("covering")) {
+        check_covering_claim(found, pair);
     } else {
         require_new(version >= 2 && accept_word("moves"));
         check_moves(&found->counts[MOVES], pair);

@@ -13,14 +13,18 @@ static FILE *next_clause(Sentence *sentence) {
     return sentence->out;
 }
 
-const char *measure_phrase(Measure measure) {
+void print_measure(FILE *out, Measure measure, uint64_t k) {
     static const char *const phrases[] = {
         [HAUSDORFF] = "the Hausdorff distance of P and Q",
         [DIRECTED] = "the directed Hausdorff distance from P to Q",
         [FRECHET] = "the Frechet distance of P and Q",
         [DISCRETE] = "the discrete Frechet distance of P and Q",
-        [CUTTING] = "the greatest Frechet distance of a piece of P and its partner in Q"};
-    return phrases[measure];
+        [WEAK] = "the weak Frechet distance of P and Q",
+        [CUTTING] = "the greatest Frechet distance of a piece of P and its partner in Q",
+        [COVERING] = "the cover distance of P and Q"};
+    fputs(phrases[measure], out);
+    if (measure == COVERING)
+        fprintf(out, " with %llu component%s", (unsigned long long)k, k == 1 ? "" : "s");
 }
 
 const char *property_phrase(Property property, bool holds) {
@@ -100,7 +104,8 @@ static void say_segments(Sentence *s, Count count) {
                 greater_count(count.lower, 2), count.upper);
 }
 
-static void say_distance(Sentence *s, Measure measure, const bool known[RELATION_COUNT]) {
+static void say_distance(Sentence *s, Measure measure, const Findings *found) {
+    const bool *known = found->distances[measure];
     const char *relation = NULL;
     if (known[AT_MOST] && known[AT_LEAST])
         relation = "exactly";
@@ -110,8 +115,10 @@ static void say_distance(Sentence *s, Measure measure, const bool known[RELATION
         relation = "at least";
     else if (known[AT_MOST])
         relation = "at most";
-    if (relation)
-        fprintf(next_clause(s), "%s is %s eps", measure_phrase(measure), relation);
+    if (!relation)
+        return;
+    print_measure(next_clause(s), measure, found->components);
+    fprintf(s->out, " is %s eps", relation);
 }
 
 void print_sentence(FILE *out, const Statement *statement, bool is_readable) {
@@ -133,7 +140,7 @@ void print_sentence(FILE *out, const Statement *statement, bool is_readable) {
     say_moves(&s, found->counts[MOVES]);
     say_segments(&s, found->counts[SEGMENTS]);
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
-        say_distance(&s, measure, found->distances[measure]);
+        say_distance(&s, measure, found);
     for (Property property = 0; property < PROPERTY_COUNT; property++) {
         Truth truth = found->properties[property];
         bool is_said = property == VALID && truth == TRUTH_TRUE; /* by the count of pitches */

@@ -104,11 +104,16 @@ static void print_cutting(FILE *out, const Subject *subject) {
 }
 
 static void claim_distances(FILE *out, const Findings *found) {
-    static const char *const calls[] = {[HAUSDORFF] = "hausdorff(P, Q)",
-                                        [DIRECTED] = "directed_hausdorff(P, Q)",
-                                        [FRECHET] = "frechet(P, Q)",
-                                        [DISCRETE] = "discrete_frechet(P, Q)",
-                                        [CUTTING] = "cutting(P, cuts_P, Q, cuts_Q, partners)"};
+    char covering[sizeof "delta_cover(P, Q, 18446744073709551615)"];
+    snprintf(covering, sizeof covering, "delta_cover(P, Q, %llu)",
+             (unsigned long long)found->components);
+    const char *const calls[] = {[HAUSDORFF] = "hausdorff(P, Q)",
+                                 [DIRECTED] = "directed_hausdorff(P, Q)",
+                                 [FRECHET] = "frechet(P, Q)",
+                                 [DISCRETE] = "discrete_frechet(P, Q)",
+                                 [WEAK] = "weak_frechet(P, Q)",
+                                 [CUTTING] = "cutting(P, cuts_P, Q, cuts_Q, partners)",
+                                 [COVERING] = covering};
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         const bool *known = found->distances[measure];
         if (known[AT_MOST])

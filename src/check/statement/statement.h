@@ -12,7 +12,16 @@ static inline Truth truth_of(bool holds) {
 }
 
 typedef enum { PITCHES, MOVES, SEGMENTS, COUNTED_COUNT } Counted;
-typedef enum { HAUSDORFF, DIRECTED, FRECHET, DISCRETE, CUTTING, MEASURE_COUNT } Measure;
+typedef enum {
+    HAUSDORFF,
+    DIRECTED,
+    FRECHET,
+    DISCRETE,
+    WEAK,
+    CUTTING,
+    COVERING,
+    MEASURE_COUNT
+} Measure;
 typedef enum {
     VALID,
     FREE,
@@ -38,8 +47,9 @@ typedef struct {
     bool distances[MEASURE_COUNT][RELATION_COUNT]; /* beside eps */
     Truth properties[PROPERTY_COUNT];
     bool has_terms, forbids_stations;
-    size_t forced; /* stations in cores, each of which starts a pitch in every cover */
-    size_t pieces; /* of the cutting */
+    size_t forced;       /* stations in cores, each of which starts a pitch in every cover */
+    size_t pieces;       /* of the cutting */
+    uint64_t components; /* the k of the findings on COVERING, or 0 */
 } Findings;
 
 /* What the findings are about. Any part may be missing. */
@@ -75,7 +85,8 @@ static inline const char *plural(size_t count) {
 /* sentence.c */
 /* With eps as the certificate wrote it, or as a person would. */
 void print_sentence(FILE *out, const Statement *statement, bool is_readable);
-const char *measure_phrase(Measure measure);
+/* Only COVERING has a k. */
+void print_measure(FILE *out, Measure measure, uint64_t k);
 const char *property_phrase(Property property, bool holds);
 
 /* source.c: as .belay source; `is_whole` lists every vertex, and makes the claims. */
