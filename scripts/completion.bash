@@ -7,7 +7,7 @@ _belay() {
     elif [[ $word == -* ]]; then
         choices="--help $("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -v '^Example' | grep -oE -- '(--[a-z][a-z-]+| -[ko] )' | sort -u)"
     elif [[ $COMP_CWORD == 2 && ${COMP_WORDS[1]} == distance ]]; then
-        choices="hausdorff frechet discrete-frechet rock station cut"
+        choices="hausdorff frechet discrete-frechet weak-frechet rock station cut cover"
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

@@ -2,19 +2,9 @@
 
 #include <assert.h>
 
+#include "certificate/components.h"
 #include "certificate/stations.h"
 #include "distance/plain.h"
-
-/* What a statement claims of a distance and its eps. */
-typedef enum { AT_MOST, EXACTLY, AT_LEAST, ABOVE } Claimed;
-
-static bool has_upper(Claimed claimed) {
-    return claimed == AT_MOST || claimed == EXACTLY;
-}
-
-static const char *lower_word(Claimed claimed) {
-    return claimed == ABOVE ? "above" : "at-least";
-}
 
 static void add_steps(CertificateWriter *w, const Matching *matching) {
     for (size_t i = 0; i < matching->len; i++)
@@ -41,15 +31,6 @@ static const Matching *find_matching(Matching *fresh, const Distance *d, Real ep
     return verdict == VERDICT_YES ? fresh : NULL;
 }
 
-static void write_pieces(CertificateWriter *w, Pieces *pieces, int side) {
-    text_printf(w->out, "pieces %s %zu\n", side_name(side), pieces->len);
-    for (size_t i = 0; i < pieces->len; i++) {
-        certificate_position(w, pieces->at[i].end, " ");
-        text_printf(w->out, "%zu\n", pieces->at[i].edge);
-    }
-    VEC_CLEAR(*pieces);
-}
-
 /* `with_terms` may be NULL. */
 static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, Claimed claimed,
                             const Instance *with_terms) {
@@ -59,8 +40,7 @@ static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, C
     for (int side = 0; has_upper(claimed) && side < sides; side++) {
         hausdorff_pieces(&pieces[side], &d->sketches[side], &d->sketches[other_side(side)],
                          radius_of(eps));
-        for (size_t i = 0; i < pieces[side].len; i++)
-            real_table_add(&w->numbers, pieces[side].at[i].end.fraction);
+        certificate_add_pieces(w, &pieces[side]);
     }
     real_table_add(&w->numbers, d->place.on[d->far_side].fraction);
     certificate_begin(w, 1, "", d->instance.chains, eps);
@@ -68,8 +48,10 @@ static void write_hausdorff(CertificateWriter *w, const Distance *d, Real eps, C
         certificate_terms(w, with_terms);
     if (has_upper(claimed)) {
         text_printf(w->out, "claim %s at-most\n", measure);
-        for (int side = 0; side < sides; side++)
-            write_pieces(w, &pieces[side], side);
+        for (int side = 0; side < sides; side++) {
+            certificate_pieces(w, &pieces[side], side);
+            VEC_CLEAR(pieces[side]);
+        }
     }
     if (claimed != AT_MOST) {
         text_printf(w->out, "claim %s %s\npoint %s ", measure, lower_word(claimed),
@@ -100,8 +82,17 @@ static bool state_frechet(Statement *statement, const Distance *d, Real eps, Cla
     return true;
 }
 
-/* For a distance with no k, whose bounds settle the claim. */
+/* Whether each claim that the bounds settle has a proof of its own, as with no k. */
+static bool has_every_claim(const Distance *d) {
+    return d->k == NONE || d->kind == DISTANCE_COVER;
+}
+
 static bool state_plain(Statement *statement, const Distance *d, Real eps, Claimed claimed) {
+    assert(has_every_claim(d));
+    if (d->kind == DISTANCE_WEAK)
+        return statement_of_weak(statement, d, eps, claimed);
+    if (d->kind == DISTANCE_COVER)
+        return statement_of_covering(statement, d, eps, claimed);
     if (!distance_is_hausdorff(d))
         return state_frechet(statement, d, eps, claimed);
     write_hausdorff(&(CertificateWriter){.statement = statement}, d, eps, claimed, NULL);
@@ -270,7 +261,7 @@ static bool needs_no_proof(Relation needed, Real eps) {
 /* A search can show that a station or rock climber distance is above eps. Any other lower bound of
  * a distance with a k must come from its floor. */
 static bool needs_floor(const Distance *d, Relation needed, Real eps) {
-    if (d->k == NONE || needed == RELATION_LT || needed == RELATION_LE)
+    if (has_every_claim(d) || needed == RELATION_LT || needed == RELATION_LE)
         return false;
     return d->kind == DISTANCE_CUT || !is_known(d, RELATION_GT, eps);
 }
@@ -292,7 +283,7 @@ static void state_nothing(Statement *statement, const Distance *d) {
     certificate_end(&w);
 }
 
-/* For a distance with no k: all that is known of it beside eps. */
+/* For a distance that has every claim: all that is known of it beside eps. */
 static bool state_standing(Statement *statement, const Distance *d, Real eps) {
     switch (standing_of(d, eps)) {
     case RELATION_GT:
@@ -320,7 +311,7 @@ static bool state_needed(Statement *statement, Distance *d, Relation needed, Rea
             return false;
         return state_needed(statement, d, RELATION_LE, d->upper);
     }
-    if (d->k == NONE)
+    if (has_every_claim(d))
         return state_standing(statement, d, eps);
     if (needs_floor(d, needed, eps))
         return state_by_floor(statement, d, needed, eps);

@@ -18,7 +18,8 @@ bool topic_is_count(Topic topic) {
 }
 
 bool topic_has_k(Topic topic) {
-    return topic == TOPIC_ROCK || topic == TOPIC_STATION || topic == TOPIC_CUT;
+    return topic == TOPIC_ROCK || topic == TOPIC_STATION || topic == TOPIC_CUT ||
+           topic == TOPIC_COVERING;
 }
 
 void question_write(Text *out, const Question *question, const char *bound) {
@@ -38,10 +39,12 @@ void question_write(Text *out, const Question *question, const char *bound) {
                                          [TOPIC_DIRECTED] = "directed",
                                          [TOPIC_FRECHET] = "frechet",
                                          [TOPIC_DISCRETE] = "discrete",
+                                         [TOPIC_WEAK] = "weak",
                                          [TOPIC_CUTTING] = "cutting",
                                          [TOPIC_ROCK] = "rock",
                                          [TOPIC_STATION] = "station",
                                          [TOPIC_CUT] = "cut",
+                                         [TOPIC_COVERING] = "covering",
                                          [TOPIC_COVERABLE] = "coverable"};
     static const char *const relations[] = {
         [RELATION_LT] = "<",  [RELATION_LE] = "<=", [RELATION_EQ] = "==",

@@ -25,10 +25,12 @@ typedef enum {
     TOPIC_DIRECTED,
     TOPIC_FRECHET,
     TOPIC_DISCRETE,
+    TOPIC_WEAK,
     TOPIC_CUTTING, /* with the cuts as divisions, and partners */
     TOPIC_ROCK,
     TOPIC_STATION,
     TOPIC_CUT,
+    TOPIC_COVERING,
     TOPIC_COVERABLE, /* with terms; the question's bound is its eps */
 } Topic;
 
@@ -54,7 +56,7 @@ typedef struct {
 /* A property needs only its topic. */
 typedef struct {
     Topic topic;
-    size_t k; /* of rock, station and cut */
+    size_t k; /* of rock, station, cut and covering */
     Relation relation;
     Real bound; /* NULL for a count that is compared with "none" */
 } Question;

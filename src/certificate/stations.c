@@ -86,7 +86,7 @@ static void write_hints(Text *out, const Hints *hints, size_t first, size_t beyo
     }
 }
 
-static void write_lemmas(CertificateWriter *w, const Derivation *d) {
+void certificate_derivation(CertificateWriter *w, const Derivation *d) {
     assert(d->hint_ends.len == d->lemmas.ends.len);
     text_printf(w->out, "lemmas %zu\n", d->hint_ends.len);
     size_t first_hint = 0;
@@ -100,16 +100,20 @@ static void write_lemmas(CertificateWriter *w, const Derivation *d) {
     }
 }
 
-static void write_refutation(CertificateWriter *w, const Instance *instance, const Refutation *r) {
+void certificate_method(CertificateWriter *w, Method method) {
     static const char *const methods[] = {
         [BY_WEIGHTS] = "weights", [BY_CLAUSES] = "clauses", [BY_SWEEP] = "sweep"};
+    text_printf(w->out, "by %s\n", methods[method]);
+}
+
+static void write_refutation(CertificateWriter *w, const Instance *instance, const Refutation *r) {
     text_printf(w->out, "claim at-least %zu\n", r->stations + instance->fixed);
     write_rows(w, r);
-    text_printf(w->out, "by %s\n", methods[r->method]);
+    certificate_method(w, r->method);
     if (r->method != BY_WEIGHTS)
         write_sites(w, r);
     if (r->method == BY_CLAUSES)
-        write_lemmas(w, &r->derivation);
+        certificate_derivation(w, &r->derivation);
 }
 
 static void write_no_cover(CertificateWriter *w, const Solution *solution) {

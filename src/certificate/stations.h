@@ -14,6 +14,9 @@ void certificate_cover(CertificateWriter *w, const Instance *instance, const Cov
 /* The same for the claim no-cover, or else at-least. */
 void certificate_add_refusal(CertificateWriter *w, const Solution *solution);
 void certificate_refusal(CertificateWriter *w, const Instance *instance, const Solution *solution);
+/* The parts of a lower bound that do not depend on what its rows are. */
+void certificate_method(CertificateWriter *w, Method method);
+void certificate_derivation(CertificateWriter *w, const Derivation *derivation);
 
 /* States all that a solution proved: that no cover exists, or its bounds. The lower one is its
  * refutation's, so of an approximation only the cover is stated. */

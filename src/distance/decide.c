@@ -139,12 +139,52 @@ static Verdict decide_cut(Distance *d, Query q) {
     return search_cuttings(d, q);
 }
 
+static Verdict decide_weak(const Distance *d, const Sketch sketches[2], Query q) {
+    Rope rope = rope_of(sketches, real_square(q.eps), q.strict);
+    Trail trail = {0};
+    Verdict verdict = weak_decide(&trail, &rope, &d->options->deadline);
+    if (q.witness && verdict == VERDICT_YES)
+        witness_write_route(q.witness, sketches, &trail);
+    VEC_CLEAR(trail);
+    return verdict;
+}
+
+static Verdict decide_cover(const Distance *d, const Sketch sketches[2], Query q) {
+    CoveringTask task = distance_covering_task(d);
+    task.sketches = sketches;
+    Covering covering;
+    Verdict verdict = covering_decide(&covering, &task, radius_of(q.eps), q.strict);
+    if (q.witness && verdict == VERDICT_YES)
+        witness_write_covering(q.witness, &covering);
+    covering_clear(&covering);
+    return verdict;
+}
+
+/* A witness of these two is about the diagram of the chains as they were given, repeats and all. */
+static Verdict decide_by_components(const Distance *d, Query q) {
+    assert(!q.witness || !q.strict);
+    Sketch given[2];
+    for (int side = 0; q.witness && side < 2; side++)
+        sketch_init(&given[side], d->given[side]);
+    const Sketch *sketches = q.witness ? given : d->sketches;
+    RealScope scope = real_scope_open(d->instance.pool);
+    Verdict verdict =
+        d->kind == DISTANCE_WEAK ? decide_weak(d, sketches, q) : decide_cover(d, sketches, q);
+    real_scope_close(d->instance.pool, scope);
+    for (int side = 0; q.witness && side < 2; side++)
+        sketch_clear(&given[side]);
+    return verdict;
+}
+
 static Verdict search(Distance *d, Query q) {
     switch (d->kind) {
     case DISTANCE_STATION:
         return decide_station(d, d->k, q);
     case DISTANCE_CUT:
         return decide_cut(d, q);
+    case DISTANCE_WEAK:
+    case DISTANCE_COVER:
+        return decide_by_components(d, q);
     case DISTANCE_ROCK:
         return d->k == NONE ? decide_rock_without_k(d, q) : decide_rock(d, q);
     default:

@@ -3,7 +3,7 @@
 static inline bool takes_k(DistanceKind kind, size_t k) {
     if (kind == DISTANCE_STATION)
         return k >= 2 && k != NONE;
-    if (kind == DISTANCE_CUT)
+    if (kind == DISTANCE_CUT || kind == DISTANCE_COVER)
         return k >= 1 && k != NONE;
     return kind == DISTANCE_ROCK ? k >= 1 : k == NONE;
 }
@@ -32,6 +32,14 @@ void distance_clear(Distance *distance) {
     VEC_CLEAR(distance->matching);
     cutting_clear(&distance->cutting);
     instance_clear(&distance->instance);
+}
+
+CoveringTask distance_covering_task(const Distance *d) {
+    assert(d->kind == DISTANCE_COVER);
+    return (CoveringTask){.sketches = d->sketches,
+                          .k = d->k,
+                          .deadline = &d->options->deadline,
+                          .threads = MAX_OF(d->options->threads, 1)};
 }
 
 bool distance_is_hausdorff(const Distance *d) {

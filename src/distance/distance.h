@@ -3,6 +3,7 @@
 #ifndef BELAY_DISTANCE_DISTANCE_H
 #define BELAY_DISTANCE_DISTANCE_H
 
+#include "measure/covering.h"
 #include "measure/cut.h"
 #include "measure/hausdorff.h"
 #include "station/search/solve.h"
@@ -15,6 +16,8 @@ typedef enum {
     DISTANCE_ROCK, /* equal to the Fréchet distance, unless it has a k */
     DISTANCE_STATION,
     DISTANCE_CUT,
+    DISTANCE_WEAK,
+    DISTANCE_COVER, /* the k-Fréchet distance by covering, with k components */
 } DistanceKind;
 
 typedef struct {
@@ -51,7 +54,7 @@ typedef struct {
     Cutting cutting; /* for the cut distance, the best that was found, if any */
 } Distance;
 
-/* Station, cut and rock take a k of at least 2, 1 and 1. */
+/* Station takes a k of at least 2; cut, cover and rock take one of at least 1. */
 void distance_init(Distance *distance, DistanceKind kind, const Chain chains[2], size_t k,
                    const SolveOptions *options);
 void distance_clear(Distance *distance);
@@ -60,11 +63,13 @@ void distance_clear(Distance *distance);
  * source for what shows it, unless it is NULL or the measure is a Hausdorff distance. */
 Verdict distance_decide(Distance *distance, Real eps, bool strict, Text *witness);
 
-/* Narrows the bounds to the width, or to the exact value if the measure has no k or the value can
- * be recognised and proved. Returns whether it got that far. */
+/* Narrows the bounds to the width, or to the exact value if the measure has no k, is the
+ * cover distance, or has a value that can be recognised and proved. Returns whether it got that
+ * far. */
 bool distance_narrow(Distance *distance, Real width);
 /* Looks for a yes ever closer below eps, and returns whether the upper bound is then below it. */
 bool distance_descend(Distance *distance, Real eps);
+CoveringTask distance_covering_task(const Distance *distance);
 bool distance_is_hausdorff(const Distance *distance);
 Bounds distance_bounds(const Distance *distance);
 bool distance_is_exact(const Distance *distance);

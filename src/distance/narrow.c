@@ -11,6 +11,9 @@ enum {
     MAX_GUESS_DEGREE = 4,
     /* How close below eps a yes is sought. Closer finds smaller margins, with longer numbers. */
     MAX_DESCENT_BITS = 512,
+    /* Before each look at a covering's critical radius. More cost a decision each; fewer try more
+     * radii that are not the value, and those have longer numbers. */
+    COVER_BISECTIONS = 5,
 };
 
 static Verdict probe(Distance *d, Real eps) {
@@ -85,15 +88,48 @@ static void recognise(Distance *d) {
     }
 }
 
+/* The radius down to which a covering at the upper bound stays one. NULL if the search stops. */
+static Real critical_radius(const Distance *d) {
+    RealScope scope = real_scope_open(d->instance.pool);
+    CoveringTask task = distance_covering_task(d);
+    Covering covering;
+    Real radius = NULL;
+    if (covering_decide(&covering, &task, radius_of(d->upper), false) == VERDICT_YES)
+        radius = real_keep(real_sqrt(covering_critical(&covering, real_square(d->lower))));
+    covering_clear(&covering);
+    real_scope_close(d->instance.pool, scope);
+    return radius;
+}
+
+/* Once the bounds are close enough, the critical radius is the value. It is only a guess until it
+ * has been found to suffice, and not to with open disks. */
+static bool find_cover_value(Distance *d) {
+    while (!distance_is_exact(d)) {
+        for (int i = 0; i < COVER_BISECTIONS; i++)
+            if (real_pool_fault(d->instance.pool) || !halve(d))
+                return false;
+        Real guess = critical_radius(d);
+        if (!guess)
+            return false;
+        if (probe(d, guess) == VERDICT_YES)
+            distance_decide(d, guess, true, NULL);
+    }
+    return true;
+}
+
 bool distance_narrow(Distance *d, Real width) {
     if (d->k != NONE || distance_is_hausdorff(d))
         plain_find_hausdorff(d);
-    if (!distance_is_hausdorff(d) && d->kind != DISTANCE_STATION)
+    if (!distance_is_hausdorff(d) && d->kind != DISTANCE_STATION && d->kind != DISTANCE_COVER)
         plain_find_frechet(d);
     if (d->k == NONE || distance_is_exact(d))
         return distance_is_exact(d);
     probe(d, d->lower); /* with enough moves or pitches, that is often the value */
-    if (!find_upper(d) || !bisect(d, width))
+    if (!find_upper(d))
+        return false;
+    if (d->kind == DISTANCE_COVER)
+        return find_cover_value(d);
+    if (!bisect(d, width))
         return false;
     if (d->kind != DISTANCE_CUT) /* the search of the cuts cannot show "not less" at the value */
         recognise(d);

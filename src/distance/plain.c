@@ -1,5 +1,7 @@
 #include "distance/plain.h"
 
+#include "measure/weak.h"
+
 Frechet plain_frechet(const Distance *d) {
     return (Frechet){.sketches = d->sketches,
                      .discrete = d->kind == DISTANCE_DISCRETE,
@@ -30,11 +32,12 @@ void plain_find_hausdorff(Distance *d) {
 }
 
 /* It is above the cut distance, which it equals for one piece, and below the rock climber distance
- * with k moves. */
+ * with k moves. For the weak Fréchet distance, it is that which is found. */
 void plain_find_frechet(Distance *d) {
-    assert(!distance_is_hausdorff(d) && d->kind != DISTANCE_STATION);
+    assert(!distance_is_hausdorff(d) && d->kind != DISTANCE_STATION && d->kind != DISTANCE_COVER);
     Frechet frechet = plain_frechet(d);
-    FrechetValue value = frechet_value(&frechet);
+    FrechetValue value = d->kind == DISTANCE_WEAK ? weak_value(d->sketches, frechet.deadline)
+                                                  : frechet_value(&frechet);
     Real lower = real_sqrt(value.lower), upper = NULL;
     if (value.upper)
         upper = value.upper == value.lower ? lower : real_sqrt(value.upper);

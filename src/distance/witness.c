@@ -57,3 +57,36 @@ void witness_write_cutting(Text *out, const Distance *d, const Cutting *cutting)
         text_printf(out, "%s%zu", i > 0 ? ", " : "", cutting->partner.at[i]);
     text_put(out, "];\n");
 }
+
+void witness_write_route(Text *out, const Sketch sketches[2], const Trail *route) {
+    Matching path = {0};
+    weak_path(&path, route, sketches);
+    text_put(out, "curve path = (0, 0)");
+    for (size_t i = 1; i < path.len; i++) {
+        const Position *from = path.at[i - 1].on, *to = path.at[i].on;
+        if (position_cmp(from[SIDE_P], to[SIDE_P]) == 0 &&
+            position_cmp(from[SIDE_Q], to[SIDE_Q]) == 0)
+            continue;
+        text_put(out, "\n    -- ");
+        point_format(out, (Point){position_parameter(to[SIDE_P]), position_parameter(to[SIDE_Q])});
+    }
+    text_put(out, ";\n");
+    VEC_CLEAR(path);
+}
+
+void witness_write_covering(Text *out, const Covering *covering) {
+    text_put(out, "let chosen = [\n");
+    for (size_t i = 0; i < covering->chosen.len; i++) {
+        size_t index = covering->chosen.at[i];
+        text_printf(out, "    %zu,  #", index);
+        for (int side = 0; side < 2; side++) {
+            Stretch on = covering->space.components.at[index].on[side];
+            text_printf(out, "%s %s from ", side == SIDE_P ? "" : ",", side_name(side));
+            real_format(out, position_parameter(on.from));
+            text_put(out, " to ");
+            real_format(out, position_parameter(on.to));
+        }
+        text_put(out, "\n");
+    }
+    text_put(out, "];\n");
+}

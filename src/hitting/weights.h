@@ -8,6 +8,9 @@
 
 #include "hitting/problem.h"
 
+/* How a budget is refuted: by the weights alone, or with their help by tight.h or sweep.h. */
+typedef enum { BY_WEIGHTS, BY_CLAUSES, BY_SWEEP } Method;
+
 typedef struct {
     uint64_t total;
     uint64_t scale; /* at least 1 */

@@ -41,5 +41,7 @@ typedef struct {
 } FrechetValue;
 
 FrechetValue frechet_value(const Frechet *frechet);
+/* Only the lower bound from the two starts and the two ends, which every matching pairs. */
+FrechetValue frechet_bound_by_ends(Chain p, Chain q);
 
 #endif

@@ -82,8 +82,7 @@ static bool find_upper(FrechetValue *value, const Frechet *frechet) {
     return true;
 }
 
-/* Every matching pairs the two starts, and the two ends. */
-static FrechetValue bound_by_ends(Chain p, Chain q) {
+FrechetValue frechet_bound_by_ends(Chain p, Chain q) {
     Real start = point_distance_squared(p.at[0], q.at[0]);
     Real end = point_distance_squared(p.at[p.len - 1], q.at[q.len - 1]);
     if (real_cmp(end, start) > 0)
@@ -118,7 +117,7 @@ static bool descend(FrechetValue *value, const Frechet *frechet) {
 
 FrechetValue frechet_value(const Frechet *frechet) {
     FrechetValue value =
-        bound_by_ends(frechet->sketches[SIDE_P].chain, frechet->sketches[SIDE_Q].chain);
+        frechet_bound_by_ends(frechet->sketches[SIDE_P].chain, frechet->sketches[SIDE_Q].chain);
     if (!probe(&value, frechet, value.lower) || value.upper)
         return value;
     bool going = find_upper(&value, frechet);

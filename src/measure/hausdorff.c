@@ -6,6 +6,7 @@
 #include <assert.h>
 
 #include "measure/reach.h"
+#include "measure/ties.h"
 
 typedef struct {
     const Sketch *from, *to;
@@ -45,73 +46,24 @@ static void consider(Search *s, Position position) {
     real_scope_close(pool, scope);
 }
 
-/* The distance to an edge is that to one of these. */
-typedef enum { FEATURE_START, FEATURE_END, FEATURE_LINE, FEATURE_COUNT } Feature;
-
-/* The squared distance from own(t) to a feature of `other`, as c[0] + c[1] t + c[2] t^2. False for
- * the line of an edge of length 0. */
-static bool distance_polynomial(Real c[3], Segment own, Segment other, Feature feature) {
-    Point d = segment_direction(own);
-    Point w = point_sub(own.from, feature == FEATURE_END ? other.to : other.from);
-    if (feature != FEATURE_LINE) {
-        c[0] = point_dot(w, w);
-        c[1] = real_add(point_dot(w, d), point_dot(w, d));
-        c[2] = point_dot(d, d);
-        return true;
-    }
-    Point e = segment_direction(other);
-    Real ee = point_dot(e, e), start = point_cross(e, w), slope = point_cross(e, d);
-    if (real_sign(ee) == 0)
-        return false;
-    c[0] = real_div(real_square(start), ee);
-    c[1] = real_div(real_mul(real_add(start, start), slope), ee);
-    c[2] = real_div(real_square(slope), ee);
-    return true;
-}
-
-/* Returns how many roots it gives: none for a constant, and a double root twice. */
-static size_t solve_quadratic(Real roots[2], Real c0, Real c1, Real c2) {
-    if (real_sign(c2) == 0) {
-        if (real_sign(c1) == 0)
-            return 0;
-        roots[0] = real_neg(real_div(c0, c1));
-        return 1;
-    }
-    Real middle = real_neg(real_half(real_div(c1, c2)));
-    Real room = real_sub(real_square(middle), real_div(c0, c2));
-    if (real_sign(room) < 0)
-        return 0;
-    roots[0] = real_sub(middle, real_sqrt(room));
-    roots[1] = real_sub(real_add(middle, middle), roots[0]);
-    return 2;
-}
-
 /* The stretch of an edge between two parts, which no edge of the other chain reaches. */
 typedef struct {
     size_t edge;
     const ReachPart *before, *after;
 } Gap;
 
-/* Considers the points of the gap that are equally far from two features of the edges beside it. */
-static void search_ties(Search *s, Gap gap, Feature before, Feature after) {
-    Segment own = chain_edge(s->from->chain, gap.edge);
-    Real f[3], g[3], roots[2];
-    if (!distance_polynomial(f, own, chain_edge(s->to->chain, gap.before->edge), before) ||
-        !distance_polynomial(g, own, chain_edge(s->to->chain, gap.after->edge), after))
-        return;
-    size_t count =
-        solve_quadratic(roots, real_sub(f[0], g[0]), real_sub(f[1], g[1]), real_sub(f[2], g[2]));
-    for (size_t i = 0; i < count; i++)
-        if (real_cmp(gap.before->span.high, roots[i]) < 0 &&
-            real_cmp(roots[i], gap.after->span.low) < 0)
-            consider(s, (Position){gap.edge, roots[i]});
-}
-
+/* Considers the points of the gap that may be equally far from the edges beside it. */
 static void search_gap(Search *s, Gap gap) {
     s->guess = gap.before->edge;
-    for (Feature before = 0; before < FEATURE_COUNT; before++)
-        for (Feature after = 0; after < FEATURE_COUNT; after++)
-            search_ties(s, gap, before, after);
+    Reals ties = {0};
+    ties_find(&ties, chain_edge(s->from->chain, gap.edge),
+              chain_edge(s->to->chain, gap.before->edge),
+              chain_edge(s->to->chain, gap.after->edge));
+    for (size_t i = 0; i < ties.len; i++)
+        if (real_cmp(gap.before->span.high, ties.at[i]) < 0 &&
+            real_cmp(ties.at[i], gap.after->span.low) < 0)
+            consider(s, (Position){gap.edge, ties.at[i]});
+    VEC_CLEAR(ties);
 }
 
 /* Whether the edge had a gap, in which case the radius has grown. Its ends are within the radius.
@@ -225,27 +177,33 @@ static size_t hand_over(Pieces *pieces, Chain chain, size_t edge, const ReachPar
     return current->edge;
 }
 
+void hausdorff_edge_pieces(Pieces *pieces, Chain from, size_t edge, Chain to, const Indices *edges,
+                           Radius radius) {
+    RealPool *pool = real_pool(radius.length);
+    Position end = chain_position(from, edge, real_int(pool, 1));
+    RealScope scope = real_scope_open(pool);
+    ReachParts parts = {0};
+    reach_parts(&parts, chain_edge(from, edge), to, edges, radius);
+    size_t last = hand_over(pieces, from, edge, &parts);
+    VEC_PUSH(*pieces, (Piece){end, last});
+    VEC_CLEAR(parts);
+    real_scope_close(pool, scope);
+}
+
 void hausdorff_pieces(Pieces *pieces, const Sketch *from, const Sketch *to, Radius radius) {
     RealPool *pool = real_pool(radius.length);
     Thresholds thresholds = thresholds_of(radius.squared, from->slack + to->slack);
     Indices near = {0};
-    ReachParts parts = {0};
     for (size_t edge = 0, guess = 0; edge < from->edge_count; edge++) {
-        Position end = chain_position(from->chain, edge, real_int(pool, 1));
         sketch_nearest(&guess, to, dot_mix(from->dots[edge], from->dots[edge + 1], 0.5), 0);
         if (sketch_edge_distance_squared(to, guess, from->dots[edge]) < thresholds.inside &&
             sketch_edge_distance_squared(to, guess, from->dots[edge + 1]) < thresholds.inside) {
-            VEC_PUSH(*pieces, (Piece){end, guess});
+            VEC_PUSH(*pieces, (Piece){chain_position(from->chain, edge, real_int(pool, 1)), guess});
             continue;
         }
-        RealScope scope = real_scope_open(pool);
-        Segment own = chain_edge(from->chain, edge);
-        box_tree_find(&near, &to->edges, box_grow(segment_box(own), radius.length));
-        reach_parts(&parts, own, to->chain, &near, radius);
-        size_t last = hand_over(pieces, from->chain, edge, &parts);
-        VEC_PUSH(*pieces, (Piece){end, last});
-        real_scope_close(pool, scope);
+        box_tree_find(&near, &to->edges,
+                      box_grow(segment_box(chain_edge(from->chain, edge)), radius.length));
+        hausdorff_edge_pieces(pieces, from->chain, edge, to->chain, &near, radius);
     }
     VEC_CLEAR(near);
-    VEC_CLEAR(parts);
 }

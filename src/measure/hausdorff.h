@@ -27,5 +27,8 @@ typedef VEC(Piece) Pieces;
 /* Cuts a chain into pieces, one or more for each edge. It must be within the radius of the other.
  */
 void hausdorff_pieces(Pieces *pieces, const Sketch *from, const Sketch *to, Radius radius);
+/* The same for one edge, which these edges of the other chain must reach all along. */
+void hausdorff_edge_pieces(Pieces *pieces, Chain from, size_t edge, Chain to, const Indices *edges,
+                           Radius radius);
 
 #endif

@@ -6,8 +6,6 @@
 #include "geometry/numbering.h"
 #include "hitting/tight.h"
 
-typedef enum { BY_WEIGHTS, BY_CLAUSES, BY_SWEEP } Method;
-
 /* Every cover has a station in this interval of one chain, or at a centre for it. */
 typedef struct {
     int side;

@@ -1,4 +1,5 @@
 /* Every expected value here comes from trying all sets of cells. */
+#include "hitting/budget.h"
 #include "hitting/order.h"
 #include "hitting/packing.h"
 #include "hitting/sweep.h"
@@ -209,6 +210,26 @@ static void a_tight_budget_is_refuted_only_if_it_is_too_small(void **state) {
     assert_true(refuted > 0 && found > 0);
 }
 
+static void a_budget_is_decided_either_way(void **state) {
+    int by_sweep = 0;
+    for (int i = 0; i < cases(60); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        size_t least = least_for(&s, &s.matrix.rows);
+        BudgetAnswer answer;
+        assert_int_equal(budget_decide(&answer, &s.problem, least, &never, 1), VERDICT_YES);
+        assert_true(answer.cells.len == least && hits(&s, set_of(&answer.cells), &s.matrix.rows));
+        budget_answer_clear(&answer);
+        assert_int_equal(budget_decide(&answer, &s.problem, least - 1, &never, 1), VERDICT_NO);
+        assert_int_equal(least_for(&s, &answer.rows), least);
+        if (answer.method == BY_SWEEP)
+            by_sweep++;
+        budget_answer_clear(&answer);
+        sample_clear(&s);
+    }
+    assert_true(by_sweep > 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         WORLD_TEST(a_bound_rests_on_the_rows_that_it_names),
@@ -216,6 +237,7 @@ int main(void) {
         WORLD_TEST(weights_let_a_cramped_sweep_finish),
         WORLD_TEST(a_matrix_keeps_the_least_size_among_the_allowed_cells),
         WORLD_TEST(a_tight_budget_is_refuted_only_if_it_is_too_small),
+        WORLD_TEST(a_budget_is_decided_either_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

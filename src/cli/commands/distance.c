@@ -23,9 +23,11 @@ static const NamedMeasure measures[] = {
     {"hausdorff", DISTANCE_HAUSDORFF, .k_use = K_REFUSED},
     {"frechet", DISTANCE_FRECHET, .k_use = K_REFUSED},
     {"discrete-frechet", DISTANCE_DISCRETE, .k_use = K_REFUSED},
+    {"weak-frechet", DISTANCE_WEAK, .k_use = K_REFUSED},
     {"rock", DISTANCE_ROCK, .k_use = K_OPTIONAL, .least_k = 1},
     {"station", DISTANCE_STATION, .k_use = K_NEEDED, .least_k = 2},
     {"cut", DISTANCE_CUT, .k_use = K_NEEDED, .least_k = 1},
+    {"cover", DISTANCE_COVER, .k_use = K_NEEDED, .least_k = 1},
 };
 
 typedef struct {
@@ -171,24 +173,23 @@ static ExitCode run(Cli *cli) {
 const Command distance_command = {
     .name = "distance",
     .summary = "find a distance exactly, or decide whether it is at most eps",
-    .help =
-        "Usage: belay distance MEASURE CURVES [-k K] [--eps E] [OPTION...]\n"
-        "\n"
-        "MEASURE is hausdorff, frechet, discrete-frechet, rock, station or cut. The last two\n"
-        "need -k, and rock may have it. CURVES is a .belay file that defines P and Q, or two\n"
-        "curve files.\n"
-        "\n"
-        "  -k K               the moves, pitches or pieces allowed\n"
-        "  --eps E            only decide whether the distance is at most E\n"
-        "  --directed         the Hausdorff distance from P to Q only\n"
-        "  --width W          how close the bounds must get with -k; the default is " DEFAULT_WIDTH
-        "\n"
-        "  --witness          print a matching, staircase, cover or cutting, as .belay source\n"
-        "  --cert FILE        write a certificate, for belay-check\n"
-        "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C "
-        "does\n" THREADS_HELP "  --json             print one JSON object\n"
-        "\n" CURVE_HELP "\n"
-        "Example: belay distance frechet examples/free-space.belay\n",
+    .help = "Usage: belay distance MEASURE CURVES [-k K] [--eps E] [OPTION...]\n"
+            "\n"
+            "MEASURE is hausdorff, frechet, discrete-frechet, weak-frechet, rock, station, cut or\n"
+            "cover. The last three need -k, and rock may have it. CURVES is a .belay file that\n"
+            "defines P and Q, or two curve files.\n"
+            "\n"
+            "  -k K               the moves, pitches, pieces or components allowed\n"
+            "  --eps E            only decide whether the distance is at most E\n"
+            "  --directed         the Hausdorff distance from P to Q only\n"
+            "  --width W          how close the bounds must get, if not exact; the default "
+            "is " DEFAULT_WIDTH "\n"
+            "  --witness          print what shows the upper bound, as .belay source\n"
+            "  --cert FILE        write a certificate, for belay-check\n"
+            "  --timeout SECONDS  stop then, and print the bounds proved so far, as Ctrl-C "
+            "does\n" THREADS_HELP "  --json             print one JSON object\n"
+            "\n" CURVE_HELP "\n"
+            "Example: belay distance frechet examples/free-space.belay\n",
     .options = TAKES(K) | TAKES(EPS) | TAKES(DIRECTED) | TAKES(WIDTH) | TAKES(WITNESS) |
                TAKES(CERT) | SEARCH_OPTIONS | TAKES(JSON) | CURVE_OPTIONS,
     .least_operands = 2,

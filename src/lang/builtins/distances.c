@@ -25,6 +25,10 @@ static bool apply_discrete(Value *result, Call *call) {
     return distance_measure(result, call, DISTANCE_DISCRETE, NONE);
 }
 
+static bool apply_weak(Value *result, Call *call) {
+    return distance_measure(result, call, DISTANCE_WEAK, NONE);
+}
+
 /* The k is the third argument, if there is one. */
 static bool with_k(Value *result, Call *call, DistanceKind kind, slong least) {
     slong k = 0;
@@ -47,6 +51,10 @@ static bool apply_station(Value *result, Call *call) {
 
 static bool apply_cut(Value *result, Call *call) {
     return with_k(result, call, DISTANCE_CUT, 1);
+}
+
+static bool apply_covering(Value *result, Call *call) {
+    return with_k(result, call, DISTANCE_COVER, 1);
 }
 
 static bool apply_moves(Value *result, Call *call) {
@@ -141,9 +149,11 @@ const Builtin distance_builtins[] = {
     {"directed_hausdorff", "cc", "P, Q", apply_directed},
     {"frechet", "cc", "P, Q", apply_frechet},
     {"discrete_frechet", "cc", "P, Q", apply_discrete},
+    {"weak_frechet", "cc", "P, Q", apply_weak},
     {"delta_rock", "cc|n", "P, Q, k", apply_rock},
     {"delta_station", "ccn", "P, Q, k", apply_station},
     {"delta_cut", "ccn", "P, Q, k", apply_cut},
+    {"delta_cover", "ccn", "P, Q, k", apply_covering},
     {"moves", "ccn", "P, Q, eps", apply_moves},
     {"components", "ccn", "P, Q, eps", apply_components},
     {"cutting", "clcll", "P, cuts on P, Q, cuts on Q, partners", apply_cutting},

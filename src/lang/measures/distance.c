@@ -95,7 +95,9 @@ bool distance_measure(Value *result, const Call *call, DistanceKind distance, si
                  [DISTANCE_DISCRETE] = {.topic = TOPIC_DISCRETE},
                  [DISTANCE_ROCK] = {.topic = TOPIC_ROCK, .lack = LACKS_ROCK},
                  [DISTANCE_STATION] = {.topic = TOPIC_STATION, .lack = LACKS_STATION},
-                 [DISTANCE_CUT] = {.topic = TOPIC_CUT, .lack = LACKS_CUT}};
+                 [DISTANCE_CUT] = {.topic = TOPIC_CUT, .lack = LACKS_CUT},
+                 [DISTANCE_WEAK] = {.topic = TOPIC_WEAK},
+                 [DISTANCE_COVER] = {.topic = TOPIC_COVERING}};
     Program *program = call->program;
     const Curve *p = call_curve(call, 0), *q = call_curve(call, 1);
     /* With any number of moves, the rock climber distance is the Fréchet distance. */

@@ -10,10 +10,15 @@
 
 static const char no_value[] = "none";
 
+/* Of the distances with a k, only the cover distance has a certificate for every answer. */
+static bool may_lack_proof(const Measure *measure) {
+    return measure->k != NONE && measure->topic != TOPIC_COVERING;
+}
+
 static inline bool measure_is_sound(const Measure *measure) {
     const MeasureKind *kind = measure->kind;
     /* Without a name for what is lacking, a fact that cannot be stated would pass as certified. */
-    bool names_its_lack = measure->k == NONE || measure->lack != LACKS_NOTHING;
+    bool names_its_lack = !may_lack_proof(measure) || measure->lack != LACKS_NOTHING;
     return kind->narrow && kind->bounds && kind->describe && kind->state && kind->clear &&
            !topic_is_property(measure->topic) &&
            topic_has_k(measure->topic) == (measure->k != NONE) && names_its_lack;
@@ -99,7 +104,7 @@ static Value record_answer(Program *program, Measure *measure, Question question
 /* An answer that the oracle lacks may be of a kind that has no certificate: any about
  * several cuts, or else that a distance with a k is not below a bound that it meets. */
 static Lacks lacks_of_unanswered(Program *program, const Measure *measure, Real bound) {
-    if (measure->k == NONE)
+    if (!may_lack_proof(measure))
         return LACKS_ANSWER;
     if (!bound || (measure->topic == TOPIC_CUT && measure->k > 1))
         return measure->lack;
