@@ -16,6 +16,8 @@ curve P = (0, 0) -- (4, 0);
 curve Far = P + 3*N;
 curve Bent = (0, 0) -- (2, 1) -- (4, 0);
 curve Past = (0, 0) -- (5, 1);
+curve Back = (0, 0) -- (4, 0) -- (0, 0) -- (4, 0);
+curve Spur = (2, 0) -- (2, 1) -- (0, 1) -- (4, 1);
 let strand = ported(E, 3*E, E);
 let square = [(0, 0) -- (1, 0), (0, 0) -- (0, 1)];
 """
@@ -47,6 +49,10 @@ VALUES = {
     "delta_station(P, P, 5)": 1,
     "delta_cut(P, Past, 1)": ROOT_2,
     "delta_cut(P, Far, 2)": 3,
+    "weak_frechet(P, Back)": 0,
+    "weak_frechet(P, Past)": ROOT_2,
+    "delta_cover(P, Spur, 1)": 1,
+    "delta_cover(P, Past, 2)": ROOT_2,
 }
 BOUNDS = {"-1": -1, "-1/2": -0.5, "-sqrt(2)": -ROOT_2, "0": 0, "1/2": 0.5, "1": 1, "sqrt(2)": ROOT_2, "2": 2, "5/2": 2.5,
           "3": 3, "4": 4, "sqrt(24)": math.sqrt(24), "5": 5, "11/2": 5.5, "6": 6, "7": 7, "10^30": 1e30}

@@ -108,7 +108,9 @@ KINDS: dict[str, Callable[[random.Random], str]] = {
     "simple": lambda draw: f"simple({curve(draw, 6)[0]})",
     "weakly_simple": lambda draw: f"weakly_simple({curve(draw, 12, draw.choice([2, 3]))[0]})",
     "coverable": lambda draw: f"coverable({pair(draw)}, {eps(draw)})",
-    **{name: distance(name) for name in ("hausdorff", "directed_hausdorff", "frechet", "discrete_frechet")},
+    **{name: distance(name) for name in ("hausdorff", "directed_hausdorff", "frechet", "discrete_frechet", "weak_frechet")},
+    "delta_cover": lambda draw: f"delta_cover({curve(draw, 6)[0]}, {curve(draw, 6)[0]}, {draw.randint(1, 3)}) "
+                                f"{relation(draw)} {eps(draw)}",
     **{name: count(name) for name in ("stations", "moves")},
     **{name: distance_with_k(name, 2, 5) for name in ("delta_rock", "delta_station")},
 }

@@ -44,6 +44,7 @@ expect "the checker itself has no such switch" 1 "rejected" env SWITCH_OFF=clash
 
 two='eps 1 chain P 2 0 0 2 0 chain Q 2 0 0 2 0'
 for newer in "$two claim discrete at-most steps 1 1 0 1 0" "$two claim moves at-least 1 regions 0" \
+    "$two claim weak at-most route 1 0 0" "$two claim covering 1 at-most pieces P 1 1 0 0 pieces Q 1 1 0 0" \
     "$two terms P b.F terms Q f.F claim no-cover clash" "curve chain A 1 0 0 claim simple" "$two"; do
     echo "belay-certificate 2 statement 1 $newer end end" >newer.cert
     echo "belay-certificate 1 $newer end" >older.cert
@@ -79,6 +80,10 @@ done
 
 expect "a stored certificate of tilings still fits its file" 0 "2 of 2 claims verified" \
     belay verify "$ROOT"/tests/formats/v2/tiling.{belay,cert}
+expect "and so does one of the weak and cover distances" 0 "2 of 2 claims verified" \
+    belay verify "$ROOT"/tests/formats/v2/neighbours.{belay,cert}
+belay-check --source "$ROOT"/tests/formats/v2/{weak,covering-sweep}.cert >neighbours.belay
+expect "such statements are proved again from their source" 0 "2 of 2 claims proved" belay check neighbours.belay
 belay-check --source "$ROOT"/tests/formats/v2/{tiling,satisfiable,unsatisfiable}.cert >verdicts.belay
 expect "the verdicts of reductions are proved again from their curves" 0 "2 of 2 claims proved" belay check verdicts.belay
 

@@ -96,6 +96,45 @@ certified "a cutting" "a piece of P and its partner in Q is at most eps" cut tur
 gives 1 "no: " belay distance cut opposite.belay -k 2 --eps 1.01 --cert none-of-cut.cert
 holds "a search of all cuts says that it has none" test $? = 0 -a ! -e none-of-cut.cert -a -s err
 
+# The weak Frechet distance and the cover distance.
+choice=$ROOT/examples/choice.belay
+echo 'curve P = (0, 0) -- (4, 0); curve Q = (0, 1) -- (3, 1) -- (1, 1) -- (4, 1);' >back.belay
+near "going back is free" 1 weak-frechet back.belay
+near "the weak distance still pairs the ends" 1.414213562 weak-frechet opposite.belay
+near "one component need not" 1 cover opposite.belay -k 1
+near "two components" 0 cover turned.belay -k 2
+near "very many" 1 cover "$choice" -k 10^17
+near "a choice between two" 1.414213562 cover "$choice" -k 2
+expect "which matches its file" 0 "it proves the claim at" belay match d.cert "$choice"
+echo 'curve P = (1, 1); curve Q = (1, 1) -- (4, 5) -- (1, 1);' >point.belay
+near "a chain of one vertex, weakly" 5 weak-frechet point.belay
+near "and by components" 5 cover point.belay -k 2
+certified "a wall" "weak Frechet distance of P and Q is greater than eps" weak-frechet back.belay --eps 0
+certified "too few components" "cover distance of P and Q with 1 component is greater than eps" cover turned.belay -k 1 --eps 1
+certified "a point that none reaches" "with 7 components is greater than eps" cover back.belay -k 7 --eps '1 - 10^-40'
+witnessed "a path that goes back" repeats.belay 'free(P, Q, path, 1) and path.start == (0, 0) and path.end == (3, 4)' weak-frechet
+witnessed "a covering" turned.belay \
+    'len(chosen) == 2 and components(P, Q, 0)[chosen[0]].P == [0, 1] and components(P, Q, 0)[chosen[1]].P == [1, 3]' cover -k 2
+expect "no components" 2 "cover needs a -k of at least 1" belay distance cover turned.belay -k 0
+expect "nor in the language" 2 "this k must be at least 1" check_source "$(cat turned.belay) print delta_cover(P, Q, 0);"
+for measure in weak-frechet "cover -k 1"; do
+    # shellcheck disable=SC2086
+    expect_json "$measure, out of time" 3 '.exact == null' belay distance $measure turned.belay --timeout 0 --json
+done
+belay check "$choice" --cert choice.cert >out
+expect "the example is certified" 0 "6 of 6 claims verified" belay verify "$choice" choice.cert
+sed 's/(P, Q, 3) == 1/(P, Q, 2) <= 1/' "$choice" >greedy.belay
+expect "but not for fewer components" 1 "5 of 6 claims verified" belay verify greedy.belay choice.cert
+check_source "$(cat back.belay) claim weak_frechet(P, Q) + delta_cover(P, Q, 2) == 2;" --cert sum.cert >out
+expect "their values are certified in arithmetic" 0 "1 of 1 claim verified" belay verify t.belay sum.cert
+expect "a file may have these names for its own" 0 "1 of 1 claim proved" \
+    check_source "let weak_frechet = 1; gadget delta_cover() { let x = 2; } claim weak_frechet + delta_cover().x == 3;"
+for measure in weak-frechet "cover -k 2"; do
+    # shellcheck disable=SC2086
+    belay distance $measure <(near_ties 1 000000) <(near_ties 91 000000) --cert d.cert >out
+    expect "$measure among near ties is exact" 0 "is exactly eps" belay-check d.cert
+done
+
 expect_json "the approximation" 0 '.lower == 4 and .upper >= 5 and .upper <= 8' belay stations parallel.belay --eps 'sqrt(2)' --approx --json --cert a.cert
 expect "its cover is certified" 0 "have a cover with at most" belay-check a.cert
 expect_json "the approximation with no cover" 1 '.upper == null' belay stations parallel.belay --eps 1 --approx --json
