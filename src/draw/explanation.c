@@ -62,7 +62,7 @@ static const char tex_start[] =
     "\\def\\belayrule{\\par\\vskip4pt\\hrule\\vskip3pt}\n"
     "\\def\\belayrow#1#2#3{\\par{\\parskip=1pt\\raggedright\\hangindent=6em\\leavevmode\n"
     "  \\makebox[1.8em][r]{#1}\\makebox[3.4em][r]{#2}\\hspace{.8em}#3\\par}}\n";
-static const char tex_end[] = "\\par\\endgroup\n\\belayend\n";
+static const char tex_end[] = "\\par\\medskip\\endgroup\n\\belayend\n";
 
 static void put_users_text(Text *out, const char *text, ProseFormat format) {
     if (format == PROSE_TEX)

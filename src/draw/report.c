@@ -56,7 +56,7 @@ static void put_scene(Text *out, const Scene *scene) {
     Figure figure = {0};
     scene_draw(&figure, scene, (SceneStyle){.interactive = true});
     put_figure(out, &figure);
-    if (scene->refutation)
+    if (scene->refutation && scene->instance)
         sum_up_bound(out, scene);
 }
 

@@ -3,7 +3,10 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { TEXT_WIDTH = 100 };
+enum {
+    TEXT_WIDTH = 100,
+    LONGEST_UNBROKEN = 40, /* a formula of so many bytes stays on one line */
+};
 
 /* In plain text this stands for a space at which no line is to break. */
 #define TIE '\x01'
@@ -45,9 +48,7 @@ static const char *put_tex(Text *out, const char *text, const char *closing) {
     return *text == ')' ? text + 1 : text;
 }
 
-/* Short formulas stay on one line. */
 static void put_plain(Prose *p, const char *formula) {
-    enum { LONGEST_UNBROKEN = 40 };
     bool is_tied = strlen(formula) <= LONGEST_UNBROKEN;
     if (p->format == PROSE_HTML) {
         text_printf(&p->open, is_tied ? "<span>%s</span>" : "%s", formula);
@@ -62,8 +63,9 @@ static void put_formula(Prose *p, const char *formula) {
         put_plain(p, formula);
         return;
     }
-    text_put(&p->open, "$");
-    put_tex(&p->open, formula, "$");
+    bool is_tied = strlen(formula) <= LONGEST_UNBROKEN;
+    text_put(&p->open, is_tied ? "${" : "$");
+    put_tex(&p->open, formula, is_tied ? "}$" : "$");
 }
 
 void prose_say(Prose *p, const char *format, ...) {

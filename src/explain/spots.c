@@ -34,6 +34,7 @@ void spots_number(Spots *s, const Chain chains[2]) {
     Points points[2] = {{0}, {0}};
     for (int side = 0; side < 2; side++) {
         positions_normalise(&s->positions[side]);
+        VEC_RESERVE(points[side], s->positions[side].len);
         for (size_t i = 0; i < s->positions[side].len; i++)
             VEC_PUSH(points[side], chain_point(chains[side], s->positions[side].at[i]));
     }

@@ -143,7 +143,7 @@ static void tell_sum(Prose *p, const Argument *a) {
         if (fixed > 2)
             prose_say(p, ", as do the forced ones, which are in no row");
     } else if (stations > 0) {
-        prose_say(p, "All of them are in the cores");
+        prose_say(p, "%s in the cores", stations == 1 ? "It is" : "All of them are");
         if (fixed > 0) {
             prose_say(p, ", which have ");
             prose_count(p, fixed, "forced station");

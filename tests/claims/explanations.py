@@ -224,7 +224,8 @@ def copies(line: str) -> list[str]:
     if not series:
         return [line]
     first, second, last = map(int, series.groups()[:3])
-    return [re.sub(r"a\[i\+?(\d*)\]", lambda m: f"a{i + int(m[1] or 0)}", series[4]) for i in range(first, last + 1, second - first)]
+    indices = range(first, last + 1, second - first)
+    return [re.sub(r"a\[i\+?(\d*)\]", lambda m: f"a{i + int(m[1] or 0)}", series[4]) for i in indices]
 
 
 def mirrors(line: str) -> list[str]:
@@ -233,7 +234,7 @@ def mirrors(line: str) -> list[str]:
     own, _, more = line.partition("; likewise")
     if "a blue or a red" in own and more:
         return [own, own]
-    return [own, re.sub("blue|red", lambda m: OTHER[m[0]], own)] if more else [own]
+    return [own, "red".join(part.replace("red", "blue") for part in own.split("blue"))] if more else [own]
 
 
 def check_text(text: str, tally: Counter[str]) -> None:
@@ -251,7 +252,8 @@ def check_text(text: str, tally: Counter[str]) -> None:
 def check_file(path: Path, tally: Counter[str]) -> None:
     claims = json.loads(subprocess.run(["belay", "check", str(path), "--json"], capture_output=True, check=False).stdout)
     for index, claim in enumerate(claims):
-        run = subprocess.run(["belay", "explain", str(path), "--claim", str(index + 1)], capture_output=True, text=True, check=False)
+        command = ["belay", "explain", str(path), "--claim", str(index + 1)]
+        run = subprocess.run(command, capture_output=True, text=True, check=False)
         try:
             assert run.returncode == (0 if claim["verdict"] == "yes" else 1), run.stderr
             check_text(run.stdout, tally)
@@ -267,7 +269,8 @@ def random_source(seed: int) -> str:
         points.append((points[-1][0] + r.randrange(-2, 4), points[-1][1] + r.randrange(-2, 3)))
     p = " -- ".join(map(str, points))
     q = " -- ".join(f"({x} + {r.randrange(-1, 2)}/2, {y} + {r.randrange(-1, 2)}/2)" for x, y in points)
-    conditions = ", ".join(f"{r.choice(['', 'not '])}{colour}({r.randrange(1, 4)}/2)" for colour in r.sample(list(OTHER), r.randrange(3)))
+    colours = r.sample(list(OTHER), r.randrange(3))
+    conditions = ", ".join(f"{r.choice(['', 'not '])}{colour}({r.randrange(1, 4)}/2)" for colour in colours)
     count = f"stations(P, Q, {r.choice(['1', '3/2', 'sqrt(2)'])}, [{conditions}])"
     return f"curve P = {p}; curve Q = {r.choice(['P', q])}; let n = {count}; claim n == \"none\" or {count} == n + 0;\n"
 
