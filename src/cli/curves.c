@@ -96,6 +96,7 @@ static bool read_lone_file(Curves *curves, Cli *cli, const Source *source, View 
         return false;
     options.every = view == VIEW_EVERY;
     options.lenient = false;
+    options.has_own_columns = options.columns != NULL;
     curves->file_count = 1;
     bool read = curve_file_parse(&curves->files[SIDE_P], cli->pool, source, &options, &cli->error);
     show_notes(cli, &curves->files[SIDE_P]);

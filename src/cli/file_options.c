@@ -66,6 +66,7 @@ static bool read_delimiter(CurveOptions *options, Cli *cli, const char *mark) {
 
 bool file_options_read(CurveOptions *options, Cli *cli, int side) {
     *options = (CurveOptions){.columns = value_for(cli, side, OPTION_COLUMNS),
+                              .has_own_columns = cli->side_options[side][OPTION_COLUMNS] != NULL,
                               .split = value_for(cli, side, OPTION_SPLIT),
                               .lines = value_for(cli, side, OPTION_LINES),
                               .rows = value_for(cli, side, OPTION_ROWS) != NULL};

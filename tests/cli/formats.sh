@@ -35,6 +35,9 @@ expect "and is good for a short walk far north" 0 "the distance is 0" belay dist
 # ---- JSON ----
 
 reads "tuples" '[(0, 3), (4.0, +3),]'
+reads "that start with the latitude" '[(3, 0), (3, 4)]' --columns 2,1
+gives 0 "" belay export f segment.txt --columns 2,1 && grep -q "not used for a list in JSON" err
+report "which takes an option for that file alone" $?
 reads "a tuple on each line" '(0, 3)\n(4, 3)\n' --join
 reads "a title in brackets is no JSON" '[2024] walk\n0 3\n4 3\n'
 reads "JavaScript" '[\n  {lat: 3, lng: 0},\n  {lat: 3, lng: 4},\n]'

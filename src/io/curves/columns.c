@@ -204,6 +204,9 @@ static bool take_only_two(Table *t, const size_t at[2]) {
         if (doubt)
             return ask(t, at[axis], doubt, at, 2);
     }
+    if (names_seem_swapped(outline_name(o, at[AXIS_X]), outline_name(o, at[AXIS_Y])))
+        return ask(t, at[AXIS_X], "by its name, this column may be y",
+                   (size_t[]){at[AXIS_Y], at[AXIS_X]}, 2);
     if (o->fields.delimiter == ' ' && is_month(survey_column(&t->survey, at[AXIS_X] + 1)->first))
         return ask(t, at[AXIS_Y], "the two numbers may be parts of a date", at, 2);
     if (o->latitude_first.source)

@@ -9,12 +9,13 @@
 /* What settles an ambiguous file; {0} settles nothing. */
 typedef struct {
     /* For tables. A column is given by name, or by number from 1. */
-    const char *columns; /* "X,Y", or one that holds geometries */
-    const char *split;   /* the columns that tell curves apart, with commas between; or "none" */
-    const char *lines;   /* that are the rows, as "2-5,7-" */
-    char delimiter;      /* a space stands for blanks */
-    char decimal;        /* '.' or ',' */
-    bool rows;           /* one line has every x, and the next every y */
+    const char *columns;  /* "X,Y", or one that holds geometries */
+    const char *split;    /* the columns that tell curves apart, with commas between; or "none" */
+    const char *lines;    /* that are the rows, as "2-5,7-" */
+    char delimiter;       /* a space stands for blanks */
+    char decimal;         /* '.' or ',' */
+    bool rows;            /* one line has every x, and the next every y */
+    bool has_own_columns; /* they are for this file alone, and so also for a bare list in JSON */
     /* For a file with several curves. */
     bool join;    /* take them all, one after another */
     bool every;   /* with neither that nor `curve`, take them all and keep them apart */

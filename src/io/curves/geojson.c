@@ -145,6 +145,11 @@ static bool read_object(Walk *w, json_t *object) {
 /* A longer one is more likely every x, with every y to follow. */
 static bool read_bare_positions(Reading *r, const json_t *list) {
     enum { MOST_COORDINATES = 4 };
+    if (r->options->has_own_columns)
+        return records_read_lists(r, list);
+    if (r->options->columns)
+        reading_note(
+            r, "--columns is not used for a list in JSON, unless it is given for this file alone");
     if (json_array_size(json_array_get(list, 0)) > MOST_COORDINATES)
         return text_fail(r->error,
                          "%s: a position has more than %d numbers; write [[x, y], ...], or {\"x\": "

@@ -108,6 +108,22 @@ bool records_read_objects(Reading *r, json_t *list) {
     return read;
 }
 
+bool records_read_lists(Reading *r, const json_t *list) {
+    Text csv = {0};
+    size_t width = json_array_size(json_array_get(list, 0));
+    bool fits = is_small_enough(r, json_array_size(list), width);
+    for (size_t row = 0; fits && row < json_array_size(list); row++) {
+        const json_t *own = json_array_get(list, row);
+        size_t count =
+            MAX_OF(json_array_size(own), 1); /* a row that does not fit is to be an error */
+        for (size_t i = 0; i < count; i++)
+            put_value(&csv, json_array_get(own, i), i + 1 == count);
+    }
+    bool read = fits && read_csv(r, &csv);
+    text_clear(&csv);
+    return read;
+}
+
 /* Returns the length of the longest. */
 static size_t list_columns(Paths *paths, json_t *object) {
     size_t rows = 0;

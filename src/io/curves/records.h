@@ -10,6 +10,8 @@
 
 /* The keys of the first object are the columns. */
 bool records_read_objects(Reading *r, json_t *list);
+/* Lists as rows, with no header. The first gives their width. */
+bool records_read_lists(Reading *r, const json_t *list);
 /* Whether an object has two or more lists of plain values. */
 bool records_are_columns(json_t *object);
 bool records_read_columns(Reading *r, json_t *object);

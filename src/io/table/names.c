@@ -177,6 +177,30 @@ bool name_is_geographic(Place name) {
     return axis != AXIS_NONE && families[candidate_of(name, axis).family].geographic;
 }
 
+static bool contains(Place name, const char *letters) {
+    for (size_t at = name.start; at + strlen(letters) <= name.end; at++)
+        if (strncasecmp(name.source->text + at, letters, strlen(letters)) == 0)
+            return true;
+    return false;
+}
+
+bool names_seem_swapped(Place first, Place second) {
+    if (contains(first, "lat") && (contains(second, "lon") || contains(second, "lng")))
+        return true;
+    if (field_length(first) != field_length(second))
+        return false;
+    size_t swaps = 0;
+    for (size_t i = 0; i < field_length(first); i++) {
+        int a = tolower((unsigned char)field_text(first)[i]),
+            b = tolower((unsigned char)field_text(second)[i]);
+        if ((a == 'y' && b == 'x') || (a == 'n' && b == 'e'))
+            swaps++;
+        else if (a != b)
+            return false;
+    }
+    return swaps == 1;
+}
+
 bool name_has_latitude_first(Place name) {
     bool has_latitude = false;
     for (size_t at = name.start; at + 3 <= name.end; at++) {

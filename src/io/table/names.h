@@ -18,6 +18,8 @@ typedef struct {
 NamedPair names_find_pair(const Places *names);
 Axis name_axis(Place name);
 bool name_is_geographic(Place name);
+/* Whether two names that are no known ones still look like y and then x, as ypix and xpix do. */
+bool names_seem_swapped(Place first, Place second);
 /* For a line of prose too. */
 bool name_has_latitude_first(Place name);
 /* Whether one of its words is among these, which have a space between each two. */
