@@ -19,15 +19,19 @@ static void add_zone(Terms *terms, const Positions *cuts, Zone zone) {
         terms->at[part] |= zone.flag;
 }
 
+void terms_list_cuts(Positions *cuts, Chain chain, const Zones *zones) {
+    for (size_t v = 0; v < chain.len; v++)
+        VEC_PUSH(*cuts, chain_vertex(chain, v));
+    for (size_t i = 0; i < zones->len; i++) {
+        VEC_PUSH(*cuts, zones->at[i].from);
+        VEC_PUSH(*cuts, zones->at[i].to);
+    }
+    positions_normalise(cuts);
+}
+
 void terms_apply(Points *vertices, Terms *terms, Chain chain, const Zones *zones) {
     Positions cuts = {0};
-    for (size_t v = 0; v < chain.len; v++)
-        VEC_PUSH(cuts, chain_vertex(chain, v));
-    for (size_t i = 0; i < zones->len; i++) {
-        VEC_PUSH(cuts, zones->at[i].from);
-        VEC_PUSH(cuts, zones->at[i].to);
-    }
-    positions_normalise(&cuts);
+    terms_list_cuts(&cuts, chain, zones);
     for (size_t i = 0; i < cuts.len; i++)
         VEC_PUSH(*vertices, chain_point(chain, cuts.at[i]));
     terms_plain(terms, cuts.len);

@@ -26,6 +26,8 @@ typedef struct {
 typedef VEC(Zone) Zones;
 
 void terms_plain(Terms *terms, size_t vertex_count);
+/* The vertices and the ends of the zones, in order. */
+void terms_list_cuts(Positions *cuts, Chain chain, const Zones *zones);
 /* Appends the chain with a vertex at each end of a zone, and gives its plain terms with the zones'
  * flags added. */
 void terms_apply(Points *vertices, Terms *terms, Chain chain, const Zones *zones);
