@@ -34,7 +34,11 @@ typedef struct {
     /* NULL, or the names of what the verdict needs and has no certificate for, with ", " between.
      */
     const char *uncertified;
-    bool vacuous; /* a contract in it holds only because no cover is within its budget */
+    bool vacuous;     /* a contract in it holds only because no cover is within its budget */
+    const char *loop; /* the values of the loops around it, such as "i = 1, j = 2"; or NULL */
+    /* NULL, or as JSON the cover that gives the verdict, or else the last that `valid` tested. */
+    const char *stations;
+    bool counterexample; /* the claim is refuted because that cover exists */
 } BelayClaim;
 
 /* Set its fields by name, as later versions add more. Each may be left 0. */
@@ -59,6 +63,10 @@ typedef struct {
     /* Gets a certificate of each claim as a whole, just before that claim, and others for the facts
      * that were used outside claims. `belay verify` takes them all together. */
     void (*on_certificate)(void *context, const char *certificate);
+    size_t most_pitches; /* of a cover that comes with its claim, as `stations` */
+    bool leeways;        /* whether each of those stations has the range in which it can move */
+    /* Before each choice of a `find`, and after the last: how many are done, of how many. */
+    void (*on_choice)(void *context, size_t tried, size_t choices, size_t found);
 } BelayOptions;
 
 /* `options` may be NULL. Names that one call defines are known to the next. */

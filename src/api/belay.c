@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "api/claim.h"
+#include "api/cover_json.h"
 #include "draw/report.h"
 #include "io/curves/curve_file.h"
 
@@ -18,10 +19,21 @@ struct Belay {
     bool stopped;          /* by the caller's on_claim */
 };
 
+/* Leaves the text empty if the claim has no cover, or after an error. */
+static bool write_stations(Text *out, const Belay *b, const Claim *claim, Text *error) {
+    const ClaimCover *cover = &claim->cover;
+    if (cover->written)
+        json_append(out, cover_json(cover->written, b->options.leeways ? cover->eps : NULL));
+    const char *fault = real_pool_fault(b->pool);
+    if (!fault)
+        return true;
+    text_clear(out);
+    return place_fail(error, claim->place, "in listing its stations: %s", fault);
+}
+
 /* The program calls these with the Belay as its context, and they call the caller's own. */
 
 static bool on_claim(void *context, const Claim *claim, Text *error) {
-    (void)error;
     Belay *b = context;
     if (claim->verdict == VERDICT_NO)
         b->refuted = true;
@@ -29,7 +41,9 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
         b->unknown = true;
     if (!b->options.on_claim)
         return true;
-    Text drawing = {0};
+    Text drawing = {0}, stations = {0};
+    if (!write_stations(&stations, b, claim, error))
+        return false;
     if (b->options.drawings)
         report_drawing(&drawing, claim, &b->deadline);
     const char **certificates = mem_alloc(claim->certificate_count, sizeof(char *));
@@ -39,9 +53,12 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     published.certificates = certificates;
     published.certificate_count = claim->certificate_count;
     published.drawing = drawing.at;
+    published.stations = stations.at;
+    published.counterexample = stations.at && claim->cover.is_counterexample;
     b->stopped = !b->options.on_claim(b->options.context, &published);
     mem_free(certificates);
     text_clear(&drawing);
+    text_clear(&stations);
     return !b->stopped;
 }
 
@@ -59,6 +76,12 @@ static void on_certificate(void *context, const char *certificate) {
 static void on_progress(void *context, const Progress *progress) {
     const BelayOptions *options = &((Belay *)context)->options;
     options->on_progress(options->context, progress->lower, progress->upper, progress->stage);
+}
+
+static void on_choice(void *context, size_t tried, size_t choices, size_t found) {
+    const BelayOptions *options = &((Belay *)context)->options;
+    if (options->on_choice)
+        options->on_choice(options->context, tried, choices, found);
 }
 
 static bool before_task(void *context, uint64_t key) {
@@ -82,12 +105,14 @@ Belay *belay_new(const BelayOptions *options) {
         &(ProgramOptions){.claims = CLAIMS_DECIDE,
                           .certificates = b->options.certificates,
                           .explains = b->options.drawings,
+                          .most_pitches = b->options.most_pitches,
                           .library = b->library.at,
                           .solve = {.threads = b->options.threads,
                                     .progress = b->options.on_progress ? on_progress : NULL,
                                     .context = b},
                           .on_claim = on_claim,
                           .on_print = on_print,
+                          .on_choice = on_choice,
                           .on_certificate = b->options.on_certificate ? on_certificate : NULL,
                           .before_task = before_task,
                           .after_task = after_task,

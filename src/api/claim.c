@@ -11,7 +11,8 @@ BelayClaim claim_published(const Claim *claim) {
                         .verdict = verdicts[claim->verdict],
                         .reason = claim->reason,
                         .uncertified = claim->uncertified,
-                        .vacuous = claim->is_vacuous};
+                        .vacuous = claim->is_vacuous,
+                        .loop = claim->loop};
 }
 
 ReportEntry claim_report_entry(const BelayClaim *claim) {

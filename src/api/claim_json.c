@@ -27,6 +27,10 @@ json_t *claim_json_entry(const BelayClaim *claim) {
     json_object_set_new(entry, "reason", json_of_string(claim->reason));
     json_object_set_new(entry, "uncertified", list_of_names(claim->uncertified));
     json_object_set_new(entry, "vacuous", json_boolean(claim->vacuous));
+    json_object_set_new(entry, "loop", json_of_string(claim->loop));
+    json_t *stations = claim->stations ? json_loads(claim->stations, 0, NULL) : NULL;
+    json_object_set_new(entry, "stations", stations ? stations : json_null());
+    json_object_set_new(entry, "counterexample", json_boolean(claim->counterexample));
     return entry;
 }
 
@@ -36,8 +40,9 @@ json_t *claim_json_whole(const BelayClaim *claim) {
         json_array_append_new(certificates, json_string(claim->certificates[i]));
     json_object_set_new(whole, "certificates", certificates);
     json_object_set_new(whole, "drawing", json_of_string(claim->drawing));
-    /* One string in place of the list, so that a claim that is read back can borrow it. */
+    /* Strings in place of these two, so that a claim that is read back can borrow them. */
     json_object_set_new(whole, "uncertified", json_of_string(claim->uncertified));
+    json_object_set_new(whole, "stations", json_of_string(claim->stations));
     return whole;
 }
 
@@ -64,7 +69,10 @@ bool claim_json_read(BelayClaim *claim, json_t *whole) {
     *claim = (BelayClaim){.label = json_string_value(json_object_get(whole, "label")),
                           .drawing = json_string_value(json_object_get(whole, "drawing")),
                           .uncertified = json_string_value(json_object_get(whole, "uncertified")),
-                          .vacuous = json_is_true(json_object_get(whole, "vacuous"))};
+                          .vacuous = json_is_true(json_object_get(whole, "vacuous")),
+                          .loop = json_string_value(json_object_get(whole, "loop")),
+                          .stations = json_string_value(json_object_get(whole, "stations")),
+                          .counterexample = json_is_true(json_object_get(whole, "counterexample"))};
     json_int_t line = 0, column = 0;
     const char *verdict = "";
     if (json_unpack(whole, "{ss sI sI ss ss ss}", "file", &claim->file, "line", &line, "column",

@@ -58,6 +58,7 @@ static const struct {
     [OPTION_UNCHECKED] = {"--unchecked", false},
     [OPTION_CROSSINGS] = {"--crossings", false},
     [OPTION_FAIL_FAST] = {"--fail-fast", false},
+    [OPTION_QUIET] = {"--quiet", false},
     [OPTION_JSON] = {"--json", false},
     [OPTION_HELP] = {"--help", false},
 };

@@ -69,6 +69,8 @@ void output_claim(Text *out, const BelayClaim *claim, const char *word) {
     text_printf(out, "%s:%zu: ", claim->file, claim->line);
     put_verdict(out, word, claim->verdict);
     text_printf(out, ": %s", claim->label ? claim->label : claim->statement);
+    if (claim->loop)
+        text_printf(out, " [%s]", claim->loop);
     if (claim->vacuous)
         text_put(out, " [VACUOUS]");
     if (claim->uncertified)

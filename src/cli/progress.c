@@ -28,15 +28,28 @@ void progress_count(Cli *cli, size_t count, const char *what) {
         fprintf(stderr, "%zu %s", count, what);
 }
 
-void progress_show(void *context, const Progress *progress) {
-    if (!start_line(context))
-        return;
+static void put_bounds(const Progress *progress) {
     fprintf(stderr, "%zu <= k", progress->lower);
     if (progress->upper != NONE)
         fprintf(stderr, " <= %zu", progress->upper);
     if (progress->breakpoints > 0)
         fprintf(stderr, ", %zu breakpoints", progress->breakpoints);
     fprintf(stderr, ", %s", progress->stage);
+}
+
+void progress_show(void *context, const Progress *progress) {
+    if (start_line(context))
+        put_bounds(progress);
+}
+
+void progress_find(Cli *cli, FindProgress find, const Progress *search) {
+    if (!start_line(cli))
+        return;
+    fprintf(stderr, "choice %zu of %zu, %zu found", find.tried + 1, find.choices, find.found);
+    if (!search)
+        return;
+    fputs("; ", stderr);
+    put_bounds(search);
 }
 
 void progress_clear(Cli *cli) {

@@ -4,6 +4,12 @@
 
 #include "cli/cli.h"
 
+typedef struct {
+    size_t tried, choices, found;
+} FindProgress;
+
+/* The choice that a `find` is at, with its search, which may be NULL. */
+void progress_find(Cli *cli, FindProgress find, const Progress *search);
 /* For SolveOptions, with the Cli as its context. */
 void progress_show(void *context, const Progress *progress);
 /* "12 fixtures" */

@@ -9,10 +9,19 @@
 
 typedef struct Program Program;
 
+/* The cover that gives a claim its verdict, or else the last one that it tested. */
+typedef struct {
+    const WrittenCover *written; /* or NULL */
+    Real eps;
+    bool is_counterexample; /* the claim is refuted because it exists */
+} ClaimCover;
+
 typedef struct {
     Place place;
     const char *statement; /* as written */
     const char *label;     /* or NULL */
+    const char *loop;      /* the values of the loops around it, or NULL */
+    ClaimCover cover;
     Verdict verdict;
     const char *reason; /* some lines, or "" */
     const Text *certificates;
@@ -47,11 +56,14 @@ typedef struct {
     ClaimMode claims;
     bool certificates;    /* whether claims come with one for each fact */
     bool explains;        /* whether they come with their premises */
+    size_t most_pitches;  /* of a cover that comes with its claim */
     const Oracle *oracle; /* or NULL */
     const char *library;  /* a directory for imports that are not beside their file, or NULL */
     SolveOptions solve;
     bool (*on_claim)(void *context, const Claim *claim, Text *error);
     void (*on_print)(void *context, const char *line);
+    /* Before each choice of a find, and after the last. */
+    void (*on_choice)(void *context, size_t tried, size_t choices, size_t found);
     /* The subject of a distance has the number that it is compared with as its eps. */
     void (*on_question)(void *context, const Subject *subject, Topic topic, Place place);
     /* Gets the parts of a certificate for the whole run, as in belay.h. */

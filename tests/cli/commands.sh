@@ -72,6 +72,9 @@ expect "so does Ctrl-C" 3 "(interrupted)" \
     timeout --foreground --preserve-status -s INT 2 belay stations hard.belay --eps 2.5
 expect "a terminal shows progress" 3 " breakpoints, " \
     script -qec 'belay stations hard.belay --eps 2.5 --timeout 2' /dev/null
+echo 'import "hard.belay"; find e in [0, 2.5] where e > 0 and stations(P, Q, e) + 0 > 0;' >find.belay
+expect "and the choice that a find is at" 3 "choice 2 of 2, 0 found; " \
+    script -qec 'belay check find.belay --timeout 2' /dev/null
 gives 3 "" belay stations hard.belay --eps 2.5 --timeout 1 && test ! -s err
 report "and a pipe does not" $?
 finish

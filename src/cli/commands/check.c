@@ -12,13 +12,17 @@
 #include "certificate/dossier.h"
 #include "cli/batch.h"
 #include "cli/commands/commands.h"
+#include "cli/cover_table.h"
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "draw/report.h"
 
 /* These options add to what a task stores, so each is added to its key. */
-enum { KEY_CERTS = 16, KEY_REPORT = 32, KEY_CERT = 64 };
+enum { KEY_CERTS = 16, KEY_REPORT = 32, KEY_CERT = 64, KEY_COVER = 128 };
+
+/* Without --cover, a larger cover is not listed, as it would bury the verdicts. */
+enum { MAX_LISTED_PITCHES = 1000 };
 
 /* The library takes a timeout of 0 for none, so a deadline that has passed is given as this. */
 #define NO_TIME_LEFT 1e-9
@@ -33,6 +37,7 @@ typedef struct {
     Dossier dossier;      /* with --cert */
     json_t *task;         /* the events of the current one, if it is to be stored */
     bool task_is_final;   /* none of its claims is unknown, which another run might decide */
+    FindProgress find;    /* of the latest one */
 } Check;
 
 static bool has_ended(const Check *check) {
@@ -77,6 +82,8 @@ static void print_claim(Cli *cli, const BelayClaim *claim, const json_t *paths) 
         [BELAY_NO] = "REFUTED", [BELAY_YES] = "proved", [BELAY_UNKNOWN] = "unknown"};
     Text out = {0};
     output_claim(&out, claim, words[claim->verdict]);
+    if (cli->options[OPTION_COVER] && claim->stations)
+        cover_table(&out, claim->stations);
     size_t count = json_array_size(paths);
     if (count > 0)
         text_printf(&out, "    certificate: %s", json_string_value(json_array_get(paths, 0)));
@@ -93,11 +100,12 @@ static void show_claim(Check *check, const BelayClaim *claim) {
     json_t *paths = json_array();
     if (cli->options[OPTION_CERTS] && !write_certificates(paths, check, claim))
         check->failed = true;
-    if (check->entries) {
+    bool is_shown = claim->verdict != BELAY_YES || !cli->options[OPTION_QUIET];
+    if (is_shown && check->entries) {
         json_t *entry = claim_json_entry(claim);
         json_object_set(entry, "certificates", paths);
         json_array_append_new(check->entries, entry);
-    } else if (!check->failed) {
+    } else if (is_shown && !check->failed) {
         print_claim(cli, claim, paths);
     }
     json_decref(paths);
@@ -128,7 +136,7 @@ static void on_print(void *context, const char *line) {
     const Check *check = context;
     if (check->task)
         json_array_append_new(check->task, json_of_string(line));
-    if (!shows_events(check))
+    if (!shows_events(check) || check->cli->options[OPTION_QUIET])
         return;
     if (check->entries) {
         output_note(check->cli, line); /* standard output is kept for the JSON */
@@ -154,7 +162,18 @@ static void on_certificate(void *context, const char *certificate) {
 
 static void on_progress(void *context, size_t lower, size_t upper, const char *stage) {
     const Check *check = context;
-    progress_show(check->cli, &(Progress){.lower = lower, .upper = upper, .stage = stage});
+    Progress search = {.lower = lower, .upper = upper, .stage = stage};
+    if (check->find.tried < check->find.choices)
+        progress_find(check->cli, check->find, &search);
+    else
+        progress_show(check->cli, &search);
+}
+
+static void on_choice(void *context, size_t tried, size_t choices, size_t found) {
+    Check *check = context;
+    check->find = (FindProgress){tried, choices, found};
+    if (tried < choices)
+        progress_find(check->cli, check->find, NULL);
 }
 
 static void replay(Check *check, json_t *stored) {
@@ -181,6 +200,8 @@ static uint64_t key_with_options(uint64_t key, const Cli *cli) {
         key += KEY_REPORT;
     if (cli->options[OPTION_CERT])
         key += KEY_CERT;
+    if (cli->options[OPTION_COVER])
+        key += KEY_COVER;
     return key;
 }
 
@@ -260,7 +281,7 @@ static ExitCode conclude(const Check *check) {
     bool written = write_dossier(check) && write_report(check, summary.at);
     if (check->entries) {
         output_json(check->cli, json_incref(check->entries));
-    } else {
+    } else if (!check->cli->options[OPTION_QUIET] || check->by_verdict[BELAY_YES] < check->claims) {
         text_put(&summary, "\n");
         output_text(check->cli, &summary);
     }
@@ -283,6 +304,7 @@ static BelayOptions library_options(Check *check) {
                             .context = check,
                             .on_claim = on_claim,
                             .on_print = on_print,
+                            .on_choice = on_choice,
                             .before_task = before_task,
                             .after_task = after_task};
     if (deadline->at > 0) {
@@ -293,6 +315,13 @@ static BelayOptions library_options(Check *check) {
         options.on_progress = on_progress;
     if (cli->options[OPTION_CERT])
         options.on_certificate = on_certificate;
+    /* A stored result must also serve a later run that has --json. */
+    if (cli->options[OPTION_JSON] || batch_stores(check->batch))
+        options.most_pitches = MAX_LISTED_PITCHES;
+    if (cli->options[OPTION_COVER]) {
+        options.most_pitches = NONE;
+        options.leeways = true;
+    }
     return options;
 }
 
@@ -338,13 +367,15 @@ const Command check_command = {
             "  --cert FILE        write one certificate for all claims, for `belay verify`\n"
             "  --certs DIR        write a certificate for each fact of each claim there\n"
             "  --report OUT.html  write a page with each claim, its verdict and a drawing\n"
+            "  --cover            list the stations of a claim's cover, and how far each can move\n"
+            "  --quiet            print only the claims that are refuted or unknown\n"
             "  --fail-fast        stop at the first claim that is refuted\n"
             "  --timeout SECONDS  stop searching then, and report the bounds proved so "
             "far\n" THREADS_HELP
             "  --json             print a list with one entry for each claim\n" BATCH_HELP "\n"
             "Example: belay check examples/finger.belay --cert finger.cert\n",
-    .options = TAKES(CERT) | TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | SEARCH_OPTIONS |
-               TAKES(JSON) | BATCH_OPTIONS,
+    .options = TAKES(CERT) | TAKES(CERTS) | TAKES(REPORT) | TAKES(FAIL_FAST) | TAKES(COVER) |
+               TAKES(QUIET) | SEARCH_OPTIONS | TAKES(JSON) | BATCH_OPTIONS,
     .least_operands = 1,
     .most_operands = 1,
     .run = run,

@@ -1,6 +1,7 @@
 /* belay export */
 #include <string.h>
 
+#include "api/cover_json.h"
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
 #include "cli/input.h"
@@ -37,7 +38,31 @@ static void print_text(Cli *cli, const NamedCurves *list) {
     output_text(cli, &out);
 }
 
-static bool print_json(Cli *cli, const NamedCurves *list) {
+static json_t *exact_curves(const NamedCurves *list) {
+    json_t *curves = json_object();
+    for (size_t i = 0; i < list->len; i++) {
+        Chain chain = curve_chain(list->at[i].curve);
+        json_t *vertices = json_array();
+        for (size_t v = 0; v < chain.len; v++)
+            json_array_append_new(vertices, point_json(chain.at[v]));
+        json_object_set_new(curves, list->at[i].name, vertices);
+    }
+    return curves;
+}
+
+/* Those that the file itself defines. */
+static json_t *named_covers(const Program *program) {
+    const Scope *names = program_names(program);
+    json_t *covers = json_object();
+    for (size_t i = 0; i < names->bindings.len; i++) {
+        const Binding *binding = scope_binding(names, i);
+        if (binding->value.kind == VALUE_COVER && binding->defined)
+            json_object_set_new(covers, binding->name, cover_json(binding->value.cover, NULL));
+    }
+    return covers;
+}
+
+static bool print_json(Cli *cli, const NamedCurves *list, const Program *program) {
     json_t *curves = json_object();
     for (size_t i = 0; i < list->len; i++) {
         json_t *vertices = json_of_chain(curve_chain(list->at[i].curve));
@@ -47,7 +72,13 @@ static bool print_json(Cli *cli, const NamedCurves *list) {
                              cli->operands.at[0], list->at[i].name);
         }
     }
-    output_json(cli, json_pack("{so}", "curves", curves));
+    json_t *whole = json_pack("{so so so}", "curves", curves, "exact", exact_curves(list), "covers",
+                              named_covers(program));
+    if (!input_numbers_hold(cli)) {
+        json_decref(whole);
+        return false;
+    }
+    output_json(cli, whole);
     return true;
 }
 
@@ -58,7 +89,7 @@ static ExitCode export_curves(Cli *cli, const Curves *curves) {
     if (list.len == 0)
         done = text_fail(&cli->error, "%s: the file defines no curves", cli->operands.at[0]);
     else if (cli->options[OPTION_JSON])
-        done = print_json(cli, &list);
+        done = print_json(cli, &list, curves->program);
     else
         print_text(cli, &list);
     VEC_CLEAR(list);
@@ -102,7 +133,9 @@ const Command export_command = {
             "a lone file holds several.\n"
             "\n"
             "  --json  print the nearest doubles instead, as {\"curves\": {\"P\": [[x, y], ...], "
-            "...}}\n"
+            "...}},\n"
+            "          with the exact coordinates under \"exact\" and the file's covers under "
+            "\"covers\"\n"
             "\n" CURVE_HELP "\n"
             "Example: belay export examples/finger.belay --json\n",
     .options = TAKES(JSON) | CURVE_OPTIONS,

@@ -1,10 +1,12 @@
 /* belay stations */
 #include "certificate/stations.h"
+#include "api/cover_json.h"
 #include "base/file.h"
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "lang/stations.h"
 #include "station/cover_text.h"
 
 typedef struct {
@@ -29,7 +31,7 @@ static Real parameter_of(const Query *q, int side, Position position) {
     return position_parameter(instance_to_given(&q->instance, side, position));
 }
 
-static json_t *cover_json(const Query *q) {
+static json_t *parameters_json(const Query *q) {
     json_t *cover = json_object();
     for (int side = 0; side < 2; side++) {
         const Positions *stations = &q->solution.cover.stations[side];
@@ -41,7 +43,24 @@ static json_t *cover_json(const Query *q) {
     return cover;
 }
 
-static void print_json(const Query *q, const char *reason) {
+/* NULL unless they are asked for. */
+static json_t *stations_json(const Query *q) {
+    const char *const *options = q->cli->options;
+    if (!options[OPTION_JSON] || !options[OPTION_COVER] || q->solution.upper == NONE)
+        return NULL;
+    Arena arena = {0};
+    WrittenCover blank = {0};
+    for (int side = 0; side < 2; side++)
+        blank.curves[side] =
+            curve_new(&arena, q->curves->chains[side].at, q->curves->chains[side].len);
+    json_t *stations =
+        cover_json(written_from_search(&arena, &blank, &q->instance, &q->solution.cover),
+                   q->instance.eps.length);
+    arena_clear(&arena);
+    return stations;
+}
+
+static void print_json(const Query *q, const char *reason, json_t *stations) {
     const Solution *s = &q->solution;
     json_t *result = json_object();
     if (q->budget != NONE)
@@ -59,8 +78,10 @@ static void print_json(const Query *q, const char *reason) {
                             json_pack("{ss so so}", "curve", side_name(s->witness_side), "at",
                                       json_of_real(parameter_of(q, s->witness_side, s->witness)),
                                       "reason", json_of_string(reason)));
-    if (q->cli->options[OPTION_COVER] && s->upper != NONE)
-        json_object_set_new(result, "cover", cover_json(q));
+    if (stations) {
+        json_object_set_new(result, "cover", parameters_json(q));
+        json_object_set(result, "stations", stations);
+    }
     output_json(q->cli, result);
 }
 
@@ -88,13 +109,15 @@ static ExitCode report(const Query *q) {
         solution_explain_impossible(&reason, &q->solution, &q->instance, q->curves->chains, names);
     if (path)
         certificate_write(&certificate, &q->instance, &q->solution);
+    json_t *stations = stations_json(q);
     bool done = input_numbers_hold(cli);
     if (done && cli->options[OPTION_JSON])
-        print_json(q, text_string(&reason));
+        print_json(q, text_string(&reason), stations);
     else if (done)
         print_text(q, text_string(&reason));
     if (done && path)
         done = file_write(path, &certificate, &cli->error);
+    json_decref(stations);
     text_clear(&reason);
     text_clear(&certificate);
     return done ? verdict_exit(query_verdict(q)) : EXIT_ERROR;

@@ -7,9 +7,9 @@
 
 void builtins_bind(Program *program) {
     static const Builtin *const tables[] = {
-        number_builtins, logic_builtins,      shape_builtins,    free_space_builtins,
-        cover_builtins,  simplicity_builtins, term_builtins,     zone_builtins,
-        tiling_builtins, word_builtins,       distance_builtins, segment_builtins};
+        number_builtins,     logic_builtins,   shape_builtins, free_space_builtins, cover_builtins,
+        simplicity_builtins, term_builtins,    zone_builtins,  tiling_builtins,     word_builtins,
+        distance_builtins,   segment_builtins, found_builtins};
     static const struct {
         const char *name;
         slong x, y;

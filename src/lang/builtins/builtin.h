@@ -26,7 +26,7 @@ struct Builtin {
 /* Each table ends with a NULL name. */
 extern const Builtin number_builtins[], logic_builtins[], shape_builtins[], free_space_builtins[],
     cover_builtins[], simplicity_builtins[], term_builtins[], zone_builtins[], tiling_builtins[],
-    word_builtins[], distance_builtins[], segment_builtins[];
+    word_builtins[], distance_builtins[], segment_builtins[], found_builtins[];
 
 /* Defines every built-in function and constant in the program's outermost scope. */
 void builtins_bind(Program *program);

@@ -6,6 +6,7 @@
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
 #include "lang/eval/state.h"
+#include "lang/stations.h"
 #include "station/centres.h"
 #include "station/cover_text.h"
 
@@ -47,8 +48,10 @@ static bool apply_cover(Value *result, Call *call) {
 
 static bool apply_pitches(Value *result, Call *call) {
     const WrittenCover *written = call_argument(call, 0, VALUE_COVER)->cover;
-    *result = value_number(real_int(call->program->pool, (slong)cover_pitches(&written->cover)));
-    return true;
+    *result = value_number(real_int(call->program->pool, (slong)written_cost(written)));
+    size_t work =
+        written_is_of_tile(written) ? steps_of_question(cover_pitches(&written->cover)) : 0;
+    return spend(call->program, call->place, work);
 }
 
 static Value decide_valid(Program *program, const WrittenCover *written, Radius eps) {
@@ -77,12 +80,24 @@ static Value decide_valid(Program *program, const WrittenCover *written, Radius 
     return value_truth(valid, intern(program, &reason));
 }
 
+/* A tile's cover comes from a search, so whatever uses it already lacks a certificate. */
+static Value decide_valid_on_tile(const WrittenCover *written, Radius eps) {
+    if (written_is_valid(written, eps.length))
+        return value_truth(true, "each pitch that overlaps a core has a centre");
+    return value_truth(false, "some pitch that overlaps a core has no centre");
+}
+
 static bool apply_valid(Value *result, Call *call) {
     Program *program = call->program;
     const WrittenCover *written = call_argument(call, 0, VALUE_COVER)->cover;
     Radius eps;
     if (!call_radius(&eps, call, 1))
         return false;
+    program->tested = (ClaimCover){.written = written, .eps = eps.length};
+    if (written_is_of_tile(written)) {
+        *result = decide_valid_on_tile(written, eps);
+        return spend(program, call->place, steps_of_question(cover_pitches(&written->cover)));
+    }
     /* A certificate has the curves without their repeats, where some stations may fall together. */
     Instance instance;
     Cover cover;

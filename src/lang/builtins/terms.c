@@ -1,8 +1,9 @@
 /* Conditions on stations, and the questions that take them: stations() on two curves, and cost() on
  * the strands of a tile. */
+#include "lang/builtins/terms.h"
+
 #include <assert.h>
 
-#include "lang/builtins/builtin.h"
 #include "lang/builtins/strands.h"
 #include "lang/eval/convert.h"
 #include "lang/eval/state.h"
@@ -169,13 +170,7 @@ static bool add_conditions(Joined both[2], const Call *call, size_t index) {
 static void carry_marks(Curve *cut, Arena *arena, const Joined *j) {
     Chain whole = curve_chain(j->whole), chain = curve_chain(cut);
     Positions cuts = {0};
-    for (size_t v = 0; v < whole.len; v++)
-        VEC_PUSH(cuts, chain_vertex(whole, v));
-    for (size_t i = 0; i < j->zones.len; i++) {
-        VEC_PUSH(cuts, j->zones.at[i].from);
-        VEC_PUSH(cuts, j->zones.at[i].to);
-    }
-    positions_normalise(&cuts);
+    terms_list_cuts(&cuts, whole, &j->zones);
     assert(cuts.len == chain.len);
     for (size_t i = 0; i < j->whole->marks.len; i++) {
         const Mark *mark = curve_mark(j->whole, i);
@@ -202,6 +197,33 @@ static const Curve *apply_zones(Terms *terms, Arena *arena, const Joined *j) {
     return curve;
 }
 
+static Slice list_pieces(Arena *arena, const Joined *j) {
+    Slice pieces = {0};
+    for (size_t i = 0; i < j->strands.len; i++) {
+        StrandPiece piece = {strand_at(j->strands, i)->curves[j->side], i, j->offsets.at[i]};
+        if (piece.curve)
+            slice_append(&pieces, arena, &piece, 1, sizeof piece);
+    }
+    return pieces;
+}
+
+/* What a cover that the search finds must remember, to be shown on the user's own curves. */
+static WrittenCover blank_cover(Arena *arena, const Joined both[2], bool is_tile) {
+    WrittenCover blank = {.curves = {both[SIDE_P].whole, both[SIDE_Q].whole}};
+    if (both[SIDE_P].zones.len == 0 && both[SIDE_Q].zones.len == 0)
+        return blank;
+    CoverTerms *terms = arena_alloc(arena, 1, sizeof *terms);
+    for (int side = 0; side < 2; side++) {
+        const Zones *zones = &both[side].zones;
+        terms->zones[side] = (Zones){.at = arena_copy(arena, zones->at, zones->len, sizeof(Zone)),
+                                     .len = zones->len};
+        if (is_tile)
+            terms->pieces[side] = list_pieces(arena, &both[side]);
+    }
+    blank.terms = terms;
+    return blank;
+}
+
 /* Makes the measure of the strands' pitches. The conditions follow eps among the arguments. */
 static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_t eps_index) {
     Arena *arena = &call->program->arena;
@@ -217,7 +239,8 @@ static bool ask(Value *result, Call *call, Slice strands, bool with_ports, size_
         const Curve *curves[2];
         for (int side = 0; side < 2; side++)
             curves[side] = apply_zones(&terms[side], arena, &both[side]);
-        done = pitches_measure(result, call, curves, eps.length, terms);
+        WrittenCover blank = blank_cover(arena, both, with_ports);
+        done = pitches_measure(result, call, curves, eps.length, terms, &blank);
     }
     for (int side = 0; side < 2; side++) {
         VEC_CLEAR(both[side].offsets);
@@ -240,6 +263,15 @@ static bool apply_coverable(Value *result, Call *call) {
 static bool apply_cost(Value *result, Call *call) {
     Slice strands;
     return tile_strands(&strands, call->program, call->args) && ask(result, call, strands, true, 1);
+}
+
+bool terms_count(Value *result, Call *call) {
+    static const Builtin of_curves = {"least_cover", "ccn|l", "P, Q, eps[, conditions]",
+                                      apply_stations};
+    static const Builtin of_tile = {"least_cover", "vn|l", "tile, eps[, conditions]", apply_cost};
+    ValueKind second = call->args[1].value.kind;
+    bool is_tile = second == VALUE_NUMBER || second == VALUE_MEASURE;
+    return call_builtin(result, call, is_tile ? &of_tile : &of_curves);
 }
 
 const Builtin term_builtins[] = {

@@ -86,10 +86,32 @@ bool access_index(Value *result, Program *program, Operand *whole, Operand *inde
     return true;
 }
 
+/* A tile's stations are positions on their own strands. */
+static bool list_stations(Value *result, Program *program, const WrittenCover *written, int side,
+                          Place place) {
+    const Positions *stations = &written->cover.stations[side];
+    Value *items = arena_alloc(&program->arena, stations->len, sizeof(Value));
+    for (size_t i = 0; i < stations->len; i++) {
+        items[i] = value_position(written->curves[side], stations->at[i]);
+        if (!written_is_of_tile(written))
+            continue;
+        const StrandPiece *piece = written_piece(written, side, stations->at[i]);
+        items[i].on = piece->curve;
+        items[i].position.vertex -= piece->offset;
+    }
+    *result = value_items(items, stations->len);
+    return spend(program, place, stations->len);
+}
+
 bool access_field(Value *result, Program *program, Operand *whole, const Syntax *name) {
     Value value = whole->value;
     if (value.kind == VALUE_CURVE)
         return curve_field(result, program, value.curve, name->text, name->place);
+    if (value_is_no_cover(value))
+        return fail_for_no_cover(program, whole->place);
+    for (int side = 0; value.kind == VALUE_COVER && side < 2; side++)
+        if (strcmp(name->text, written_side_name(side)) == 0)
+            return list_stations(result, program, value.cover, side, name->place);
     const Binding *part = value.kind == VALUE_RECORD ? scope_own(value.record, name->text) : NULL;
     bool is_x = strcmp(name->text, "x") == 0, is_y = strcmp(name->text, "y") == 0;
     if (part) {

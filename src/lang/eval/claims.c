@@ -1,10 +1,14 @@
 #include "lang/eval/claims.h"
 
+#include <string.h>
+
 #include "lang/eval/compare.h"
 #include "lang/eval/expression.h"
 #include "lang/eval/limits.h"
+#include "lang/eval/loops.h"
 #include "lang/eval/show.h"
 #include "lang/measures/measure.h"
+#include "lang/measures/pitches.h"
 #include "lang/proof/premises.h"
 
 enum { MAX_LABEL_BYTES = 400 }; /* of a find's choice, after which it is cut short */
@@ -30,6 +34,19 @@ static Scene scene_of_claim(Program *program, const Judgement *j) {
     if (scene.chains[SIDE_P].len > 0)
         claim_show(program, scene);
     return program->scene;
+}
+
+static ClaimCover cover_of_claim(Program *program, const Judgement *j) {
+    size_t most = program->options.most_pitches;
+    if (most == 0 || j->truth.verdict == VERDICT_UNKNOWN)
+        return (ClaimCover){0};
+    const Fact *fact = pitches_witnessed(program, j->formula);
+    if (fact)
+        return (ClaimCover){.written = pitches_cover(program, fact->measure, most),
+                            .eps = fact->measure->subject.eps,
+                            .is_counterexample = j->truth.verdict == VERDICT_NO};
+    const WrittenCover *tested = program->tested.written;
+    return tested && cover_pitches(&tested->cover) <= most ? program->tested : (ClaimCover){0};
 }
 
 /* Gives the claim its certificates, and passes it to whoever listens. */
@@ -65,14 +82,17 @@ static bool deliver(Program *program, Claim claim, const Judgement *j) {
 
 /* `claim` comes with its place and label. */
 static bool report(Program *program, Claim claim, Place text, const Judgement *j) {
-    Text statement = {0}, reason = {0};
+    Text statement = {0}, reason = {0}, loop = {0};
     const Ground *remark = remark_of(j);
     Scene scene = scene_of_claim(program, j);
     place_quote(&statement, text);
     explain(&reason, j->truth);
     if (remark)
         text_printf(&reason, "%s%s", reason.len > 0 ? "\n" : "", remark->text);
+    loops_describe(&loop, program->turn);
     claim.statement = statement.at;
+    claim.loop = loop.at;
+    claim.cover = cover_of_claim(program, j);
     claim.verdict = j->truth.verdict;
     claim.reason = text_string(&reason);
     claim.scene = scene.chains[SIDE_P].len > 0 ? &scene : NULL;
@@ -85,6 +105,7 @@ static bool report(Program *program, Claim claim, Place text, const Judgement *j
                     deliver(program, claim, j);
     text_clear(&statement);
     text_clear(&reason);
+    text_clear(&loop);
     return reported;
 }
 
@@ -99,6 +120,7 @@ static bool judge(Judgement *j, Program *program, Scope *scope, const Syntax *co
     Operand result;
     *j = (Judgement){.first = program->grounds};
     program->scene = (Scene){0};
+    program->tested = (ClaimCover){0};
     Ground *outer = grounds_begin(program);
     /* A claim lacks whatever the conditions that led to it lack. */
     if (program->guards != LACKS_NOTHING)
@@ -123,7 +145,7 @@ bool report_undecided(Program *program, Place place, Ground *uses, size_t before
     return report(program, (Claim){.place = place, .is_no_claim = true}, place, &j);
 }
 
-static bool run_claim(Program *program, Scope *scope, const Syntax *node) {
+static bool decide_claim(Program *program, Scope *scope, const Syntax *node) {
     Operand label = {.value.string = NULL};
     Judgement j;
     if (node->b && !eval_as(&label, program, scope, node->b, VALUE_STRING))
@@ -131,6 +153,13 @@ static bool run_claim(Program *program, Scope *scope, const Syntax *node) {
     return judge(&j, program, scope, node->a) &&
            report(program, (Claim){.place = node->place, .label = label.value.string},
                   node->a->place, &j);
+}
+
+/* A find must not pass over a claim that has an error, even if it called the gadget with it. */
+static bool run_claim(Program *program, Scope *scope, const Syntax *node) {
+    bool ran = decide_claim(program, scope, node);
+    program->failure.missing = NULL;
+    return ran;
 }
 
 static bool label_choice(const char **label, Program *program, const Syntax *node, Value choice) {
@@ -142,7 +171,8 @@ static bool label_choice(const char **label, Program *program, const Syntax *nod
 }
 
 typedef struct {
-    size_t choices, found, unknown;
+    size_t choices, found, unknown, passed_over;
+    const char *missing; /* what those that are passed over lack */
 } Tally;
 
 static void sum_up(Program *program, const Syntax *node, Tally tally) {
@@ -151,32 +181,60 @@ static void sum_up(Program *program, const Syntax *node, Tally tally) {
                 node->place.line, tally.found, tally.choices);
     if (tally.unknown > 0)
         text_printf(&line, ", with %zu unknown", tally.unknown);
+    if (tally.passed_over > 0)
+        text_printf(&line, ", and passed over %zu with no %s", tally.passed_over, tally.missing);
     if (program->options.on_print)
         program->options.on_print(program->options.context, line.at);
     text_clear(&line);
 }
 
+/* Ends the unwinding, if the error came of using a cover that does not exist. */
+static bool pass_over(Tally *tally, Program *program, size_t before, size_t notes) {
+    const char *missing = program->failure.missing;
+    if (!missing)
+        return false;
+    bool is_alike = tally->passed_over == 0 || strcmp(tally->missing, missing) == 0;
+    tally->missing = is_alike ? missing : "value";
+    tally->passed_over++;
+    text_truncate(program->error, before);
+    program->failure = (Failure){0};
+    program->notes = notes;
+    return true;
+}
+
 /* A claim that names its choice does not use the facts that put the choice on the list. */
+static bool try_choice(Tally *tally, Program *program, Scope *inner, const Syntax *node,
+                       Value choice) {
+    size_t before = program->error->len, notes = program->notes;
+    scope_bind(inner, &program->arena, node->a->text, node->a, choice);
+    Judgement j;
+    if (!judge(&j, program, inner, node->c))
+        return pass_over(tally, program, before, notes);
+    if (j.truth.verdict == VERDICT_NO)
+        return true;
+    if (j.truth.verdict == VERDICT_YES)
+        tally->found++;
+    else
+        tally->unknown++;
+    Claim claim = {.place = node->place};
+    return label_choice(&claim.label, program, node, choice) &&
+           report(program, claim, node->c->place, &j);
+}
+
+static void announce(const Program *program, size_t tried, Tally tally) {
+    if (program->options.on_choice)
+        program->options.on_choice(program->options.context, tried, tally.choices, tally.found);
+}
+
 static bool try_choices(Program *program, Scope *scope, const Syntax *node, Slice list) {
     Scope *inner = scope_new(&program->arena, scope);
     Tally tally = {.choices = list.len};
     for (size_t i = 0; i < list.len; i++) {
-        Value choice = list_item(list, i);
-        scope_bind(inner, &program->arena, node->a->text, node->a, choice);
-        Judgement j;
-        if (!judge(&j, program, inner, node->c))
-            return false;
-        if (j.truth.verdict == VERDICT_NO)
-            continue;
-        if (j.truth.verdict == VERDICT_YES)
-            tally.found++;
-        else
-            tally.unknown++;
-        Claim claim = {.place = node->place};
-        if (!label_choice(&claim.label, program, node, choice) ||
-            !report(program, claim, node->c->place, &j))
+        announce(program, i, tally);
+        if (!try_choice(&tally, program, inner, node, list_item(list, i)))
             return false;
     }
+    announce(program, list.len, tally);
     sum_up(program, node, tally);
     return true;
 }

@@ -76,6 +76,11 @@ static bool equal(bool *result, Program *program, Operand *left, Operand *right)
         return compare_measure(&truth, program, RELATION_EQ, left, right) &&
                use_truth(result, program, truth, left->place);
     }
+    bool has_cover = left->value.kind == VALUE_COVER || right->value.kind == VALUE_COVER;
+    if (has_cover && (is_no_value(left->value) || is_no_value(right->value))) {
+        *result = false;
+        return true;
+    }
     ValueKind kind = common_kind(left->value.kind, right->value.kind);
     if (!convert(program, left, kind) || !convert(program, right, kind))
         return false;
@@ -90,6 +95,9 @@ static bool equal(bool *result, Program *program, Operand *left, Operand *right)
     case VALUE_CURVE:
         *result = chain_equal(curve_chain(a.curve), curve_chain(b.curve));
         return spend(program, left->place, a.curve->vertices.len);
+    case VALUE_COVER:
+        *result = written_equal(a.cover, b.cover);
+        return spend(program, left->place, cover_pitches(&a.cover->cover));
     case VALUE_STRING:
         *result = strcmp(a.string, b.string) == 0;
         return true;

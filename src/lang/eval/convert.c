@@ -61,8 +61,16 @@ static bool expand_range(Program *program, Operand *operand) {
     return spend(program, operand->place, count);
 }
 
+bool fail_for_no_cover(Program *program, Place place) {
+    report_error(program, place, "this has no value: there is no such cover");
+    program->failure.missing = "cover";
+    return false;
+}
+
 bool fail_to_convert(Program *program, const Operand *operand, ValueKind kind) {
     ValueKind given = operand->value.kind;
+    if (value_is_no_cover(operand->value))
+        return fail_for_no_cover(program, operand->place);
     return FAIL(program, operand->place, "expected %s, but this is %s%s", value_kind_name(kind),
                 value_kind_name(given), hint_for_kind(operand->value, kind));
 }

@@ -8,6 +8,8 @@
 bool convert(Program *program, Operand *operand, ValueKind kind);
 /* Reports that the operand is not of the kind. Returns false. */
 bool fail_to_convert(Program *program, const Operand *operand, ValueKind kind);
+/* Reports that a cover which does not exist is used as one. Returns false. */
+bool fail_for_no_cover(Program *program, Place place);
 bool convert_integer(slong *result, Program *program, Operand *operand);
 /* A parameter, a position of the curve, or a point that lies on it once. */
 bool convert_position(Position *result, Program *program, const Curve *curve, Operand *operand);

@@ -129,6 +129,8 @@ static void list_parts(Names *names, Value whole) {
         VEC_PUSH(*names, "start");
         VEC_PUSH(*names, "end");
     }
+    for (int side = 0; whole.kind == VALUE_COVER && side < 2; side++)
+        VEC_PUSH(*names, written_side_name(side));
     if (value_is_pointlike(&whole)) {
         VEC_PUSH(*names, "x");
         VEC_PUSH(*names, "y");

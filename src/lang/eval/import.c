@@ -141,11 +141,14 @@ static const Scope *load(Program *program, const char *path, Place from) {
         return known->names;
     }
     Scope *names = scope_new(&program->arena, program->builtins);
-    /* The file is not inside the gadget that imports it, so it cannot return from that. */
+    /* The file is not inside the gadget or loop that imports it, and cannot return from that. */
     size_t calls = program->calls;
+    const Turn *turn = program->turn;
     program->calls = 0;
+    program->turn = NULL;
     bool ran = run_module(program, names, path, &from);
     program->calls = calls;
+    program->turn = turn;
     return ran ? names : NULL;
 }
 

@@ -79,9 +79,31 @@ static bool transform_record(Value *value, Program *program, Place place, const 
     return true;
 }
 
+/* The zones are positions, which no motion changes. */
+static bool move_strands(WrittenCover *written, Program *program, Place place,
+                         const Motion *motion) {
+    CoverTerms *terms = arena_copy(&program->arena, written->terms, 1, sizeof *terms);
+    written->terms = terms;
+    for (int side = 0; side < 2; side++) {
+        size_t count = terms->pieces[side].len;
+        StrandPiece *pieces =
+            arena_copy(&program->arena, terms->pieces[side].at, count, sizeof(StrandPiece));
+        terms->pieces[side] = (Slice){.at = pieces, .len = count};
+        for (size_t i = 0; i < count; i++)
+            if (!move_curve(&pieces[i].curve, program, place, motion))
+                return false;
+    }
+    return true;
+}
+
 static bool transform_cover(Value *value, Program *program, Place place, const Motion *motion) {
     WrittenCover *written = arena_copy(&program->arena, value->cover, 1, sizeof *written);
     value->cover = written;
+    if (written->terms && !motion)
+        return FAIL(program, place,
+                    "a cover of a tile, or one under conditions, cannot be reversed");
+    if (written_is_of_tile(written) && !move_strands(written, program, place, motion))
+        return false;
     if (motion)
         return move_curve(&written->curves[SIDE_P], program, place, motion) &&
                move_curve(&written->curves[SIDE_Q], program, place, motion);

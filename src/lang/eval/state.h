@@ -16,8 +16,11 @@ typedef struct {
 typedef struct {
     Place place; /* with no source if there is none */
     const char *message;
-    size_t start, end; /* of its report in the program's `error` */
+    const char *missing; /* "cover" or "staircase", if it came of using one that does not exist */
+    size_t start, end;   /* of its report in the program's `error` */
 } Failure;
+
+typedef struct Turn Turn;
 
 /* Values, syntax and grounds are all in the arena, and nothing in it is freed before the program.
  *
@@ -43,11 +46,13 @@ struct Program {
     size_t visits;     /* walks over grounds so far */
 
     /* Claims, and the tasks into which they are shared out. */
-    Scene scene;     /* of the current claim, if it has a chain */
-    size_t judging;  /* how many claims are being evaluated */
-    size_t unproved; /* such claims so far, and imports of files that have any */
-    uint64_t digest; /* of the source so far */
-    size_t tasks;    /* met so far, even if they were skipped */
+    Scene scene;       /* of the current claim, if it has a chain */
+    ClaimCover tested; /* the last that the current claim gave to `valid` */
+    const Turn *turn;  /* of the innermost loop, or NULL */
+    size_t judging;    /* how many claims are being evaluated */
+    size_t unproved;   /* such claims so far, and imports of files that have any */
+    uint64_t digest;   /* of the source so far */
+    size_t tasks;      /* met so far, even if they were skipped */
     bool in_task;
 
     /* What the limits count; see limits.h. */

@@ -9,6 +9,7 @@
 #include "lang/eval/hints.h"
 #include "lang/eval/import.h"
 #include "lang/eval/limits.h"
+#include "lang/eval/loops.h"
 #include "lang/eval/show.h"
 
 enum { MAX_PRINT_BYTES = 16 * MIB }; /* of one line, after which its values are cut short */
@@ -136,7 +137,10 @@ static bool execute_for(Program *program, Scope *scope, const Syntax *node) {
         Scope *inner = scope_new(&program->arena, scope);
         Value item = list_item(list.value.list, i);
         scope_bind(inner, &program->arena, node->a->text, node->a, item)->uses = uses;
+        Turn turn = {.loop = node, .item = item, .index = i, .outer = program->turn};
+        program->turn = &turn;
         done = spend(program, node->place, 1) && execute_items(program, inner, node->c);
+        program->turn = turn.outer;
     }
     end_guarded(program, scope, node, uses, guards);
     return done;

@@ -242,9 +242,11 @@ bool measure_number(Value *result, Program *program, Measure *measure, Place pla
         return false;
     if (!is_no_value(*result))
         return true;
-    return FAIL(program, place, "this has no value: %s",
-                facts_may_search(program) ? describe(program, measure, NULL)
-                                          : "no number suffices");
+    report_error(program, place, "this has no value: %s",
+                 facts_may_search(program) ? describe(program, measure, NULL)
+                                           : "no number suffices");
+    program->failure.missing = measure->topic == TOPIC_MOVES ? "staircase" : "cover";
+    return false;
 }
 
 bool measure_state(Statement *statement, const Fact *fact) {

@@ -4,6 +4,7 @@
 #include "certificate/stations.h"
 #include "lang/measures/measure.h"
 #include "lang/proof/facts.h"
+#include "lang/stations.h"
 #include "station/cover_text.h"
 
 /* More pitches than any search reaches, with room to add to it. */
@@ -17,6 +18,7 @@ enum { OUT_OF_REACH_BITS = 60 };
 typedef struct {
     Measure measure;
     const Curve *curves[2];
+    WrittenCover blank;
     const SolveOptions *options;
     Instance instance;
     Solution solution; /* the best of all searches so far */
@@ -176,13 +178,14 @@ void pitches_lend(Premise *premise, const Measure *measure) {
 }
 
 bool pitches_measure(Value *result, const Call *call, const Curve *const curves[2], Real eps,
-                     const Terms terms[2]) {
+                     const Terms terms[2], const WrittenCover *blank) {
     Program *program = call->program;
     PitchCount *m = arena_alloc(&program->arena, 1, sizeof *m);
     *m = (PitchCount){.curves = {curves[SIDE_P], curves[SIDE_Q]},
+                      .blank = *blank,
                       .options = &program->options.solve};
     instance_init(&m->instance, curve_chain(curves[SIDE_P]), curve_chain(curves[SIDE_Q]), eps);
-    m->clashes = terms && !instance_set_terms(&m->instance, terms);
+    m->clashes = !instance_set_terms(&m->instance, terms);
     m->solution = solution_trivial(&m->instance);
     /* A clash settles every question, so no search is made. */
     m->solution.impossible = m->clashes;
@@ -198,4 +201,66 @@ bool pitches_measure(Value *result, const Call *call, const Curve *const curves[
                                        .terms = intern(program, &letters)},
                            .place = call->place};
     return measure_adopt(result, program, &m->measure);
+}
+
+const WrittenCover *pitches_cover(Program *program, const Measure *measure, size_t most) {
+    assert(measure->kind == &kind);
+    const PitchCount *m = (const PitchCount *)measure;
+    if (m->solution.upper == NONE || cover_pitches(&m->solution.cover) > most)
+        return NULL;
+    return written_from_search(&program->arena, &m->blank, &m->instance, &m->solution.cover);
+}
+
+/* Whether a count that is on this side of the bound would give the fact its verdict. */
+static bool agrees(const Fact *fact, int sign) {
+    return relation_holds(fact->question.relation, sign) == (fact->verdict == VERDICT_YES);
+}
+
+/* Whether a cover with so many pitches, which may be NONE, shows the fact's verdict. */
+static bool is_witness(const Fact *fact, size_t pitches) {
+    enum { SIGN_OF_EQUAL, SIGN_OF_GREATER };
+    if (pitches == NONE || !fact->question.bound)
+        return false;
+    if (fact->question.topic == TOPIC_COVERABLE)
+        return true;
+    int sign = -real_cmp_int(fact->question.bound, (slong)pitches);
+    bool is_lower_bound = agrees(fact, SIGN_OF_EQUAL) && agrees(fact, SIGN_OF_GREATER);
+    return sign <= 0 && agrees(fact, sign) && !is_lower_bound;
+}
+
+static bool is_witnessed(const Ground *ground) {
+    const Fact *fact = ground->kind == GROUND_FACT ? ground->fact : NULL;
+    if (!fact || !fact->measure || fact->measure->kind != &kind)
+        return false;
+    /* That covers exist may be known with none in hand. */
+    if (fact->question.topic == TOPIC_COVERABLE)
+        return fact->verdict == VERDICT_YES;
+    return is_witness(fact, ((const PitchCount *)fact->measure)->solution.upper);
+}
+
+const Fact *pitches_witnessed(Program *program, Ground *formula) {
+    Grounds reasons = {0};
+    const Fact *fact = NULL;
+    grounds_list_reasons(&reasons, program, formula);
+    for (size_t i = 0; !fact && i < reasons.len; i++)
+        if (is_witnessed(reasons.at[i]))
+            fact = reasons.at[i]->fact;
+    VEC_CLEAR(reasons);
+    return fact;
+}
+
+const WrittenCover *pitches_find_witness(Program *program, const Fact *fact) {
+    const PitchCount *m = (const PitchCount *)fact->measure;
+    Goal goal = GOAL_A_COVER;
+    if (fact->question.topic == TOPIC_PITCHES) {
+        size_t at_most = count_below(fact->question.bound);
+        goal = goal_of_budget(is_witness(fact, at_most) ? at_most : at_most - 1);
+    }
+    Solution found;
+    solve(&found, &m->instance, goal, m->options);
+    const WrittenCover *written = NULL;
+    if (is_witness(fact, found.upper))
+        written = written_from_search(&program->arena, &m->blank, &m->instance, &found.cover);
+    solution_clear(&found);
+    return written;
 }

@@ -9,10 +9,17 @@ void lacks_format(Text *out, Lacks lacks) {
     static const struct {
         Lack lack;
         const char *name;
-    } names[] = {{LACKS_TILED, "tiled"},           {LACKS_ENCODES, "encodes"},
-                 {LACKS_COMPONENTS, "components"}, {LACKS_PULLED_APART, "pulled_apart"},
-                 {LACKS_ROCK, "delta_rock"},       {LACKS_STATION, "delta_station"},
-                 {LACKS_CUT, "delta_cut"},         {LACKS_STOPPED, "a search that stopped"}};
+    } names[] = {{LACKS_TILED, "tiled"},
+                 {LACKS_ENCODES, "encodes"},
+                 {LACKS_COMPONENTS, "components"},
+                 {LACKS_PULLED_APART, "pulled_apart"},
+                 {LACKS_ROCK, "delta_rock"},
+                 {LACKS_STATION, "delta_station"},
+                 {LACKS_CUT, "delta_cut"},
+                 {LACKS_STOPPED, "a search that stopped"},
+                 {LACKS_LEAST_COVER, "least_cover"},
+                 {LACKS_COUNTEREXAMPLE, "counterexample"},
+                 {LACKS_LEEWAY, "leeway"}};
     const char *between = "";
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if ((lacks & names[i].lack) != 0) {
@@ -162,7 +169,13 @@ static int compare_ages(const void *left, const void *right) {
     return a->serial < b->serial ? -1 : 1;
 }
 
-void grounds_list(Grounds *all, Program *program, Ground *ground) {
+/* Only a part that agrees with its junction has a bearing on it. */
+static bool is_reason_for(const Ground *part, const Ground *whole) {
+    bool is_junction = whole->kind == GROUND_AND || whole->kind == GROUND_OR;
+    return !is_junction || part->verdict == whole->verdict;
+}
+
+static void list_parts(Grounds *all, Program *program, Ground *ground, bool only_reasons) {
     /* Parts are shared, so each is stamped with this walk when it is first met. */
     size_t visit = ++program->visits;
     all->len = 0;
@@ -171,9 +184,19 @@ void grounds_list(Grounds *all, Program *program, Ground *ground) {
     for (size_t next = 0; next < all->len; next++)
         for (size_t i = 0; i < all->at[next]->count; i++) {
             Ground *part = all->at[next]->parts[i];
+            if (only_reasons && !is_reason_for(part, all->at[next]))
+                continue;
             if (part->visit != visit)
                 VEC_PUSH(*all, part);
             part->visit = visit;
         }
     VEC_SORT(*all, compare_ages);
+}
+
+void grounds_list(Grounds *all, Program *program, Ground *ground) {
+    list_parts(all, program, ground, false);
+}
+
+void grounds_list_reasons(Grounds *all, Program *program, Ground *formula) {
+    list_parts(all, program, formula, true);
 }

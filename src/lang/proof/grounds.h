@@ -24,6 +24,9 @@ typedef enum {
     LACKS_ENCODES = 1 << 7,
     /* From the oracle, which a certificate could have given. It has no name. */
     LACKS_ANSWER = 1 << 8,
+    LACKS_LEAST_COVER = 1 << 9,
+    LACKS_COUNTEREXAMPLE = 1 << 10,
+    LACKS_LEEWAY = 1 << 11,
 } Lack;
 
 typedef unsigned Lacks;
@@ -89,5 +92,7 @@ Lacks grounds_lack(const Ground *ground);
 
 /* Lists a ground and all beneath it, oldest first. */
 void grounds_list(Grounds *all, Program *program, Ground *ground);
+/* The same, but only those that bear on the formula's verdict. */
+void grounds_list_reasons(Grounds *all, Program *program, Ground *formula);
 
 #endif

@@ -61,7 +61,22 @@ static void format_stations(const Formatter *f, const WrittenCover *written, int
     text_put(f->out, "]");
 }
 
+/* Parameters on strands that are joined end to end would mean nothing to the user. */
+static void format_tile_cover(const Formatter *f, const WrittenCover *written) {
+    for (int side = 0; side < 2; side++) {
+        const Positions *stations = &written->cover.stations[side];
+        text_printf(f->out, "%s%s = [", side == SIDE_P ? "{" : "]; ", written_side_name(side));
+        for (size_t i = 0; i < stations->len && next_item(f, i, ", "); i++)
+            point_format(f->out, chain_point(curve_chain(written->curves[side]), stations->at[i]));
+    }
+    text_put(f->out, "]}");
+}
+
 static void format_cover(const Formatter *f, const WrittenCover *written) {
+    if (written_is_of_tile(written)) {
+        format_tile_cover(f, written);
+        return;
+    }
     text_put(f->out, "cover(");
     format_stations(f, written, SIDE_P);
     text_put(f->out, ", ");

@@ -40,6 +40,16 @@ Value value_items(Value *items, size_t count) {
     return value_list((Slice){.at = items, .len = count});
 }
 
+static const char no_cover[] = "none";
+
+Value value_no_cover(void) {
+    return value_string(no_cover);
+}
+
+bool value_is_no_cover(Value value) {
+    return value.kind == VALUE_STRING && value.string == no_cover;
+}
+
 void list_append(Slice *list, Arena *arena, Value item) {
     slice_append(list, arena, &item, 1, sizeof item);
 }

@@ -6,8 +6,7 @@
 
 #include "base/verdict.h"
 #include "lang/syntax.h"
-#include "lang/values/curve.h"
-#include "station/cover.h"
+#include "lang/values/written.h"
 
 typedef enum {
     VALUE_NUMBER,
@@ -32,11 +31,6 @@ typedef struct Measure Measure;
 typedef struct Builtin Builtin;
 typedef struct Condition Condition;
 typedef struct Ground Ground;
-
-typedef struct {
-    const Curve *curves[2];
-    Cover cover;
-} WrittenCover;
 
 /* A value is small and is passed by copy; what it points to is in the program's arena. Its kind
  * says which member of the union is set. A measure is the one kind that changes: it is a number of
@@ -92,6 +86,11 @@ Value value_string(const char *string);
 Value value_record(Scope *record);
 Value value_list(Slice list);
 Value value_items(Value *items, size_t count);
+
+/* What stands in place of a cover that does not exist. It is the string "none", but can be told
+ * from one that the user wrote. */
+Value value_no_cover(void);
+bool value_is_no_cover(Value value);
 
 /* A position stands for its point, wherever a point is expected. */
 static inline bool value_is_pointlike(const Value *value) {
