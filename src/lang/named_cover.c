@@ -6,6 +6,8 @@ static const Cover *find(Chain chains[2], const Program *program) {
     if (!binding || binding->value.kind != VALUE_COVER)
         return NULL;
     const WrittenCover *written = binding->value.cover;
+    if (written_is_of_tile(written))
+        return NULL;
     for (int side = 0; side < 2; side++)
         chains[side] = curve_chain(written->curves[side]);
     return &written->cover;

@@ -1,5 +1,5 @@
 /* The cover that a file calls C, which commands take in place of one that they would search for.
- * A C that is on other curves is passed over. Nothing here checks that it is valid. */
+ * A C that is on other curves, or is a tile's, is passed over. Nothing checks that it is valid. */
 #ifndef BELAY_LANG_NAMED_COVER_H
 #define BELAY_LANG_NAMED_COVER_H
 

@@ -176,7 +176,7 @@ static void list_side(Stations *list, const WrittenCover *written, const Frame *
                            .at = at,
                            .is_counted = i + 1 < stations->len && !term_is_outside(term),
                            .leeway = {at, at, true, true}};
-        if (list->has_leeways)
+        if (i < leeways->len)
             station.leeway = given_leeway(frame, stations, side, i, leeways->at[i]);
         if (written_is_of_tile(written))
             move_to_strand(&station, written, side);

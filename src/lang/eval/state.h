@@ -26,7 +26,8 @@ typedef struct Turn Turn;
  *
  * A run unwinds in three ways. After an error every function returns false. For want of a value
  * they do the same, but with `undecided` set, and a claim catches that and is reported as unknown.
- * After a `return` they return true, with `returning` set, until the call is reached. */
+ * After a `return` they return true, with `returning` set, until the call is reached.
+ * Only a find catches an error, and only one whose `failure` says what is missing. */
 struct Program {
     RealPool *pool;
     ProgramOptions options;
