@@ -91,6 +91,7 @@ refuses "a surface" "a TIN is not" 'TIN (((0 0, 1 0, 0 1, 0 0)))'
 refuses "NMEA" "an NMEA log" '$GPGGA,123519,4807.038,N,01131.000,E\n'
 refuses "a workbook" "a zip archive" 'PK\x03\x04\0\0'
 refuses "a shapefile" "a shapefile" '\0\0\x27\x0A\0\0'
+refuses "one line of words" "no line has two numbers" 'no curve\n'
 refuses "prose" "no line has two numbers" 'Dear reader,\nthere is no curve here.\n'
 
 # ---- Packed files ----

@@ -62,8 +62,10 @@ static Score score_delimiter(Fields *f, Place start, char delimiter) {
     for (size_t line = 0; line <= MAX_VERTICES && fields_next(f); line++) {
         if (score.rows > 0 || cells_are_data(f) || cells_count(f).numeric >= 2)
             score_row(&score, f);
-        else
+        else if (line < MAX_TITLE_LINES)
             score.width = f->at.len;
+        else
+            break;
     }
     return score;
 }

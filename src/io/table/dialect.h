@@ -8,6 +8,9 @@
  * late, and blanks, which any text has, come last. */
 #define TABLE_DELIMITERS "\t;|, "
 
+/* A file with more lines than this before its first row, comments aside, is taken to have none. */
+enum { MAX_TITLE_LINES = 100000 };
+
 /* The delimiter is the one given, unless that is NUL; or else that of Excel's line "sep=;"; or else
  * the one that best fits the header and all the rows. Returns where the table starts. */
 Place dialect_settle(Fields *fields, const Source *source, char given);

@@ -301,10 +301,11 @@ static bool is_below_header(const Fields *f, size_t header) {
 static bool find_first_row(Outline *o, Place start, size_t titles) {
     Fields *f = &o->fields;
     fields_seek(f, start);
-    while (outline_next(o))
+    for (size_t passed = 0; passed <= MAX_TITLE_LINES && outline_next(o); passed++)
         if (f->line.line > titles && !is_comment(f->line) &&
             (cells_are_data(f) || is_like_next(f) || is_below_header(f, titles)))
             return true;
+    f->at.len = f->written = 0;
     f->line.start = f->line.end;
     return false;
 }
@@ -316,11 +317,13 @@ static void find_hash_rows(Outline *o, Place start, size_t titles) {
     f->hash_rows = !has_row || cell_kind(f->at.at[0]) == CELL_TEXT;
     size_t first = has_row ? f->line.line : NONE;
     fields_seek(f, start);
-    while (outline_next(o) && f->line.line < first)
-        if (f->line.line > titles && *field_text(f->at.at[0]) == '#' && cells_count(f).numeric >= 2)
+    for (size_t passed = 0; passed <= MAX_TITLE_LINES && outline_next(o); passed++) {
+        bool is_hash_row =
+            f->line.line > titles && *field_text(f->at.at[0]) == '#' && cells_count(f).numeric >= 2;
+        if (is_hash_row || f->line.line >= first)
             return;
-    if (!has_row)
-        f->line.start = f->line.end;
+    }
+    find_first_row(o, start, titles); /* for the state that it leaves */
 }
 
 /* pandas writes ",0,1" above its row numbers and two nameless columns. */
