@@ -11,7 +11,6 @@
 typedef enum {
     LABEL_NEEDED,   /* goes to the best place near its dot, however crowded that is */
     LABEL_OPTIONAL, /* is left out, and counted, if no place near its dot is free */
-    LABEL_CAPTION,  /* goes below its dot */
     LABEL_FIXED,    /* stays where it is put */
 } LabelKind;
 
@@ -90,6 +89,8 @@ const char *figure_keep(Figure *figure, Text *text);
 Shape *figure_label(Figure *figure, Layer layer, Ink ink, Dot at, const char *text);
 /* In the curves' units. False if a coordinate is too large, or no number. */
 bool figure_bounds(Box *box, const Figure *figure);
+/* The width and height that the page stays within. */
+Dot figure_limit(const Figure *figure);
 /* Sorts the shapes by layer and lays out the page, once. False if doubles cannot hold the drawing.
  */
 bool figure_fit(Figure *figure);

@@ -78,12 +78,16 @@ static void finish(Figure *figure, const Layout *layout) {
     VEC_SORT(figure->shapes, compare_shapes);
 }
 
+Dot figure_limit(const Figure *figure) {
+    return (Dot){figure->width > 0 ? figure->width : USUAL_WIDTH,
+                 figure->max_height > 0 ? figure->max_height : USUAL_HEIGHT};
+}
+
 bool figure_fit(Figure *figure) {
     Box bounds;
     if (!figure_bounds(&bounds, figure))
         return false;
-    Dot limit = {figure->width > 0 ? figure->width : USUAL_WIDTH,
-                 figure->max_height > 0 ? figure->max_height : USUAL_HEIGHT};
+    Dot limit = figure_limit(figure);
     /* One point more allows for the rounding of the page. */
     Dot extent = size_of(bounds), around = {2 * MARGIN + 1, 2 * MARGIN + 1};
     Layout layout = {0};

@@ -131,10 +131,13 @@ static Label label_towards(const Shape *shape, Dot direction, double gap) {
     return label;
 }
 
-static Box box_of_label(const Shape *shape, Dot at, double width, Placement place) {
+static double width_of(const Shape *label) {
+    return label->size * typeset_width(label->text, label->label.is_tex);
+}
+
+static Box box_of_label(const Shape *shape, Dot at, double width, Label label) {
     static const double share_before[] = {
         [ALIGN_LEFT] = 0, [ALIGN_CENTRE] = 0.5, [ALIGN_RIGHT] = 1};
-    Label label = label_towards(shape, place.direction, place.gap);
     double left = at.x + label.away.x - share_before[label.align] * width;
     double middle = at.y + label.away.y, half = shape->size / 2 + CLEARANCE / 2;
     return (Box){left - CLEARANCE, left + width + CLEARANCE, middle - half, middle + half};
@@ -163,7 +166,7 @@ static void consider(Candidate *best, const Ground *g, const Shape *shape, Dot a
     /* Of places that are as good, one straight to a side is taken, and then one above. */
     double taste = fabs(place.direction.x * place.direction.y) - 0.2 * place.direction.y -
                    0.4 * place.direction.x;
-    Box box = box_of_label(shape, at, width, place);
+    Box box = box_of_label(shape, at, width, label_towards(shape, place.direction, place.gap));
     uint8_t worst;
     double cost = cost_of(&worst, g, box) + cost_of_leader(g, at, place) + place.gap + taste;
     /* The margin keeps the last digits of a sine from deciding. */
@@ -175,37 +178,39 @@ static Candidate find_place(const Ground *g, const Figure *figure, size_t index)
     const Shape *shape = &figure->shapes.at[index];
     LabelKind kind = shape->label.kind;
     Dot at = figure_place(figure, shape->first);
-    double width = shape->size * typeset_width(shape->text, shape->label.is_tex);
+    double width = width_of(shape);
     Candidate best = {.cost = INFINITY};
     for (size_t i = 0; i < COUNT_OF(gaps) && gaps[i] - 1 < best.cost; i++) {
-        if (kind == LABEL_CAPTION && gaps[i] > NEAR - 2)
-            consider(&best, g, shape, at, width, (Placement){index, {0, -1}, .gap = gaps[i]});
-        else if (kind == LABEL_NEEDED || (kind == LABEL_OPTIONAL && gaps[i] <= FURTHEST_OPTIONAL))
-            for (int turn = 0; turn < DIRECTIONS; turn++)
-                consider(
-                    &best, g, shape, at, width,
-                    (Placement){index, direction_at((double)turn / DIRECTIONS), .gap = gaps[i]});
+        if (kind == LABEL_OPTIONAL && gaps[i] > FURTHEST_OPTIONAL)
+            break;
+        for (int turn = 0; turn < DIRECTIONS; turn++)
+            consider(&best, g, shape, at, width,
+                     (Placement){index, direction_at((double)turn / DIRECTIONS), .gap = gaps[i]});
     }
     best.place.is_left_out = kind == LABEL_OPTIONAL && !best.is_clear;
     return best;
 }
 
-static bool has_leader(const Shape *shape, Placement place) {
-    return place.gap > NEAR && shape->label.kind != LABEL_CAPTION;
+static void keep_clear(Box *taken, const Ground *g, Box label) {
+    occupy(g, label, COST_OF_LABEL);
+    *taken = box_union(*taken, label);
 }
 
 static void place_label(Placements *placements, Box *taken, const Ground *g, const Figure *figure,
                         size_t index) {
     const Shape *shape = &figure->shapes.at[index];
+    Dot at = figure_place(figure, shape->first);
+    if (shape->label.kind == LABEL_FIXED) {
+        keep_clear(taken, g, box_of_label(shape, at, width_of(shape), shape->label));
+        return;
+    }
     Candidate best = find_place(g, figure, index);
     VEC_PUSH(*placements, best.place);
     if (best.place.is_left_out)
         return;
-    Dot at = figure_place(figure, shape->first);
-    if (has_leader(shape, best.place))
+    if (best.place.gap > NEAR)
         occupy_segment(g, at, ahead(at, best.place.direction, best.place.gap), 0);
-    occupy(g, best.box, COST_OF_LABEL);
-    *taken = box_union(*taken, best.box);
+    keep_clear(taken, g, best.box);
 }
 
 static bool has_labels(const Figure *figure) {
@@ -216,7 +221,7 @@ static bool has_labels(const Figure *figure) {
 }
 
 void labels_place(Placements *placements, Box *taken, const Figure *figure) {
-    static const LabelKind turns[] = {LABEL_CAPTION, LABEL_NEEDED, LABEL_OPTIONAL};
+    static const LabelKind turns[] = {LABEL_FIXED, LABEL_NEEDED, LABEL_OPTIONAL};
     placements->len = 0;
     if (!has_labels(figure))
         return;
@@ -246,7 +251,7 @@ static void add_leader(Figure *figure, Placement place) {
 void labels_settle(Figure *figure, const Placements *placements) {
     for (size_t i = 0; i < placements->len; i++) {
         Placement place = placements->at[i];
-        if (!place.is_left_out && has_leader(&figure->shapes.at[place.shape], place)) {
+        if (!place.is_left_out && place.gap > NEAR) {
             add_leader(figure, place);
             place.gap = LEADER_CLEARANCE;
         }

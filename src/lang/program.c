@@ -124,6 +124,17 @@ bool program_record(const Scope **result, Program *program, const char *name, co
     return evaluated;
 }
 
+bool program_any(Value *result, Place *place, Program *program, const char *name, const char *text,
+                 Text *error) {
+    begin(program, error);
+    const Syntax *tree =
+        syntax_parse(&program->arena, source_new(&program->arena, name, text), true, error);
+    if (!tree)
+        return false;
+    *place = tree->place;
+    return eval(result, program, program->names, tree);
+}
+
 bool program_truth(Value *result, Program *program, const char *name, const char *text,
                    Text *error) {
     begin(program, error);

@@ -92,6 +92,9 @@ bool program_chain(Chain *result, Program *program, const char *name, const char
                    Text *error);
 bool program_record(const Scope **result, Program *program, const char *name, const char *text,
                     Text *error);
+/* It may be of any kind. `place` gets where it was written, for messages. */
+bool program_any(Value *result, Place *place, Program *program, const char *name, const char *text,
+                 Text *error);
 bool program_truth(Value *result, Program *program, const char *name, const char *text,
                    Text *error);
 

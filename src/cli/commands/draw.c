@@ -1,17 +1,17 @@
 /* belay draw */
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
-#include "cli/drawing.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "cli/showing.h"
 #include "draw/diagram.h"
-#include "draw/scene.h"
 #include "draw/stairs.h"
 #include "lang/named_cover.h"
 
 typedef struct {
     Cli *cli;
-    SceneStyle style;
+    Picture *picture;
+    Program *program;
     /* With --claim: */
     size_t wanted, claims; /* its number, and how many have gone by */
     ExitCode code;
@@ -28,20 +28,22 @@ static bool wants_cover(const Cli *cli) {
 static bool make_figure(Figure *figure, const Job *job, const Scene *scene) {
     Cli *cli = job->cli;
     const char *input = cli->operands.at[0];
+    if (cli->options[OPTION_ZONE] && !scene->eps)
+        return text_fail(&cli->error, "%s: this claim has no eps, and so no keep-out zone", input);
     if (!wants_diagram(cli))
-        scene_draw(figure, scene, job->style);
+        scene_draw(figure, scene, job->picture->style);
     else if (!scene->eps || scene->chains[SIDE_Q].len == 0)
         return text_fail(&cli->error, "%s: this claim has no free-space diagram", input);
     else if (!scene_draw_diagram(figure, scene))
         return text_fail(&cli->error, "%s: the diagram has too many cells to draw", input);
-    return input_numbers_hold(cli);
+    return true;
 }
 
 static ExitCode save(const Job *job, const Scene *scene) {
-    Figure figure = {0};
-    bool done = make_figure(&figure, job, scene) &&
-                drawing_save(job->cli, &figure, job->cli->options[OPTION_OUTPUT]);
-    figure_clear(&figure);
+    Panel panel = {0};
+    bool done = picture_find_marks(job->picture, job->program, &scene, 1) &&
+                make_figure(&panel.figure, job, scene) && picture_save(job->picture, &panel, 1, 1);
+    figure_clear(&panel.figure);
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
@@ -79,6 +81,7 @@ static ExitCode draw_claim(Job *job) {
     options.on_claim = on_claim;
     options.context = job;
     Program *program = program_new(cli->pool, &options);
+    job->program = program;
     if (program_run_file(program, cli->operands.at[0], &cli->error))
         text_printf(&cli->error, "%s: there is no claim %zu, as the file makes %zu",
                     cli->operands.at[0], job->wanted, job->claims);
@@ -90,7 +93,7 @@ static ExitCode draw_claim(Job *job) {
 
 static ExitCode draw_stairs(const Job *job, Scene scene) {
     Points path = {0};
-    Verdict exists = stairs_find(&path, scene.chains, scene.eps, job->style.deadline);
+    Verdict exists = stairs_find(&path, scene.chains, scene.eps, &job->cli->solve.deadline);
     scene.path = (Chain){path.at, path.len};
     if (exists == VERDICT_NO)
         output_note(job->cli, "no staircase exists at this eps");
@@ -141,9 +144,11 @@ static Scene scene_of_curves(const Cli *cli, const Curves *curves) {
 static ExitCode draw_curves(const Job *job, const Curves *curves) {
     Cli *cli = job->cli;
     Scene scene = scene_of_curves(cli, curves);
-    if (!wants_cover(cli) && !wants_diagram(cli) && !cli->options[OPTION_EPS])
+    if (!wants_cover(cli) && !wants_diagram(cli) && !cli->options[OPTION_EPS] &&
+        !cli->options[OPTION_ZONE])
         return save(job, &scene);
-    if (curves->file_count == 1) {
+    bool needs_pair = wants_cover(cli) || wants_diagram(cli);
+    if (curves->file_count == 1 && needs_pair) {
         text_printf(&cli->error, "%s: this is one curve, and a cover or a diagram needs two",
                     cli->operands.at[0]);
         return EXIT_ERROR;
@@ -151,7 +156,7 @@ static ExitCode draw_curves(const Job *job, const Curves *curves) {
     if (!input_needs(cli, OPTION_EPS, "1") ||
         !input_number(&scene.eps, cli, curves->program, OPTION_EPS))
         return EXIT_ERROR;
-    if (scene.cover && !cli->options[OPTION_STAIRS])
+    if (!needs_pair || (scene.cover && !cli->options[OPTION_STAIRS]))
         return save(job, &scene);
     Instance instance;
     instance_init(&instance, scene.chains[SIDE_P], scene.chains[SIDE_Q], scene.eps);
@@ -160,55 +165,83 @@ static ExitCode draw_curves(const Job *job, const Curves *curves) {
     return code;
 }
 
-static bool read_options(Job *job) {
-    Cli *cli = job->cli;
-    const char *output = cli->options[OPTION_OUTPUT];
-    if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") || !drawing_check_path(cli, output))
-        return false;
-    job->style = (SceneStyle){.disks = cli->options[OPTION_DISKS] != NULL,
-                              .editable = drawing_is_editable(output),
-                              .deadline = &cli->solve.deadline};
-    Real apart = NULL;
-    if (!input_number(&apart, cli, NULL, OPTION_APART))
-        return false;
-    if (apart && real_sign(apart) != 0)
-        job->style.apart = apart;
+static Option first_given(const Cli *cli, uint64_t options) {
+    Option option = 0;
+    while (option < OPTION_COUNT && !(cli->options[option] && (options & OPTION_BIT(option)) != 0))
+        option++;
+    return option;
+}
+
+/* Refuses what would be ignored. */
+static bool options_agree(Cli *cli) {
+    static const struct {
+        uint64_t these, those;
+    } clashes[] = {
+        {TAKES(CLAIM), TAKES(SHOW) | TAKES(PHASES)},
+        {TAKES(DIAGRAM) | TAKES(STAIRS),
+         TAKES(SHOW) | TAKES(PHASES) | TAKES(ZONE) | TAKES(MARKS) | TAKES(LEGEND)},
+    };
+    for (size_t i = 0; i < COUNT_OF(clashes); i++) {
+        Option one = first_given(cli, clashes[i].these), other = first_given(cli, clashes[i].those);
+        if (one != OPTION_COUNT && other != OPTION_COUNT)
+            return text_fail(&cli->error, "%s does not go with %s", option_name(one),
+                             option_name(other));
+    }
     return true;
 }
 
-static ExitCode run(Cli *cli) {
-    Job job = {.cli = cli, .code = EXIT_ERROR};
-    if (!read_options(&job))
-        return EXIT_ERROR;
+static ExitCode draw(Picture *picture) {
+    Cli *cli = picture->cli;
+    Job job = {.cli = cli, .picture = picture, .code = EXIT_ERROR};
     if (cli->options[OPTION_CLAIM])
         return draw_claim(&job);
+    if (cli->options[OPTION_SHOW] || cli->options[OPTION_PHASES])
+        return showing_run(picture);
     Curves curves;
-    ExitCode code = curves_read_to_show(&curves, cli, VIEW_PAIR) ? draw_curves(&job, &curves)
-                                                                 : input_failure(curves.program);
+    bool is_read = curves_read_to_show(&curves, cli, VIEW_PAIR);
+    job.program = curves.program;
+    ExitCode code = is_read ? draw_curves(&job, &curves) : input_failure(curves.program);
     curves_clear(&curves);
+    return code;
+}
+
+static ExitCode run(Cli *cli) {
+    Picture picture;
+    ExitCode code = picture_read(&picture, cli) && options_agree(cli) ? draw(&picture) : EXIT_ERROR;
+    picture_clear(&picture);
     return code;
 }
 
 const Command draw_command = {
     .name = "draw",
-    .summary = "draw curves, a cover, the free space or a claim, as SVG, TikZ or Ipe",
+    .summary = "draw curves, a gadget, a cover, the free space or a claim, as SVG, TikZ or Ipe",
     .help =
         "Usage: belay draw CURVES -o OUT [OPTION...]\n"
         "\n"
-        "Draws P in blue, Q in red and their overlaps in black. OUT ends in .svg, .ipe, or .tex\n"
-        "or .tikz for TikZ. One curve file alone is drawn as P.\n"
+        "Draws P in blue, Q in dashed red and their overlaps in black. OUT ends in .svg, .ipe,\n"
+        "or .tex or .tikz for TikZ. One curve file alone is drawn as P.\n"
         "\n"
-        "  --eps E            needed by the next four\n"
+        "  --show NAME        draw this curve, gadget, tile, cover or cost; any expression will "
+        "do\n"
+        "  --claim N          draw the Nth claim, with its terms, cover, rows or fault\n"
+        "  --eps E            needed by the next six\n"
         "  --cover            add the stations of the file's cover C, or else of a least cover\n"
         "  --disks            add the stations and their disks\n"
+        "  --phases           draw two least covers: one that starts blue, and one red\n"
+        "  --zone             add the keep-out zone\n"
         "  --diagram          draw the free-space diagram instead\n"
         "  --stairs           draw it with a staircase of the fewest moves\n"
         "  --apart D          pull overlapping strands D apart\n"
-        "  --claim N          draw the Nth claim, with its cover, rows or fault\n"
+        "  --crop X,Y,X,Y     keep what is between two corners\n"
+        "  --width LENGTH     make it this wide, as in 8cm\n"
+        "  --legend           say what each sign means\n"
+        "  --marks A,B=LABEL  label only these marks or points, or none\n"
+        "  --tex              give the labels to TeX as they are\n"
         "  --timeout SECONDS  stop searching then\n" THREADS_HELP "\n" CURVE_HELP "\n"
         "Example: belay draw examples/finger.belay --eps 1 --disks -o finger.svg\n",
-    .options = TAKES(OUTPUT) | TAKES(EPS) | TAKES(COVER) | TAKES(DISKS) | TAKES(DIAGRAM) |
-               TAKES(STAIRS) | TAKES(APART) | TAKES(CLAIM) | SEARCH_OPTIONS | CURVE_OPTIONS,
+    .options = TAKES(OUTPUT) | TAKES(EPS) | TAKES(COVER) | TAKES(DIAGRAM) | TAKES(STAIRS) |
+               TAKES(CLAIM) | TAKES(SHOW) | TAKES(PHASES) | PICTURE_OPTIONS | SEARCH_OPTIONS |
+               CURVE_OPTIONS,
     .least_operands = 1,
     .most_operands = 2,
     .run = run,

@@ -1,0 +1,31 @@
+/* The scenes that show a value: a curve, a gadget, a tile, a cover, a count of stations, or a list
+ * of those. */
+#ifndef BELAY_LANG_EXHIBIT_H
+#define BELAY_LANG_EXHIBIT_H
+
+#include "lang/program.h"
+
+typedef enum {
+    EXHIBIT_SHAPE,
+    EXHIBIT_COVER,  /* with a least cover */
+    EXHIBIT_PHASES, /* twice, with a least cover that starts blue and one that starts red */
+} ExhibitKind;
+
+/* All that it points to is the program's. */
+typedef struct {
+    Scene scene;
+    const char *name;    /* of a tile, or NULL */
+    const char *caption; /* its phase and cost, or NULL */
+    const char *finding; /* what a search found, in a sentence, or NULL if there was none */
+    Verdict has_cover;   /* after a search */
+    bool has_own_terms;  /* they are the user's, and not only those that choose a cover */
+} Exhibit;
+
+typedef VEC(Exhibit) Exhibits;
+
+/* Appends the scenes of an expression, which messages call `name`, or for NULL those of the
+ * program's P and Q. eps may be NULL for a shape. */
+bool exhibit_find(Exhibits *exhibits, Program *program, const char *name, const char *expression,
+                  ExhibitKind kind, Real eps, Text *error);
+
+#endif
