@@ -1,11 +1,13 @@
 #include "cli/drawing.h"
 
 #include <assert.h>
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/file.h"
 #include "cli/input.h"
+#include "cli/output.h"
 #include "draw/formats.h"
 
 /* In points: what a drawing stays within, unless it is for TeX or is given a width. */
@@ -38,17 +40,27 @@ bool drawing_is_editable(const char *path) {
     return format_of(path) == FORMAT_IPE;
 }
 
+static void note_missing_labels(Cli *cli, size_t count) {
+    Text note = {0};
+    text_printf(&note, "note: there is no room for %zu of the labels%s", count,
+                cli->options[OPTION_DRAW] ? "" : "; try --width, --crop or --marks");
+    output_note(cli, note.at);
+    text_clear(&note);
+}
+
 bool drawing_save(Cli *cli, Figure *figure, const char *path) {
     Format format = format_of(path);
     assert(format != FORMAT_UNKNOWN);
     if (figure->width == 0 && format != FORMAT_TIKZ) {
         figure->width = SCREEN_SIZE;
-        figure->max_height = SCREEN_SIZE;
+        figure->max_height = fmax(figure->max_height, SCREEN_SIZE);
         figure->has_round_unit = format == FORMAT_IPE;
     }
     if (!figure_fit(figure))
         return text_fail(&cli->error, "%s: the coordinates are too large to draw",
                          cli->operands.at[0]);
+    if (figure->labels_left_out > 0)
+        note_missing_labels(cli, figure->labels_left_out);
     Text out = {0};
     if (format == FORMAT_SVG)
         svg_write(&out, figure, false);

@@ -5,13 +5,14 @@
 
 #include "cli/drawing.h"
 #include "cli/input.h"
-#include "cli/output.h"
 #include "draw/crop.h"
 
 /* In points. The greatest is about what TeX can measure. */
 enum { LEAST_WIDTH = 40, GREATEST_WIDTH = 5000 };
 /* A picture that is given a width may be this many times as high. */
 #define TALLEST 4.0
+/* In points: what many panels may take of a page, with room left for a caption. */
+#define PAGE_HEIGHT 520.0
 
 typedef VEC(char *) Items;
 
@@ -154,23 +155,10 @@ bool picture_find_marks(Picture *picture, Program *program, const Scene *const *
     return true;
 }
 
-static void note_missing_labels(Cli *cli, size_t count) {
-    Text note = {0};
-    text_printf(&note,
-                "note: there is no room for %zu of the labels; try --width, --crop or --marks",
-                count);
-    output_note(cli, note.at);
-    text_clear(&note);
-}
-
 static bool save_figure(const Picture *picture, Figure *figure) {
     Cli *cli = picture->cli;
     figure->has_legend = cli->options[OPTION_LEGEND] != NULL;
-    if (!drawing_save(cli, figure, cli->options[OPTION_OUTPUT]))
-        return false;
-    if (figure->labels_left_out > 0)
-        note_missing_labels(cli, figure->labels_left_out);
-    return true;
+    return drawing_save(cli, figure, cli->options[OPTION_OUTPUT]);
 }
 
 static void set_size(Figure *figure, const Picture *picture) {
@@ -183,6 +171,8 @@ static void set_size(Figure *figure, const Picture *picture) {
 
 static bool save_panels(const Picture *picture, const Panel *panels, size_t count, size_t group) {
     Figure whole = {.grain = panels[0].figure.grain, .max_unit = panels[0].figure.max_unit};
+    if (count > 2)
+        whole.max_height = PAGE_HEIGHT;
     set_size(&whole, picture);
     bool saved = panels_arrange(&whole, panels, count, group)
                      ? save_figure(picture, &whole)

@@ -3,12 +3,13 @@
 #include "cli/curves.h"
 #include "cli/input.h"
 #include "cli/output.h"
-#include "lang/exhibit.h"
+#include "lang/specimen.h"
 
-static ExhibitKind kind_of(const Cli *cli) {
+static SpecimenKind kind_of(const Cli *cli) {
     if (cli->options[OPTION_PHASES])
-        return EXHIBIT_PHASES;
-    return cli->options[OPTION_COVER] || cli->options[OPTION_DISKS] ? EXHIBIT_COVER : EXHIBIT_SHAPE;
+        return SPECIMEN_PHASES;
+    return cli->options[OPTION_COVER] || cli->options[OPTION_DISKS] ? SPECIMEN_COVER
+                                                                    : SPECIMEN_SHAPE;
 }
 
 static bool read_input(Curves *curves, Cli *cli) {
@@ -25,63 +26,63 @@ static bool read_input(Curves *curves, Cli *cli) {
     return true;
 }
 
-static bool find_exhibits(Exhibits *exhibits, Cli *cli, Program *program) {
+static bool find_specimens(Specimens *specimens, Cli *cli, Program *program) {
     Real eps = NULL;
-    bool needs_eps = kind_of(cli) != EXHIBIT_SHAPE || cli->options[OPTION_ZONE];
+    bool needs_eps = kind_of(cli) != SPECIMEN_SHAPE || cli->options[OPTION_ZONE];
     Option asking = cli->options[OPTION_SHOW] ? OPTION_SHOW : OPTION_PHASES;
     return (!needs_eps || input_needs(cli, OPTION_EPS, "1")) &&
            input_number(&eps, cli, program, OPTION_EPS) &&
-           exhibit_find(exhibits, program, option_name(asking), cli->options[OPTION_SHOW],
-                        kind_of(cli), eps, &cli->error);
+           specimen_find(specimens, program, option_name(asking), cli->options[OPTION_SHOW],
+                         kind_of(cli), eps, &cli->error);
 }
 
-static bool find_marks(Picture *picture, Program *program, const Exhibits *exhibits) {
-    const Scene **scenes = mem_alloc(exhibits->len, sizeof *scenes);
-    for (size_t i = 0; i < exhibits->len; i++)
-        scenes[i] = &exhibits->at[i].scene;
-    bool found = picture_find_marks(picture, program, scenes, exhibits->len);
+static bool find_marks(Picture *picture, Program *program, const Specimens *specimens) {
+    const Scene **scenes = mem_alloc(specimens->len, sizeof *scenes);
+    for (size_t i = 0; i < specimens->len; i++)
+        scenes[i] = &specimens->at[i].scene;
+    bool found = picture_find_marks(picture, program, scenes, specimens->len);
     mem_free(scenes);
     return found;
 }
 
-static void draw_panel(Panel *panel, const Picture *picture, const Exhibit *exhibit,
+static void draw_panel(Panel *panel, const Picture *picture, const Specimen *specimen,
                        bool is_named) {
     Figure *figure = &panel->figure;
     SceneStyle style = picture->style;
-    style.hides_terms = !exhibit->has_own_terms;
-    scene_draw(figure, &exhibit->scene, style);
+    style.hides_terms = !specimen->has_own_terms;
+    scene_draw(figure, &specimen->scene, style);
     if (figure->grain > 0)
         figure->max_unit = GADGET_GRAIN / figure->grain;
     Text caption = {0};
-    if (is_named && exhibit->name)
-        text_printf(&caption, "%s\n", exhibit->name);
-    text_put(&caption, exhibit->caption ? exhibit->caption : "");
+    if (is_named && specimen->name)
+        text_printf(&caption, "%s\n", specimen->name);
+    text_put(&caption, specimen->caption ? specimen->caption : "");
     panel->caption = figure_keep(figure, &caption);
 }
 
-static bool save(const Picture *picture, const Exhibits *exhibits) {
-    size_t group = kind_of(picture->cli) == EXHIBIT_PHASES ? 2 : 1;
-    Panel *panels = mem_alloc(exhibits->len, sizeof *panels);
-    for (size_t i = 0; i < exhibits->len; i++)
-        draw_panel(&panels[i], picture, &exhibits->at[i], exhibits->len > group);
-    bool saved = picture_save(picture, panels, exhibits->len, group);
+static bool save(const Picture *picture, const Specimens *specimens) {
+    size_t group = kind_of(picture->cli) == SPECIMEN_PHASES ? 2 : 1;
+    Panel *panels = mem_alloc(specimens->len, sizeof *panels);
+    for (size_t i = 0; i < specimens->len; i++)
+        draw_panel(&panels[i], picture, &specimens->at[i], specimens->len > group);
+    bool saved = picture_save(picture, panels, specimens->len, group);
     mem_free(panels);
     return saved;
 }
 
 /* Prints what the searches found. A cover that does not exist outweighs one that was not found. */
-static ExitCode report(Cli *cli, const Exhibits *exhibits) {
+static ExitCode report(Cli *cli, const Specimens *specimens) {
     Text out = {0};
     ExitCode code = EXIT_YES;
-    for (size_t i = 0; i < exhibits->len; i++) {
-        const Exhibit *exhibit = &exhibits->at[i];
-        if (!exhibit->finding)
+    for (size_t i = 0; i < specimens->len; i++) {
+        const Specimen *specimen = &specimens->at[i];
+        if (!specimen->finding)
             continue;
-        if (exhibit->name)
-            text_printf(&out, "%s: ", exhibit->name);
-        text_printf(&out, "%s\n", exhibit->finding);
-        if (code != EXIT_NO && exhibit->has_cover != VERDICT_YES)
-            code = verdict_exit(exhibit->has_cover);
+        if (specimen->name)
+            text_printf(&out, "%s: ", specimen->name);
+        text_printf(&out, "%s\n", specimen->finding);
+        if (code != EXIT_NO && specimen->has_cover != VERDICT_YES)
+            code = verdict_exit(specimen->has_cover);
     }
     output_text(cli, &out);
     return code;
@@ -90,11 +91,11 @@ static ExitCode report(Cli *cli, const Exhibits *exhibits) {
 ExitCode showing_run(Picture *picture) {
     Cli *cli = picture->cli;
     Curves curves;
-    Exhibits exhibits = {0};
-    bool is_drawn = read_input(&curves, cli) && find_exhibits(&exhibits, cli, curves.program) &&
-                    find_marks(picture, curves.program, &exhibits) && save(picture, &exhibits);
-    ExitCode code = is_drawn ? report(cli, &exhibits) : input_failure(curves.program);
-    VEC_CLEAR(exhibits);
+    Specimens specimens = {0};
+    bool is_drawn = read_input(&curves, cli) && find_specimens(&specimens, cli, curves.program) &&
+                    find_marks(picture, curves.program, &specimens) && save(picture, &specimens);
+    ExitCode code = is_drawn ? report(cli, &specimens) : input_failure(curves.program);
+    VEC_CLEAR(specimens);
     curves_clear(&curves);
     return code;
 }

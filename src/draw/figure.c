@@ -123,6 +123,13 @@ const Shape *figure_find_role(const Figure *figure, Role role) {
     return NULL;
 }
 
+bool figure_has_labels(const Figure *figure) {
+    for (size_t i = 0; i < figure->shapes.len; i++)
+        if (figure->shapes.at[i].kind == SHAPE_LABEL)
+            return true;
+    return false;
+}
+
 void figure_clear(Figure *figure) {
     VEC_CLEAR(figure->shapes);
     VEC_CLEAR(figure->dots);

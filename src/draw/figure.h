@@ -36,6 +36,7 @@ typedef struct {
     const char *text;    /* a label's; for others, what pointing at them says, or NULL */
     const char *exact;   /* a curve's vertices in the language, or NULL */
     Label label;
+    bool is_hidden; /* under other shapes, so that the legend need not explain it */
     /* For pointing at, in a report: the dots from `linked` on, in pairs, are the segments that go
      * with the shape. With a `reach`, there is one dot, the centre of a disk. */
     size_t linked, linked_count;
@@ -103,6 +104,7 @@ Look figure_look(const Figure *figure, const Shape *shape);
 bool figure_starts_layer(const Figure *figure, size_t shape);
 /* The first shape that has a role, or NULL. */
 const Shape *figure_find_role(const Figure *figure, Role role);
+bool figure_has_labels(const Figure *figure);
 void figure_clear(Figure *figure);
 
 #endif

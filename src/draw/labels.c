@@ -8,7 +8,7 @@
 
 enum { DIRECTIONS = 16, MAX_CELLS_ACROSS = 700 };
 /* What it costs to cover a square point. A point of distance from the dot costs 1. */
-enum { COST_OF_DISK = 1, COST_OF_INK = 40, COST_OF_LABEL = 250 };
+enum { COST_OF_DISK = 1, COST_OF_LEADER = 15, COST_OF_INK = 40, COST_OF_LABEL = 250 };
 
 /* In points. A label that is further from its dot than NEAR gets a leader: a line to it. */
 static const double gaps[] = {3.5, 5, 7, 9, 15, 20, 27, 36, 48, 64};
@@ -111,7 +111,7 @@ static void occupy_shape(const Ground *g, const Figure *figure, const Shape *sha
     Look look = figure_look(figure, shape);
     Dot at = figure_place(figure, shape->first);
     if (shape->kind == SHAPE_DOT || shape->kind == SHAPE_RING)
-        occupy(g, box_around(at, look.size), COST_OF_INK);
+        occupy(g, box_around(at, look.size + look.pen / 2), COST_OF_INK);
     else if (shape->kind == SHAPE_DISK)
         occupy_circle(g, at, look.size);
     else if (shape->kind == SHAPE_LINE)
@@ -151,7 +151,7 @@ static double cost_of_leader(const Ground *g, Dot at, Placement place) {
         cost_of(&worst, g, box_around(ahead(at, place.direction, length), 0.5));
         sum += (double)worst / COST_OF_INK * 3;
     }
-    return sum;
+    return place.gap > NEAR ? sum + COST_OF_LEADER : 0;
 }
 
 typedef struct {
@@ -213,17 +213,10 @@ static void place_label(Placements *placements, Box *taken, const Ground *g, con
     keep_clear(taken, g, best.box);
 }
 
-static bool has_labels(const Figure *figure) {
-    for (size_t i = 0; i < figure->shapes.len; i++)
-        if (figure->shapes.at[i].kind == SHAPE_LABEL)
-            return true;
-    return false;
-}
-
 void labels_place(Placements *placements, Box *taken, const Figure *figure) {
     static const LabelKind turns[] = {LABEL_FIXED, LABEL_NEEDED, LABEL_OPTIONAL};
     placements->len = 0;
-    if (!has_labels(figure))
+    if (!figure_has_labels(figure))
         return;
     Ground g = ground_around(*taken);
     for (size_t i = 0; i < figure->shapes.len; i++)

@@ -23,11 +23,18 @@ typedef struct {
     Dot size;
 } Legend;
 
+static bool shows(const Figure *figure, Role role) {
+    for (size_t i = 0; i < figure->shapes.len; i++)
+        if (figure->shapes.at[i].role == role && !figure->shapes.at[i].is_hidden)
+            return true;
+    return false;
+}
+
 static Legend arrange(const Figure *figure, double room) {
     Legend legend = {0};
     Dot next = {PADDING, -PADDING - LINE_HEIGHT / 2};
     for (Role role = 0; role < ROLE_COUNT; role++) {
-        if (!looks[role].meaning || !figure_find_role(figure, role))
+        if (!looks[role].meaning || !shows(figure, role))
             continue;
         double width =
             SAMPLE_WIDTH + SAMPLE_GAP + LABEL_SIZE * typeset_width(looks[role].meaning, false);

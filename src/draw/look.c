@@ -16,9 +16,9 @@ const Look looks[ROLE_COUNT] = {
     [ROLE_PORT] = {"port", "port", SHAPE_LINE, LAYER_POINTS, INK_BLACK, .size = 0.6},
     [ROLE_ZONE] = {"zone", "keep-out zone", SHAPE_BAND, LAYER_ZONE, INK_MIST, .size = 0},
     [ROLE_BLUE_STATION] = {"blue station", "blue station", SHAPE_DOT, LAYER_STATIONS, INK_BLUE,
-                           .size = 1.9},
+                           .size = 1.8},
     [ROLE_RED_STATION] = {"red station", "red station", SHAPE_RING, LAYER_STATIONS, INK_RED,
-                          .size = 2.2, .pen = 0.8, .is_square = true, .is_opaque = true},
+                          .size = 2.5, .pen = 0.7, .is_square = true, .is_opaque = true},
     [ROLE_BLUE_DISK] = {"blue disk", "blue disk", SHAPE_DISK, LAYER_DISKS, INK_PALE_BLUE,
                         .pen = 0.4},
     [ROLE_RED_DISK] = {"red disk", "red disk", SHAPE_DISK, LAYER_DISKS, INK_PALE_RED,
@@ -26,11 +26,13 @@ const Look looks[ROLE_COUNT] = {
     [ROLE_BLUE_FORCED] = {"blue forced", "blue forced", SHAPE_RING, LAYER_TERMS, INK_BLUE,
                           .size = 4.6, .pen = 0.7},
     [ROLE_RED_FORCED] = {"red forced", "red forced", SHAPE_RING, LAYER_TERMS, INK_RED,
-                         .size = 4.4, .pen = 0.7, .is_square = true},
-    [ROLE_BLUE_FORBIDDEN] = {"blue forbidden", "no blue", SHAPE_RING, LAYER_TERMS, INK_BLUE,
-                             .size = 5.6, .pen = 0.6, .is_crossed = true},
-    [ROLE_RED_FORBIDDEN] = {"red forbidden", "no red", SHAPE_RING, LAYER_TERMS, INK_RED,
-                            .size = 4.4, .pen = 0.6, .is_square = true, .is_crossed = true},
+                         .size = 4.5, .pen = 0.7, .is_square = true},
+    [ROLE_BLUE_FORBIDDEN] = {"blue forbidden", "blue forbidden", SHAPE_RING, LAYER_TERMS,
+                             INK_BLUE, .size = 3.2, .pen = 0.6, .is_opaque = true,
+                             .is_crossed = true},
+    [ROLE_RED_FORBIDDEN] = {"red forbidden", "red forbidden", SHAPE_RING, LAYER_TERMS, INK_RED,
+                            .size = 2.8, .pen = 0.6, .is_square = true, .is_opaque = true,
+                            .is_crossed = true},
     [ROLE_BLUE_STRETCH] = {"blue stretch", "no blue along", SHAPE_LINE, LAYER_FORBIDDEN, INK_BLUE,
                            .size = 6, .dash = 0.4, .gap = 2.1},
     [ROLE_RED_STRETCH] = {"red stretch", "no red along", SHAPE_LINE, LAYER_FORBIDDEN, INK_PALE_RED,
@@ -38,7 +40,7 @@ const Look looks[ROLE_COUNT] = {
     [ROLE_UNCOVERED] = {"uncovered", "no centre", SHAPE_LINE, LAYER_UNCOVERED, INK_ORANGE,
                         .size = 4.5},
     [ROLE_MARK] = {"mark", NULL, SHAPE_DOT, LAYER_POINTS, INK_BLACK, .size = 1.5},
-    [ROLE_LEADER] = {"leader", NULL, SHAPE_LINE, LAYER_POINTS, INK_GREY, .size = 0.35},
+    [ROLE_LEADER] = {"leader", NULL, SHAPE_LINE, LAYER_POINTS, INK_BLACK, .size = 0.3},
 };
 // clang-format on
 
@@ -60,7 +62,7 @@ const char *const ink_names[INK_COUNT] = {
 
 /* The blue is light enough to be told from black in grey print. */
 const unsigned char ink_rgb[INK_COUNT][3] = {
-    [INK_BLUE] = {20, 100, 225},       [INK_RED] = {220, 40, 30},
+    [INK_BLUE] = {30, 115, 235},       [INK_RED] = {220, 40, 30},
     [INK_BLACK] = {0, 0, 0},           [INK_GREY] = {160, 160, 160},
     [INK_GREEN] = {0, 130, 70},        [INK_ORANGE] = {255, 140, 0},
     [INK_SHADE] = {205, 205, 205},     [INK_WHITE] = {255, 255, 255},

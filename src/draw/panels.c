@@ -8,6 +8,7 @@
 
 /* In points: beside a panel for its labels, and below it for those and for each line of caption. */
 #define SIDE_ROOM 44.0
+#define SIDE_ROOM_UNLABELLED 16.0
 #define LOWER_ROOM 24.0
 #define LINE_HEIGHT 10.0
 #define CAPTION_GAP 12.0
@@ -15,11 +16,14 @@
 
 /* Of two arrangements, the one with more columns is taken unless it is smaller by this factor. */
 #define FAVOUR 0.7
+/* Panels share one frame if that is at most this many times as large as they are. */
+#define LEVELLED 1.25
 
 typedef struct {
     Dot extent;           /* of the largest, in the curves' units */
     double caption_width; /* in points */
     double caption_lines;
+    double side_room;
 } Needs;
 
 static void measure_caption(Needs *needs, const char *caption) {
@@ -49,7 +53,7 @@ static double unit_with(const Figure *figure, const Needs *needs, size_t columns
     Dot cell = {limit.x / (double)columns, limit.y / (double)rows};
     if (columns > 1 && cell.x < fmax(needs->caption_width + CAPTION_GAP, 1.5 * SIDE_ROOM))
         return 0;
-    double unit = fmin(fmax(cell.x - SIDE_ROOM, cell.x / 3) / needs->extent.x,
+    double unit = fmin(fmax(cell.x - needs->side_room, cell.x / 3) / needs->extent.x,
                        fmax(cell.y - room_below(needs), cell.y / 3) / needs->extent.y);
     return figure->max_unit > 0 ? fmin(unit, figure->max_unit) : unit;
 }
@@ -97,41 +101,57 @@ static void add_caption(Figure *figure, const char *caption, Dot at) {
 /* The panels of a row stand on one line, and the row is as high as the highest. */
 static void place_all(Figure *figure, const Panel *panels, const Box *boxes, size_t count,
                       size_t columns, Dot step) {
-    double floor = boxes[0].bottom;
+    double base = boxes[0].bottom;
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && i % columns == 0) {
             double height = 0;
             for (size_t j = i; j < MIN_OF(i + columns, count); j++)
                 height = fmax(height, boxes[j].top - boxes[j].bottom);
-            floor -= height + step.y;
+            base -= height + step.y;
         }
         double middle = (boxes[0].left + boxes[0].right) / 2 + (double)(i % columns) * step.x;
         copy_panel(figure, &panels[i].figure,
-                   (Dot){middle - (boxes[i].left + boxes[i].right) / 2, floor - boxes[i].bottom});
-        add_caption(figure, panels[i].caption, (Dot){middle, floor});
+                   (Dot){middle - (boxes[i].left + boxes[i].right) / 2, base - boxes[i].bottom});
+        add_caption(figure, panels[i].caption, (Dot){middle, base});
     }
+}
+
+/* Pictures of one gadget differ a little in height, and should stay level with each other. */
+static void level(Box *boxes, size_t count, Needs *needs) {
+    Box all = box_empty();
+    for (size_t i = 0; i < count; i++)
+        all = box_union(all, boxes[i]);
+    if (all.top - all.bottom > LEVELLED * needs->extent.y ||
+        all.right - all.left > LEVELLED * needs->extent.x)
+        return;
+    needs->extent = (Dot){all.right - all.left, all.top - all.bottom};
+    for (size_t i = 0; i < count; i++)
+        boxes[i] = all;
 }
 
 bool panels_arrange(Figure *figure, const Panel *panels, size_t count, size_t group) {
     assert(count > 0 && figure->shapes.len == 0);
     Box *boxes = mem_alloc(count, sizeof *boxes);
-    Needs needs = {0};
+    Needs needs = {.side_room = SIDE_ROOM_UNLABELLED};
     bool fits = true;
     for (size_t i = 0; i < count && fits; i++) {
         fits = figure_bounds(&boxes[i], &panels[i].figure);
         needs.extent.x = fmax(needs.extent.x, boxes[i].right - boxes[i].left);
         needs.extent.y = fmax(needs.extent.y, boxes[i].top - boxes[i].bottom);
         measure_caption(&needs, panels[i].caption);
+        if (figure_has_labels(&panels[i].figure))
+            needs.side_room = SIDE_ROOM;
     }
     if (fits) {
+        level(boxes, count, &needs);
         /* A panel that is a line or a point still needs a scale. */
         double longer = fmax(needs.extent.x, needs.extent.y), least = longer > 0 ? longer / 100 : 1;
         needs.extent = (Dot){fmax(needs.extent.x, least), fmax(needs.extent.y, least)};
         size_t columns = choose_columns(figure, &needs, count, group);
         double unit = unit_with(figure, &needs, columns, count);
-        Dot step = {
-            fmax(needs.extent.x + SIDE_ROOM / unit, (needs.caption_width + CAPTION_GAP) / unit),
-            room_below(&needs) / unit};
+        Dot step = {fmax(needs.extent.x + needs.side_room / unit,
+                         (needs.caption_width + CAPTION_GAP) / unit),
+                    room_below(&needs) / unit};
         place_all(figure, panels, boxes, count, columns, step);
     }
     mem_free(boxes);

@@ -4,12 +4,19 @@
 
 #include "draw/scene.h"
 
+/* With --apart: how far a chain is moved to its lane, at each stop and on the way on from there. */
+typedef struct {
+    Positions stops;
+    VEC(Dot) at_stop, onward;
+} LaneOffsets;
+
 typedef struct {
     Figure *figure;
     const Scene *scene;
     SceneStyle style;
-    double grain;  /* a length that is typical of the scene */
-    Dot shifts[2]; /* of each whole chain */
+    double grain;       /* a length that is typical of the scene */
+    Dot shifts[2];      /* of each whole chain */
+    LaneOffsets *lanes; /* of both */
 } Drawing;
 
 /* Where a point of a chain is drawn. */

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "draw/parts.h"
+#include "draw/apart.h"
 #include "draw/rows.h"
 
 #define LEASH_WIDTH 1.2
@@ -52,9 +52,11 @@ static double grain_of(const Scene *scene) {
 void scene_draw(Figure *figure, const Scene *scene, SceneStyle style) {
     /* Q's shift is along no direction that gadgets use, and falls between P's lanes. */
     double apart = style.apart ? real_get_double(style.apart) : 0;
+    LaneOffsets lanes[2] = {0};
     Drawing d = {.figure = figure,
                  .scene = scene,
                  .style = style,
+                 .lanes = lanes,
                  .grain = grain_of(scene),
                  .shifts[SIDE_Q] = {1.1 * apart, -0.8 * apart}};
     figure->grain = d.grain;
@@ -69,4 +71,6 @@ void scene_draw(Figure *figure, const Scene *scene, SceneStyle style) {
         scene_draw_rows(figure, scene, style.interactive);
     drawing_add_marks(&d);
     draw_fault(&d);
+    for (int side = 0; side < 2; side++)
+        apart_clear(&lanes[side]);
 }

@@ -1,6 +1,11 @@
 /* A cover, and the terms on it. */
-#include "draw/parts.h"
+#include <math.h>
+
+#include "draw/apart.h"
 #include "station/centres.h"
+
+/* How far the sign of a forbidden station is from its place, in grains. */
+#define STEM 0.4
 
 static Dot dot_at(const Drawing *d, int side, Position position) {
     return drawing_dot(d, side, chain_point(d->scene->chains[side], position));
@@ -35,9 +40,11 @@ static void draw_pitch(const Drawing *d, int side, size_t pitch, size_t centre) 
     shape->text = figure_keep(figure, &says);
 }
 
-static void draw_station(const Drawing *d, int side, Dot at) {
+/* A disk stays around the true place, even where the station is moved to a lane. */
+static void draw_station(const Drawing *d, int side, Position station) {
+    Dot at = dot_at(d, side, station);
     figure_add_role(d->figure, role_of_side(ROLE_BLUE_STATION, side));
-    figure_dot(d->figure, at);
+    figure_dot(d->figure, apart_move(d, side, station, at));
     if (d->style.disks && d->scene->eps) {
         figure_add_role(d->figure, role_of_side(ROLE_BLUE_DISK, side))->size =
             real_get_double(d->scene->eps);
@@ -82,7 +89,7 @@ static void draw_stations(const Drawing *d, const Centres *centres) {
         for (size_t i = 0; i < stations[side].len; i++)
             if (serves[side][i] || !d->scene->has_terms ||
                 has_forced_sign(d, side, stations[side].at[i]))
-                draw_station(d, side, dot_at(d, side, stations[side].at[i]));
+                draw_station(d, side, stations[side].at[i]);
         mem_free(serves[side]);
     }
 }
@@ -121,6 +128,41 @@ static void draw_sign(const Drawing *d, int side, Role blue, Dot at) {
     figure_dot(d->figure, at);
 }
 
+/* Of length 1, or 0 for an edge that is not there. */
+static Dot direction_of(const Scene *s, int side, size_t edge) {
+    if (edge + 1 >= s->chains[side].len || scene_is_gap(s, side, edge))
+        return (Dot){0, 0};
+    Dot a = dot_of(s->chains[side].at[edge]), b = dot_of(s->chains[side].at[edge + 1]);
+    double length = sqrt(dot_distance_squared(a, b));
+    return length > 0 ? (Dot){(b.x - a.x) / length, (b.y - a.y) / length} : (Dot){0, 0};
+}
+
+/* Where the chain turns back, or is one point, any side will do. */
+static Dot heading_at(const Scene *s, int side, size_t vertex) {
+    Dot in = vertex > 0 ? direction_of(s, side, vertex - 1) : (Dot){0, 0};
+    Dot out = direction_of(s, side, vertex);
+    const Dot choices[] = {{in.x + out.x, in.y + out.y}, in};
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        double length = hypot(choices[i].x, choices[i].y);
+        if (length > 0.1)
+            return (Dot){choices[i].x / length, choices[i].y / length};
+    }
+    return (Dot){1, 0};
+}
+
+/* The sign stands on a stem, P's on the left and Q's on the right, since the other colour often has
+ * a station at the very place. */
+static void draw_forbidden(const Drawing *d, int side, size_t vertex) {
+    Dot at = drawing_dot(d, side, d->scene->chains[side].at[vertex]);
+    Dot heading = heading_at(d->scene, side, vertex);
+    double left = (side == SIDE_P ? STEM : -STEM) * d->grain;
+    Dot sign = {at.x - left * heading.y, at.y + left * heading.x};
+    figure_add_role(d->figure, ROLE_LEADER);
+    figure_dot(d->figure, at);
+    figure_dot(d->figure, sign);
+    draw_sign(d, side, ROLE_BLUE_FORBIDDEN, sign);
+}
+
 /* A stretch is open: its ends are forbidden only if they have a sign of their own. */
 static void draw_stretches(const Drawing *d, int side) {
     const Scene *s = d->scene;
@@ -134,7 +176,7 @@ static void draw_stretches(const Drawing *d, int side) {
         if (comes && goes && is_forbidden)
             continue;
         if (is_forbidden)
-            draw_sign(d, side, ROLE_BLUE_FORBIDDEN, at);
+            draw_forbidden(d, side, v);
         if (goes)
             draw_sign(d, side, ROLE_BLUE_STRETCH, at);
     }
@@ -147,8 +189,8 @@ void drawing_add_terms(const Drawing *d) {
         for (size_t v = 0; v < s->chains[side].len; v++) {
             if (!is_forced_by_user(d, side, v))
                 continue;
-            Dot at = drawing_dot(d, side, s->chains[side].at[v]);
-            draw_sign(d, side, ROLE_BLUE_FORCED, at);
+            Position at = chain_vertex(s->chains[side], v);
+            draw_sign(d, side, ROLE_BLUE_FORCED, apart_move(d, side, at, dot_at(d, side, at)));
             if (!s->cover)
                 draw_station(d, side, at);
         }

@@ -2,7 +2,7 @@
  */
 #include <math.h>
 
-#include "draw/lanes.h"
+#include "draw/apart.h"
 #include "geometry/strands.h"
 
 /* A longer chain is too fine for its dashes to be seen, and is not searched for retraced edges. */
@@ -74,7 +74,7 @@ static void draw_run(const Drawing *d, int side, Role role, Chain run) {
     Shape *shape = figure_add_role(d->figure, role);
     if (d->style.editable && !d->style.apart)
         shape->exact = exact_vertices(d->figure, run);
-    if (!d->style.apart || !lanes_trace(d, side, run))
+    if (!d->style.apart || !apart_trace(d, side, run))
         trace_whole(d, side, run);
 }
 
@@ -113,21 +113,22 @@ static int compare_starts(const void *left, const void *right) {
 }
 
 typedef struct {
-    BoxTree edges; /* of Q */
+    BoxTree edges[2];
     Indices near;
     VEC(Segment) shared;
     Point end; /* of the last shape, if that is an overlap */
 } Overlaps;
 
-/* Finds the longest parts of an edge of P that Q has too, as the same kind, in order. */
-static void find_shared(Overlaps *o, const Scene *scene, size_t edge) {
-    Segment p = ordered(chain_edge(scene->chains[SIDE_P], edge));
-    box_tree_find(&o->near, &o->edges, segment_box(p));
+/* Finds the longest parts of an edge that the other chain has too, as the same kind, in order. */
+static void find_shared(Overlaps *o, const Scene *scene, int side, size_t edge) {
+    int other = other_side(side);
+    Segment own = ordered(chain_edge(scene->chains[side], edge));
+    box_tree_find(&o->near, &o->edges[other], segment_box(own));
     o->shared.len = 0;
     for (size_t i = 0; i < o->near.len; i++) {
         Segment common;
-        if (kind_of(scene, SIDE_Q, o->near.at[i]) == kind_of(scene, SIDE_P, edge) &&
-            find_overlap(&common, p, ordered(chain_edge(scene->chains[SIDE_Q], o->near.at[i]))))
+        if (kind_of(scene, other, o->near.at[i]) == kind_of(scene, side, edge) &&
+            find_overlap(&common, own, ordered(chain_edge(scene->chains[other], o->near.at[i]))))
             VEC_PUSH(o->shared, common);
     }
     VEC_SORT(o->shared, compare_starts);
@@ -154,15 +155,35 @@ static void add_overlap(Overlaps *o, Figure *figure, Role role, Segment part) {
     o->end = part.to;
 }
 
+static bool is_all_shared(Overlaps *o, const Scene *scene, int side, EdgeKind kind) {
+    for (size_t edge = 0; edge + 1 < scene->chains[side].len; edge++) {
+        Segment own = ordered(chain_edge(scene->chains[side], edge));
+        if (kind_of(scene, side, edge) != kind || point_equal(own.from, own.to))
+            continue;
+        find_shared(o, scene, side, edge);
+        if (o->shared.len != 1 || !point_equal(o->shared.at[0].from, own.from) ||
+            !point_equal(o->shared.at[0].to, own.to))
+            return false;
+    }
+    return scene->chains[side].len > 1;
+}
+
+static void hide(Figure *figure, Role role) {
+    for (size_t i = 0; i < figure->shapes.len; i++)
+        if (figure->shapes.at[i].role == role)
+            figure->shapes.at[i].is_hidden = true;
+}
+
 static void draw_overlaps(const Drawing *d) {
     const Scene *scene = d->scene;
     Overlaps o = {0};
-    chain_index(&o.edges, scene->chains[SIDE_Q]);
+    for (int side = 0; side < 2; side++)
+        chain_index(&o.edges[side], scene->chains[side]);
     for (size_t edge = 0; edge + 1 < scene->chains[SIDE_P].len; edge++) {
         EdgeKind kind = kind_of(scene, SIDE_P, edge);
         if (kind == EDGE_GAP)
             continue;
-        find_shared(&o, scene, edge);
+        find_shared(&o, scene, SIDE_P, edge);
         Segment own = chain_edge(scene->chains[SIDE_P], edge);
         bool runs_back = point_cmp(own.from, own.to) > 0;
         for (size_t i = 0; i < o.shared.len; i++) {
@@ -171,9 +192,16 @@ static void draw_overlaps(const Drawing *d) {
                         runs_back ? (Segment){part.to, part.from} : part);
         }
     }
+    for (int side = 0; side < 2; side++) {
+        if (is_all_shared(&o, scene, side, EDGE_CORE))
+            hide(d->figure, role_of_side(ROLE_P, side));
+        if (is_all_shared(&o, scene, side, EDGE_CONTEXT))
+            hide(d->figure, role_of_side(ROLE_P_CONTEXT, side));
+    }
     VEC_CLEAR(o.near);
     VEC_CLEAR(o.shared);
-    box_tree_clear(&o.edges);
+    for (int side = 0; side < 2; side++)
+        box_tree_clear(&o.edges[side]);
 }
 
 /* ---- Ports ---- */

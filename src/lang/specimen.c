@@ -1,6 +1,6 @@
 /* A shape is put to cost(), so that its picture has just the cores and contexts that a claim has.
  */
-#include "lang/exhibit.h"
+#include "lang/specimen.h"
 
 #include "lang/builtins/builtin.h"
 #include "lang/builtins/strands.h"
@@ -9,13 +9,13 @@
 #include "lang/measures/measure.h"
 
 /* More would be too small to see. */
-enum { MAX_EXHIBITS = 64 };
+enum { MAX_SPECIMENS = 64 };
 
 typedef struct {
-    Exhibits *exhibits;
+    Specimens *specimens;
     Program *program;
     Place place;
-    ExhibitKind kind;
+    SpecimenKind kind;
     Real eps;
 } Curator;
 
@@ -54,7 +54,7 @@ static Scene scene_of_count(const Measure *measure) {
 }
 
 /* Finds the least cover. `start` says in which phase, or is NULL. */
-static bool search(Exhibit *exhibit, const Curator *c, Measure *measure, const char *start) {
+static bool search(Specimen *specimen, const Curator *c, Measure *measure, const char *start) {
     measure->kind->narrow(c->program, measure, NULL);
     if (!check_limits(c->program, c->place))
         return false;
@@ -71,10 +71,10 @@ static bool search(Exhibit *exhibit, const Curator *c, Measure *measure, const c
         text_put(&caption, bounds.has_no_value ? "no cover" : "cost unknown");
     }
     measure->kind->describe(&finding, measure, NULL);
-    exhibit->scene = scene_of_count(measure);
-    exhibit->caption = intern(c->program, &caption);
-    exhibit->finding = intern(c->program, &finding);
-    exhibit->has_cover = verdict_of(exhibit->scene.cover != NULL, bounds.has_no_value);
+    specimen->scene = scene_of_count(measure);
+    specimen->caption = intern(c->program, &caption);
+    specimen->finding = intern(c->program, &finding);
+    specimen->has_cover = verdict_of(specimen->scene.cover != NULL, bounds.has_no_value);
     return true;
 }
 
@@ -144,18 +144,18 @@ static bool tidy_port(Scene *scene, const Curator *c, Piece *piece, const Strand
     return check_limits(c->program, c->place);
 }
 
-static bool add_cover(const Curator *c, Piece *piece, Exhibit exhibit, const char *start) {
+static bool add_cover(const Curator *c, Piece *piece, Specimen specimen, const char *start) {
     Measure *measure;
-    if (!ask_cost(&measure, c, piece) || !search(&exhibit, c, measure, start))
+    if (!ask_cost(&measure, c, piece) || !search(&specimen, c, measure, start))
         return false;
     Real least = bounds_value(measure->kind->bounds(measure));
     for (size_t i = 0; least && i < piece->strands.len; i++) {
         const Strand *strand = strand_at(piece->strands, i);
-        if (!tidy_port(&exhibit.scene, c, piece, strand, true, least) ||
-            !tidy_port(&exhibit.scene, c, piece, strand, false, least))
+        if (!tidy_port(&specimen.scene, c, piece, strand, true, least) ||
+            !tidy_port(&specimen.scene, c, piece, strand, false, least))
             return false;
     }
-    VEC_PUSH(*c->exhibits, exhibit);
+    VEC_PUSH(*c->specimens, specimen);
     return true;
 }
 
@@ -183,7 +183,7 @@ static bool find_phase(Value places[2], const char **words, const Curator *c,
     return true;
 }
 
-static bool add_phase(const Curator *c, Piece *piece, Exhibit exhibit, int colour) {
+static bool add_phase(const Curator *c, Piece *piece, Specimen specimen, int colour) {
     const char *words = NULL;
     piece->conditions.len = 0;
     for (size_t i = 0; i < piece->strands.len; i++) {
@@ -201,49 +201,49 @@ static bool add_phase(const Curator *c, Piece *piece, Exhibit exhibit, int colou
         return FAIL(c->program, c->place, "only a strand with both P and Q has phases");
     Text start = {0};
     text_printf(&start, "%s %s", colour == SIDE_P ? "blue" : "red", words);
-    return add_cover(c, piece, exhibit, intern(c->program, &start));
+    return add_cover(c, piece, specimen, intern(c->program, &start));
 }
 
 /* ---- Values ---- */
 
-static bool add_shape(const Curator *c, const Piece *piece, Exhibit exhibit) {
+static bool add_shape(const Curator *c, const Piece *piece, Specimen specimen) {
     Measure *measure;
     if (!ask_cost(&measure, c, piece))
         return false;
-    exhibit.scene = scene_of_count(measure);
-    exhibit.scene.eps = c->eps;
-    VEC_PUSH(*c->exhibits, exhibit);
+    specimen.scene = scene_of_count(measure);
+    specimen.scene.eps = c->eps;
+    VEC_PUSH(*c->specimens, specimen);
     return true;
 }
 
 static bool add_tile(const Curator *c, Value value, const char *name) {
     Piece piece = {.value = value};
-    Exhibit exhibit = {.name = name};
+    Specimen specimen = {.name = name};
     if (!tile_strands(&piece.strands, c->program, &(Operand){value, c->place}))
         return false;
     bool added;
-    if (c->kind == EXHIBIT_SHAPE)
-        added = add_shape(c, &piece, exhibit);
-    else if (c->kind == EXHIBIT_COVER)
-        added = add_cover(c, &piece, exhibit, NULL);
+    if (c->kind == SPECIMEN_SHAPE)
+        added = add_shape(c, &piece, specimen);
+    else if (c->kind == SPECIMEN_COVER)
+        added = add_cover(c, &piece, specimen, NULL);
     else
-        added = add_phase(c, &piece, exhibit, SIDE_P) && add_phase(c, &piece, exhibit, SIDE_Q);
+        added = add_phase(c, &piece, specimen, SIDE_P) && add_phase(c, &piece, specimen, SIDE_Q);
     VEC_CLEAR(piece.conditions);
     return added;
 }
 
 /* A cover or a count has its stations already. */
 static bool add_stations(const Curator *c, Value value) {
-    Exhibit exhibit = {.has_own_terms = true};
-    if (c->kind == EXHIBIT_PHASES)
+    Specimen specimen = {.has_own_terms = true};
+    if (c->kind == SPECIMEN_PHASES)
         return FAIL(c->program, c->place, "this has stations of its own, and so only one phase");
     if (value.kind == VALUE_COVER) {
-        exhibit.scene = scene_of(value.cover->curves[SIDE_P], value.cover->curves[SIDE_Q], c->eps);
-        exhibit.scene.cover = &value.cover->cover;
-    } else if (!search(&exhibit, c, value.measure, NULL)) {
+        specimen.scene = scene_of(value.cover->curves[SIDE_P], value.cover->curves[SIDE_Q], c->eps);
+        specimen.scene.cover = &value.cover->cover;
+    } else if (!search(&specimen, c, value.measure, NULL)) {
         return false;
     }
-    VEC_PUSH(*c->exhibits, exhibit);
+    VEC_PUSH(*c->specimens, specimen);
     return true;
 }
 
@@ -272,7 +272,7 @@ static bool add_lone_curve(const Curator *c, Value value) {
     Operand curve = {value, c->place};
     if (!convert(c->program, &curve, VALUE_CURVE))
         return false;
-    VEC_PUSH(*c->exhibits, (Exhibit){.scene = scene_of(curve.value.curve, NULL, c->eps)});
+    VEC_PUSH(*c->specimens, (Specimen){.scene = scene_of(curve.value.curve, NULL, c->eps)});
     return true;
 }
 
@@ -287,8 +287,8 @@ static bool add_items(const Curator *c, Slice list) {
 
 static bool add_value(const Curator *c, Value value) {
     Program *program = c->program;
-    if (c->exhibits->len >= MAX_EXHIBITS)
-        return FAIL(program, c->place, "a figure holds at most %d pictures", MAX_EXHIBITS);
+    if (c->specimens->len >= MAX_SPECIMENS)
+        return FAIL(program, c->place, "a figure holds at most %d pictures", MAX_SPECIMENS);
     if (is_gallery(value))
         return enter(program, c->place) && leave(program, add_items(c, value.list));
     if (has_stations(value))
@@ -297,7 +297,7 @@ static bool add_value(const Curator *c, Value value) {
     const Value *p = field_of(value, "P"), *q = field_of(value, "Q");
     if (strands)
         return add_tile(c, *strands, name && name->kind == VALUE_STRING ? name->string : NULL);
-    if (p && !q && c->kind == EXHIBIT_SHAPE)
+    if (p && !q && c->kind == SPECIMEN_SHAPE)
         return add_lone_curve(c, *p);
     if (value.kind == VALUE_RECORD && !p && !q)
         return FAIL(program, c->place, "this record has no P, Q or strands to draw");
@@ -321,10 +321,10 @@ static bool evaluate(Value *value, Curator *c, const char *name, const char *exp
                        c->program->error);
 }
 
-bool exhibit_find(Exhibits *exhibits, Program *program, const char *name, const char *expression,
-                  ExhibitKind kind, Real eps, Text *error) {
-    assert(eps || kind == EXHIBIT_SHAPE);
-    Curator c = {.exhibits = exhibits, .program = program, .kind = kind, .eps = eps};
+bool specimen_find(Specimens *specimens, Program *program, const char *name, const char *expression,
+                   SpecimenKind kind, Real eps, Text *error) {
+    assert(eps || kind == SPECIMEN_SHAPE);
+    Curator c = {.specimens = specimens, .program = program, .kind = kind, .eps = eps};
     Value value;
     program->error = error;
     if (expression)

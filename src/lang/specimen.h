@@ -1,15 +1,15 @@
 /* The scenes that show a value: a curve, a gadget, a tile, a cover, a count of stations, or a list
  * of those. */
-#ifndef BELAY_LANG_EXHIBIT_H
-#define BELAY_LANG_EXHIBIT_H
+#ifndef BELAY_LANG_SPECIMEN_H
+#define BELAY_LANG_SPECIMEN_H
 
 #include "lang/program.h"
 
 typedef enum {
-    EXHIBIT_SHAPE,
-    EXHIBIT_COVER,  /* with a least cover */
-    EXHIBIT_PHASES, /* twice, with a least cover that starts blue and one that starts red */
-} ExhibitKind;
+    SPECIMEN_SHAPE,
+    SPECIMEN_COVER,  /* with a least cover */
+    SPECIMEN_PHASES, /* twice, with a least cover that starts blue and one that starts red */
+} SpecimenKind;
 
 /* All that it points to is the program's. */
 typedef struct {
@@ -19,13 +19,13 @@ typedef struct {
     const char *finding; /* what a search found, in a sentence, or NULL if there was none */
     Verdict has_cover;   /* after a search */
     bool has_own_terms;  /* they are the user's, and not only those that choose a cover */
-} Exhibit;
+} Specimen;
 
-typedef VEC(Exhibit) Exhibits;
+typedef VEC(Specimen) Specimens;
 
 /* Appends the scenes of an expression, which messages call `name`, or for NULL those of the
  * program's P and Q. eps may be NULL for a shape. */
-bool exhibit_find(Exhibits *exhibits, Program *program, const char *name, const char *expression,
-                  ExhibitKind kind, Real eps, Text *error);
+bool specimen_find(Specimens *specimens, Program *program, const char *name, const char *expression,
+                   SpecimenKind kind, Real eps, Text *error);
 
 #endif

@@ -1,4 +1,4 @@
-#include "draw/lanes.h"
+#include "draw/apart.h"
 
 #include <assert.h>
 #include <math.h>
@@ -45,8 +45,9 @@ static void join_lanes(Dot *in, Dot *out, Dot u, Dot v, double apart) {
     }
 }
 
-static void trace_found(const Drawing *d, int side, const Simplicity *found) {
+static void trace_found(const Drawing *d, int side, const Simplicity *found, size_t first) {
     const Points *stops = &found->strands.stops;
+    LaneOffsets *lanes = &d->lanes[side];
     assert(stops->len > 1 && found->lanes.len == stops->len - 1);
     double apart = 2 * real_get_double(d->style.apart);
     for (size_t i = 0; i < stops->len; i++) {
@@ -55,18 +56,39 @@ static void trace_found(const Drawing *d, int side, const Simplicity *found) {
         Dot at = drawing_dot(d, side, stops->at[i]);
         Dot in = lane_of(found, before, apart), out = lane_of(found, after, apart);
         join_lanes(&in, &out, direction_of(stops, before), direction_of(stops, after), apart);
+        Position stop = found->strands.positions.at[i];
+        stop.vertex += first;
+        VEC_PUSH(lanes->stops, stop);
+        VEC_PUSH(lanes->at_stop, dot_mix(in, out, 0.5));
+        VEC_PUSH(lanes->onward, i + 1 < stops->len ? lane_of(found, after, apart) : (Dot){0, 0});
         figure_dot(d->figure, (Dot){at.x + in.x, at.y + in.y});
         if (dot_distance_squared(in, out) > 0)
             figure_dot(d->figure, (Dot){at.x + out.x, at.y + out.y});
     }
 }
 
-bool lanes_trace(const Drawing *d, int side, Chain chain) {
+bool apart_trace(const Drawing *d, int side, Chain run) {
     Simplicity found = {0};
-    simplicity_decide(&found, chain, d->style.deadline);
+    simplicity_decide(&found, run, d->style.deadline);
     bool has_lanes = found.answer == SAT_YES && found.strands.stops.len > 1;
     if (has_lanes)
-        trace_found(d, side, &found);
+        trace_found(d, side, &found, (size_t)(run.at - d->scene->chains[side].at));
     simplicity_clear(&found);
     return has_lanes;
+}
+
+Dot apart_move(const Drawing *d, int side, Position position, Dot at) {
+    const LaneOffsets *lanes = &d->lanes[side];
+    if (lanes->stops.len == 0 || position_cmp(position, lanes->stops.at[0]) < 0)
+        return at;
+    size_t stop = positions_find(&lanes->stops, position);
+    bool is_stop = position_cmp(lanes->stops.at[stop], position) == 0;
+    Dot by = is_stop ? lanes->at_stop.at[stop] : lanes->onward.at[stop];
+    return (Dot){at.x + by.x, at.y + by.y};
+}
+
+void apart_clear(LaneOffsets *lanes) {
+    VEC_CLEAR(lanes->stops);
+    VEC_CLEAR(lanes->at_stop);
+    VEC_CLEAR(lanes->onward);
 }
