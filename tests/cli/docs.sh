@@ -100,9 +100,9 @@ for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
     test_page "$page"
 done
 
-# These pictures do not depend on a search, so they must be just what their pages' commands draw.
+# These pictures do not depend on the choices of a search, so they must be just what their pages' commands draw.
 cd "$scratch" || exit 99
-for picture in getting-started.md/first.svg reduction.md/paper.svg; do
+for picture in getting-started.md/first.svg reduction.md/paper.svg drawings.md/{clause,negation,spur}.svg; do
     holds "the picture of ${picture%/*} is current" cmp "$picture" "$ROOT/docs/${picture#*/}"
 done
 

@@ -28,8 +28,38 @@ if has pdflatex; then
         '\input{negation}\input{negation}\newpage\input{hostile}\newpage The end.\end{document}' >inputs.tex
     expect "the negation's fits on half of one, and a label stays text" 0 "(3 pages" pdflatex -halt-on-error inputs.tex
 fi
+gadgets=$ROOT/proofs/gadgets.belay
+cat >odd.belay <<'END'
+curve wire = (0, 0) -- (4, 0);
+curve named = mark(mark(mark(wire, "ε ≤ 1/2 & é 中", 0), "\\undefined{ $ % # ^ ~ _", 1/2), "Ω_left'", 1);
+let terms = stations(wire, wire, 1, [blue((1, 0)), not red((1, 0)), red((2, 0)), not blue((2, 0)),
+                                     not blue((1, 0) .. (2, 0)), not red((2, 0) .. (3, 0))]);
+END
+for suffix in tex ipe; do
+    belay draw odd.belay --show named -o "named.$suffix"
+    belay draw odd.belay --show terms --legend -o "terms.$suffix" >/dev/null
+done
+if has pdflatex; then
+    belay draw "$gadgets" --show 'clause_tile(3)' --eps 1 --phases --zone --legend -o clause.tex >/dev/null
+    belay draw odd.belay --show 'wire + (10^7, 0)' -o far.tex
+    belay draw odd.belay --show 'scale(wire, 10^-9)' -o tiny.tex
+    belay draw "$gadgets" --show 'clause_tile(3)' --eps 1 --disks --zone --crop -2,0,1,4 --width 5cm -o narrow.tex >/dev/null
+    cat >styled.tex <<'END'
+\documentclass{article}\usepackage{tikz}\parindent=0pt
+\tikzset{belay overlap/.code={\typeout{own style}}, every belay picture/.style={belay port/.append code={\typeout{added}}}}
+\begin{document}
+\input{named}\par\input{terms}\par\input{clause}\par\input{far}\par\input{tiny}\par
+\sbox0{\input{narrow}}\ifdim\wd0>4.8cm\ifdim\wd0<5.02cm\typeout{as wide as asked}\fi\fi
+\end{document}
+END
+    expect "pdflatex takes any label, every sign, and numbers beyond its own" 0 "Output written" pdflatex -halt-on-error styled.tex
+    holds "all fit the text" test "$(grep -c 'Overfull\|Missing character' styled.log)" = 0
+    holds "or the width that is given" grep -q "as wide as asked" styled.log
+    holds "the document's style is used" grep -q "own style" styled.log
+    holds "and so is what it adds to one" grep -qx added styled.log
+fi
 if has ipetoipe iperender; then
-    for name in disks diagram fault; do
+    for name in disks diagram fault named terms; do
         expect "iperender takes $name.ipe" 0 "" env IPELATEXDIR="$scratch" iperender -svg $name.ipe $name.rendered.svg
     done
     ipetoipe -xml disks.ipe saved.ipe 2>/dev/null
