@@ -95,7 +95,7 @@ ExitCode showing_run(Picture *picture) {
     bool is_drawn = read_input(&curves, cli) && find_specimens(&specimens, cli, curves.program) &&
                     find_marks(picture, curves.program, &specimens) && save(picture, &specimens);
     ExitCode code = is_drawn ? report(cli, &specimens) : input_failure(curves.program);
-    VEC_CLEAR(specimens);
+    specimens_clear(&specimens);
     curves_clear(&curves);
     return code;
 }

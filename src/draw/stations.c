@@ -81,14 +81,14 @@ static void find_serving(bool *serves[2], const Scene *s, const Centres *centres
 /* Red goes first, so that a blue station at the same point shows inside its square. */
 static void draw_stations(const Drawing *d, const Centres *centres) {
     const Positions *stations = d->scene->cover->stations;
+    bool shows_all = !d->scene->has_terms || !d->scene->eps;
     bool *serves[2];
     for (int side = 0; side < 2; side++)
         serves[side] = mem_alloc(stations[side].len, sizeof(bool));
     find_serving(serves, d->scene, centres);
     for (int side = SIDE_Q; side >= SIDE_P; side--) {
         for (size_t i = 0; i < stations[side].len; i++)
-            if (serves[side][i] || !d->scene->has_terms ||
-                has_forced_sign(d, side, stations[side].at[i]))
+            if (serves[side][i] || shows_all || has_forced_sign(d, side, stations[side].at[i]))
                 draw_station(d, side, stations[side].at[i]);
         mem_free(serves[side]);
     }

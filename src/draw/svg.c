@@ -177,7 +177,7 @@ void svg_write(Text *out, const Figure *figure, bool interactive) {
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%gpt\" height=\"%gpt\" "
                 "viewBox=\"0 0 %g %g\" "
                 "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" "
-                "font-family=\"Times, serif\" font-size=\"8\">\n",
+                "font-family=\"Times, Liberation Serif, serif\" font-size=\"8\">\n",
                 figure->page.x, figure->page.y, figure->page.x, figure->page.y);
     if (!interactive)
         text_put(out, "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");

@@ -126,7 +126,7 @@ static double width_of_character(const char *text) {
         return 0.42;
     if (strchr("mwMW%&@+=<>", *text))
         return 0.92;
-    return *text >= 'A' && *text <= 'Z' ? 0.8 : 0.56;
+    return *text >= 'A' && *text <= 'Z' ? 0.8 : 0.58;
 }
 
 double typeset_width(const char *text, bool is_tex) {

@@ -7,6 +7,7 @@
 #include "lang/eval/convert.h"
 #include "lang/eval/limits.h"
 #include "lang/measures/measure.h"
+#include "lang/stations.h"
 
 /* More would be too small to see. */
 enum { MAX_SPECIMENS = 64 };
@@ -232,14 +233,25 @@ static bool add_tile(const Curator *c, Value value, const char *name) {
     return added;
 }
 
+static void take_cover(Specimen *specimen, const Curator *c, const WrittenCover *written) {
+    specimen->scene = scene_of(written->curves[SIDE_P], written->curves[SIDE_Q], c->eps);
+    specimen->scene.cover = &written->cover;
+    if (!written->terms)
+        return;
+    specimen->instance = arena_alloc(&c->program->arena, 1, sizeof(Instance));
+    specimen->solution = arena_alloc(&c->program->arena, 1, sizeof(Solution));
+    written_to_search(specimen->instance, &specimen->solution->cover, written, c->eps);
+    specimen->solution->upper = cover_cost(&specimen->solution->cover, specimen->instance);
+    scene_set_solution(&specimen->scene, specimen->instance, specimen->solution);
+}
+
 /* A cover or a count has its stations already. */
 static bool add_stations(const Curator *c, Value value) {
     Specimen specimen = {.has_own_terms = true};
     if (c->kind == SPECIMEN_PHASES)
         return FAIL(c->program, c->place, "this has stations of its own, and so only one phase");
     if (value.kind == VALUE_COVER) {
-        specimen.scene = scene_of(value.cover->curves[SIDE_P], value.cover->curves[SIDE_Q], c->eps);
-        specimen.scene.cover = &value.cover->cover;
+        take_cover(&specimen, c, value.cover);
     } else if (!search(&specimen, c, value.measure, NULL)) {
         return false;
     }
@@ -331,4 +343,14 @@ bool specimen_find(Specimens *specimens, Program *program, const char *name, con
         return evaluate(&value, &c, name, expression) && add_value(&c, value);
     /* Messages need a place, and the file's names hold P and Q as a record would. */
     return evaluate(&value, &c, name, "P") && add_tile(&c, value_record(program->names), NULL);
+}
+
+void specimens_clear(Specimens *specimens) {
+    for (size_t i = 0; i < specimens->len; i++) {
+        if (!specimens->at[i].instance)
+            continue;
+        instance_clear(specimens->at[i].instance);
+        cover_clear(&specimens->at[i].solution->cover);
+    }
+    VEC_CLEAR(*specimens);
 }

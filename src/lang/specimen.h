@@ -11,7 +11,7 @@ typedef enum {
     SPECIMEN_PHASES, /* twice, with a least cover that starts blue and one that starts red */
 } SpecimenKind;
 
-/* All that it points to is the program's. */
+/* All that it points to is the program's, but for `instance` and `solution`. */
 typedef struct {
     Scene scene;
     const char *name;    /* of a tile, or NULL */
@@ -19,6 +19,8 @@ typedef struct {
     const char *finding; /* what a search found, in a sentence, or NULL if there was none */
     Verdict has_cover;   /* after a search */
     bool has_own_terms;  /* they are the user's, and not only those that choose a cover */
+    Instance *instance;  /* with `solution`, for a cover that was found under terms; or NULL */
+    Solution *solution;
 } Specimen;
 
 typedef VEC(Specimen) Specimens;
@@ -27,5 +29,6 @@ typedef VEC(Specimen) Specimens;
  * program's P and Q. eps may be NULL for a shape. */
 bool specimen_find(Specimens *specimens, Program *program, const char *name, const char *expression,
                    SpecimenKind kind, Real eps, Text *error);
+void specimens_clear(Specimens *specimens);
 
 #endif

@@ -99,6 +99,15 @@ static void frame_clear(Frame *frame) {
     cover_clear(&frame->cover);
 }
 
+void written_to_search(Instance *instance, Cover *cover, const WrittenCover *written, Real eps) {
+    Frame frame;
+    frame_init(&frame, written, eps);
+    *instance = frame.instance;
+    *cover = frame.cover;
+    for (int side = 0; side < 2; side++)
+        VEC_CLEAR(frame.cuttings[side].cuts);
+}
+
 size_t written_cost(const WrittenCover *written) {
     if (!written_is_of_tile(written))
         return cover_pitches(&written->cover);

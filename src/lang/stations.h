@@ -32,5 +32,7 @@ const WrittenCover *written_from_search(Arena *arena, const WrittenCover *blank,
 size_t written_cost(const WrittenCover *written);
 /* Whether it is a cover under its own terms. */
 bool written_is_valid(const WrittenCover *written, Real eps);
+/* The cover and its terms as the search would see them. eps may be NULL. Clear both results. */
+void written_to_search(Instance *instance, Cover *cover, const WrittenCover *written, Real eps);
 
 #endif

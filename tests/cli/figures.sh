@@ -35,7 +35,7 @@ labels() {
     sed -nE 's/.*belay label\] at \([^)]*\) \{(.*)\};$/\1/p' f.tex | tr '\n' '|'
 }
 
-for how in "--show two" "--show named" "--claim 1"; do
+for how in "--show two" "--show named" "--claim 1" "--show least_cover(two,1)"; do
     # shellcheck disable=SC2086
     draw $how
     for style in P Q overlap; do
