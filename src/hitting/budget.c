@@ -2,6 +2,7 @@
 
 #include "hitting/order.h"
 #include "hitting/packing.h"
+#include "hitting/swaps.h"
 #include "hitting/sweep.h"
 
 enum {
@@ -10,38 +11,14 @@ enum {
     FIRST_STATES = 256,
     STATES_FACTOR = 4,
     MOST_STATES = 1 << 16,
+    /* A local search follows each sweep that fails, with about as much time as that took. */
+    WORK_PER_STATE = 1 << 14,
 };
 
 typedef struct {
     BudgetAnswer *answer;
     Tight task;
 } Search;
-
-/* For each row that is not hit yet, takes the site of it that hits the most such rows. */
-static void choose_greedily(Indices *cells, const Matrix *m) {
-    size_t *gain = mem_alloc(matrix_site_count(m), sizeof(size_t));
-    bool *is_hit = mem_alloc(matrix_row_count(m), sizeof(bool));
-    for (size_t site = 0; site < matrix_site_count(m); site++)
-        gain[site] = matrix_rows_of(m, site).len;
-    for (size_t row = 0; row < matrix_row_count(m); row++) {
-        if (is_hit[row])
-            continue;
-        IndexView sites = matrix_sites_of(m, row);
-        size_t best = sites.at[0];
-        for (size_t i = 1; i < sites.len; i++)
-            best = gain[sites.at[i]] > gain[best] ? sites.at[i] : best;
-        VEC_PUSH(*cells, matrix_cell_of_site(m, best));
-        IndexView rows = matrix_rows_of(m, best);
-        for (size_t r = 0; r < rows.len; r++) {
-            IndexView rivals = matrix_sites_of(m, rows.at[r]);
-            for (size_t i = 0; !is_hit[rows.at[r]] && i < rivals.len; i++)
-                gain[rivals.at[i]]--;
-            is_hit[rows.at[r]] = true;
-        }
-    }
-    mem_free(gain);
-    mem_free(is_hit);
-}
 
 static bool is_solution(const Indices *cells, const Tight *task) {
     const Matrix *m = task->matrix;
@@ -67,6 +44,12 @@ static bool propose(const Search *s, Indices cells) {
     else
         VEC_CLEAR(cells);
     return solves;
+}
+
+static bool try_swaps(const Search *s, size_t work) {
+    Indices cells = {0};
+    return swaps_find(&cells, s->task.matrix, s->task.budget, work, s->task.deadline) &&
+           propose(s, cells);
 }
 
 static Verdict try_weights(Search *s, Problem *problem) {
@@ -125,6 +108,8 @@ static Verdict search_sets(const Search *s) {
         if (verdict != VERDICT_UNKNOWN || deadline_passed(s->task.deadline))
             break;
         verdict = try_sweep(s, &order, states);
+        if (verdict == VERDICT_UNKNOWN && try_swaps(s, states * WORK_PER_STATE))
+            verdict = VERDICT_YES;
         if (verdict == VERDICT_UNKNOWN && states == FIRST_STATES)
             verdict = try_clauses(s);
     }
@@ -138,9 +123,7 @@ static Verdict search(Search *s, Problem *problem) {
         VEC_PUSH(s->answer->rows, empty);
         return VERDICT_NO;
     }
-    Indices greedy = {0};
-    choose_greedily(&greedy, s->task.matrix);
-    if (propose(s, greedy))
+    if (try_swaps(s, 0))
         return VERDICT_YES;
     for (size_t cell = 0; cell < problem->cell_count; cell++)
         VEC_PUSH(s->answer->sites, cell);

@@ -15,7 +15,7 @@ typedef struct {
     Derivation derivation;
 } BudgetAnswer;
 
-/* Tries the greedy rule, weights, SAT and sweeps. Clear the answer in any case. */
+/* Tries the greedy rule, weights, sweeps, swaps and SAT. Clear the answer in any case. */
 Verdict budget_decide(BudgetAnswer *answer, Problem *problem, size_t budget,
                       const Deadline *deadline, size_t threads);
 void budget_answer_clear(BudgetAnswer *answer);

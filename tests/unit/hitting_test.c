@@ -2,6 +2,7 @@
 #include "hitting/budget.h"
 #include "hitting/order.h"
 #include "hitting/packing.h"
+#include "hitting/swaps.h"
 #include "hitting/sweep.h"
 #include "hitting/tight.h"
 #include "unit/support.h"
@@ -210,6 +211,21 @@ static void a_tight_budget_is_refuted_only_if_it_is_too_small(void **state) {
     assert_true(refuted > 0 && found > 0);
 }
 
+static void swaps_find_a_least_set_and_no_smaller(void **state) {
+    enum { WORK = 20000 };
+    for (int i = 0; i < cases(60); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        size_t least = least_for(&s, &s.matrix.rows);
+        Indices cells = {0};
+        assert_false(swaps_find(&cells, &s.matrix, least - 1, WORK, &never));
+        assert_true(swaps_find(&cells, &s.matrix, least, WORK, &never));
+        assert_true(cells.len == least && hits(&s, set_of(&cells), &s.matrix.rows));
+        VEC_CLEAR(cells);
+        sample_clear(&s);
+    }
+}
+
 static void a_budget_is_decided_either_way(void **state) {
     int by_sweep = 0;
     for (int i = 0; i < cases(60); i++) {
@@ -237,6 +253,7 @@ int main(void) {
         WORLD_TEST(weights_let_a_cramped_sweep_finish),
         WORLD_TEST(a_matrix_keeps_the_least_size_among_the_allowed_cells),
         WORLD_TEST(a_tight_budget_is_refuted_only_if_it_is_too_small),
+        WORLD_TEST(swaps_find_a_least_set_and_no_smaller),
         WORLD_TEST(a_budget_is_decided_either_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
