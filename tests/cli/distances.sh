@@ -135,6 +135,29 @@ for measure in weak-frechet "cover -k 2"; do
     expect "$measure among near ties is exact" 0 "is exactly eps" belay-check d.cert
 done
 
+# tour DIGITS: a chain among four points. At eps = 0, two tours have a component for each stretch that they share.
+tour() {
+    grep -o . <<<"$1" | awk '{ print $1, $1 * $1 }'
+}
+# Weights alone do not refute these budgets: the first takes a sweep, and the second SAT. The checker confirms both sides.
+while read -r k p q; do
+    tour "$p" >p.txt
+    tour "$q" >q.txt
+    certified "a no for $k components" "with $k components is greater than eps" cover p.txt q.txt -k "$k" --eps 0
+    holds "which needs more than weights" grep -qxE 'by (sweep|clauses)' d.cert
+    certified "a yes for one more" "is exactly eps" cover p.txt q.txt -k $((k + 1)) --eps 0
+done <<END
+9 0123102132032031023103203 0130132102312302132031031
+12 01201302301231231023123102102130130231231032032132 01321302132132103203102103102301230132012012012310
+END
+# scribble SEED: 3,000 vertices all over a square, from its corner and back.
+scribble() {
+    awk -v seed="$1" 'BEGIN { print 0, 0
+        for (i = 0; i < 6000; i++) { seed = (seed * 75 + 74) % 65537; printf "%d%s", seed, i % 2 ? "\n" : " " }
+        print 0, 0 }'
+}
+certified "a tangle of 9,000,000 cells" "weak Frechet distance of P and Q is exactly eps" weak-frechet <(scribble 1) <(scribble 2)
+
 expect_json "the approximation" 0 '.lower == 4 and .upper >= 5 and .upper <= 8' belay stations parallel.belay --eps 'sqrt(2)' --approx --json --cert a.cert
 expect "its cover is certified" 0 "have a cover with at most" belay-check a.cert
 expect_json "the approximation with no cover" 1 '.upper == null' belay stations parallel.belay --eps 1 --approx --json

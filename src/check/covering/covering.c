@@ -67,6 +67,7 @@ static void add_to_row(Bound *b, size_t row, size_t component) {
     if (b->entry_of[component] == 0)
         add_entry(b, component);
     size_t entry = b->entry_of[component] - 1;
+    assert(b->rows_of && entry < b->count);
     List *rows = &b->rows_of[entry];
     if (rows->count > 0 && rows->at[rows->count - 1] == row)
         return;
