@@ -17,6 +17,7 @@ BelayClaim claim_published(const Claim *claim) {
 
 ReportEntry claim_report_entry(const BelayClaim *claim) {
     return (ReportEntry){.file = claim->file,
+                         .loop = claim->loop,
                          .line = claim->line,
                          .statement = claim->statement,
                          .label = claim->label,

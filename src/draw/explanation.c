@@ -80,6 +80,10 @@ static void put_heading(Text *out, const Claim *claim, ProseFormat format) {
     }
     text_put(out, format == PROSE_TEX ? "{\\raggedright\\small\\ttfamily " : "");
     put_users_text(out, claim->statement, format);
+    if (claim->loop) {
+        text_put(out, " where ");
+        put_users_text(out, claim->loop, format);
+    }
     text_put(out, format == PROSE_TEX ? "\\par}\\nopagebreak\n\n" : "\n\n");
 }
 
@@ -137,8 +141,10 @@ static void put_argument(Text *out, const Explanation *e, size_t index, ProseFor
 static void put_rest(Text *out, const Explanation *e, ProseFormat format) {
     const Claim *claim = e->claim;
     Prose p = {.out = out, .format = format};
-    if (e->count == 0 && e->untold == 0)
-        prose_say(&p, "The claim is decided by exact arithmetic, with no search. ");
+    if (claim->premises->are_values && e->count > 0)
+        prose_say(&p, "From there, exact arithmetic decides the claim. ");
+    else if (e->count == 0 && e->untold == 0)
+        prose_say(&p, "The claim is decided by exact arithmetic. ");
     if (e->untold > 0) {
         prose_say(&p, e->count > 0 ? "The claim also rests on " : "The claim rests on ");
         prose_count(&p, e->untold, "fact");
@@ -148,7 +154,7 @@ static void put_rest(Text *out, const Explanation *e, ProseFormat format) {
     if (claim->uncertified)
         prose_say(&p, "Some of what it needs has no certificate. ");
     if (claim->premises->has_uses)
-        prose_say(&p, "It was stated with the help of other results, which are not shown. ");
+        prose_say(&p, "It uses the results of other searches, which are not shown. ");
     if (claim->is_vacuous)
         prose_say(&p, "It is vacuous: it holds only because no cover is within the budget.");
     prose_end_paragraph(&p);

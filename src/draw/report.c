@@ -117,19 +117,28 @@ static void put_element(Text *out, const char *tag, const char *text) {
     text_printf(out, "</%s>\n", tag);
 }
 
+static void put_title(Text *out, const ReportEntry *claim) {
+    escape_xml(out, claim->label ? claim->label : claim->statement);
+    if (!claim->loop)
+        return;
+    text_put(out, " [");
+    escape_xml(out, claim->loop);
+    text_put(out, "]");
+}
+
 void report_entry(Report *report, const ReportEntry *claim, size_t number) {
     static const char *const words[] = {
         [VERDICT_NO] = "refuted", [VERDICT_YES] = "proved", [VERDICT_UNKNOWN] = "unknown"};
     const char *word = words[claim->verdict];
     text_printf(&report->list, "<li class=\"%s\"><b>%s</b> <a href=\"#claim-%zu\">", word, word,
                 number);
-    escape_xml(&report->list, claim->label ? claim->label : claim->statement);
+    put_title(&report->list, claim);
     text_put(&report->list, claim->is_vacuous ? "</a> <em>[VACUOUS]</em>\n" : "</a>\n");
     Text *entries = &report->entries;
     bool starts_open = number <= OPEN_ENTRIES || claim->verdict != VERDICT_YES;
     text_printf(entries, "<details id=\"claim-%zu\" class=\"%s\"%s><summary>%zu. <b>%s</b> ",
                 number, word, starts_open ? " open" : "", number, word);
-    escape_xml(entries, claim->label ? claim->label : claim->statement);
+    put_title(entries, claim);
     if (claim->is_vacuous)
         text_put(entries, " <em>[VACUOUS]</em>");
     if (claim->uncertified) {

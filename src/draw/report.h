@@ -10,6 +10,7 @@ typedef struct {
     size_t line;
     const char *statement;
     const char *label; /* or NULL */
+    const char *loop;  /* the values of the loops around it, or NULL */
     Verdict verdict;
     const char *reason;      /* some lines, or "" */
     const char *uncertified; /* the names of what it needs and has no certificate for, or NULL */

@@ -16,7 +16,8 @@ typedef struct {
 
 typedef struct {
     VEC(Premise) list;
-    bool has_uses; /* other facts went into the numbers or curves that the claim is about */
+    bool are_values; /* the claim follows from them by arithmetic, and does not just combine them */
+    bool has_uses;   /* other facts went into the numbers or curves that the claim is about */
 } Premises;
 
 #endif

@@ -39,7 +39,10 @@ says "one of a disjunction" 0 'claim stations(P, P, 1) >= 9 or stations(P, P, 2)
 holds "and not the other" test "$(grep -c 'Part\|eps is 1' out)" = 0
 says "a count that is only computed with" 0 'claim stations(P, P, 1) + 1 == 6;' "and one has just 5"
 says "other facts are owned up to" 0 'claim stations(P, P, 1) >= 5 and simple(P);' "also rests on 1 fact"
-says "as is a value that went in" 0 'let d = hausdorff(P, P + N); claim stations(P, P, d) >= 5;' "with the help of other results"
+says "as is a value that went in" 0 'let d = hausdorff(P, P + N); claim stations(P, P, d) >= 5;' "results of other searches"
+says "a found cover is not explained by its count" 0 'claim least_cover(P, P, 1).blue[0].x == 0;' "has no certificate" "not shown"
+holds "so none is told" test "$(grep -c 'Rows\|Cover' out)" = 0
+says "a loop's values" 0 'for i in [4] { claim stations(P, P, i) == 2; }' "where i = 4"
 says "arithmetic" 0 'claim 1 < 2;' "exact arithmetic"
 
 wire=$ROOT/examples/wire.belay

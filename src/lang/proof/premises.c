@@ -68,10 +68,13 @@ void premises_list(Premises *premises, Program *program, const Judgement *j) {
     grounds_list(&all, program, j->formula);
     list_needed(premises, &all);
     grounds_list(&all, program, j->uses);
-    /* A claim that only computes with counts is decided by those. */
-    if (premises->list.len == 0)
+    /* A claim that only computes with counts is decided by those, unless it took more from a search
+     * than its certificate says, such as the very cover that was found. */
+    premises->are_values = premises->list.len == 0 && grounds_lack(j->uses) == LACKS_NOTHING;
+    if (premises->are_values)
         list_needed(premises, &all);
     else
-        premises->has_uses = j->uses && j->uses->has_fact;
+        premises->has_uses =
+            j->uses && (j->uses->has_fact || grounds_lack(j->uses) != LACKS_NOTHING);
     VEC_CLEAR(all);
 }
