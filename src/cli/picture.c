@@ -5,6 +5,7 @@
 
 #include "cli/drawing.h"
 #include "cli/input.h"
+#include "cli/output.h"
 #include "draw/crop.h"
 
 /* In points. The greatest is about what TeX can measure. */
@@ -158,7 +159,11 @@ bool picture_find_marks(Picture *picture, Program *program, const Scene *const *
 static bool save_figure(const Picture *picture, Figure *figure) {
     Cli *cli = picture->cli;
     figure->has_legend = cli->options[OPTION_LEGEND] != NULL;
-    return drawing_save(cli, figure, cli->options[OPTION_OUTPUT]);
+    if (!drawing_save(cli, figure, cli->options[OPTION_OUTPUT]))
+        return false;
+    if (figure->page.x > figure_limit(figure).x)
+        output_note(cli, "note: its labels make the picture wider than it should be");
+    return true;
 }
 
 static void set_size(Figure *figure, const Picture *picture) {

@@ -86,12 +86,12 @@ typedef struct {
     ShapeKind kind;
     Layer layer;
     Ink ink;
+    bool is_square;  /* of a ring */
+    bool is_opaque;  /* a ring that is white inside */
+    bool is_crossed; /* a ring with a cross in it */
     double size;
     double pen;       /* the width of the outline of a ring or a disk */
     double dash, gap; /* both 0 for a solid line */
-    bool is_square;   /* of a ring */
-    bool is_opaque;   /* a ring that is white inside */
-    bool is_crossed;  /* a ring with a cross in it */
 } Look;
 
 extern const Look looks[ROLE_COUNT];

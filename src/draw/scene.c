@@ -33,10 +33,24 @@ static void draw_fault(const Drawing *d) {
     }
 }
 
-/* Eps, or else the geometric mean of the edges' lengths, which a few long ones do not sway. */
+/* The longer side of the box around the chains. */
+static double extent_of(const Scene *scene) {
+    Box box = box_empty();
+    for (int side = 0; side < 2; side++)
+        for (size_t v = 0; v < scene->chains[side].len; v++) {
+            Dot at = dot_of(scene->chains[side].at[v]);
+            box = box_union(box, (Box){at.x, at.x, at.y, at.y});
+        }
+    return fmax(box.right - box.left, box.top - box.bottom);
+}
+
+/* Eps, unless that dwarfs the chains. With no eps, the geometric mean of the edges' lengths, which
+ * a few long ones do not sway. */
 static double grain_of(const Scene *scene) {
-    if (scene->eps && real_sign(scene->eps) > 0)
-        return real_get_double(scene->eps);
+    if (scene->eps && real_sign(scene->eps) > 0) {
+        double eps = real_get_double(scene->eps), extent = extent_of(scene);
+        return extent > 0 ? fmin(eps, extent / 2) : eps;
+    }
     Chain chain = scene->chains[SIDE_P];
     double sum = 0, count = 0;
     for (size_t v = 0; v + 1 < chain.len; v++) {

@@ -95,6 +95,10 @@ draw --show two --marks none --legend
 holds "the legend has what is to be seen, and no more" test "$(labels)" = "\$P\$ and \$Q\$|context|port|"
 belay draw g.belay --show two --width 2in --legend -o f.svg
 holds "a width" grep -qE '<svg [^>]* width="14[2-4]pt"' f.svg
+draw --show bend --marks "corner=a label that is far too long" --width 2cm 2>err
+holds "one that cannot be kept is noted" grep -q "wider than it should be" err
+belay draw g.belay --show low --eps 1000 -o f.svg
+holds "a large eps does not shrink a gadget to nothing" grep -qE '<svg [^>]* width="[89].pt"' f.svg
 
 # is_set LABEL TEX [OPTION]
 is_set() {
