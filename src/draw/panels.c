@@ -16,6 +16,8 @@
 
 /* Of two arrangements, the one with more columns is taken unless it is smaller by this factor. */
 #define FAVOUR 0.7
+/* They are compared on a page that is at most this many times as high as wide. */
+#define PAGE_SHAPE 1.55
 /* Panels share one frame if that is at most this many times as large as they are. */
 #define LEVELLED 1.25
 
@@ -47,8 +49,8 @@ static double room_below(const Needs *needs) {
 }
 
 /* The scale that so many columns allow, or 0 if their captions do not fit. */
-static double unit_with(const Figure *figure, const Needs *needs, size_t columns, size_t count) {
-    Dot limit = figure_limit(figure);
+static double unit_with(const Figure *figure, const Needs *needs, Dot limit, size_t columns,
+                        size_t count) {
     size_t rows = (count + columns - 1) / columns;
     Dot cell = {limit.x / (double)columns, limit.y / (double)rows};
     if (columns > 1 && cell.x < fmax(needs->caption_width + CAPTION_GAP, 1.5 * SIDE_ROOM))
@@ -59,10 +61,12 @@ static double unit_with(const Figure *figure, const Needs *needs, size_t columns
 }
 
 static size_t choose_columns(const Figure *figure, const Needs *needs, size_t count, size_t group) {
+    Dot limit = figure_limit(figure);
+    limit.y = fmin(limit.y, PAGE_SHAPE * limit.x);
     size_t best = 1;
-    double largest = unit_with(figure, needs, 1, count);
+    double largest = unit_with(figure, needs, limit, 1, count);
     for (size_t columns = group; columns <= count; columns += group) {
-        double unit = unit_with(figure, needs, columns, count);
+        double unit = unit_with(figure, needs, limit, columns, count);
         if (unit > FAVOUR * largest)
             best = columns;
         largest = fmax(largest, unit);
@@ -148,7 +152,7 @@ bool panels_arrange(Figure *figure, const Panel *panels, size_t count, size_t gr
         double longer = fmax(needs.extent.x, needs.extent.y), least = longer > 0 ? longer / 100 : 1;
         needs.extent = (Dot){fmax(needs.extent.x, least), fmax(needs.extent.y, least)};
         size_t columns = choose_columns(figure, &needs, count, group);
-        double unit = unit_with(figure, &needs, columns, count);
+        double unit = unit_with(figure, &needs, figure_limit(figure), columns, count);
         Dot step = {fmax(needs.extent.x + needs.side_room / unit,
                          (needs.caption_width + CAPTION_GAP) / unit),
                     room_below(&needs) / unit};

@@ -99,6 +99,8 @@ draw --show bend --marks "corner=a label that is far too long" --width 2cm 2>err
 holds "one that cannot be kept is noted" grep -q "wider than it should be" err
 belay draw g.belay --show low --eps 1000 -o f.svg
 holds "a large eps does not shrink a gadget to nothing" grep -qE '<svg [^>]* width="[89].pt"' f.svg
+draw --show 'rotate(low, 90)' --eps 1 --phases --width 9cm >out
+holds "upright phases stay side by side at a given width" test "$(grep -c '^.begin{scope}.shift={([0-9.]*,0)}' f.tex)" = 2
 
 # is_set LABEL TEX [OPTION]
 is_set() {
