@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "certificate/stations.h"
+#include "explain/plain_cover.h"
 #include "explain/repeats.h"
 #include "explain/setting.h"
 #include "explain/shorten.h"
@@ -60,7 +61,8 @@ static void take_bounds(Argument *a, const Deadline *deadline) {
     bool needs_cover = !compares_with_number(p) || !decides(p, all->lower, NONE);
     if (needs_cover) {
         a->shown.upper = all->upper;
-        a->shown.cover = all->cover;
+        cover_copy(&a->shown.cover, &all->cover);
+        cover_make_plain(&a->shown.cover, a->instance);
     }
     size_t lower = compares_with_number(p) ? least_lower(p, a->shown.upper) : 0;
     if (lower > 0 || !needs_cover)
@@ -227,6 +229,8 @@ void argument_clear(Argument *a) {
     spots_clear(&a->spots);
     if (a->stated.lanes.instance)
         stated_clear(&a->stated);
+    if (!a->shown.impossible)
+        cover_clear(&a->shown.cover);
     if (a->owns_refutation)
         refutation_clear(&a->shown.refutation);
 }

@@ -34,7 +34,8 @@ typedef struct {
 typedef struct {
     const Premise *premise;
     const Instance *instance;
-    /* Only the parts that are needed. It borrows them, but for a refutation that is its own. */
+    /* Only the parts that are needed. It borrows them, but for its cover and a shortened
+     * refutation. */
     Solution shown;
     bool has_lower, owns_refutation;
     Stated stated; /* if the refutation has rows */
