@@ -15,6 +15,7 @@ enum { MAX_LANES = 6 };
 #define ROW_WIDTH_PER_WEIGHT 0.9
 #define END_RADIUS 2.4
 #define HOLE_RADIUS 1.6
+#define SIZE_ON_PAPER 0.55 /* of those two; there they must not pass for stations */
 /* At a sharper turn, a lane goes round the vertex in two steps, and not to a point far beyond it.
  */
 #define LEAST_MITRED_COSINE (-0.6)
@@ -53,12 +54,12 @@ static void trace_lane(Figure *figure, Chain chain, Stretch interval, double hei
     figure_dot(figure, moved(chain_point(chain, interval.to), normal_of(chain, edge), height));
 }
 
-static void draw_end(Figure *figure, Dot at, int side, bool is_closed) {
-    figure_add(figure, SHAPE_DOT, LAYER_ROWS, ink_of_side(side), END_RADIUS);
+static void draw_end(Figure *figure, Dot at, int side, bool is_closed, double size) {
+    figure_add(figure, SHAPE_DOT, LAYER_ROWS, ink_of_side(side), size * END_RADIUS);
     figure_dot(figure, at);
     if (is_closed)
         return;
-    figure_add(figure, SHAPE_DOT, LAYER_ROWS, INK_WHITE, HOLE_RADIUS);
+    figure_add(figure, SHAPE_DOT, LAYER_ROWS, INK_WHITE, size * HOLE_RADIUS);
     figure_dot(figure, at);
 }
 
@@ -148,8 +149,9 @@ static void draw_row(const Painter *p, StatedRow row, size_t lane) {
             LABEL_OPTIONAL;
         text_clear(&weight);
     }
-    draw_end(figure, ends[0], row.side, row.closed_from);
-    draw_end(figure, ends[1], row.side, row.closed_to);
+    double size = p->is_interactive ? 1 : SIZE_ON_PAPER;
+    draw_end(figure, ends[0], row.side, row.closed_from, size);
+    draw_end(figure, ends[1], row.side, row.closed_to, size);
 }
 
 typedef struct {

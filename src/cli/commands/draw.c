@@ -6,6 +6,7 @@
 #include "cli/showing.h"
 #include "draw/diagram.h"
 #include "draw/stairs.h"
+#include "explain/shorten.h"
 #include "lang/named_cover.h"
 
 typedef struct {
@@ -47,6 +48,18 @@ static ExitCode save(const Job *job, const Scene *scene) {
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
+/* The search's own rows overlap more than they need to. */
+static ExitCode save_with_short_proof(const Job *job, Scene scene) {
+    const Refutation *found = scene.refutation;
+    Refutation shorter = {0};
+    if (found && scene.instance && found->stations > 0 &&
+        shorten(&shorter, scene.instance, found, found->stations, &job->cli->solve.deadline))
+        scene.refutation = &shorter;
+    ExitCode code = save(job, &scene);
+    refutation_clear(&shorter);
+    return code;
+}
+
 /* The run ends at the claim that is wanted, whether or not that can be drawn. */
 static bool on_claim(void *context, const Claim *claim, Text *error) {
     Job *job = context;
@@ -54,7 +67,7 @@ static bool on_claim(void *context, const Claim *claim, Text *error) {
     if (job->claims < job->wanted)
         return true;
     if (claim->scene)
-        job->code = save(job, claim->scene);
+        job->code = save_with_short_proof(job, *claim->scene);
     else
         place_fail(error, claim->place, "this claim is about no curve that can be drawn");
     return false;
