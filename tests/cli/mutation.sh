@@ -31,9 +31,9 @@ agrees_if_certified() {
 }
 
 moves=('(3, 4)/5000' '(-3, 4)/10')
-# The sanitizers are several times slower, and see much the same code with every fifth vertex.
+# The sanitizers are several times slower, and see much the same code with one vertex of each curve.
 stride=1
-! is_sanitized || stride=5
+! is_sanitized || stride=20
 
 agrees_if_it_passes() {
     if belay check hardness.belay --fail-fast >out 2>err; then

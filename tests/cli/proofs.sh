@@ -5,6 +5,10 @@ source "$ROOT/tests/cli/tap.sh"
 
 declare -A uncertified=([distances]='[["delta_rock", "delta_station"]]')
 for file in "$ROOT"/proofs/*hardness.belay "$ROOT"/proofs/*/*.belay; do
+    # A search runs the same code for hundreds of candidates, which the sanitizers need not all see.
+    if is_sanitized && [[ $file == */search/* ]]; then
+        continue
+    fi
     name=$(basename "$file" .belay)
     expect "$name.belay is proved" 0 " proved" belay check "$file" --certs "$name" --cert "$name.cert"
     cp out "$name.txt"
@@ -16,7 +20,7 @@ for file in "$ROOT"/proofs/*hardness.belay "$ROOT"/proofs/*/*.belay; do
     fi
     [[ $file != */paper/* ]] || holds "it is in the ledger" grep -qF "\`$name.belay\`" "$ROOT/docs/paper.md"
 done
-holds "the searches find what the manual says" test \
+is_sanitized || holds "the searches find what the manual says" test \
     "$(grep -ho 'found [0-9]* of [0-9]*' separators.txt clauses.txt | tr '\n' ,)" = \
     "found 0 of 428,found 8 of 428,found 0 of 16,"
 
