@@ -37,6 +37,9 @@ holds "in a few lines" test "$(grep -cE '^ +[0-9]+  ' out)" -le 4
 says "each part of a conjunction" 0 'claim stations(P, P, 1) >= 5 and stations(P, P, 2) >= 3;' "Part 2"
 says "one of a disjunction" 0 'claim stations(P, P, 1) >= 9 or stations(P, P, 2) >= 3;' "at least 3 pitches" "eps is 2"
 holds "and not the other" test "$(grep -c 'Part\|eps is 1' out)" = 0
+says "arithmetic that settles a disjunction" 0 'claim any([stations(P, P, 1) >= 9, 1 < 2]);' "decided by exact arithmetic"
+says "one false part of a conjunction" 1 'claim all([stations(P, P, 1) >= 5, stations(P, P, 2) > 3, stations(P, P, 4) > 2]);' "eps is 2"
+holds "and no other part" test "$(grep -c Part out)" = 0
 says "a count that is only computed with" 0 'claim stations(P, P, 1) + 1 == 6;' "and one has just 5"
 says "other facts are owned up to" 0 'claim stations(P, P, 1) >= 5 and simple(P);' "also rests on 1 fact"
 says "as is a value that went in" 0 'let d = hausdorff(P, P + N); claim stations(P, P, d) >= 5;' "results of other searches"
