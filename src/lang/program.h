@@ -61,6 +61,9 @@ typedef struct {
     const char *library;  /* a directory for imports that are not beside their file, or NULL */
     SolveOptions solve;
     bool (*on_claim)(void *context, const Claim *claim, Text *error);
+    /* Whether the next claim is to come with what `certificates` and `explains` ask for. With no
+     * callback, each does. */
+    bool (*wants_proof)(void *context);
     void (*on_print)(void *context, const char *line);
     /* Before each choice of a find, and after the last. */
     void (*on_choice)(void *context, size_t tried, size_t choices, size_t found);

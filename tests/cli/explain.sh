@@ -65,6 +65,8 @@ expect "a claim with nothing to certify" 2 "belay check --cert" belay explain "$
 mkdir alone && cp "$BUILD/belay" alone/ && printf '#!/bin/sh\nexit 1\n' >alone/belay-check && chmod +x alone/belay-check
 gives 2 "belay-check rejects the proof" alone/belay explain "$wire" --claim 1 && test ! -s out
 report "nothing is told that the checker rejects" $?
+echo 'curve P = (0, 0) -- (4, 0); let t = simple(P); claim t; claim t;' >later.belay
+expect "a later claim has the certificate of an earlier fact" 2 "belay-check rejects the proof" alone/belay explain later.belay --claim 2
 
 check_source 'import "contracts.belay"; let s = ported(E, 3*E, E);
 claim "free": cost(s, 1) >= 3; claim "<b>held": cost(s, 1, [at(s, "entry", BLUE), at(s, "entry", RED)]) >= 4;' --report r.html >out

@@ -93,6 +93,11 @@ static ExitCode explain(Cli *cli, const Claim *claim) {
     return code;
 }
 
+static bool wants_proof(void *context) {
+    const Job *job = context;
+    return job->claims + 1 == job->wanted;
+}
+
 /* The run ends at the claim that is wanted. */
 static bool on_claim(void *context, const Claim *claim, Text *error) {
     Job *job = context;
@@ -121,6 +126,7 @@ static ExitCode run(Cli *cli) {
         return EXIT_ERROR;
     ProgramOptions options = input_options(cli, CLAIMS_DECIDE);
     options.certificates = options.explains = true;
+    options.wants_proof = wants_proof;
     options.on_claim = on_claim;
     options.context = &job;
     Program *program = program_new(cli->pool, &options);

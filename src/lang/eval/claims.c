@@ -55,12 +55,13 @@ static bool deliver(Program *program, Claim claim, const Judgement *j) {
     Texts certificates = {0};
     Text lacking = {0};
     Lacks lacks = j->formula->lacks | grounds_lack(j->uses);
-    if (options->certificates)
+    bool is_wanted = !options->wants_proof || options->wants_proof(options->context);
+    if (options->certificates && is_wanted)
         conclusion_list_certificates(&certificates, program, j);
     if (options->on_certificate)
         lacks |= conclusion_hand_over(program, &claim, j);
     Premises premises = {0};
-    if (options->explains)
+    if (options->explains && is_wanted)
         premises_list(&premises, program, j);
     claim.premises = &premises;
     lacks_format(&lacking, lacks);
