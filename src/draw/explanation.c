@@ -148,8 +148,7 @@ static void put_rest(Text *out, const Explanation *e, ProseFormat format) {
     if (e->untold > 0) {
         prose_say(&p, e->count > 0 ? "The claim also rests on " : "The claim rests on ");
         prose_count(&p, e->untold, "fact");
-        prose_say(&p,
-                  " for which there is no written proof, as there is only for counts of pitches. ");
+        prose_say(&p, " for which there is no written proof. ");
     }
     if (claim->uncertified)
         prose_say(&p, "Some of what it needs has no certificate. ");

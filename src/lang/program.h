@@ -56,6 +56,7 @@ typedef struct {
     ClaimMode claims;
     bool certificates;    /* whether claims come with one for each fact */
     bool explains;        /* whether they come with their premises */
+    bool finds_covers;    /* for premises that say only that one exists */
     size_t most_pitches;  /* of a cover that comes with its claim */
     const Oracle *oracle; /* or NULL */
     const char *library;  /* a directory for imports that are not beside their file, or NULL */

@@ -27,6 +27,9 @@ says "forced stations are in the count" 0 'claim stations(P, P, 1, [blue((1/2, 0
 says "a tile" 0 'claim must_have(s, 1, 3, [at(s, "entry", BLUE)], [at(s, "exit", RED)]);' \
     "at least 4 stations in the cores" "No red station may lie at" "1 + 3 = 4"
 says "a vacuous contract says so" 0 'claim must_have(s, 1, 2, [], [at(s, "exit", RED)]);' "It is vacuous"
+says "that a cover exists" 0 'claim coverable(P, P + N/2, 1);' "There is a cover, with" "The red stations are"
+says "also as a refutation" 1 'claim stations(P, P, 1) == "none";' "Refuted:" "The red stations are"
+says "but not by a huge one" 0 'claim coverable(P, P + (1 - 1/10^20)*N, 1);' "some cover exists" "no written proof"
 says "a far point" 0 'claim not coverable(P, P + 2*N, 1);' "There is no cover" "is further from it than eps"
 says "a grazing one" 0 'claim stations(P, P + N, 1) == "none";' "moves away at once"
 says "terms that leave no place" 0 'claim stations(P, P, 1, [not blue(0 .. 1)]) > 99;' "There is no cover that keeps" "can be its centre"

@@ -125,7 +125,7 @@ static ExitCode run(Cli *cli) {
     if (!read_options(&job))
         return EXIT_ERROR;
     ProgramOptions options = input_options(cli, CLAIMS_DECIDE);
-    options.certificates = options.explains = true;
+    options.certificates = options.explains = options.finds_covers = true;
     options.wants_proof = wants_proof;
     options.on_claim = on_claim;
     options.context = &job;

@@ -14,6 +14,8 @@ enum { OUT_OF_REACH_BITS = 60 };
 /* Any bounds at all meet the first, and any cover the second. */
 #define GOAL_ANYTHING ((Goal){.enough = 0, .too_many = 0})
 #define GOAL_A_COVER ((Goal){.enough = NONE - 1, .too_many = NONE})
+/* This one gives up where every cover is far too long to be read. */
+#define GOAL_A_SMALL_COVER ((Goal){.enough = NONE - 1, .too_many = 2000})
 
 typedef struct {
     Measure measure;
@@ -168,6 +170,11 @@ static const MeasureKind kind = {
     .scene = scene,
     .clear = clear,
 };
+
+void pitches_seek_cover(Measure *measure) {
+    assert(measure->kind == &kind);
+    search((PitchCount *)measure, GOAL_A_SMALL_COVER);
+}
 
 void pitches_lend(Premise *premise, const Measure *measure) {
     const PitchCount *m = (const PitchCount *)measure;

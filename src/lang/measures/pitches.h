@@ -18,4 +18,7 @@ const WrittenCover *pitches_find_witness(Program *program, const Fact *fact);
 /* Gives the premise the instance and what is proved of it, if the measure is a count of pitches. */
 void pitches_lend(Premise *premise, const Measure *measure);
 
+/* For a count that is known to have a value: looks for a cover, unless it has one. */
+void pitches_seek_cover(Measure *measure);
+
 #endif

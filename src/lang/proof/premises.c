@@ -1,5 +1,6 @@
 #include "lang/proof/premises.h"
 
+#include "lang/eval/state.h"
 #include "lang/measures/pitches.h"
 #include "lang/proof/facts.h"
 
@@ -8,8 +9,11 @@ static bool is_decided_fact(const Ground *ground) {
            ground->verdict != VERDICT_UNKNOWN;
 }
 
-static void add_premise(Premises *premises, const Fact *fact) {
+static void add_premise(Premises *premises, const Program *program, const Fact *fact) {
     Premise premise = {.question = fact->question, .verdict = fact->verdict};
+    bool has_cover = fact->question.topic == TOPIC_COVERABLE && fact->verdict == VERDICT_YES;
+    if (fact->measure && has_cover && program->options.finds_covers)
+        pitches_seek_cover(fact->measure);
     if (fact->measure)
         pitches_lend(&premise, fact->measure);
     VEC_PUSH(premises->list, premise);
@@ -21,7 +25,7 @@ static void list_needed(Premises *premises, Program *program, Ground *ground) {
     grounds_list_reasons(&needed, program, ground);
     for (size_t i = 0; i < needed.len; i++)
         if (is_decided_fact(needed.at[i]))
-            add_premise(premises, needed.at[i]->fact);
+            add_premise(premises, program, needed.at[i]->fact);
     VEC_CLEAR(needed);
 }
 
