@@ -69,6 +69,16 @@ static void take_bounds(Argument *a, const Deadline *deadline) {
         take_lower(a, lower, deadline);
 }
 
+bool argument_needs_wholeness(const Argument *a) {
+    const Premise *p = a->premise;
+    Relation relation = p->question.relation;
+    if (a->shown.impossible || !compares_with_number(p) ||
+        (relation != RELATION_EQ && relation != RELATION_NE))
+        return false;
+    return real_cmp_int(p->question.bound, (slong)a->shown.lower) > 0 &&
+           (a->shown.upper == NONE || real_cmp_int(p->question.bound, (slong)a->shown.upper) < 0);
+}
+
 void argument_state(Statement *statement, const Argument *a) {
     statement_of_solution(statement, a->instance, &a->shown);
 }

@@ -49,6 +49,8 @@ bool argument_is_possible(const Premise *premise);
 bool argument_init(Argument *argument, const Premise *premise, const Deadline *deadline);
 void argument_clear(Argument *argument);
 
+/* Whether the count is said to differ from a number that lies within the bounds that are shown. */
+bool argument_needs_wholeness(const Argument *argument);
 /* The statement that belay-check must accept for the argument to hold. */
 void argument_state(Statement *statement, const Argument *argument);
 

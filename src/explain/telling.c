@@ -27,6 +27,11 @@ void tell_result(Text *out, ProseFormat format, const Argument *a) {
         say_amount(&p, a, s->upper);
     }
     prose_say(&p, ".");
+    if (argument_needs_wholeness(a)) {
+        prose_say(&p, " A count is a whole number, so it is not ");
+        prose_number(&p, a->premise->question.bound);
+        prose_say(&p, ".");
+    }
     prose_end_paragraph(&p);
 }
 

@@ -23,6 +23,8 @@ holds "and no rows" test "$(grep -c 'Rows\|at least' out)" = 0
 says "a refutation by a cover" 1 'claim stations(P, P, 1) >= 6;' "Refuted:" "There is a cover, with 5 pitches"
 says "one by rows" 1 'claim stations(P, P, 1) < 5;' "Refuted:" "at least 5 pitches"
 says "a fraction as the bound" 0 'claim stations(P, P, 1) > 9/2;' "at least 5 pitches"
+says "a fraction that no count equals" 0 'claim stations(P, P, 1) != 9/2;' "A count is a whole number, so it is not 9/2."
+says "a whole number that it does not equal" 0 'claim stations(P, P, 1) != 3;' "at least 4 pitches. Curves"
 says "forced stations are in the count" 0 'claim stations(P, P, 1, [blue((1/2, 0))]) >= 6;' "A blue station is forced at" "3 + 3 = 6"
 says "a tile" 0 'claim must_have(s, 1, 3, [at(s, "entry", BLUE)], [at(s, "exit", RED)]);' \
     "at least 4 stations in the cores" "No red station may lie at" "1 + 3 = 4"
