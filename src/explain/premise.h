@@ -6,8 +6,8 @@
 #include "station/solution.h"
 
 typedef struct {
-    Question question;
-    Verdict verdict; /* yes or no */
+    Question question; /* if it is about a count or a distance */
+    Verdict verdict;   /* yes or no */
     /* Borrowed, if it is a count of pitches whose terms do not contradict each other; or else NULL.
      */
     const Instance *instance;

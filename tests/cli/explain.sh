@@ -47,6 +47,8 @@ says "one false part of a conjunction" 1 'claim all([stations(P, P, 1) >= 5, sta
 holds "and no other part" test "$(grep -c Part out)" = 0
 says "a count that is only computed with" 0 'claim stations(P, P, 1) + 1 == 6;' "and one has just 5"
 says "other facts are owned up to" 0 'claim stations(P, P, 1) >= 5 and simple(P);' "also rests on 1 fact"
+says "even one with no certificate" 0 'claim not tiled(P, P, [], 1, 5);' "rests on 1 fact" "has no certificate"
+holds "which is not called arithmetic" test "$(grep -c arithmetic out)" = 0
 says "as is a value that went in" 0 'let d = hausdorff(P, P + N); claim stations(P, P, d) >= 5;' "results of other searches"
 says "a found cover is not explained by its count" 0 'claim least_cover(P, P, 1).blue[0].x == 0;' "has no certificate" "not shown"
 holds "so none is told" test "$(grep -c 'Rows\|Cover' out)" = 0

@@ -5,18 +5,21 @@
 #include "lang/proof/facts.h"
 
 static bool is_decided_fact(const Ground *ground) {
-    return (ground->kind == GROUND_FACT || ground->kind == GROUND_OPEN) && ground->fact &&
+    return (ground->kind == GROUND_FACT || ground->kind == GROUND_OPEN) &&
            ground->verdict != VERDICT_UNKNOWN;
 }
 
-static void add_premise(Premises *premises, const Program *program, const Fact *fact) {
+static Premise premise_of(const Program *program, const Ground *ground) {
+    const Fact *fact = ground->fact;
+    /* A tiling that has no certificate leaves no record of its question. */
+    if (!fact || !fact->measure)
+        return (Premise){.verdict = ground->verdict};
     Premise premise = {.question = fact->question, .verdict = fact->verdict};
     bool has_cover = fact->question.topic == TOPIC_COVERABLE && fact->verdict == VERDICT_YES;
-    if (fact->measure && has_cover && program->options.finds_covers)
+    if (has_cover && program->options.finds_covers)
         pitches_seek_cover(fact->measure);
-    if (fact->measure)
-        pitches_lend(&premise, fact->measure);
-    VEC_PUSH(premises->list, premise);
+    pitches_lend(&premise, fact->measure);
+    return premise;
 }
 
 /* An `or` or an `and` stops at the part that settles it, so no reason is spare. */
@@ -25,7 +28,7 @@ static void list_needed(Premises *premises, Program *program, Ground *ground) {
     grounds_list_reasons(&needed, program, ground);
     for (size_t i = 0; i < needed.len; i++)
         if (is_decided_fact(needed.at[i]))
-            add_premise(premises, program, needed.at[i]->fact);
+            VEC_PUSH(premises->list, premise_of(program, needed.at[i]));
     VEC_CLEAR(needed);
 }
 
