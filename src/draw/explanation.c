@@ -155,7 +155,9 @@ static void put_rest(Text *out, const Explanation *e, ProseFormat format) {
     if (claim->premises->has_uses)
         prose_say(&p, "It uses the results of other searches, which are not shown. ");
     if (claim->is_vacuous)
-        prose_say(&p, "It is vacuous: it holds only because no cover is within the budget.");
+        prose_say(
+            &p,
+            "A contract in it is vacuous: that holds only because no cover is within its budget.");
     prose_end_paragraph(&p);
 }
 
