@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 /* Most formats fit this much room, and are then formatted once and not twice. */
 enum { LIKELY_LENGTH = 64 };
@@ -62,4 +63,29 @@ const char *text_string(const Text *text) {
 
 void text_clear(Text *text) {
     VEC_CLEAR(*text);
+}
+
+bool string_starts_with(const char *string, const char *start) {
+    return strncmp(string, start, strlen(start)) == 0;
+}
+
+bool string_starts_in_any_case(const char *string, const char *start) {
+    return strncasecmp(string, start, strlen(start)) == 0;
+}
+
+static bool contain(const char *bytes, size_t length, const char *word,
+                    int (*compare)(const char *, const char *, size_t)) {
+    size_t word_length = strlen(word);
+    for (size_t at = 0; at + word_length <= length; at++)
+        if (compare(bytes + at, word, word_length) == 0)
+            return true;
+    return false;
+}
+
+bool bytes_contain(const char *bytes, size_t length, const char *word) {
+    return contain(bytes, length, word, strncmp);
+}
+
+bool bytes_contain_in_any_case(const char *bytes, size_t length, const char *word) {
+    return contain(bytes, length, word, strncasecmp);
 }

@@ -26,4 +26,10 @@ void text_clear(Text *text);
 /* Appends a message and returns false, for `return text_fail(error, ...)`. */
 bool text_fail(Text *error, const char *format, ...) PRINTF_LIKE(2);
 
+bool string_starts_with(const char *string, const char *start);
+bool string_starts_in_any_case(const char *string, const char *start);
+/* Whether the word lies within the first `length` bytes. */
+bool bytes_contain(const char *bytes, size_t length, const char *word);
+bool bytes_contain_in_any_case(const char *bytes, size_t length, const char *word);
+
 #endif

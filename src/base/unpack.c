@@ -3,7 +3,6 @@
 #include <assert.h>
 #include <limits.h>
 #include <lzma.h>
-#include <string.h>
 #include <zlib.h>
 
 enum {
@@ -65,13 +64,9 @@ static Outcome unpack_xz(Text *out, const Text *packed, size_t limit) {
     return status == LZMA_STREAM_END ? WHOLE : DAMAGED;
 }
 
-static bool starts_with(const Text *contents, const char *bytes) {
-    return strncmp(text_string(contents), bytes, strlen(bytes)) == 0;
-}
-
 bool unpack(Text *contents, size_t limit, const char *name, Text *error) {
-    bool is_gzip = starts_with(contents, "\x1F\x8B");
-    if (!is_gzip && !starts_with(contents, "\xFD\x37zXZ"))
+    bool is_gzip = string_starts_with(text_string(contents), "\x1F\x8B");
+    if (!is_gzip && !string_starts_with(text_string(contents), "\xFD\x37zXZ"))
         return true;
     Text out = {0};
     make_room(&out);

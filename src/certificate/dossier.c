@@ -62,10 +62,6 @@ size_t dossier_add_statement(Dossier *d, const char *text, size_t length) {
     return *slot;
 }
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 /* The start of the next line, or the text's end. */
 static const char *after_line(const char *line) {
     const char *end = strchr(line, '\n');
@@ -73,12 +69,12 @@ static const char *after_line(const char *line) {
 }
 
 static bool is_at_end(const char *line) {
-    return *line == '\0' || starts_with(line, "end\n");
+    return *line == '\0' || string_starts_with(line, "end\n");
 }
 
 /* Appends the number that each statement gets in the dossier. Returns the line after the last. */
 static const char *add_statements(Indices *numbers, Dossier *d, const char *line) {
-    while (starts_with(line, "statement ")) {
+    while (string_starts_with(line, "statement ")) {
         const char *start = after_line(line);
         line = start;
         while (!is_at_end(line))
@@ -93,7 +89,7 @@ static const char *add_statements(Indices *numbers, Dossier *d, const char *line
 static bool add_conclusions(Dossier *d, const Indices *numbers, const char *line) {
     for (; !is_at_end(line); line = after_line(line)) {
         const char *rest = line;
-        if (starts_with(line, "fact ")) {
+        if (string_starts_with(line, "fact ")) {
             char *after = NULL;
             size_t number = strtoul(line + strlen("fact "), &after, 10);
             if (number < 1 || number > numbers->len)
@@ -107,7 +103,7 @@ static bool add_conclusions(Dossier *d, const Indices *numbers, const char *line
 }
 
 bool dossier_add_certificate(Dossier *d, const char *certificate) {
-    if (!starts_with(certificate, header))
+    if (!string_starts_with(certificate, header))
         return false;
     Indices numbers = {0};
     const char *conclusions = add_statements(&numbers, d, after_line(certificate));

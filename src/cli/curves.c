@@ -146,7 +146,7 @@ static bool is_program(const Source *source) {
     for (const char *line = source->text; *line != '\0'; line += strspn(line, " \t\n")) {
         size_t length = strcspn(line, "\n");
         for (size_t i = 0; i < COUNT_OF(starts); i++)
-            if (strncmp(line, starts[i], strlen(starts[i])) == 0 && strcspn(line, "=\"") < length)
+            if (string_starts_with(line, starts[i]) && strcspn(line, "=\"") < length)
                 return true;
         line += length;
     }

@@ -2,9 +2,8 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
-#include "base/memory.h"
+#include "base/text.h"
 
 enum { MAX_SYSTEM_BYTES = 200 };
 
@@ -25,20 +24,16 @@ static const WktType types[] = {{"LINESTRING", true},
                                 {"TIN", false},
                                 {"TRIANGLE", true}};
 
-static bool starts_with(const char *text, const char *word) {
-    return strncasecmp(text, word, strlen(word)) == 0;
-}
-
 bool wkt_is_dimension(const char *word, size_t length) {
     if (length == 1)
-        return starts_with(word, "Z") || starts_with(word, "M");
-    return length == 2 && starts_with(word, "ZM");
+        return string_starts_in_any_case(word, "Z") || string_starts_in_any_case(word, "M");
+    return length == 2 && string_starts_in_any_case(word, "ZM");
 }
 
 const WktType *wkt_type_of(const char *word, size_t length) {
     for (size_t i = 0; i < COUNT_OF(types); i++) {
         size_t stem = strlen(types[i].name);
-        if (length >= stem && starts_with(word, types[i].name) &&
+        if (length >= stem && string_starts_in_any_case(word, types[i].name) &&
             (length == stem || wkt_is_dimension(word + stem, length - stem)))
             return &types[i];
     }
@@ -46,9 +41,10 @@ const WktType *wkt_type_of(const char *word, size_t length) {
 }
 
 size_t wkt_system_length(const char *text) {
-    bool is_uri = starts_with(text, "<http:") || starts_with(text, "<https:") ||
-                  starts_with(text, "<urn:ogc:");
-    if (!is_uri && !starts_with(text, "SRID="))
+    bool is_uri = string_starts_in_any_case(text, "<http:") ||
+                  string_starts_in_any_case(text, "<https:") ||
+                  string_starts_in_any_case(text, "<urn:ogc:");
+    if (!is_uri && !string_starts_in_any_case(text, "SRID="))
         return 0;
     const char *end = memchr(text, is_uri ? '>' : ';', strnlen(text, MAX_SYSTEM_BYTES));
     return end ? (size_t)(end - text) + 1 : 0;
@@ -77,14 +73,15 @@ const WktType *wkt_recognise(const char *text) {
     length = count_letters(text);
     if (wkt_is_dimension(text, length))
         text = skip_spaces(text + length);
-    if (starts_with(text, "EMPTY"))
+    if (string_starts_in_any_case(text, "EMPTY"))
         return type;
     if (*text != '(')
         return NULL;
     /* A table may have the title "Polygon (closed)", or the column "point (no.)". */
     text = skip_spaces(text + 1);
     length = count_letters(text);
-    bool goes_on = length == 0 || starts_with(text, "EMPTY") || starts_with(text, "NaN") ||
-                   starts_with(text, "Inf") || wkt_type_of(text, length);
+    bool goes_on = length == 0 || string_starts_in_any_case(text, "EMPTY") ||
+                   string_starts_in_any_case(text, "NaN") ||
+                   string_starts_in_any_case(text, "Inf") || wkt_type_of(text, length);
     return goes_on ? type : NULL;
 }

@@ -50,7 +50,7 @@ const char *xml_attribute(const char **pairs, const char *name) {
 static void bind_prefixes(XmlReader *reader, const char **pairs) {
     for (; *pairs && !reader->failed; pairs += 2) {
         bool is_default = strcmp(pairs[0], "xmlns") == 0;
-        if (!is_default && strncmp(pairs[0], "xmlns:", strlen("xmlns:")) != 0)
+        if (!is_default && !string_starts_with(pairs[0], "xmlns:"))
             continue;
         if (reader->bindings.len == MAX_BINDINGS)
             xml_fail(reader, "more than %d namespaces are declared at once", MAX_BINDINGS);

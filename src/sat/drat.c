@@ -78,19 +78,15 @@ typedef struct {
     bool in_step, deletes;
 } Reader;
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 /* What a line that starts so shows the file to be, or NULL. */
 static const char *other_format(const char *line) {
-    if (starts_with(line, "s SATISFIABLE"))
+    if (string_starts_with(line, "s SATISFIABLE"))
         return "the solver found the formula satisfiable, so there is no refutation";
-    if (starts_with(line, "pseudo-Boolean"))
+    if (string_starts_with(line, "pseudo-Boolean"))
         return "this is a VeriPB proof, and only DRAT is read";
-    if (starts_with(line, "p cnf"))
+    if (string_starts_with(line, "p cnf"))
         return "this is a formula, and not its refutation";
-    if (starts_with(line, "o ") && isdigit((unsigned char)line[2]))
+    if (string_starts_with(line, "o ") && isdigit((unsigned char)line[2]))
         return "this is a FRAT proof, and only DRAT is read";
     return NULL;
 }

@@ -26,7 +26,7 @@ static const char *other_format(const char *text) {
         {"p cnf ", "a formula, for which there is belay reduce"},
         {"belay-certificate ", "a certificate"}};
     for (size_t i = 0; i < COUNT_OF(starts); i++)
-        if (strncmp(text, starts[i][0], strlen(starts[i][0])) == 0)
+        if (string_starts_with(text, starts[i][0]))
             return starts[i][1];
     return NULL;
 }

@@ -1,7 +1,6 @@
 #include "io/curves/plt.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "io/curves/decimals.h"
 #include "io/table/cells.h"
@@ -22,7 +21,7 @@ static size_t skip_lines(const char *text, size_t count) {
 /* The title and the datum vary, but the third line does not. */
 bool plt_recognise(const char *text) {
     static const char third[] = "Altitude is in Feet";
-    return strncasecmp(text + skip_lines(text, 2), third, strlen(third)) == 0;
+    return string_starts_in_any_case(text + skip_lines(text, 2), third);
 }
 
 static bool read_row(Decimals *decimals, const Fields *f) {

@@ -67,7 +67,7 @@ static Real snap(const Importer *im, Real x, Real on_page) {
 static const char signature[] = "belay";
 
 static bool is_signed(const char *custom) {
-    return strncmp(custom, signature, strlen(signature)) == 0;
+    return string_starts_with(custom, signature);
 }
 
 /* Reads "belay UNIT X Y:", and returns the vertices that follow, or NULL. */

@@ -67,13 +67,6 @@ static bool is_time(const char *text, const char *end) {
            skip_digits(second + 1, end) == end;
 }
 
-static bool contains(Place field, const char *word) {
-    for (size_t at = field.start; at + strlen(word) <= field.end; at++)
-        if (strncmp(field.source->text + at, word, strlen(word)) == 0)
-            return true;
-    return false;
-}
-
 static size_t count_byte(Place field, char byte) {
     size_t count = 0;
     for (size_t at = field.start; at < field.end; at++)
@@ -85,16 +78,20 @@ static size_t count_byte(Place field, char byte) {
 /* CELL_TEXT for JSON that has no coordinates, and for anything else. */
 static CellKind json_kind(Place field) {
     const char *text = field_text(field), *inner = text + 1 + strspn(text + 1, " \n");
-    if (*text == '{' && contains(field, "coordinates"))
-        return contains(field, "\"Point") || contains(field, "'Point") ? CELL_POINT : CELL_LINE;
-    if (!strchr("[(", *text) || inner >= text + field_length(field))
+    size_t length = field_length(field);
+    if (*text == '{' && bytes_contain(text, length, "coordinates"))
+        return bytes_contain(text, length, "\"Point") || bytes_contain(text, length, "'Point")
+                   ? CELL_POINT
+                   : CELL_LINE;
+    if (!strchr("[(", *text) || inner >= text + length)
         return CELL_TEXT;
     if (*inner == '{')
-        return contains(field, "lat") || contains(field, "y\"") || contains(field, "y'")
+        return bytes_contain(text, length, "lat") || bytes_contain(text, length, "y\"") ||
+                       bytes_contain(text, length, "y'")
                    ? CELL_LINE
                    : CELL_TEXT;
     bool is_nested = *inner == '[' || *inner == '(';
-    while (inner < text + field_length(field) && strchr("[( \n", *inner))
+    while (inner < text + length && strchr("[( \n", *inner))
         inner++;
     if (!is_digit(inner[strspn(inner, "+-.")]))
         return CELL_TEXT;
@@ -126,7 +123,8 @@ static bool is_figures(Place field) {
         has_digits = has_digits || is_digit(text[i]);
     }
     bool starts_as_label = isalpha((unsigned char)*text) || *text == '#';
-    return has_digits && (!starts_as_label || field_has(field, '.') || contains(field, "\xC2\xB0"));
+    return has_digits &&
+           (!starts_as_label || field_has(field, '.') || bytes_contain(text, length, "\xC2\xB0"));
 }
 
 CellKind cell_kind(Place field) {

@@ -1,7 +1,6 @@
 #include "io/table/dialect.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "geometry/point.h"
 #include "io/table/cells.h"
@@ -104,7 +103,7 @@ static char find_delimiter(Fields *f, Place start) {
 static char declared_delimiter(const char *text) {
     if (*text == '"')
         text++;
-    if (strncasecmp(text, "sep=", strlen("sep=")) != 0)
+    if (!string_starts_in_any_case(text, "sep="))
         return '\0';
     const char *mark = text + strlen("sep=");
     if (*mark == '\0' || *mark == '\n' || (unsigned char)*mark > 0x7F)

@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
 /* With more columns named for one axis, belay does not look for the best pair, and asks. */
 enum { MAX_CANDIDATES = 100 };
@@ -177,15 +176,10 @@ bool name_is_geographic(Place name) {
     return axis != AXIS_NONE && families[candidate_of(name, axis).family].geographic;
 }
 
-static bool contains(Place name, const char *letters) {
-    for (size_t at = name.start; at + strlen(letters) <= name.end; at++)
-        if (strncasecmp(name.source->text + at, letters, strlen(letters)) == 0)
-            return true;
-    return false;
-}
-
 bool names_seem_swapped(Place first, Place second) {
-    if (contains(first, "lat") && (contains(second, "lon") || contains(second, "lng")))
+    if (bytes_contain_in_any_case(field_text(first), field_length(first), "lat") &&
+        (bytes_contain_in_any_case(field_text(second), field_length(second), "lon") ||
+         bytes_contain_in_any_case(field_text(second), field_length(second), "lng")))
         return true;
     if (field_length(first) != field_length(second))
         return false;
@@ -206,10 +200,10 @@ bool name_has_latitude_first(Place name) {
     for (size_t at = name.start; at + 3 <= name.end; at++) {
         const char *text = name.source->text + at;
         bool may_start = at == name.start || !is_letter(text[-1]) || isupper((unsigned char)*text);
-        if (may_start && strncasecmp(text, "lat", 3) == 0)
+        if (may_start && string_starts_in_any_case(text, "lat"))
             has_latitude = true;
         else if ((may_start || has_latitude) &&
-                 (strncasecmp(text, "lon", 3) == 0 || strncasecmp(text, "lng", 3) == 0))
+                 (string_starts_in_any_case(text, "lon") || string_starts_in_any_case(text, "lng")))
             return has_latitude;
     }
     return false;
