@@ -297,33 +297,48 @@ static bool is_below_header(const Fields *f, size_t header) {
     return header > 0 && cells_count(f).numeric >= 2;
 }
 
-/* Leaves it in the fields. At the end of the file they are empty, and their line is that end. */
-static bool find_first_row(Outline *o, Place start, size_t titles) {
-    Fields *f = &o->fields;
-    fields_seek(f, start);
-    for (size_t passed = 0; passed <= MAX_TITLE_LINES && outline_next(o); passed++)
-        if (f->line.line > titles && !is_comment(f->line) &&
-            (cells_are_data(f) || is_like_next(f) || is_below_header(f, titles)))
+static bool is_plain_row(const Fields *f, size_t titles) {
+    return f->line.line > titles && !is_comment(f->line) &&
+           (cells_are_data(f) || is_like_next(f) || is_below_header(f, titles));
+}
+
+static bool is_hash_row(const Fields *f, size_t titles) {
+    return f->line.line > titles && *field_text(f->at.at[0]) == '#' && cells_count(f).numeric >= 2;
+}
+
+/* Also finds the first line before it that may be a row and starts with a #. */
+static bool find_plain_row(Place *hash_row, Outline *o, size_t titles) {
+    const Fields *f = &o->fields;
+    for (size_t passed = 0; passed <= MAX_TITLE_LINES && outline_next(o);) {
+        if (is_plain_row(f, titles))
             return true;
-    f->at.len = f->written = 0;
-    f->line.start = f->line.end;
+        if (!hash_row->source && is_hash_row(f, titles))
+            *hash_row = f->line;
+        if (*field_text(f->line) != '#')
+            passed++;
+    }
     return false;
 }
 
-/* Below the header, "#1,0,3" is a row if the first column is one of labels. */
-static void find_hash_rows(Outline *o, Place start, size_t titles) {
+/* Leaves it in the fields. If there is none they are empty, and their line is where the search
+ * ended. Below the header, "#1,0,3" is a row if the first column is one of labels. */
+static void find_first_row(Outline *o, Place start, size_t titles) {
     Fields *f = &o->fields;
-    bool has_row = find_first_row(o, start, titles);
-    f->hash_rows = !has_row || cell_kind(f->at.at[0]) == CELL_TEXT;
-    size_t first = has_row ? f->line.line : NONE;
+    Place hash_row = {0};
+    f->hash_rows = true;
     fields_seek(f, start);
-    for (size_t passed = 0; passed <= MAX_TITLE_LINES && outline_next(o); passed++) {
-        bool is_hash_row =
-            f->line.line > titles && *field_text(f->at.at[0]) == '#' && cells_count(f).numeric >= 2;
-        if (is_hash_row || f->line.line >= first)
-            return;
+    bool found = find_plain_row(&hash_row, o, titles);
+    f->hash_rows = !found || cell_kind(f->at.at[0]) == CELL_TEXT;
+    if (hash_row.source) {
+        fields_seek(f, hash_row);
+        do
+            found = outline_next(o);
+        while (found && !is_hash_row(f, titles) && !is_plain_row(f, titles));
     }
-    find_first_row(o, start, titles); /* for the state that it leaves */
+    if (!found) {
+        f->at.len = f->written = 0;
+        f->line.start = f->line.end;
+    }
 }
 
 /* pandas writes ",0,1" above its row numbers and two nameless columns. */
@@ -341,7 +356,7 @@ static void take_indices_as_header(Outline *o) {
 
 void outline_find(Outline *o, Place start) {
     Fields *f = &o->fields;
-    find_hash_rows(o, start, find_end_of_titles(o, start));
+    find_first_row(o, start, find_end_of_titles(o, start));
     if (f->at.len > 0)
         o->first_row = f->line;
     read_preamble(o, start);
