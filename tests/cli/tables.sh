@@ -79,6 +79,8 @@ asks "a total in another language" "--lines 2-3" 'name,x,y\na,0,3\nb,4,3\nИто
 asks "a total with no label" "--lines 2-3" 'n,x,y\n1,0,3\n2,4,3\n,4,6\n'
 asks "a word among row numbers" "--lines 2-3" 'n,x,y\n1,0,3\n2,4,3\nmax,4,3\n'
 asks "a subtotal" "--lines 2-2,4-" 'name,x,y\na,0,3\nSubtotal,0,3\nb,4,3\n'
+asks "a least and a greatest" "--lines 2-3" 'n,x,y\n1,0,3\n2,4,3\nMin,0,3\nMax,4,3\n'
+asks "more summaries than vertices" "--lines 2-3" 'name,x,y\na,0,3\nb,4,3\nSum,4,6\nMean,2,3\nMedian,2,3\n'
 refuses "a sum of many" "the sum of those above" '1 5\n2 6\n3 5\n4 7\n10 23\n'
 expected='curve P = (1, 0) -- (0, 1) -- (1, 1);' reads "a sum by chance" 'A,1,0\nB,0,1\nC,1,1\n'
 asks "a line for each axis" "--rows" 'y,3,3\nx,0,4\n'

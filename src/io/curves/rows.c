@@ -4,25 +4,29 @@
 #include <math.h>
 #include <string.h>
 
-/* "--lines 1-3,5-" */
-static void format_without(Text *out, const Table *t, size_t line) {
+/* "--lines 1-3,5-", which leaves out the lines from `line` to `last`. */
+static void format_without(Text *out, const Table *t, size_t line, size_t last) {
     size_t first = t->outline.first_row.line;
     if (line > first)
         text_printf(out, "%zu-%zu", first, line - 1);
-    if (line > first && line < t->survey.last_line)
+    if (line > first && last < t->survey.last_line)
         text_put(out, ",");
-    if (line < t->survey.last_line || line <= first)
-        text_printf(out, "%zu-", line + 1);
+    if (last < t->survey.last_line || line <= first)
+        text_printf(out, "%zu-", last + 1);
 }
 
-static bool ask(const Table *t, Place place, const char *guess) {
+static bool ask_up_to(const Table *t, Place place, size_t last, const char *guess) {
     Text without = {0};
-    format_without(&without, t, place.line);
+    format_without(&without, t, place.line, last);
     place_fail(t->r->error, place,
                "this row may be %s; leave it out with --lines %s, or keep it with --lines %zu-",
                guess, without.at, t->outline.first_row.line);
     text_clear(&without);
     return false;
+}
+
+static bool ask(const Table *t, Place place, const char *guess) {
+    return ask_up_to(t, place, place.line, guess);
 }
 
 /* Whether all of the column's cells but one word are numbers or times. */
@@ -60,6 +64,8 @@ static bool columns_show_no_stray(const Table *t) {
         const ColumnSurvey *c = &t->survey.columns.at[i];
         if (columns_include(&t->columns, i))
             continue;
+        if (c->ends_in_summaries && c->summaries > 1 && t->columns.geometry == NONE)
+            return ask_up_to(t, c->summary, c->last.line, "the first of several totals or means");
         /* In most rows, "average" is a rating. */
         if (c->summaries > 0 && 2 * c->summaries <= t->survey.rows && t->columns.geometry == NONE)
             return ask(t, c->summary, "a total or a mean, and no vertex");

@@ -7,6 +7,8 @@
 
 static bool is_summary(Place cell) {
     enum { LONGEST = 24 }; /* a longer one is a sentence */
+    if (field_is_among(cell, "min max minimum maximum std stdev count"))
+        return true;
     return field_length(cell) <= LONGEST &&
            name_has_word(cell, "total totals subtotal sum mean average avg median summe gesamt "
                                "mittelwert somme moyenne suma totale totaal");
@@ -19,11 +21,19 @@ static bool is_below(Place a, Place b) {
     return memcmp(field_text(a), field_text(b), field_length(a)) < 0;
 }
 
+static void survey_summary(ColumnSurvey *column, Place cell, CellKind kind) {
+    if (kind != CELL_TEXT || !is_summary(cell)) {
+        column->ends_in_summaries = false;
+    } else if (column->summaries++ == 0) {
+        column->summary = cell;
+        column->ends_in_summaries = column->first.source != NULL;
+    }
+}
+
 static void survey_cell(ColumnSurvey *column, Place cell) {
     CellKind kind = cell_kind(cell);
     column->counts[kind]++;
-    if (kind == CELL_TEXT && is_summary(cell) && column->summaries++ == 0)
-        column->summary = cell;
+    survey_summary(column, cell, kind);
     if (!column->first.source) {
         column->first = column->last = cell;
         return;

@@ -15,6 +15,7 @@ typedef struct {
     Place first, last;         /* its cells in the first row and the last row that has one */
     size_t summaries;          /* cells such as "Total" */
     Place summary;             /* the first of them */
+    bool ends_in_summaries;    /* they follow all its other cells */
     bool has_bare_number;      /* one without a decimal mark, past the first row */
 } ColumnSurvey;
 
