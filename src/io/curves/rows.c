@@ -175,12 +175,16 @@ static Place odd_cell(const Table *t) {
 
 /* In a small drawing a vertex is often such a sum by chance, so it takes a second sign. */
 bool rows_have_no_sum(const Table *t) {
-    enum { LEAST_ROWS_FOR_NO_CHANCE = 5 };
+    enum { LEAST_ROWS_FOR_NO_CHANCE = 5, LEAST_ROWS_OF_SHEET = 4 };
     const Points *vertices = &t->r->vertices;
     if (t->r->options->lines || t->columns.geometry != NONE || t->survey.rows < 3)
         return true;
     assert(vertices->len == t->survey.rows);
-    bool is_outlier = vertices->len >= LEAST_ROWS_FOR_NO_CHANCE;
+    /* A parallelogram at the origin is such a sum, and a header speaks for a spreadsheet. */
+    bool is_like_sheet = t->outline.names.len > 0 &&
+                         (real_sign(vertices->at[0].x) != 0 || real_sign(vertices->at[0].y) != 0);
+    bool is_outlier =
+        vertices->len >= (is_like_sheet ? LEAST_ROWS_OF_SHEET : LEAST_ROWS_FOR_NO_CHANCE);
     if (!is_sum(vertices, AXIS_X, &is_outlier) || !is_sum(vertices, AXIS_Y, &is_outlier))
         return true;
     Place sign = is_outlier ? survey_column(&t->survey, 0)->last : odd_cell(t);
