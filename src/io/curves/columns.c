@@ -281,6 +281,39 @@ static bool take_found(Table *t) {
     return taken;
 }
 
+/* ---- Coordinates that go on in the next column ---- */
+
+static bool fail_part(const Table *t, Place place, const char *part) {
+    return place_fail(t->r->error, place,
+                      "this may be %s, which is not read; write signed decimal degrees, or take "
+                      "the numbers as they stand with --columns %zu,%zu",
+                      part, t->columns.at[AXIS_X] + 1, t->columns.at[AXIS_Y] + 1);
+}
+
+/* As in 33.9,S,18.4,E. */
+static bool heed_hemispheres(const Table *t) {
+    const size_t *at = t->columns.at, rows = t->survey.rows;
+    const ColumnSurvey *x = survey_column(&t->survey, at[AXIS_X] + 1),
+                       *y = survey_column(&t->survey, at[AXIS_Y] + 1);
+    bool is_swapped = x->north_south == rows && y->east_west == rows;
+    if (!is_swapped && (x->east_west < rows || y->north_south < rows))
+        return true;
+    Place negative = x->south_or_west.source ? x->south_or_west : y->south_or_west;
+    if (negative.source)
+        return fail_part(t, negative, "the sign of a coordinate");
+    return !is_swapped || ask(t, at[AXIS_X], "by the letter after it, this column is a latitude",
+                              (size_t[]){at[AXIS_Y], at[AXIS_X]}, 2);
+}
+
+/* As in lat_deg,lat_min. */
+static bool has_no_minutes(const Table *t) {
+    size_t x = t->columns.at[AXIS_X];
+    Place next = outline_name(&t->outline, x + 1);
+    return !name_has_word(outline_name(&t->outline, x), "deg degree degrees") ||
+           !name_has_word(next, "min minutes") || !name_has_word(next, "lon long lng longitude") ||
+           fail_part(t, next, "a column of minutes of arc");
+}
+
 static void note_heights(const Table *t) {
     for (size_t i = 0; i < t->survey.columns.len; i++)
         if (column_is_numeric(&t->survey.columns.at[i]) && !columns_include(&t->columns, i) &&
@@ -296,6 +329,8 @@ bool columns_choose(Table *t) {
         columns_list(&items, &option);
     bool chosen = option.text ? take_given(t, &items) : take_found(t);
     VEC_CLEAR(items);
+    if (chosen && !option.text && t->columns.geometry == NONE)
+        chosen = has_no_minutes(t) && heed_hemispheres(t);
     note_heights(t);
     return chosen;
 }

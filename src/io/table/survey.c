@@ -30,10 +30,21 @@ static void survey_summary(ColumnSurvey *column, Place cell, CellKind kind) {
     }
 }
 
+static void survey_hemisphere(ColumnSurvey *column, Place cell) {
+    if (field_is_among(cell, "n s"))
+        column->north_south++;
+    if (field_is_among(cell, "e w"))
+        column->east_west++;
+    if (!column->south_or_west.source && field_is_among(cell, "s w"))
+        column->south_or_west = cell;
+}
+
 static void survey_cell(ColumnSurvey *column, Place cell) {
     CellKind kind = cell_kind(cell);
     column->counts[kind]++;
     survey_summary(column, cell, kind);
+    if (kind == CELL_TEXT && field_length(cell) == 1)
+        survey_hemisphere(column, cell);
     if (!column->first.source) {
         column->first = column->last = cell;
         return;

@@ -9,14 +9,16 @@
 enum { MAX_SURVEYED_COLUMNS = 10000 };
 
 typedef struct {
-    size_t counts[CELL_KINDS]; /* a row that ends before the column is in none of them */
-    size_t changes;            /* from one row to the next */
-    size_t falls;              /* those of the changes that are to a smaller whole number */
-    Place first, last;         /* its cells in the first row and the last row that has one */
-    size_t summaries;          /* cells such as "Total" */
-    Place summary;             /* the first of them */
-    bool ends_in_summaries;    /* they follow all its other cells */
-    bool has_bare_number;      /* one without a decimal mark, past the first row */
+    size_t counts[CELL_KINDS];     /* a row that ends before the column is in none of them */
+    size_t changes;                /* from one row to the next */
+    size_t falls;                  /* those of the changes that are to a smaller whole number */
+    Place first, last;             /* its cells in the first row and the last row that has one */
+    size_t north_south, east_west; /* cells that are one such letter */
+    Place south_or_west;           /* the first S or W */
+    size_t summaries;              /* cells such as "Total" */
+    Place summary;                 /* the first of them */
+    bool ends_in_summaries;        /* they follow all its other cells */
+    bool has_bare_number;          /* one without a decimal mark, past the first row */
 } ColumnSurvey;
 
 typedef struct {
