@@ -37,6 +37,12 @@ static bool may_hold_labels(const ColumnSurvey *c, size_t rows) {
     return labels == rows && !is_measured;
 }
 
+/* As under merged cells, where a curve's name is only in its first row. */
+static bool may_hold_headings(const ColumnSurvey *c, const Table *t) {
+    return c->first.line == t->outline.first_row.line && cell_kind(c->first) == CELL_TEXT &&
+           2 * c->counts[CELL_TEXT] <= t->survey.rows;
+}
+
 /* The one that always separates comes first. */
 static void watch_suspects(Tracks *tracks, const Table *t) {
     size_t known = names_find_separator(&t->outline.names), restless = 0;
@@ -49,7 +55,8 @@ static void watch_suspects(Tracks *tracks, const Table *t) {
         if (i == known || columns_include(&t->columns, i) || c->changes == 0 ||
             own == SEPARATES_NEVER)
             continue;
-        if (own == SEPARATES_MAYBE && !may_hold_labels(c, t->survey.rows))
+        if (own == SEPARATES_MAYBE && !may_hold_labels(c, t->survey.rows) &&
+            !may_hold_headings(c, t))
             continue;
         bool is_restless = own == SEPARATES_MAYBE && 2 * c->changes >= t->survey.rows;
         if (!is_restless || restless++ < MAX_RESTLESS_WATCHES)
@@ -118,8 +125,9 @@ static bool may_separate(const Table *t, const Watch *w, const Groups *curves, c
         return groups_are_unbroken(fine) || has_long_groups;
     if (!has_long_groups)
         return false;
-    bool is_text = !column_is_numeric(survey_column(&t->survey, w->column));
-    if (groups_are_unbroken(fine) && (is_text || rows < LEAST_ROWS_FOR_STEPS))
+    const ColumnSurvey *c = survey_column(&t->survey, w->column);
+    if (may_hold_labels(c, rows) && groups_are_unbroken(fine) &&
+        (!column_is_numeric(c) || rows < LEAST_ROWS_FOR_STEPS))
         return true;
     /* A value that only drifts cuts the curve at ordinary steps. Curves that follow each other have
      * a jump between them, and those that take turns are far shorter apart. */
