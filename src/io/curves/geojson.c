@@ -142,6 +142,13 @@ static bool read_object(Walk *w, json_t *object) {
     return fail_object(w->r, type);
 }
 
+/* As in [1709287200, 0, 3]. No map has so large a coordinate. */
+static bool starts_with_time(const Reading *r, const json_t *position) {
+    enum { SECONDS_TO_1990 = 631152000 };
+    Real first = json_array_size(position) > 2 ? read_number(r, json_array_get(position, 0)) : NULL;
+    return first && real_get_double(first) >= SECONDS_TO_1990;
+}
+
 /* A longer one is more likely every x, with every y to follow. */
 static bool read_bare_positions(Reading *r, const json_t *list) {
     enum { MOST_COORDINATES = 4 };
@@ -155,6 +162,11 @@ static bool read_bare_positions(Reading *r, const json_t *list) {
                          "%s: a position has more than %d numbers; write [[x, y], ...], or {\"x\": "
                          "[...], \"y\": [...]}",
                          r->source->name, MOST_COORDINATES);
+    if (starts_with_time(r, json_array_get(list, 0)))
+        return text_fail(r->error,
+                         "%s: the first number of each position may be a time; choose x and y for "
+                         "this file alone, as with --p-columns 2,3 or --q-columns 2,3",
+                         r->source->name);
     return read_coordinates(r, list, 1);
 }
 
