@@ -79,6 +79,8 @@ refused "JSON cut short" "f:2: error: this is not JSON" '{"type": "LineString",\
 refused "GPX cut short" "f:1:" "$gpx"'<trkpt lat="1" lon="1"/>'
 refused "a point with no latitude" "needs a decimal number for each of lon and lat" "$gpx"'<trkpt lon="1"/></trkseg></trk></gpx>'
 
+printf '<kml><NetworkLink><Link><href>other.kml</href></Link></NetworkLink></kml>' >link.kml
+expect "KML that only links to its data" 2 "only has a NetworkLink" belay export link.kml
 printf 'lat,lon\n60,179.9995\n' >west.csv
 printf 'lat,lon\n60,-179.9995\n' >east.csv
 gives 0 "359999/1000" belay distance hausdorff west.csv east.csv && grep -q "distances are planar.*--project" err

@@ -13,6 +13,7 @@ typedef struct {
     Text own_namespace; /* that of the outermost element */
     size_t skipped;     /* the depth of the element that is being passed over, or 0 */
     size_t lone_points; /* waypoints, or KML's points */
+    bool has_link;      /* to another KML file */
     bool in_curve;      /* within a KML element that is one */
     bool in_numbers;    /* within one that has its vertices */
     Text numbers;
@@ -72,6 +73,7 @@ static bool is_kml_curve(const char *name) {
 static void start_kml(Tracks *t, const char *name) {
     if (is(name, "Point"))
         t->lone_points++;
+    t->has_link = t->has_link || is(name, "NetworkLink");
     if (is(name, "ExtendedData"))
         t->skipped = t->xml.depth;
     t->in_curve = t->in_curve || is_kml_curve(name);
@@ -188,6 +190,11 @@ bool xml_tracks_read(Reading *r) {
     bool read = xml_read(&t.xml, r->source->text);
     text_clear(&t.own_namespace);
     text_clear(&t.numbers);
+    if (read && r->vertices.len == 0 && t.has_link)
+        return text_fail(r->error,
+                         "%s: this KML only has a NetworkLink to another file, which is not "
+                         "followed; export the data itself",
+                         r->source->name);
     if (read && r->vertices.len == 0 && t.lone_points > 0)
         return text_fail(r->error, "%s: the file has %zu %s, and those form no curve",
                          r->source->name, t.lone_points,
