@@ -17,6 +17,7 @@ reads "Excel's sep= line" 'sep=:\nt:y:x\n1:3:0\n2:3:4\n'
 reads "in quotes" '"sep=;"\nx;y\n0;3\n4;3\n'
 reads "a table with bars" '| y | x |\n|---|---|\n| 3 | 0 |\n| 3 | 4 |\n'
 reads "a given delimiter" '0/3\n4/3\n' --delimiter /
+note="across empty lines" expected='curve P = (0, 3) -- (4, 3) -- (9, 9);' reads "blocks, as gnuplot has them" '0 3\n4 3\n\n9 9\n'
 reads "a row of units" 'x,y\nm,m\n0,3\n4,3\n'
 reads "labels that start as comments do" 'name,x,y\n#1,0,3\n# not this one\n#2,4,3\n'
 reads "a row that is commented out" 't,x,y\n10:00,0,3\n#10:01,9,9\n10:02,4,3\n'

@@ -109,6 +109,13 @@ static void note_order(Table *t) {
     }
 }
 
+/* gnuplot ends a curve at an empty line. With one after every row, they are only spacing. */
+static void note_gaps(const Table *t) {
+    bool is_settled = t->r->options->join || t->r->options->lines || t->r->ends.len > 1;
+    if (!is_settled && t->survey.gaps > 0 && t->survey.gaps + 1 < t->survey.rows)
+        reading_note(t->r, "the curve goes on across empty lines; --lines chooses one part");
+}
+
 static bool read_vertices(Table *t) {
     Decimals decimals = {.r = t->r};
     Tracks tracks;
@@ -119,8 +126,10 @@ static bool read_vertices(Table *t) {
     }
     read = read && decimals_are_clear(&decimals, t->outline.fields.delimiter) &&
            rows_have_no_sum(t) && tracks_separate(&tracks, t);
-    if (read)
+    if (read) {
         note_order(t);
+        note_gaps(t);
+    }
     tracks_clear(&tracks);
     decimals_clear(&decimals);
     return read;

@@ -71,6 +71,8 @@ void survey_take(TableSurvey *survey, Outline *o) {
         survey->has_full_row = survey->has_full_row || f->written >= o->width;
         if (survey->rows == 0)
             survey->first_width = f->written;
+        else if (string_starts_with(field_text(f->line) - 2, "\n\n"))
+            survey->gaps++;
         survey->last_line = f->line.line;
         survey->rows++;
     }

@@ -26,6 +26,7 @@ typedef struct {
     size_t rows;        /* it stops once there are more than a curve can have */
     size_t first_width; /* the fields of the first row, as written */
     size_t last_line;
+    size_t gaps;       /* rows, past the first, that follow an empty line */
     bool has_full_row; /* as wide as the outline */
 } TableSurvey;
 
