@@ -90,6 +90,7 @@ reads "north and east throughout" 'lat,ns,lon,ew\n3,N,0,E\n3,N,4,E\n'
 asks "minutes in columns of their own" "--columns 3,1" 'lat_deg,lat_min,lon_deg,lon_min\n3,30,0,15\n3,36,4,20\n'
 expected=$two asks "names only in the first row of each curve" "--split name" 'name,x,y\nAnn,0,3\n,4,3\nBob,50,50\n,51,51\n'
 expected='curve P = (0, 3) -- (4, 3) -- (5, 3) -- (9, 3);' reads "remarks with no jump" 'note,x,y\nstart,0,3\n,4,3\nbridge,5,3\n,9,3\n'
+refuses "a first position with nothing in it" "vertex 1 of curve 1 is not" '[[null,null],[0,3],[4,3]]' --join
 asks "a time first in a list" "--p-columns 2,3" '[[1709287200,0,3],[1709287205,4,3]]'
 refuses "a sum of many" "the sum of those above" '1 5\n2 6\n3 5\n4 7\n10 23\n'
 expected='curve P = (1, 0) -- (0, 1) -- (1, 1);' reads "a sum by chance" 'A,1,0\nB,0,1\nC,1,1\n'

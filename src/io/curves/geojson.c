@@ -177,7 +177,7 @@ static bool read_list(Walk *w, json_t *list) {
                          w->r->source->name);
     if (json_is_string(first))
         return read_curve_of_kind(w, list, 0);
-    if (json_is_string(json_array_get(first, 0)))
+    if (json_is_string(json_array_get(first, 0)) || json_is_null(json_array_get(first, 0)))
         return w->takes_points || read_bare_positions(w->r, list);
     if (is_record(first))
         return w->takes_points || records_read_objects(w->r, list);
