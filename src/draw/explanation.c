@@ -112,7 +112,10 @@ static void put_tex_setting(Text *out, const Argument *a) {
         text_put(out, "\\begin{minipage}[c]{.62\\linewidth}\\parskip=3pt\n");
     else
         text_printf(out, "{\\centering\n%s\\par}\n", text_string(&picture));
+    /* A list of coordinates has too few places to break at for even lines. */
+    text_put(out, "{\\raggedright\n");
     tell_setting(out, PROSE_TEX, a);
+    text_put(out, "\\par}\n");
     if (is_small)
         text_printf(out,
                     "\\end{minipage}\\hfill\\begin{minipage}[c]{.35\\linewidth}\\centering\n%"

@@ -20,6 +20,7 @@ pages() {
 }
 if has pdflatex; then
     holds "the clause's bound fits on two pages" test "$(pages 9)" -le 2
+    holds "the separator's long coordinates stay within the margin" test "$(pages 5)" = 1
     belay explain "$ROOT/examples/gallery.belay" --claim 3 -o negation.tex
     # shellcheck disable=SC2016
     check_source 'curve P = (0, 0) -- (9, 0); claim "\\end{document} $^ #% ε": stations(P, P, 1) == 10;' >out
