@@ -9,7 +9,7 @@
 /* In points. A gadget with a few named points stands beside its text, and a larger one above it. */
 #define SMALL_FIGURE 140.0
 #define LARGE_FIGURE_WIDTH 340.0
-#define LARGE_FIGURE_HEIGHT 300.0
+#define LARGE_FIGURE_HEIGHT 360.0
 enum { MOST_SPOTS_OF_SMALL_FIGURE = 8, MOST_VERTICES_OF_SMALL_FIGURE = 24 };
 
 bool explanation_make(Explanation *e, const Deadline *deadline) {
