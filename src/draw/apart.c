@@ -11,6 +11,35 @@
 /* The most of a step that a change of lane takes up. A higher value leaves less of a short step in
  * its lane, and a lower one makes the change steeper. */
 #define MAX_SLANT 0.3
+/* Each pair of steps on one segment costs a search. With more, the solver's first order stays. */
+enum { MAX_SETTLED_PAIRS = 200 };
+
+/* Several orders of the lanes may be free of crossings. This takes the first of them, so that the
+ * picture does not depend on the solver: in each pair, the first step goes left if it still can. */
+static void settle_lanes(Simplicity *found, const Deadline *deadline) {
+    Orders orders;
+    if (!orders_init(&orders, &found->strands))
+        return;
+    IndexPairs pairs = {0};
+    orders_list_variables(&pairs, &orders);
+    size_t *lanes = mem_alloc(found->lanes.len, sizeof(size_t));
+    bool is_settled = pairs.len <= MAX_SETTLED_PAIRS;
+    for (size_t i = 0; i < pairs.len && is_settled; i++) {
+        const size_t *steps = pairs.at[i].of;
+        int first_is_right = orders_right_of(&orders, steps[0], steps[1]);
+        cnf_add_short(&orders.cnf, -first_is_right, 0, 0);
+        SatAnswer can_go_left = cnf_solve(&orders.cnf, (SatRun){.deadline = deadline});
+        if (can_go_left == SAT_NO)
+            VEC_LAST(orders.cnf.literals) = first_is_right;
+        lanes[can_go_left == SAT_NO ? steps[1] : steps[0]]++;
+        is_settled = can_go_left != SAT_UNKNOWN;
+    }
+    for (size_t step = 0; step < found->lanes.len && is_settled; step++)
+        found->lanes.at[step] = lanes[step];
+    mem_free(lanes);
+    VEC_CLEAR(pairs);
+    orders_clear(&orders);
+}
 
 /* The offset of a step of a weakly simple chain to its lane. */
 static Dot lane_of(const Simplicity *found, size_t step, double apart) {
@@ -71,8 +100,10 @@ bool apart_trace(const Drawing *d, int side, Chain run) {
     Simplicity found = {0};
     simplicity_decide(&found, run, d->style.deadline);
     bool has_lanes = found.answer == SAT_YES && found.strands.stops.len > 1;
-    if (has_lanes)
+    if (has_lanes) {
+        settle_lanes(&found, d->style.deadline);
         trace_found(d, side, &found, (size_t)(run.at - d->scene->chains[side].at));
+    }
     simplicity_clear(&found);
     return has_lanes;
 }

@@ -101,9 +101,8 @@ for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
 done
 
 # These pictures do not depend on the choices of a search, so they must be just what their pages' commands draw.
-# The spur is not among them, as CaDiCaL chooses one of several orders for its runs.
 cd "$scratch" || exit 99
-for picture in getting-started.md/first.svg reduction.md/paper.svg drawings.md/{clause,negation}.svg; do
+for picture in getting-started.md/first.svg reduction.md/paper.svg drawings.md/{clause,negation,spur}.svg; do
     holds "the picture of ${picture%/*} is current" cmp "$picture" "$ROOT/docs/${picture#*/}"
 done
 

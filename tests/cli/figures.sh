@@ -134,6 +134,12 @@ echo 'curve P = (-9, 0) -- (9, 0) -- (9, 1/3) -- (0, 1/3) @above -- (-9, 1/3) --
 belay draw slot.belay -o f.tex
 holds "labels keep out of the wires" test "$(grep -cE ',[0-9.]+pt\)\}.*\{above|,-[0-9.]+pt\)\}.*\{below' f.tex)" = 2
 
+# The spur's runs have several orders with no crossing.
+for phase in 0 1; do
+    CADICAL_LUCKY=0 CADICAL_PHASE=$phase belay draw "$ROOT/proofs/gadgets.belay" --show spur --apart 0.05 -o spur$phase.svg
+done
+holds "the order of overlapping runs does not depend on the solver" cmp spur0.svg spur1.svg
+
 while IFS='|' read -r message options; do
     read -ra words <<<"$options"
     expect "$options" 2 "$message" draw "${words[@]}"
