@@ -11,6 +11,11 @@ Dot dot_of(Point point) {
     return (Dot){real_get_double(point.x), real_get_double(point.y)};
 }
 
+Dot dot_heading(Dot from, Dot to) {
+    double length = sqrt(dot_distance_squared(from, to));
+    return length > 0 ? (Dot){(to.x - from.x) / length, (to.y - from.y) / length} : (Dot){0, 0};
+}
+
 Dot drawing_dot(const Drawing *d, int side, Point point) {
     Dot at = dot_of(point);
     return (Dot){at.x + d->shifts[side].x, at.y + d->shifts[side].y};

@@ -30,5 +30,7 @@ typedef struct {
 
 void scene_draw(Figure *figure, const Scene *scene, SceneStyle style);
 Dot dot_of(Point point);
+/* Of length 1, or 0 if the two are one. */
+Dot dot_heading(Dot from, Dot to);
 
 #endif

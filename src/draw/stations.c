@@ -132,9 +132,7 @@ static void draw_sign(const Drawing *d, int side, Role blue, Dot at) {
 static Dot direction_of(const Scene *s, int side, size_t edge) {
     if (edge + 1 >= s->chains[side].len || scene_is_gap(s, side, edge))
         return (Dot){0, 0};
-    Dot a = dot_of(s->chains[side].at[edge]), b = dot_of(s->chains[side].at[edge + 1]);
-    double length = sqrt(dot_distance_squared(a, b));
-    return length > 0 ? (Dot){(b.x - a.x) / length, (b.y - a.y) / length} : (Dot){0, 0};
+    return dot_heading(dot_of(s->chains[side].at[edge]), dot_of(s->chains[side].at[edge + 1]));
 }
 
 /* Where the chain turns back, or is one point, any side will do. */
