@@ -1,6 +1,6 @@
 /* A row is drawn as a line beside its interval: P's on the left, and Q's on the right. An end that
- * belongs to the interval is a filled dot, and one that does not is hollow. Rows that meet are in
- * different lanes. */
+ * belongs to the interval is a filled dot, and one that does not is hollow. Each line stops a
+ * little short of its ends, so that only rows with a place in common need different lanes. */
 #include "draw/rows.h"
 
 #include <math.h>
@@ -8,7 +8,11 @@
 /* In units of eps. Q's lanes fall between P's, so that the two stay apart where a curve doubles
  * back. Wider ones are easier to tell apart, and reach into other parts of the drawing. */
 #define FIRST_LANE 0.14
-#define LANE_WIDTH 0.13
+#define LEAST_SPACING 0.065
+#define GREATEST_SPACING 0.15
+#define ROOM_FOR_LANES 0.3 /* beyond the first, unless they would be closer than the least */
+#define END_INSET 0.08
+#define MAX_INSET_SHARE 0.35 /* of the line's first or last segment */
 enum { MAX_LANES = 6 };
 /* In points: for no weight, and what a full weight adds. */
 #define THINNEST_ROW 0.4
@@ -24,9 +28,8 @@ enum { MAX_LANES = 6 };
 
 static Dot normal_of(Chain chain, size_t edge) {
     Segment s = chain_edge(chain, MIN_OF(edge, chain_edge_count(chain) - 1));
-    Dot a = dot_of(s.from), b = dot_of(s.to);
-    double length = fmax(sqrt(dot_distance_squared(a, b)), SHORTEST_EDGE);
-    return (Dot){(a.y - b.y) / length, (b.x - a.x) / length};
+    Dot heading = dot_heading(dot_of(s.from), dot_of(s.to));
+    return (Dot){-heading.y, heading.x};
 }
 
 static Dot moved(Point point, Dot by, double times) {
@@ -45,13 +48,32 @@ static void trace_turn(Figure *figure, Point vertex, Dot before, Dot after, doub
     figure_dot(figure, moved(vertex, after, height));
 }
 
-static void trace_lane(Figure *figure, Chain chain, Stretch interval, double height) {
-    size_t edge = interval.from.vertex;
+/* A lane on the inside of a turn has to stop sooner, or it would run into the next edge. */
+static double inset_at(Chain chain, Position end, double height) {
+    if (!position_is_vertex(end) || end.vertex == 0)
+        return 0;
+    Dot before = normal_of(chain, end.vertex - 1), after = normal_of(chain, end.vertex);
+    double cosine = before.x * after.x + before.y * after.y;
+    double sine = before.x * after.y - before.y * after.x;
+    return fmax(height * sine / (1 + fmax(cosine, LEAST_MITRED_COSINE)), 0);
+}
+
+static Dot drawn_in(Dot end, Dot next, double inset) {
+    double length = fmax(sqrt(dot_distance_squared(end, next)), SHORTEST_EDGE);
+    return dot_mix(end, next, fmin(inset / length, MAX_INSET_SHARE));
+}
+
+static void trace_lane(Figure *figure, Chain chain, Stretch interval, double height, double inset) {
+    size_t edge = interval.from.vertex, first = figure->dots.len;
     figure_dot(figure, moved(chain_point(chain, interval.from), normal_of(chain, edge), height));
     for (; edge + 1 < position_ceiling(interval.to); edge++)
         trace_turn(figure, chain.at[edge + 1], normal_of(chain, edge), normal_of(chain, edge + 1),
                    height);
     figure_dot(figure, moved(chain_point(chain, interval.to), normal_of(chain, edge), height));
+    Dot *start = &figure->dots.at[first], *end = &VEC_LAST(figure->dots);
+    Dot new_start = drawn_in(*start, start[1], inset + inset_at(chain, interval.from, height));
+    *end = drawn_in(*end, end[-1], inset + inset_at(chain, interval.to, height));
+    *start = new_start;
 }
 
 static void draw_end(Figure *figure, Dot at, int side, bool is_closed, double size) {
@@ -67,6 +89,7 @@ typedef struct {
     Figure *figure;
     const Scene *scene;
     bool is_interactive;
+    double spacing; /* from a lane of P to the next of Q, in units of eps */
     BoxTree edges[2];
 } Painter;
 
@@ -132,12 +155,16 @@ static void draw_row(const Painter *p, StatedRow row, size_t lane) {
     Figure *figure = p->figure;
     Stretch interval = {refutation_row_start(r, row), refutation_row_end(r, row)};
     double share = (double)row.weight / (double)r->scale;
-    double lanes = (double)lane + (row.side == SIDE_P ? 0 : 0.5);
-    double height = real_get_double(s->eps) * (FIRST_LANE + LANE_WIDTH * lanes);
-    figure_add(figure, SHAPE_LINE, LAYER_ROWS, INK_GREEN,
-               THINNEST_ROW + ROW_WIDTH_PER_WEIGHT * fmin(share, 1));
+    double eps = real_get_double(s->eps), spaces = 2 * (double)lane + (row.side == SIDE_P ? 0 : 1);
+    double height = eps * (FIRST_LANE + p->spacing * spaces);
+    Shape *line = figure_add(figure, SHAPE_LINE, LAYER_ROWS, INK_GREEN,
+                             THINNEST_ROW + ROW_WIDTH_PER_WEIGHT * fmin(share, 1));
+    /* A report has no legend, and there the pointer would fall between dashes. */
+    if (!p->is_interactive)
+        line->role = role_of_side(ROLE_P_ROW, row.side);
     size_t first = figure->dots.len;
-    trace_lane(figure, s->chains[row.side], interval, row.side == SIDE_P ? height : -height);
+    trace_lane(figure, s->chains[row.side], interval, row.side == SIDE_P ? height : -height,
+               eps * END_INSET);
     Dot ends[2] = {figure->dots.at[first], VEC_LAST(figure->dots)};
     Dot near_start = dot_mix(ends[0], figure->dots.at[first + 1], 0.5);
     if (p->is_interactive) {
@@ -155,14 +182,24 @@ static void draw_row(const Painter *p, StatedRow row, size_t lane) {
 }
 
 typedef struct {
-    StatedRow row;
+    size_t first, last; /* of its places: breakpoints are odd, and what lies between them even */
+    int side;
     size_t index;
 } NumberedRow;
 
+/* A row at one point needs room on both sides of it. */
+static NumberedRow number_row(StatedRow row, size_t index) {
+    size_t from = 2 * row.from + 1, to = 2 * row.to + 1;
+    if (from == to)
+        return (NumberedRow){from - 1, to + 1, row.side, index};
+    return (NumberedRow){row.closed_from ? from : from + 1, row.closed_to ? to : to - 1, row.side,
+                         index};
+}
+
 static int compare_starts(const void *left, const void *right) {
     const NumberedRow *a = left, *b = right;
-    if (a->row.from != b->row.from)
-        return a->row.from < b->row.from ? -1 : 1;
+    if (a->first != b->first)
+        return a->first < b->first ? -1 : 1;
     if (a->index == b->index)
         return 0;
     return a->index < b->index ? -1 : 1;
@@ -174,20 +211,27 @@ static size_t *choose_lanes(const Refutation *r, bool takes_weightless) {
     VEC(NumberedRow) order = {0};
     for (size_t i = 0; i < r->rows.len; i++)
         if (takes_weightless || r->rows.at[i].weight > 0)
-            VEC_PUSH(order, (NumberedRow){r->rows.at[i], i});
+            VEC_PUSH(order, number_row(r->rows.at[i], i));
     VEC_SORT(order, compare_starts);
     size_t *lanes = mem_alloc(r->rows.len, sizeof(size_t)), free_from[2][MAX_LANES] = {{0}};
     for (size_t i = 0; i < order.len; i++) {
-        StatedRow row = order.at[i].row;
+        NumberedRow row = order.at[i];
         size_t *own = free_from[row.side], best = 0;
-        for (size_t lane = 1; lane < MAX_LANES && own[best] > row.from; lane++)
+        for (size_t lane = 1; lane < MAX_LANES && own[best] > row.first; lane++)
             if (own[lane] < own[best])
                 best = lane;
-        own[best] = row.to + 1;
-        lanes[order.at[i].index] = best;
+        own[best] = row.last + 1;
+        lanes[row.index] = best;
     }
     VEC_CLEAR(order);
     return lanes;
+}
+
+static double spacing_of(const size_t *lanes, size_t count) {
+    size_t last = 0;
+    for (size_t i = 0; i < count; i++)
+        last = MAX_OF(last, lanes[i]);
+    return fmin(fmax(ROOM_FOR_LANES / (double)(2 * last + 1), LEAST_SPACING), GREATEST_SPACING);
 }
 
 static bool rows_show_weightless(const Refutation *r) {
@@ -203,6 +247,7 @@ void scene_draw_rows(Figure *figure, const Scene *scene, bool interactive) {
     Painter painter = {.figure = figure, .scene = scene, .is_interactive = interactive};
     bool takes_weightless = rows_show_weightless(r);
     size_t *lanes = choose_lanes(r, takes_weightless);
+    painter.spacing = spacing_of(lanes, r->rows.len);
     for (int side = 0; side < 2; side++)
         chain_index(&painter.edges[side], scene->chains[side]);
     for (size_t i = 0; i < r->rows.len; i++) {

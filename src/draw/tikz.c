@@ -77,14 +77,19 @@ static void put_spot_options(Text *out, const Look *look) {
                     ink_names[look->ink]);
 }
 
-/* The width of a band is no part of its style, since it is a length of the drawing. */
+/* The width of a band is a length of the drawing, and that of a row shows its weight. So neither is
+ * part of a style. */
+static bool has_own_width(const Look *look) {
+    return look->kind == SHAPE_BAND || (look->kind == SHAPE_LINE && look->layer == LAYER_ROWS);
+}
+
 static void put_options(Text *out, const Look *look) {
     if (look->kind == SHAPE_DOT || look->kind == SHAPE_RING) {
         put_spot_options(out, look);
         return;
     }
     text_printf(out, "belay%s", ink_names[look->ink]);
-    if (look->kind != SHAPE_BAND)
+    if (!has_own_width(look))
         put_length(out, ", line width=", look->kind == SHAPE_DISK ? look->pen : look->size);
     if (look->dash > 0) {
         put_length(out, ", line cap=butt, dash pattern=on ", look->dash);
@@ -125,14 +130,14 @@ static void put_styles(Text *out, const Figure *figure) {
 static void open_command(const Writer *w, const char *command, const Shape *shape) {
     Look look = figure_look(w->figure, shape);
     text_printf(w->out, "\\%s[", command);
-    if (shape->role == ROLE_NONE) {
+    if (shape->role == ROLE_NONE)
         put_options(w->out, &look);
-        text_printf(w->out, ", belay %s layer/.try", layer_names[shape->layer]);
-    } else {
+    else
         text_printf(w->out, "belay %s", look.name);
-    }
-    if (shape->kind == SHAPE_BAND)
-        put_length(w->out, ", line width=", 2 * look.size);
+    if (has_own_width(&look))
+        put_length(w->out, ", line width=", shape->kind == SHAPE_BAND ? 2 * look.size : look.size);
+    if (shape->role == ROLE_NONE || shape->layer == LAYER_ROWS)
+        text_printf(w->out, ", belay %s layer/.try", layer_names[shape->layer]);
     text_put(w->out, "] ");
 }
 

@@ -134,6 +134,14 @@ echo 'curve P = (-9, 0) -- (9, 0) -- (9, 1/3) -- (0, 1/3) @above -- (-9, 1/3) --
 belay draw slot.belay -o f.tex
 holds "labels keep out of the wires" test "$(grep -cE ',[0-9.]+pt\)\}.*\{above|,-[0-9.]+pt\)\}.*\{below' f.tex)" = 2
 
+belay draw "$ROOT/examples/gallery.belay" --claim 3 --legend -o f.tex
+for side in P Q; do
+    holds "the legend has the rows on $side" grep -qF "{row on \$$side\$}" f.tex
+done
+holds "those on Q are dotted, for grey print" grep -qzE 'belay Q row/.style=\{[^}]*dash pattern' f.tex
+holds "a row stops short of its ends, so that the next can share its lane" \
+    grep -qE '^.draw.belay P row, line width=.* \(0.08,0.14\) -- \(0.86,0.14\) -- ' f.tex
+
 # The spur's runs have several orders with no crossing.
 for phase in 0 1; do
     CADICAL_LUCKY=0 CADICAL_PHASE=$phase belay draw "$ROOT/proofs/gadgets.belay" --show spur --apart 0.05 -o spur$phase.svg
