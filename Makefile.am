@@ -1,6 +1,7 @@
 AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"'
 # The interval filter counts roundings, so none may be fused away unseen.
-AM_CFLAGS = -std=c11 -ffp-contract=off $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes $(SANITIZERS)
+# A solver's exception passes through our functions on its way to base/catch.cc.
+AM_CFLAGS = -std=c11 -ffp-contract=off -fexceptions $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes $(SANITIZERS)
 AM_CXXFLAGS = $(WARNINGS) $(SANITIZERS)
 LDADD = libcore.a libgrammar.a libcore.a $(SEARCH_LIBS) $(NUMBER_LIBS)
 

@@ -57,6 +57,18 @@ BELAY_LINKS([FLINT 3], [$NUMBER_LIBS], [#include <gmp.h>
   AS_IF([test $belay_flint2 = no], [BELAY_MISSING([FLINT 3 (libflint-dev), or FLINT 2.9 with Arb, Antic and Calcium
     (libflint-dev libflint-arb-dev libantic-dev libcalcium-dev)])])])
 AC_SUBST([NUMBER_LIBS])
+BELAY_LINKS([FLINT's allocator of aligned blocks], [$NUMBER_LIBS], [#include <flint/flint.h>],
+  [__flint_get_all_memory_functions(0, 0, 0, 0, 0, 0);],
+  [AC_DEFINE([HAVE_FLINT_ALIGNED_ALLOCATOR], [1], [FLINT has an allocator of aligned blocks.])])
+BELAY_LINKS([GMP's own allocator], [$NUMBER_LIBS], [#include <stddef.h>
+void *__gmp_default_allocate(size_t);], [__gmp_default_allocate(1);],
+  [AC_DEFINE([HAVE_GMP_DEFAULT_ALLOCATOR], [1], [GMP exports its own allocator.])])
+
+dnl Without either, each call of the library moves to a thread whose stack is known to be large.
+belay_libs=$LIBS
+LIBS="-pthread $LIBS"
+AC_CHECK_FUNCS([pthread_getattr_np pthread_get_stacksize_np])
+LIBS=$belay_libs
 
 AC_CHECK_PROGS([PKG_CONFIG], [pkg-config pkgconf], [false])
 CLP_CFLAGS=`$PKG_CONFIG --cflags clp 2>/dev/null | sed 's/-I/-isystem /g'`

@@ -7,6 +7,8 @@
 
 #include <flint/flint.h>
 
+#include "base/guard.h"
+
 /* Larger blocks mean fewer allocations, and more memory lying idle in each small arena. */
 enum { ARENA_BLOCK = 1 << 16 };
 
@@ -28,25 +30,43 @@ static void *copy_bytes(void *to, const void *from, size_t bytes) {
     return to;
 }
 
+static void *entered(void *block) {
+    guard_enter(block);
+    return block;
+}
+
 void *mem_alloc(size_t count, size_t size) {
-    return flint_calloc(bytes_for(count, size), 1);
+    return entered(flint_calloc(bytes_for(count, size), 1));
+}
+
+void *mem_alloc_raw(size_t count, size_t size) {
+    return entered(flint_malloc(bytes_for(count, size)));
 }
 
 void *mem_copy(const void *items, size_t count, size_t size) {
-    return copy_bytes(flint_malloc(bytes_for(count, size)), items, count * size);
+    return copy_bytes(mem_alloc_raw(count, size), items, count * size);
 }
 
+/* The old block stays in the ledger until it has moved, since the guard may give up before that. */
 void *mem_resize(void *items, size_t count, size_t size) {
-    return flint_realloc(items, bytes_for(count, size));
+    if (!items)
+        return mem_alloc_raw(count, size);
+    uintptr_t old_address = (uintptr_t)items;
+    void *moved = flint_realloc(items, bytes_for(count, size));
+    guard_strike(old_address);
+    return entered(moved);
 }
 
 void mem_free(void *items) {
-    if (items)
-        flint_free(items);
+    if (!items)
+        return;
+    guard_strike((uintptr_t)items);
+    flint_free(items);
 }
 
 void mem_exhausted(void) {
-    mem_free(flint_malloc(TOO_MANY_BYTES));
+    guard_give_up();
+    flint_free(flint_malloc(TOO_MANY_BYTES));
 }
 
 void mem_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {

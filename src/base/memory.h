@@ -1,7 +1,7 @@
 /* Allocation and growable arrays.
  *
- * All memory comes from FLINT's allocator, so a program decides in one place, with
- * __flint_set_memory_functions, what happens when it runs out. Nothing here returns NULL. */
+ * All memory comes from FLINT's allocator, and nothing here returns NULL. When it runs out, a guard
+ * gives the work up; see guard.h. Under none, what happens is up to that allocator. */
 #ifndef BELAY_BASE_MEMORY_H
 #define BELAY_BASE_MEMORY_H
 
@@ -18,10 +18,12 @@
 
 /* Room for `count` items, zeroed. */
 void *mem_alloc(size_t count, size_t size) __attribute__((returns_nonnull));
+/* The same, but not zeroed. */
+void *mem_alloc_raw(size_t count, size_t size) __attribute__((returns_nonnull));
 void *mem_copy(const void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 void *mem_resize(void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 void mem_free(void *items);
-/* Does whatever the program does when memory runs out, for a library that has its own allocator. */
+/* Does whatever is done when memory runs out, for a library that has its own allocator. */
 void mem_exhausted(void);
 
 /* Room for `needed` items. The capacity at least doubles when it grows, so that pushing n items one

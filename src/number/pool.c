@@ -70,7 +70,7 @@ static Real node_new(RealPool *pool, NodeKind kind, size_t weight) {
     if (pool->spare.len > 0)
         x = pool->spare.at[--pool->spare.len];
     else
-        x = flint_malloc(sizeof *x);
+        x = mem_alloc_raw(1, sizeof *x);
     *x = (struct RealNode){
         .pool = pool, .kind = (uint8_t)kind, .weight = (uint32_t)MIN_OF(weight, UINT32_MAX)};
     VEC_PUSH(pool->nodes, x);
@@ -111,7 +111,7 @@ static void node_free(Real x) {
     if (pool->spare.len + 1 <= MAX_SPARE)
         VEC_PUSH(pool->spare, x);
     else
-        flint_free(x);
+        mem_free(x);
 }
 
 RealPool *real_pool_new(void) {
@@ -128,7 +128,7 @@ void real_pool_free(RealPool *pool) {
         node_free(pool->nodes.at[--pool->nodes.len]);
     assert(pool->bytes == 0 && pool->radical_count == 0);
     while (pool->spare.len > 0)
-        flint_free(pool->spare.at[--pool->spare.len]);
+        mem_free(pool->spare.at[--pool->spare.len]);
     VEC_CLEAR(pool->spare);
     VEC_CLEAR(pool->nodes);
     VEC_CLEAR(pool->kept);

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <time.h>
 
+#include "base/guard.h"
+
 #include "number/format.h"
 #include "number/node.h"
 
@@ -153,6 +155,17 @@ static void *watch(void *argument) {
     return NULL;
 }
 
+typedef struct {
+    Smt *smt;
+    Z3_lbool answer;
+} Attempt;
+
+static void attempt(void *context) {
+    Attempt *a = context;
+    a->answer = Z3_solver_check(a->smt->z3, a->smt->solver);
+}
+
+/* The watcher must be stopped even if the guard gives the attempt up. */
 Z3_lbool smt_solve(Smt *smt, double seconds, const Deadline *deadline) {
     Watcher watcher = {.smt = smt,
                        .own = {.at = deadline_clock() + seconds},
@@ -161,10 +174,12 @@ Z3_lbool smt_solve(Smt *smt, double seconds, const Deadline *deadline) {
     pthread_t thread;
     if (pthread_create(&thread, NULL, watch, &watcher) != 0)
         return Z3_L_UNDEF;
-    Z3_lbool answer = Z3_solver_check(smt->z3, smt->solver);
+    Attempt a = {smt, Z3_L_UNDEF};
+    guard_run(guard_current(), (Errand){attempt, &a});
     atomic_store(&watcher.finished, true);
     pthread_join(thread, NULL);
-    return Z3_get_error_code(smt->z3) == Z3_OK ? answer : Z3_L_UNDEF;
+    guard_check();
+    return Z3_get_error_code(smt->z3) == Z3_OK ? a.answer : Z3_L_UNDEF;
 }
 
 /* NULL unless it is a rational. */
