@@ -89,3 +89,15 @@ bool bytes_contain(const char *bytes, size_t length, const char *word) {
 bool bytes_contain_in_any_case(const char *bytes, size_t length, const char *word) {
     return contain(bytes, length, word, strncasecmp);
 }
+
+void text_indent(Text *text, const char *lines) {
+    while (*lines != '\0') {
+        size_t length = strcspn(lines, "\n");
+        text_put(text, "    ");
+        text_append(text, lines, length);
+        text_put(text, "\n");
+        lines += length;
+        if (*lines == '\n')
+            lines++;
+    }
+}

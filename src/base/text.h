@@ -19,6 +19,8 @@ void text_append(Text *text, const char *bytes, size_t length);
 void text_put(Text *text, const char *string);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_vprintf(Text *text, const char *format, va_list arguments);
+/* Appends each line, indented. */
+void text_indent(Text *text, const char *lines);
 void text_truncate(Text *text, size_t length);
 const char *text_string(const Text *text);
 void text_clear(Text *text);

@@ -25,4 +25,10 @@ static inline Verdict verdict_or(Verdict a, Verdict b) {
     return verdict_of(a == VERDICT_YES || b == VERDICT_YES, a == VERDICT_NO && b == VERDICT_NO);
 }
 
+static inline const char *verdict_word(Verdict verdict) {
+    static const char *const words[] = {
+        [VERDICT_YES] = "yes", [VERDICT_NO] = "no", [VERDICT_UNKNOWN] = "unknown"};
+    return words[verdict];
+}
+
 #endif

@@ -53,18 +53,6 @@ static void put_verdict(Text *out, const char *word, BelayVerdict verdict) {
         text_put(out, word);
 }
 
-void output_indent(Text *out, const char *lines) {
-    while (*lines != '\0') {
-        size_t length = strcspn(lines, "\n");
-        text_put(out, "    ");
-        text_append(out, lines, length);
-        text_put(out, "\n");
-        lines += length;
-        if (*lines == '\n')
-            lines++;
-    }
-}
-
 void output_claim(Text *out, const BelayClaim *claim, const char *word) {
     text_printf(out, "%s:%zu: ", claim->file, claim->line);
     put_verdict(out, word, claim->verdict);
@@ -77,14 +65,8 @@ void output_claim(Text *out, const BelayClaim *claim, const char *word) {
         text_printf(out, " [no certificate for %s]", claim->uncertified);
     text_put(out, "\n");
     if (claim->label)
-        output_indent(out, claim->statement);
-    output_indent(out, claim->reason);
-}
-
-const char *verdict_word(Verdict verdict) {
-    static const char *const words[] = {
-        [VERDICT_YES] = "yes", [VERDICT_NO] = "no", [VERDICT_UNKNOWN] = "unknown"};
-    return words[verdict];
+        text_indent(out, claim->statement);
+    text_indent(out, claim->reason);
 }
 
 ExitCode verdict_exit(Verdict verdict) {

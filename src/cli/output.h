@@ -16,11 +16,7 @@ bool output_file(Cli *cli, const char *name, const char *suffix, const Text *con
 
 /* Appends a claim under this word for its verdict, with what it lacks and its reason. */
 void output_claim(Text *out, const BelayClaim *claim, const char *word);
-/* Appends each line, indented. */
-void output_indent(Text *out, const char *lines);
 
-/* "yes", "no" or "unknown" */
-const char *verdict_word(Verdict verdict);
 ExitCode verdict_exit(Verdict verdict);
 ExitCode published_exit(BelayVerdict verdict);
 

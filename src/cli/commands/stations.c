@@ -94,7 +94,7 @@ static void print_text(const Query *q, const char *reason) {
     if (q->cli->options[OPTION_APPROX] && q->solution.coverable)
         text_printf(&out, "    with centres anywhere, P needs %zu pitches and Q needs %zu\n",
                     q->solution.separable[SIDE_P], q->solution.separable[SIDE_Q]);
-    output_indent(&out, reason);
+    text_indent(&out, reason);
     if (q->cli->options[OPTION_COVER] && q->solution.upper != NONE)
         cover_write(&out, &q->solution.cover, &q->instance);
     output_text(q->cli, &out);

@@ -38,17 +38,17 @@ static void describe_fault(Text *out, const Trial *trial, const Text *dimacs,
                            const char *directory) {
     bool has_cover = trial->cover.len > 0;
     text_put(out, "FAULT in the gadgets:\n");
-    output_indent(out, text_string(&trial->message));
+    text_indent(out, text_string(&trial->message));
     if (dimacs->len > 0) {
         text_put(out, "A least formula that shows it:\n");
-        output_indent(out, dimacs->at);
+        text_indent(out, dimacs->at);
     }
     if (directory) {
         text_printf(out, "The instance%s is in %s/least.belay.\n",
                     has_cover ? ", with the offending cover," : "", directory);
     } else if (has_cover) {
         text_put(out, "The offending cover:\n");
-        output_indent(out, trial->cover.at);
+        text_indent(out, trial->cover.at);
     }
 }
 
@@ -59,7 +59,7 @@ static void print_text(Cli *cli, const Campaign *campaign, const Text *dimacs) {
         describe_fault(&out, &campaign->trial, dimacs, cli->options[OPTION_OUTPUT]);
     } else if (verdict == VERDICT_UNKNOWN) {
         text_put(&out, "unknown:\n");
-        output_indent(&out, text_string(&campaign->trial.message));
+        text_indent(&out, text_string(&campaign->trial.message));
     }
     text_printf(&out,
                 "%zu formula%s agreed with SAT%s, of which %zu unsatisfiable, each with a verified "
