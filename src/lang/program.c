@@ -41,18 +41,41 @@ void program_restart(Program *program, Deadline deadline) {
     forget_unproved_modules(program);
 }
 
+ClaimMode program_set_claims(Program *program, ClaimMode claims) {
+    ClaimMode before = program->options.claims;
+    program->options.claims = claims;
+    return before;
+}
+
+/* Returns the program's own copy of the name. */
+static const char *define(Program *program, const char *name, Value value) {
+    const char *own = arena_string(&program->arena, name, strlen(name));
+    scope_bind(program->names, &program->arena, own, NULL, value);
+    program->digest = random_hash(program->digest, name);
+    return own;
+}
+
 void program_define_curve(Program *program, const char *name, Chain chain) {
     Curve *curve = curve_new(&program->arena, chain.at, chain.len);
-    curve->name = arena_string(&program->arena, name, strlen(name));
-    scope_bind(program->names, &program->arena, curve->name, NULL, value_curve(curve));
+    curve->name = define(program, name, value_curve(curve));
+    /* Only the keys of tasks need the vertices in the digest, which is slow for a long curve. */
+    if (!program->options.before_task)
+        return;
     Text vertex = {0};
-    program->digest = random_hash(program->digest, name);
     for (size_t v = 0; v < chain.len; v++) {
         text_truncate(&vertex, 0);
         point_format(&vertex, chain.at[v]);
         program->digest = random_hash(program->digest, vertex.at);
     }
     text_clear(&vertex);
+}
+
+void program_define_number(Program *program, const char *name, Real number) {
+    Text written = {0};
+    define(program, name, value_number(number));
+    real_format(&written, number);
+    program->digest = random_hash(program->digest, written.at);
+    text_clear(&written);
 }
 
 static void begin(Program *program, Text *error) {

@@ -84,7 +84,10 @@ void program_free(Program *program);
 /* Gives the next call this deadline and the full allowance of steps, and clears what is left of the
  * last one's failure. */
 void program_restart(Program *program, Deadline deadline);
+/* Returns the mode that it had. */
+ClaimMode program_set_claims(Program *program, ClaimMode claims);
 void program_define_curve(Program *program, const char *name, Chain chain);
+void program_define_number(Program *program, const char *name, Real number);
 
 /* Each of these appends a message to `error` if it returns false. */
 bool program_run_file(Program *program, const char *path, Text *error);

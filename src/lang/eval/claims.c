@@ -256,8 +256,11 @@ static bool run_find(Program *program, Scope *scope, const Syntax *node) {
 static bool run_task(bool (*run)(Program *, Scope *, const Syntax *), Program *program,
                      Scope *scope, const Syntax *node) {
     const ProgramOptions *options = &program->options;
-    if (options->claims == CLAIMS_SKIP)
+    if (options->claims == CLAIMS_SKIP) {
+        program
+            ->unproved++; /* so that a later call, which may decide claims, runs the file again */
         return true;
+    }
     if (program->in_task || !options->before_task)
         return run(program, scope, node);
     program->tasks++;
