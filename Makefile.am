@@ -1,4 +1,5 @@
-AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"'
+AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"' \
+	-DBELAY_CHECKER_PATH='"$(bindir)/belay-check"'
 # The interval filter counts roundings, so none may be fused away unseen.
 # A solver's exception passes through our functions on its way to base/catch.cc.
 AM_CFLAGS = -std=c11 -ffp-contract=off -fexceptions $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes $(SANITIZERS)
@@ -63,7 +64,7 @@ lib_LIBRARIES = libbelay.a
 libbelay_a_SOURCES =
 libbelay_a_LIBADD = libbelay.o
 libbelay.o: libcore.a libgrammar.a
-	$(AM_V_GEN)$(CC) -r -nostdlib -o $@ -Wl,--force-group-allocation,-u,belay_new libcore.a libgrammar.a libcore.a && \
+	$(AM_V_GEN)$(CC) -r -nostdlib -o $@ -Wl,--force-group-allocation,$$(grep -o 'belay_[a-z_]*(' $(srcdir)/src/belay.h | sed 's/\(.*\)(/-u,\1/' | paste -sd, -) libcore.a libgrammar.a libcore.a && \
 		$(OBJCOPY) --wildcard -G '!belay_yy*' -G 'belay_*' $@
 include_HEADERS = src/belay.h
 pkgconfigdir = $(libdir)/pkgconfig

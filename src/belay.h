@@ -1,8 +1,15 @@
-/* libbelay: exact claims and values about polygonal curves, in the .belay language.
+/* libbelay: exact claims and values about polygonal curves. library.md in the manual introduces it.
  *
- * Build with `pkg-config --cflags --libs belay`. The library has no global state, and never prints.
- * A Belay belongs to one thread at a time. It gets its memory from FLINT's allocator, which aborts
- * when none is left unless you replace it. */
+ * Build with `pkg-config --cflags --libs belay`. The library never prints. A Belay holds named
+ * curves and numbers, and belongs to one thread at a time, whose stack may be small.
+ *
+ * - An exact number is given as an expression of the .belay language, such as "sqrt(3)/2" or
+ *   "0.1". It may use the Belay's names.
+ * - Set the fields of a struct by name, and leave the others 0. Later versions put new ones in
+ *   place of `reserved`, and add to the end of each result.
+ * - A field is named for the command's option, and messages call it so: --eps for `eps`.
+ * - A result, and all that it points to, lasts until the next call on its Belay has returned.
+ * - A call that runs out of memory fails, as does every later one on that Belay. */
 #ifndef BELAY_H
 #define BELAY_H
 
@@ -15,7 +22,17 @@
 extern "C" {
 #endif
 
+/* Only what is declared here is exported. */
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+/* ---- A Belay, and how it reports ---- */
+
 typedef struct Belay Belay;
+
+/* A count that does not exist, or is not known. */
+#define BELAY_NONE SIZE_MAX
 
 /* These are also the exit codes of the command. */
 typedef enum { BELAY_YES, BELAY_NO, BELAY_ERROR, BELAY_UNKNOWN } BelayVerdict;
@@ -41,7 +58,14 @@ typedef struct {
     bool counterexample; /* the claim is refuted because that cover exists */
 } BelayClaim;
 
-/* Set its fields by name, as later versions add more. Each may be left 0. */
+/* How far a search for stations has got. */
+typedef struct {
+    size_t lower, upper; /* bounds on the pitches; `upper` is BELAY_NONE until there is a cover */
+    size_t breakpoints;  /* the places that it tells apart */
+    const char *stage;
+} BelayProgress;
+
+/* The callbacks come on the thread that made the call. */
 typedef struct {
     const char *library; /* a directory for imports; the default has the installed gadgets */
     double timeout;      /* in seconds, for each call */
@@ -67,26 +91,184 @@ typedef struct {
     bool leeways;        /* whether each of those stations has the range in which it can move */
     /* Before each choice of a `find`, and after the last: how many are done, of how many. */
     void (*on_choice)(void *context, size_t tried, size_t choices, size_t found);
+    /* Gets a remark that is no error, such as which columns of a table were taken. */
+    void (*on_note)(void *context, const char *note);
+    /* As on_progress, with all that is known. */
+    void (*on_search)(void *context, const BelayProgress *progress);
+    const char *checker; /* the path of belay-check; the default is the installed one */
+    /* For a program whose own allocators end it when memory runs out. That saves some time. */
+    bool no_memory_guard;
+    void *reserved[8];
 } BelayOptions;
 
-/* `options` may be NULL. Names that one call defines are known to the next. */
+/* Of the library that is running, as "0.1.0". */
+const char *belay_version(void);
+
+/* `options` may be NULL. Names that one call defines are known to the next. With no memory at all
+ * this gives NULL, on which every call fails. */
 Belay *belay_new(const BelayOptions *options);
 void belay_free(Belay *belay);
-
-/* These run source, and give BELAY_YES if every claim is proved and BELAY_NO if one is refuted. */
-BelayVerdict belay_check_file(Belay *belay, const char *path);
-BelayVerdict belay_check_text(Belay *belay, const char *name, const char *source);
-
-/* Defines a curve from a table, or a WKT, GeoJSON or GPX file. */
-bool belay_read_curve(Belay *belay, const char *name, const char *path);
-
-/* The exact value of a number such as "frechet(P, Q)", as an expression that lasts until the next
- * call; or NULL. `nearest`, if it is given, gets the nearest double. */
-const char *belay_number(Belay *belay, const char *expression, double *nearest);
+/* Replaces the option `timeout`. */
+void belay_set_timeout(Belay *belay, double seconds);
 
 /* Why the last call failed or stopped, with the file, the place and the cause; or "". After a
  * number has passed a limit, every further call fails. */
 const char *belay_error(const Belay *belay);
+/* Whether that is a lack of memory. belay_free then gives back what it can. */
+bool belay_is_out_of_memory(const Belay *belay);
+
+/* ---- The language ---- */
+
+/* These run source, and give BELAY_YES if every claim is proved and BELAY_NO if one is refuted. */
+BelayVerdict belay_check_file(Belay *belay, const char *path);
+BelayVerdict belay_check_text(Belay *belay, const char *name, const char *source);
+/* These take only the definitions, and pass over each claim and find. They give BELAY_YES, or
+ * BELAY_UNKNOWN if a definition needs a value that was not found in time. */
+BelayVerdict belay_load_file(Belay *belay, const char *path);
+BelayVerdict belay_load_text(Belay *belay, const char *name, const char *source);
+/* Whether a text looks like .belay source, even with a mistake in it, and not like a curve file. */
+bool belay_is_source(Belay *belay, const char *text);
+
+/* ---- Numbers ---- */
+
+typedef struct {
+    const char *exact; /* as an expression; NULL if there is no such number */
+    double nearest;
+} BelayNumber;
+
+/* The exact value of a number such as "frechet(P, Q)", as an expression that lasts until the next
+ * call; or NULL. `nearest`, if it is given, gets the nearest double. */
+const char *belay_number(Belay *belay, const char *expression, double *nearest);
+/* These give a name to a number. A double stands for exactly itself, so 0.1 is not 1/10. */
+bool belay_set_number(Belay *belay, const char *name, const char *expression);
+bool belay_set_double(Belay *belay, const char *name, double value);
+
+/* ---- Curves ---- */
+
+typedef struct {
+    BelayNumber x, y;
+} BelayPoint;
+
+/* These define a curve from x, y, x, y and so on: two finite doubles or two expressions for each
+ * vertex, of which there must be at least one. */
+bool belay_set_curve(Belay *belay, const char *name, const double *coordinates, size_t vertices);
+bool belay_set_exact_curve(Belay *belay, const char *name, const char *const *coordinates,
+                           size_t vertices);
+/* The vertices of a curve such as "P" or "reverse(P)", or NULL. `count` gets how many they are. */
+const BelayPoint *belay_curve(Belay *belay, const char *expression, size_t *count);
+
+/* Defines a curve from a table, or a WKT, JSON, GPX or KML file. */
+bool belay_read_curve(Belay *belay, const char *name, const char *path);
+
+/* A curve file, with the answers to the questions that it may raise; see files.md. */
+typedef struct {
+    const char *name;     /* of the curve; the default is P for the first file, and then Q */
+    const char *path;     /* "-" is standard input */
+    const char *contents; /* or NULL; with these, the path is only for messages */
+    /* For a table: */
+    const char *columns; /* "X,Y", by name or by number from 1; or one that holds geometries */
+    const char *split;   /* the columns that tell its curves apart, or "none" */
+    const char *lines;   /* that are its rows, as "2-5,7-" */
+    char delimiter;      /* a space stands for blanks */
+    char decimal;        /* '.' or ',' */
+    bool rows;           /* one line has every x, and the next every y */
+    /* For a file with several curves: */
+    size_t curve; /* which to take, from 1 */
+    bool join;    /* chain them all */
+    bool every;   /* with neither of those, define them all, as C1, C2 and so on */
+    /* For answers that are meant for other files too: */
+    bool columns_if_table, curve_if_several; /* heed these two only where they are needed */
+    void *reserved[4];
+} BelayCurveFile;
+
+/* Defines the curves of one file or two. With `project`, longitudes and latitudes become metres on
+ * one plane. `failed`, if it is given, gets the index of a file that could not be read, or else
+ * BELAY_NONE. */
+bool belay_read_curves(Belay *belay, const BelayCurveFile *files, size_t count, bool project,
+                       size_t *failed);
+
+/* ---- Questions ----
+ *
+ * Each of these does what the command of its name does, and returns that command's exit code. It
+ * sets `result`, which is NULL after an error, or if the query itself needs a value that was not
+ * found in time; belay_error then says why. In a query, `p` and `q` are expressions for the two
+ * curves, and NULL stands for P and Q. */
+
+/* What every result has. */
+typedef struct {
+    const char *text;        /* as the command prints it */
+    const char *json;        /* as it does with --json */
+    const char *certificate; /* for belay-check, if one was asked for and there is one; or NULL */
+} BelayReport;
+
+typedef struct {
+    /* hausdorff, frechet, discrete-frechet, weak-frechet, rock, station, cut or cover */
+    const char *measure;
+    const char *p, *q;
+    const char *k;     /* the last three need it, and rock may have it */
+    const char *eps;   /* only decide whether the distance is at most this */
+    const char *width; /* how close bounds must get if they do not meet; the default is 1e-9 */
+    bool directed;     /* the Hausdorff distance from P to Q only */
+    bool witness, certificate;
+    void *reserved[4];
+} BelayDistanceQuery;
+
+typedef struct {
+    BelayReport report;
+    BelayNumber lower, upper; /* there may be no upper bound */
+    BelayNumber value;        /* if they meet */
+    BelayNumber at[2];        /* parameters of two points, on P and Q, that are that far apart */
+    const char *witness;      /* .belay source for what shows the upper bound, or NULL */
+} BelayDistance;
+
+/* Fails, with a list of the measures, unless this names one. */
+bool belay_is_measure(Belay *belay, const char *name);
+/* With no eps, BELAY_YES means that the value was found, to within the width. */
+BelayVerdict belay_distance(Belay *belay, const BelayDistanceQuery *query,
+                            const BelayDistance **result);
+
+typedef struct {
+    const char *p, *q;
+    const char *eps;
+    const char *k; /* only decide whether this many pitches suffice */
+    bool approx;   /* only run the 2-approximation */
+    bool cover;    /* list the stations of the best cover found */
+    bool leeways;  /* list them in the JSON too, each with the range in which it can move */
+    bool certificate;
+    void *reserved[4];
+} BelayStationsQuery;
+
+typedef struct {
+    BelayNumber at; /* the parameter: vertex i has i, counted from 0 */
+    BelayPoint point;
+} BelayStation;
+
+typedef struct {
+    BelayReport report;
+    /* Bounds on the least number of pitches. `upper` is BELAY_NONE unless a cover was found, and
+     * `lower` is so only if it is proved that none exists. */
+    size_t lower, upper;
+    const char *stopped; /* why the search fell short of its goal, or NULL */
+    /* The cover with `upper` pitches, if it was asked for: */
+    const BelayStation *stations[2]; /* on P and on Q, in order */
+    size_t station_counts[2];
+    const char *cover; /* as .belay source that defines C on P and Q, or NULL */
+} BelayStations;
+
+/* With no k, BELAY_YES means that the bounds meet, or with `approx` that there is a cover; and
+ * BELAY_NO that none exists. */
+BelayVerdict belay_stations(Belay *belay, const BelayStationsQuery *query,
+                            const BelayStations **result);
+
+/* ---- Reductions ---- */
+
+/* ---- Certificates ---- */
+
+/* ---- Drawings and explanations ---- */
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

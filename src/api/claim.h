@@ -11,4 +11,6 @@ BelayClaim claim_published(const Claim *claim);
 /* It borrows the strings too. */
 ReportEntry claim_report_entry(const BelayClaim *claim);
 
+BelayVerdict verdict_published(Verdict verdict);
+
 #endif

@@ -126,6 +126,10 @@ char *arena_string(Arena *arena, const char *text, size_t length) {
     return copy_bytes(arena_alloc(arena, length + 1, 1), text, length); /* zeroed, so it ends */
 }
 
+void arena_adopt(Arena *arena, void *block) {
+    VEC_PUSH(arena->blocks, block);
+}
+
 void arena_clear(Arena *arena) {
     for (size_t i = 0; i < arena->blocks.len; i++)
         mem_free(arena->blocks.at[i]);

@@ -75,6 +75,8 @@ typedef struct {
 void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
 char *arena_string(Arena *arena, const char *text, size_t length);
+/* Takes over a block from mem_alloc or its kin, and frees it with the rest. */
+void arena_adopt(Arena *arena, void *block);
 void arena_clear(Arena *arena);
 
 #endif
