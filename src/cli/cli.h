@@ -2,6 +2,7 @@
 #ifndef BELAY_CLI_CLI_H
 #define BELAY_CLI_CLI_H
 
+#include "belay.h"
 #include "cli/options.h"
 #include "station/search/solve.h"
 
@@ -13,11 +14,13 @@ typedef struct {
     const char *options[OPTION_COUNT];         /* NULL if absent; "" for a flag that is present */
     const char *side_options[2][OPTION_COUNT]; /* likewise, for the file of P or of Q alone */
     VEC(const char *) operands;
+    Belay *belay; /* once it is needed; see library.h */
     RealPool *pool;
     SolveOptions solve;
     double started, last_progress;
     bool progress_shown;
     Text library, gadgets; /* the installed proofs/, and its gadgets.belay */
+    Text checker;          /* the path of belay-check */
     Text error;            /* printed when the command returns */
 } Cli;
 

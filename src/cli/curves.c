@@ -3,64 +3,10 @@
 #include <assert.h>
 #include <string.h>
 
+#include "api/query.h"
 #include "base/file.h"
 #include "cli/file_options.h"
-#include "cli/input.h"
-#include "cli/output.h"
-#include "io/curves/project.h"
-#include "lang/syntax.h"
-
-static bool project(Curves *curves, Cli *cli, const char *const *paths) {
-    CurveFile *files = curves->files;
-    for (size_t i = 0; i < curves->file_count; i++) {
-        size_t misfit = project_misfit(&files[i].vertices);
-        if (misfit != NONE)
-            return text_fail(&cli->error,
-                             "%s: vertex %zu is not a longitude and a latitude, as --project needs",
-                             file_name_of(paths[i]), misfit + 1);
-    }
-    Text words = {0};
-    bool is_fit =
-        project_both(&words, (Points *[]){&files[SIDE_P].vertices, &files[SIDE_Q].vertices});
-    if (is_fit)
-        output_note(cli, words.at);
-    else
-        text_printf(&cli->error, "%s: %s", file_name_of(paths[0]), words.at);
-    text_clear(&words);
-    return is_fit;
-}
-
-/* The note is only about a file that --project would take. */
-static void note_degrees(const Curves *curves, Cli *cli, const char *const *paths) {
-    for (size_t i = 0; i < curves->file_count; i++) {
-        if (!curves->files[i].geographic || project_misfit(&curves->files[i].vertices) != NONE)
-            continue;
-        Text note = {0};
-        text_printf(&note,
-                    "note: %s holds longitudes and latitudes, but distances are planar, in "
-                    "degrees; --project gives metres",
-                    file_name_of(paths[i]));
-        output_note(cli, note.at);
-        text_clear(&note);
-        return;
-    }
-}
-
-static bool finish_files(Curves *curves, Cli *cli, const char *const *paths) {
-    for (size_t i = 0; i < curves->file_count; i++)
-        curves->chains[i] = (Chain){curves->files[i].vertices.at, curves->files[i].vertices.len};
-    if (cli->options[OPTION_PROJECT])
-        return project(curves, cli, paths);
-    note_degrees(curves, cli, paths);
-    return true;
-}
-
-static void show_notes(Cli *cli, CurveFile *file) {
-    if (file->notes.len == 0)
-        return;
-    text_truncate(&file->notes, file->notes.len - 1);
-    output_note(cli, file->notes.at);
-}
+#include "cli/library.h"
 
 /* An answer for one file is often wrong for the other. */
 static void hint_at_own_options(Cli *cli, int side) {
@@ -71,39 +17,37 @@ static void hint_at_own_options(Cli *cli, int side) {
             side == SIDE_P ? "p" : "q");
 }
 
-static bool read_files(Curves *curves, Cli *cli, const char *const paths[2]) {
-    if (strcmp(paths[SIDE_P], "-") == 0 && strcmp(paths[SIDE_Q], "-") == 0)
-        return text_fail(&cli->error, "only one of the two curves can come from standard input");
-    curves->file_count = 2;
+static ExitCode read_files(Cli *cli, const BelayCurveFile *files, size_t count) {
+    size_t failed = NONE;
+    if (belay_read_curves(library(cli), files, count, cli->options[OPTION_PROJECT] != NULL,
+                          &failed))
+        return EXIT_YES;
+    library_failure(cli, BELAY_ERROR);
+    if (count == 2 && failed != NONE)
+        hint_at_own_options(cli, (int)failed);
+    return EXIT_ERROR;
+}
+
+static ExitCode read_pair(Cli *cli, const char *const paths[2]) {
+    BelayCurveFile files[2];
     for (int side = 0; side < 2; side++) {
-        CurveOptions options;
-        if (!file_options_read(&options, cli, side))
-            return false;
-        bool read =
-            curve_file_read(&curves->files[side], cli->pool, paths[side], &options, &cli->error);
-        show_notes(cli, &curves->files[side]);
-        if (!read) {
-            hint_at_own_options(cli, side);
-            return false;
-        }
+        if (!file_options_read(&files[side], cli, side))
+            return EXIT_ERROR;
+        files[side].path = paths[side];
     }
-    return finish_files(curves, cli, paths);
+    return read_files(cli, files, 2);
 }
 
-static bool read_lone_file(Curves *curves, Cli *cli, const Source *source, View view) {
-    CurveOptions options;
-    if (!file_options_read(&options, cli, SIDE_P))
-        return false;
-    options.every = view == VIEW_EVERY;
-    options.lenient = false;
-    options.has_own_columns = options.columns != NULL;
-    curves->file_count = 1;
-    bool read = curve_file_parse(&curves->files[SIDE_P], cli->pool, source, &options, &cli->error);
-    show_notes(cli, &curves->files[SIDE_P]);
-    return read && finish_files(curves, cli, cli->operands.at);
+static ExitCode read_lone_file(Cli *cli, const char *path, const char *contents, View view) {
+    BelayCurveFile file;
+    if (!file_options_read(&file, cli, SIDE_P))
+        return EXIT_ERROR;
+    file.path = path;
+    file.contents = contents;
+    file.every = view == VIEW_EVERY;
+    file.columns_if_table = file.curve_if_several = false;
+    return read_files(cli, &file, 1);
 }
-
-/* ---- Programs ---- */
 
 static bool has_no_curve_options(Cli *cli) {
     Option option = cli->options[OPTION_PROJECT] ? OPTION_PROJECT : file_options_any(cli);
@@ -113,91 +57,79 @@ static bool has_no_curve_options(Cli *cli) {
                      option_name(option));
 }
 
-static bool take_pair(Curves *curves, Cli *cli, const char *path) {
-    const char *missing = program_pair(curves->chains, curves->program);
-    if (!missing)
-        return true;
-    const Binding *other = scope_own(program_names(curves->program), missing);
-    text_printf(&cli->error, "%s: the file defines no curve %s", path, missing);
-    if (other && other->value.kind == VALUE_LIST)
-        text_put(&cli->error, ", only a list; put '--' between its points, or write join(list)");
-    return false;
-}
-
 /* The name may go on, as in .belay.gz. */
 static bool is_named_as_program(const char *path) {
     return strstr(path + file_directory_length(path), ".belay") != NULL;
 }
 
-static bool read_program(Curves *curves, Cli *cli, const char *path) {
+/* The contents are NULL unless they have been read. */
+static ExitCode read_program(Cli *cli, const char *path, const char *contents) {
     if (!has_no_curve_options(cli))
-        return false;
-    if (program_run_file(curves->program, path, &cli->error))
-        return true;
-    if (strchr(path, '.') && !is_named_as_program(path))
+        return EXIT_ERROR;
+    BelayVerdict verdict = contents ? belay_load_text(library(cli), file_name_of(path), contents)
+                                    : belay_load_file(library(cli), path);
+    if (verdict == BELAY_YES)
+        return EXIT_YES;
+    ExitCode code = library_failure(cli, verdict);
+    if (!contents && strchr(path, '.') && !is_named_as_program(path))
         text_put(&cli->error,
                  "\nnote: one file is read as .belay source; curve files come in pairs");
-    return false;
+    return code;
 }
 
-/* Or one with a mistake in it, which shows by a line that starts as only a statement would. */
-static bool is_program(const Source *source) {
-    static const char *const starts[] = {"curve ", "let ", "claim ", "import ", "gadget "};
-    for (const char *line = source->text; *line != '\0'; line += strspn(line, " \t\n")) {
-        size_t length = strcspn(line, "\n");
-        for (size_t i = 0; i < COUNT_OF(starts); i++)
-            if (string_starts_with(line, starts[i]) && strcspn(line, "=\"") < length)
-                return true;
-        line += length;
-    }
-    Arena arena = {0};
-    Text ignored = {0};
-    const Syntax *tree = syntax_parse(&arena, source, false, &ignored);
-    bool has_statements = tree && tree->items;
-    arena_clear(&arena);
-    text_clear(&ignored);
-    return has_statements;
+ExitCode curves_load(Cli *cli, const char *const *paths, size_t count) {
+    assert(count == 1 || count == 2);
+    return count == 2 ? read_pair(cli, paths) : read_program(cli, paths[0], NULL);
 }
 
 /* It is read only once, since it may be a pipe. */
-static bool read_either(Curves *curves, Cli *cli, const char *path, View view) {
+static ExitCode read_either(size_t *file_count, Cli *cli, const char *path, View view) {
     Text contents = {0};
-    bool read = file_read_text(&contents, path, &cli->error);
-    const Source source = {file_name_of(path), contents.at};
-    if (read && is_program(&source))
-        read = has_no_curve_options(cli) &&
-               program_run_text(curves->program, source.name, source.text, &cli->error);
-    else if (read)
-        read = read_lone_file(curves, cli, &source, view);
+    ExitCode code = EXIT_ERROR;
+    bool is_read = file_read_text(&contents, path, &cli->error);
+    if (is_read && belay_is_source(library(cli), contents.at)) {
+        code = read_program(cli, path, contents.at);
+    } else if (is_read) {
+        *file_count = 1;
+        code = read_lone_file(cli, path, contents.at, view);
+    }
     text_clear(&contents);
-    return read;
+    return code;
 }
 
+ExitCode curves_load_to_show(size_t *file_count, Cli *cli, View view) {
+    const char *path = cli->operands.at[0];
+    *file_count = cli->operands.len == 2 ? 2 : 0;
+    if (cli->operands.len == 2 || is_named_as_program(path))
+        return curves_load(cli, cli->operands.at, cli->operands.len);
+    return read_either(file_count, cli, path, view);
+}
+
+/* ---- For the commands that still work inside the Belay ---- */
+
 static void start(Curves *curves, Cli *cli) {
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    *curves = (Curves){.program = program_new(cli->pool, &options)};
+    *curves = (Curves){.program = library(cli)->program};
+}
+
+static bool take_pair(Curves *curves, Cli *cli) {
+    Belay *b = library(cli);
+    const char *q = curves->file_count == 1 ? "P" : NULL;
+    bool is_taken = query_pair(curves->chains, b, NULL, q);
+    if (q)
+        curves->chains[SIDE_Q] = (Chain){0};
+    text_put(&cli->error, text_string(session_error(b)));
+    text_clear(session_error(b));
+    return is_taken;
 }
 
 bool curves_read(Curves *curves, Cli *cli, const char *const *paths, size_t count) {
-    assert(count == 1 || count == 2);
     start(curves, cli);
-    if (count == 2)
-        return read_files(curves, cli, paths);
-    return read_program(curves, cli, paths[0]) && take_pair(curves, cli, paths[0]);
+    curves->file_count = count == 2 ? 2 : 0;
+    return curves_load(cli, paths, count) == EXIT_YES && take_pair(curves, cli);
 }
 
 bool curves_read_to_show(Curves *curves, Cli *cli, View view) {
-    const char *path = cli->operands.at[0];
     start(curves, cli);
-    if (cli->operands.len == 2)
-        return read_files(curves, cli, cli->operands.at);
-    bool read = is_named_as_program(path) ? read_program(curves, cli, path)
-                                          : read_either(curves, cli, path, view);
-    return read && (curves->file_count > 0 || view == VIEW_EVERY || take_pair(curves, cli, path));
-}
-
-void curves_clear(Curves *curves) {
-    program_free(curves->program);
-    curve_file_clear(&curves->files[SIDE_P]);
-    curve_file_clear(&curves->files[SIDE_Q]);
+    return curves_load_to_show(&curves->file_count, cli, view) == EXIT_YES &&
+           (view == VIEW_EVERY || take_pair(curves, cli));
 }

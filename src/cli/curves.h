@@ -3,7 +3,6 @@
 #define BELAY_CLI_CURVES_H
 
 #include "cli/cli.h"
-#include "io/curves/curve_file.h"
 #include "lang/program.h"
 
 /* What every command that reads curve files takes. */
@@ -21,24 +20,26 @@
     "  --project          turn longitudes and latitudes into metres\n"                             \
     "All but the last can be for one file alone, as --p-columns for P and --q-columns for Q.\n"
 
-typedef struct {
-    Program *program; /* that ran the .belay file; with curve files it is empty */
-    Chain chains[2];
-    CurveFile files[2]; /* what the chains view, unless they are the program's */
-    size_t file_count;  /* 0 for a program */
-} Curves;
-
-/* Reads one path or two. Clear the curves in any case. */
-bool curves_read(Curves *curves, Cli *cli, const char *const *paths, size_t count);
+/* Reads one path or two into the command's Belay. It gives EXIT_YES if that worked. */
+ExitCode curves_load(Cli *cli, const char *const *paths, size_t count);
 
 typedef enum {
-    VIEW_PAIR,  /* a program must define P and Q, and a lone curve file gives P */
-    VIEW_EVERY, /* a program may define any curves, and a lone curve file keeps all of its own */
+    VIEW_PAIR,  /* a lone curve file gives P */
+    VIEW_EVERY, /* it keeps all its curves */
 } View;
 
 /* The same for the operands of a command that only shows curves, and so takes one curve file too.
- */
+ * `file_count` gets how many curve files they were, which is 0 for a program. */
+ExitCode curves_load_to_show(size_t *file_count, Cli *cli, View view);
+
+/* For the commands that still work inside the Belay. */
+typedef struct {
+    Program *program;
+    Chain chains[2];
+    size_t file_count;
+} Curves;
+
+bool curves_read(Curves *curves, Cli *cli, const char *const *paths, size_t count);
 bool curves_read_to_show(Curves *curves, Cli *cli, View view);
-void curves_clear(Curves *curves);
 
 #endif

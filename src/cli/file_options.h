@@ -4,9 +4,8 @@
 #define BELAY_CLI_FILE_OPTIONS_H
 
 #include "cli/cli.h"
-#include "io/curves/curve_file.h"
 
-bool file_options_read(CurveOptions *options, Cli *cli, int side);
+bool file_options_read(BelayCurveFile *options, Cli *cli, int side);
 /* The first that is given, for either file, or else OPTION_COUNT. */
 Option file_options_any(const Cli *cli);
 

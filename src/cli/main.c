@@ -3,10 +3,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "api/session.h"
 #include "base/parallel.h"
 #include "cli/arguments.h"
 #include "cli/commands/commands.h"
 #include "cli/input.h"
+#include "cli/library.h"
 #include "cli/paths.h"
 #include "cli/progress.h"
 #include "cli/runtime.h"
@@ -105,6 +107,8 @@ static ExitCode run_command(const Command *command, char **argv) {
     ExitCode code = EXIT_ERROR;
     paths_library(&cli.library, cli.self);
     text_printf(&cli.gadgets, "%s/gadgets.belay", cli.library.at);
+    paths_own_directory(&cli.checker, cli.self);
+    text_put(&cli.checker, "belay-check");
     if (!arguments_parse(&cli, command, argv + 2)) {
         int usage_length = (int)strcspn(command->help, "\n");
         text_printf(&cli.error, "\n%.*s", usage_length, command->help);
@@ -112,7 +116,10 @@ static ExitCode run_command(const Command *command, char **argv) {
         fputs(command->help, stdout);
         code = EXIT_YES;
     } else if (set_resources(&cli)) {
+        RealPool *own = cli.pool;
+        cli.pool = library(&cli)->pool;
         code = command->run(&cli);
+        cli.pool = own;
     }
     progress_clear(&cli);
     if (cli.error.len > 0)
@@ -120,6 +127,8 @@ static ExitCode run_command(const Command *command, char **argv) {
     text_clear(&cli.error);
     text_clear(&cli.library);
     text_clear(&cli.gadgets);
+    text_clear(&cli.checker);
+    belay_free(cli.belay);
     VEC_CLEAR(cli.operands);
     real_pool_free(cli.pool);
     return code;

@@ -6,6 +6,7 @@
 
 #include "base/file.h"
 #include "cli/input.h"
+#include "cli/library.h"
 #include "cli/progress.h"
 
 void output_text(Cli *cli, Text *text) {
@@ -24,6 +25,23 @@ void output_json(Cli *cli, json_t *value) {
 void output_note(Cli *cli, const char *line) {
     progress_clear(cli);
     fprintf(stderr, "%s\n", line);
+}
+
+ExitCode output_report(Cli *cli, BelayVerdict verdict, const BelayReport *report) {
+    if (!report)
+        return library_failure(cli, verdict);
+    Text out = {0};
+    text_put(&out, cli->options[OPTION_JSON] ? report->json : report->text);
+    output_text(cli, &out);
+    const char *path = cli->options[OPTION_CERT];
+    if (path && report->certificate && !output_save(cli, path, report->certificate))
+        return EXIT_ERROR;
+    return published_exit(verdict);
+}
+
+bool output_save(Cli *cli, const char *path, const char *contents) {
+    const Text view = {.at = (char *)contents, .len = strlen(contents)};
+    return file_write(path, &view, &cli->error);
 }
 
 bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents) {

@@ -11,6 +11,10 @@ void output_text(Cli *cli, Text *text);
 /* Writes one line, and releases the value. */
 void output_json(Cli *cli, json_t *value);
 void output_note(Cli *cli, const char *line);
+/* Ends a command with the library's answer: prints it as text or JSON, and writes its certificate
+ * for --cert. With NULL for a report, the library's error becomes the command's. */
+ExitCode output_report(Cli *cli, BelayVerdict verdict, const BelayReport *report);
+bool output_save(Cli *cli, const char *path, const char *contents);
 /* Writes a file in the directory that -o names. */
 bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents);
 

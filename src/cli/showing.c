@@ -21,8 +21,6 @@ static bool read_input(Curves *curves, Cli *cli) {
     if (curves->file_count == 1)
         return text_fail(&cli->error, "%s: this is one curve, and phases need two",
                          cli->operands.at[0]);
-    for (size_t i = 0; i < curves->file_count; i++)
-        program_define_curve(curves->program, side_name((int)i), curves->chains[i]);
     return true;
 }
 
@@ -96,6 +94,5 @@ ExitCode showing_run(Picture *picture) {
                     find_marks(picture, curves.program, &specimens) && save(picture, &specimens);
     ExitCode code = is_drawn ? report(cli, &specimens) : input_failure(curves.program);
     specimens_clear(&specimens);
-    curves_clear(&curves);
     return code;
 }

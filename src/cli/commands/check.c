@@ -14,6 +14,7 @@
 #include "cli/commands/commands.h"
 #include "cli/cover_table.h"
 #include "cli/input.h"
+#include "cli/library.h"
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "draw/report.h"
@@ -23,9 +24,6 @@ enum { KEY_CERTS = 16, KEY_REPORT = 32, KEY_CERT = 64, KEY_COVER = 128 };
 
 /* Without --cover, a larger cover is not listed, as it would bury the verdicts. */
 enum { MAX_LISTED_PITCHES = 1000 };
-
-/* The library takes a timeout of 0 for none, so a deadline that has passed is given as this. */
-#define NO_TIME_LEFT 1e-9
 
 typedef struct {
     Cli *cli;
@@ -67,10 +65,8 @@ static bool write_certificates(json_t *paths, const Check *check, const BelayCla
     bool written = true;
     for (size_t i = 0; written && i < claim->certificate_count; i++) {
         Text path = {0};
-        Text contents = {.at = (char *)claim->certificates[i],
-                         .len = strlen(claim->certificates[i])};
         certificate_path(&path, check, i);
-        written = file_write(path.at, &contents, &check->cli->error);
+        written = output_save(check->cli, path.at, claim->certificates[i]);
         json_array_append_new(paths, json_of_string(path.at));
         text_clear(&path);
     }
@@ -293,24 +289,17 @@ static ExitCode conclude(const Check *check) {
     return check->by_verdict[BELAY_UNKNOWN] > 0 ? EXIT_UNKNOWN : EXIT_YES;
 }
 
-static BelayOptions library_options(Check *check) {
+static BelayOptions options_of(Check *check) {
     const Cli *cli = check->cli;
-    const Deadline *deadline = &cli->solve.deadline;
-    BelayOptions options = {.library = cli->library.at,
-                            .interrupted = deadline->interrupted,
-                            .threads = cli->solve.threads,
-                            .certificates = cli->options[OPTION_CERTS] != NULL,
-                            .drawings = cli->options[OPTION_REPORT] != NULL,
-                            .context = check,
-                            .on_claim = on_claim,
-                            .on_print = on_print,
-                            .on_choice = on_choice,
-                            .before_task = before_task,
-                            .after_task = after_task};
-    if (deadline->at > 0) {
-        double left = deadline->at - deadline_clock();
-        options.timeout = MAX_OF(left, NO_TIME_LEFT);
-    }
+    BelayOptions options = library_options(cli);
+    options.certificates = cli->options[OPTION_CERTS] != NULL;
+    options.drawings = cli->options[OPTION_REPORT] != NULL;
+    options.context = check;
+    options.on_claim = on_claim;
+    options.on_print = on_print;
+    options.on_choice = on_choice;
+    options.before_task = before_task;
+    options.after_task = after_task;
     if (cli->solve.progress)
         options.on_progress = on_progress;
     if (cli->options[OPTION_CERT])
@@ -330,7 +319,7 @@ static ExitCode make_pass(Batch *batch) {
     Check check = {.cli = cli, .batch = batch};
     if (cli->options[OPTION_JSON] && !batch->partial)
         check.entries = json_array();
-    BelayOptions options = library_options(&check);
+    BelayOptions options = options_of(&check);
     Belay *belay = belay_new(&options);
     ExitCode code = published_exit(belay_check_file(belay, cli->operands.at[0]));
     if (check.failed)

@@ -104,7 +104,6 @@ static ExitCode read_and_search(Cli *cli, const Drat *proof) {
     ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
                         ? search(cli, &curves, proof)
                         : input_failure(curves.program);
-    curves_clear(&curves);
     return code;
 }
 

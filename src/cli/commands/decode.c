@@ -118,7 +118,6 @@ static ExitCode run(Cli *cli) {
         code = decode_instance(cli, &phases, curves.program);
         phases_clear(&phases);
     }
-    curves_clear(&curves);
     return code;
 }
 

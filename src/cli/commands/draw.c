@@ -214,7 +214,6 @@ static ExitCode draw(Picture *picture) {
     bool is_read = curves_read_to_show(&curves, cli, VIEW_PAIR);
     job.program = curves.program;
     ExitCode code = is_read ? draw_curves(&job, &curves) : input_failure(curves.program);
-    curves_clear(&curves);
     return code;
 }
 

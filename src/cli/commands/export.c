@@ -96,29 +96,10 @@ static ExitCode export_curves(Cli *cli, const Curves *curves) {
     return done ? EXIT_YES : EXIT_ERROR;
 }
 
-/* P and Q; or from one file with several curves, C1, C2 and so on, as --curve counts them. */
-static void define_curves(Curves *curves) {
-    const CurveFile *first = &curves->files[SIDE_P];
-    if (first->ends.len <= 1) {
-        for (size_t i = 0; i < curves->file_count; i++)
-            program_define_curve(curves->program, side_name((int)i), curves->chains[i]);
-        return;
-    }
-    for (size_t i = 0, start = 0; i < first->ends.len; start = first->ends.at[i++]) {
-        char name[32];
-        snprintf(name, sizeof name, "C%zu", i + 1);
-        program_define_curve(curves->program, name,
-                             (Chain){first->vertices.at + start, first->ends.at[i] - start});
-    }
-}
-
 static ExitCode run(Cli *cli) {
     Curves curves;
     bool read = curves_read_to_show(&curves, cli, VIEW_EVERY);
-    if (read)
-        define_curves(&curves);
     ExitCode code = read ? export_curves(cli, &curves) : input_failure(curves.program);
-    curves_clear(&curves);
     return code;
 }
 

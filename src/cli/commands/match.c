@@ -19,7 +19,6 @@ static bool compare_with_curve_files(Match *match, Cli *cli) {
     text_printf(&description, "the curves in %s and %s", paths[SIDE_P], paths[SIDE_Q]);
     if (read)
         match_pair(match, curves.chains, description.at);
-    curves_clear(&curves);
     text_clear(&description);
     return read;
 }
