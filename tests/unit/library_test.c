@@ -95,6 +95,13 @@ static void a_proved_file_runs_once(void **state) {
     assert_int_equal(s->finished_tasks, 1);
 }
 
+static void a_file_that_was_only_loaded_is_not_proved(void **state) {
+    Fixture *s = *state;
+    write_file(s, "false.belay", "claim 1 > 2;");
+    assert_int_equal(belay_load_text(s->belay, "test", "import \"false.belay\";"), BELAY_YES);
+    assert_int_equal(check(s, "import \"false.belay\";"), BELAY_NO);
+}
+
 static void an_undefined_number_spoils_only_its_call(void **state) {
     static const char *const undefined[] = {
         "1/0",      "1 % 0",      "0^-1",    "tan(90)",
@@ -128,6 +135,7 @@ int main(void) {
         FIXTURE_TEST(a_file_with_an_error_fails_each_time),
         FIXTURE_TEST(a_false_claim_is_refuted_at_each_import),
         FIXTURE_TEST(a_proved_file_runs_once),
+        FIXTURE_TEST(a_file_that_was_only_loaded_is_not_proved),
         FIXTURE_TEST(an_undefined_number_spoils_only_its_call),
         FIXTURE_TEST(a_task_s_key_follows_the_curves_that_were_read)};
     return cmocka_run_group_tests(tests, NULL, NULL);
