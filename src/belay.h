@@ -266,6 +266,8 @@ BelayVerdict belay_stations(Belay *belay, const BelayStationsQuery *query,
 
 /* ---- Drawings and explanations ---- */
 
+typedef enum { BELAY_SVG, BELAY_TIKZ, BELAY_IPE } BelayFormat;
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif

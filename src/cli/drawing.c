@@ -36,6 +36,14 @@ bool drawing_check_path(Cli *cli, const char *path) {
     return true;
 }
 
+BelayFormat drawing_format(const char *path) {
+    static const BelayFormat formats[] = {
+        [FORMAT_SVG] = BELAY_SVG, [FORMAT_TIKZ] = BELAY_TIKZ, [FORMAT_IPE] = BELAY_IPE};
+    Format format = path ? format_of(path) : FORMAT_SVG;
+    assert(format != FORMAT_UNKNOWN);
+    return formats[format];
+}
+
 bool drawing_is_editable(const char *path) {
     return format_of(path) == FORMAT_IPE;
 }

@@ -7,6 +7,8 @@
 
 /* Fails for the name of an input, or one that is of no format. */
 bool drawing_check_path(Cli *cli, const char *path);
+/* Of a path that has been checked. NULL, for no drawing, gives any. */
+BelayFormat drawing_format(const char *path);
 /* Whether the format is one that can be edited and read back. */
 bool drawing_is_editable(const char *path);
 /* Fits the figure, and writes it to a path that has been checked. */

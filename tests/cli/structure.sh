@@ -23,7 +23,7 @@ includes_point_up() {
             return path == "grammar" ? "lang" : path
         }
         function layer(name) {
-            if (name ~ /^(lang|cli|check)\//) sub(/\/.*/, "", name)
+            if (name ~ /^(lang|api|cli|check)\//) sub(/\/.*/, "", name)
             return name
         }
         FILENAME == "map" { place[$0] = FNR; next }
