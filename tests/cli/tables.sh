@@ -95,6 +95,17 @@ asks "a time first in a list" "--p-columns 2,3" '[[1709287200,0,3],[1709287205,4
 refuses "a sum of many" "the sum of those above" '1 5\n2 6\n3 5\n4 7\n10 23\n'
 expected='curve P = (1, 0) -- (0, 1) -- (1, 1);' reads "a sum by chance" 'A,1,0\nB,0,1\nC,1,1\n'
 asks "a line for each axis" "--rows" 'y,3,3\nx,0,4\n'
+asks "counts above decimals" "--lines 2-" '2 2\n0.0 3.0\n4.0 3.0\n'
+note="--lines 2-" expected='curve P = (3, 2) -- (0, 0) -- (2, 0) -- (2, 2);' reads "but among whole numbers" '3 2\n0 0\n2 0\n2 2\n'
+refuses "unless they are many" "the counts of the rows" "30 2\n$(seq -f '%g 7' 30)"
+refuses "also with the columns first" "the counts of the rows" "2 30\n$(seq -f '%g 7' 30)"
+seq -f '%g 2' 30 -1 0 >countdown
+expect "an x that counts down" 0 "P = (30, 2) -- (29, 2)" belay export countdown
+asks "a footer with two numbers" "--lines 1-2" '0 3\n4 3\n2 2 rows and columns\n'
+asks "between commas" "--lines 2-3" 'x,y\n0,3\n4,3\n12,2024,written by a logger\n'
+asks "and such a title" "--lines 2-" '12 2024 first walk\n0 3\n4 3\n'
+expected='curve P = (0, 3) -- (4, 3) -- (5, 5);' reads "one word is a label" '0 3\n4 3\n5 5 end\n'
+expected='curve P = (0, 3) -- (4, 3) -- (5, 5);' reads "and words in other rows are remarks" '0 3 from here\n4 3\n5 5 to there\n'
 
 # ---- Columns that separate curves ----
 

@@ -77,6 +77,21 @@ static bool columns_show_no_stray(const Table *t) {
     return true;
 }
 
+/* The words after x and y, if only the first or the last row has any, and they are more than a
+ * label; or else it has no source. */
+static Place lone_sentence(const Table *t) {
+    const ColumnSurvey *c = survey_column(&t->survey, 2);
+    const Outline *o = &t->outline;
+    if (!c->first.source || c->first.line != c->last.line || o->names.len > 2 ||
+        t->survey.rows < 3 || !columns_include(&t->columns, 0) || !columns_include(&t->columns, 1))
+        return (Place){0};
+    bool is_title = c->first.line == o->first_row.line && o->names.len == 0;
+    bool is_footer = c->first.line == t->survey.last_line && t->survey.first_width == 2;
+    bool is_remark = cell_kind(c->first) != CELL_TEXT || strchr("#%/", *field_text(c->first));
+    bool has_several_words = t->survey.columns.len > 3 || field_has(c->first, ' ');
+    return (is_title || is_footer) && has_several_words && !is_remark ? c->first : (Place){0};
+}
+
 bool rows_are_data(Table *t) {
     const Outline *o = &t->outline;
     if (o->stray.source)
@@ -98,7 +113,10 @@ bool rows_are_data(Table *t) {
     if (may_be_indices(t))
         return ask(t, o->first_row,
                    "the numbers of the columns, as pandas writes them, and no vertex");
-    return columns_show_no_stray(t);
+    if (!columns_show_no_stray(t))
+        return false;
+    Place sentence = lone_sentence(t);
+    return !sentence.source || ask(t, sentence, "a title or a footer, as no other has words");
 }
 
 /* Nothing that follows the first two fields can shift them. */
@@ -143,6 +161,43 @@ bool row_fits(const Table *t) {
     } else if (f->written < width && !lacks_y && !may_be_short(t)) {
         return fail_width(t, fields_get(f, f->at.len), f->written, width);
     }
+    return true;
+}
+
+static bool is_count(Place cell, size_t count) {
+    return cell.source && column_number(cell) == count - 1;
+}
+
+/* The column in which the first row has the number of the other rows, beside a 2; or NONE. */
+static size_t find_row_count(const Table *t) {
+    if (t->survey.columns.len != 2 || t->survey.rows < 3 || t->columns.geometry != NONE ||
+        names_find_pair(&t->outline.names).ways > 0)
+        return NONE;
+    const ColumnSurvey *c = t->survey.columns.at;
+    for (size_t i = 0; i < 2; i++)
+        if (is_count(c[i].first, t->survey.rows - 1) && is_count(c[1 - i].first, 2))
+            return i;
+    return NONE;
+}
+
+/* "3 2" is also a common vertex, so it takes a second sign: all other rows have decimal marks, or
+ * the count is large and the next row does not just count on from it. */
+bool rows_have_no_counts(const Table *t) {
+    enum { LEAST_COUNT_FOR_NO_CHANCE = 20 };
+    size_t column = t->r->options->lines ? NONE : find_row_count(t);
+    if (column == NONE)
+        return true;
+    const ColumnSurvey *c = t->survey.columns.at;
+    size_t count = t->survey.rows - 1, line = t->outline.first_row.line;
+    Point next = t->r->vertices.at[1];
+    double below = real_get_double(t->columns.at[AXIS_X] == column ? next.x : next.y);
+    if ((!c[0].has_bare_number && !c[1].has_bare_number) ||
+        (count >= LEAST_COUNT_FOR_NO_CHANCE && fabs(below - (double)count) > 1))
+        return ask(t, c[0].first, "the counts of the rows and the columns, and no vertex");
+    reading_note(t->r,
+                 "line %zu is taken as a vertex; if it counts the rows and the columns, give "
+                 "--lines %zu-",
+                 line, line + 1);
     return true;
 }
 

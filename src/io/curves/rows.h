@@ -9,6 +9,8 @@
 bool rows_are_data(Table *table);
 /* The row in the fields. A delimiter too many or too few would shift its numbers. */
 bool row_fits(const Table *table);
+/* After all are read, one vertex from each: a first row that counts the rows and the columns. */
+bool rows_have_no_counts(const Table *table);
 /* After all are read, one vertex from each: a last row that is the sum of the others. */
 bool rows_have_no_sum(const Table *table);
 

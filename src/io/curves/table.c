@@ -125,7 +125,7 @@ static bool read_vertices(Table *t) {
         tracks_add_row(&tracks, &t->outline.fields);
     }
     read = read && decimals_are_clear(&decimals, t->outline.fields.delimiter) &&
-           rows_have_no_sum(t) && tracks_separate(&tracks, t);
+           rows_have_no_counts(t) && rows_have_no_sum(t) && tracks_separate(&tracks, t);
     if (read) {
         note_order(t);
         note_gaps(t);
