@@ -11,7 +11,8 @@ typedef struct {
     Reading *r;
     bool takes_points; /* or else lines */
     bool has_multipoint;
-    bool has_type; /* it is GeoJSON proper */
+    bool has_type;      /* it is GeoJSON proper */
+    bool has_positions; /* it is in a table's field, or a curve beside this one has three or more */
 } Walk;
 
 /* Or NULL. */
@@ -149,14 +150,47 @@ static bool starts_with_time(const Reading *r, const json_t *position) {
     return first && real_get_double(first) >= SECONDS_TO_1990;
 }
 
+/* The length of each of two lists that are equally long, or else 0. */
+static size_t length_of_two(const json_t *list) {
+    size_t length = json_array_size(json_array_get(list, 0));
+    return json_array_size(list) == 2 && json_array_size(json_array_get(list, 1)) == length ? length
+                                                                                            : 0;
+}
+
+static bool read_transposed(Reading *r, const json_t *list) {
+    const json_t *xs = json_array_get(list, 0), *ys = json_array_get(list, 1);
+    reading_note(r, "by --rows, one list has every x and the next every y");
+    for (size_t i = 0; i < json_array_size(xs); i++) {
+        Point vertex = {read_number(r, json_array_get(xs, i)),
+                        read_number(r, json_array_get(ys, i))};
+        if (!vertex.x || !vertex.y)
+            return text_fail(r->error, "%s: vertex %zu of curve %zu lacks a number",
+                             r->source->name, i + 1, r->ends.len + 1);
+        if (!reading_add(r, vertex))
+            return false;
+    }
+    reading_end_curve(r);
+    return true;
+}
+
 /* A longer one is more likely every x, with every y to follow. */
-static bool read_bare_positions(Reading *r, const json_t *list) {
+static bool read_bare_positions(const Walk *w, const json_t *list) {
     enum { MOST_COORDINATES = 4 };
+    Reading *r = w->r;
+    size_t length = w->has_positions ? 0 : length_of_two(list);
+    if (length > 0 && r->options->rows)
+        return read_transposed(r, list);
     if (r->options->has_own_columns)
         return records_read_lists(r, list);
     if (r->options->columns)
         reading_note(
             r, "--columns is not used for a list in JSON, unless it is given for this file alone");
+    if (length > MOST_COORDINATES || (length > 2 && !starts_with_time(r, json_array_get(list, 0))))
+        return text_fail(
+            r->error,
+            "%s: one list may have every x and the next every y; if so give --rows, and if "
+            "they are two vertices, --p-columns 1,2 or --q-columns 1,2",
+            r->source->name);
     if (json_array_size(json_array_get(list, 0)) > MOST_COORDINATES)
         return text_fail(r->error,
                          "%s: a position has more than %d numbers; write [[x, y], ...], or {\"x\": "
@@ -178,9 +212,12 @@ static bool read_list(Walk *w, json_t *list) {
     if (json_is_string(first))
         return read_curve_of_kind(w, list, 0);
     if (json_is_string(json_array_get(first, 0)) || json_is_null(json_array_get(first, 0)))
-        return w->takes_points || read_bare_positions(w->r, list);
+        return w->takes_points || read_bare_positions(w, list);
     if (is_record(first))
         return w->takes_points || records_read_objects(w->r, list);
+    for (size_t i = 0; i < json_array_size(list); i++)
+        w->has_positions =
+            w->has_positions || json_array_size(json_array_get(json_array_get(list, i), 2)) > 0;
     for (size_t i = 0; i < json_array_size(list); i++)
         if (!read_value(w, json_array_get(list, i)))
             return false;
@@ -206,9 +243,9 @@ static bool is_geographic(const json_t *root) {
     return !system || strstr(system, "CRS84") || strstr(system, "4326");
 }
 
-static bool read_root(Reading *r, json_t *root) {
+static bool read_root(Reading *r, json_t *root, bool is_field) {
     size_t before = r->vertices.len;
-    Walk w = {.r = r};
+    Walk w = {.r = r, .has_positions = is_field};
     if (!read_value(&w, root))
         return false;
     w.takes_points = true;
@@ -223,7 +260,7 @@ static bool read_root(Reading *r, json_t *root) {
 
 bool geojson_read(Reading *r, const char *text, size_t line) {
     json_t *root = loose_json_parse(r, text, line);
-    bool read = root && read_root(r, root);
+    bool read = root && read_root(r, root, text != r->source->text);
     json_decref(root);
     return read;
 }
