@@ -66,6 +66,8 @@ refuses "WKB" "in a form that is not read" '7,1,01010000000000000000000000000000
 refuses "an encoded polyline" "in a form that is not read" 'trip,user,polyline\n7,1,_p~iF~ps|U_ulLnnqC\n'
 refuses "a name that is not there" "no header has the column 'east'" 'x,y\n0,3\n' --columns east,y
 refuses "a number that is not there" "there is no column 3" '0 3\n' --columns 2,3
+asks "a numbered second pair" "--columns x,y" 'x,y,x2,y2\n0,3,4,3\n4,3,5,5\n'
+note="x and y are the columns x and y" reads "another second pair" 'x,y,goal_x,goal_y\n0,3,9,9\n4,3,9,9\n'
 
 # ---- Rows that may be no vertex ----
 

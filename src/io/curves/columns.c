@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "io/table/dialect.h"
 
@@ -136,15 +137,40 @@ static bool ask(const Table *t, size_t column, const char *doubt, const size_t *
     return false;
 }
 
+/* The best pair among the other columns of numbers. */
+static NamedPair find_rival(const Table *t, NamedPair pair) {
+    Places others = {0};
+    for (size_t i = 0; i < t->outline.names.len; i++) {
+        VEC_PUSH(others, t->outline.names.at[i]);
+        if (i == pair.at[AXIS_X] || i == pair.at[AXIS_Y] ||
+            !column_is_numeric(survey_column(&t->survey, i)))
+            VEC_LAST(others).end = VEC_LAST(others).start;
+    }
+    NamedPair rival = names_find_pair(&others);
+    VEC_CLEAR(others);
+    return rival.is_weak ? (NamedPair){0} : rival;
+}
+
+/* As x2 and x_2 are to x. */
+static bool is_numbered_copy(Place copy, Place name) {
+    size_t length = field_length(name);
+    return field_length(copy) > length &&
+           strncasecmp(field_text(copy), field_text(name), length) == 0 &&
+           strspn(field_text(copy) + length, "0123456789_.' ") >= field_length(copy) - length;
+}
+
 static bool take_named(Table *t, NamedPair pair, const Indices *geometries) {
-    if (pair.ways > 1)
+    NamedPair rival = find_rival(t, pair);
+    const Place *names = t->outline.names.at;
+    if (pair.ways > 1 ||
+        (rival.ways > 0 && is_numbered_copy(names[rival.at[AXIS_X]], names[pair.at[AXIS_X]])))
         return ask(t, 0, "more than one pair of columns could be x and y", pair.at, 2);
     for (size_t i = 0; i < geometries->len; i++)
         if (survey_column(&t->survey, geometries->at[i])->counts[CELL_LINE] > 0)
             return ask(t, geometries->at[i],
                        "this column holds curves, but two others are named as x and y",
                        &geometries->at[i], 1);
-    take_pair(t, pair.at, pair.is_exact ? NULL : "");
+    take_pair(t, pair.at, pair.is_exact && rival.ways == 0 ? NULL : "");
     t->r->geographic = pair.geographic;
     return true;
 }
