@@ -132,6 +132,9 @@ expected='curve P = (0, 0) -- (1, 0) -- (1, 1) -- (0, 0);' reads "the names of a
 awk 'BEGIN { for (i = 0; i < 40; i++) print i, i % 2, int(i / 10) }' >drift
 expect "a value that only drifts" 0 "(39, 1);" belay export drift --columns 1,2
 note="not that of the column seq" reads "rows out of their order" 'seq,x,y\n10,0,3\n9,4,3\n'
+expected=$two asks "days with a jump between them" "--split day" 'day,x,y\n1,0,3\n1,4,3\n2,50,50\n2,51,51\n'
+expected=$two asks "or dates" "--split date" 'date,x,y\n2024-03-01,0,3\n2024-03-01,4,3\n2024-03-02,50,50\n2024-03-02,51,51\n'
+expected='curve P = (0, 3) -- (4, 3) -- (9, 3) -- (11, 3);' reads "a track past midnight" 'day,x,y\n1,0,3\n1,4,3\n2,9,3\n2,11,3\n'
 
 # ---- Geometries in a column ----
 

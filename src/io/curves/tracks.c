@@ -55,6 +55,8 @@ static void watch_suspects(Tracks *tracks, const Table *t) {
         if (i == known || columns_include(&t->columns, i) || c->changes == 0 ||
             own == SEPARATES_NEVER)
             continue;
+        if (own == SEPARATES_AT_JUMPS && 2 * c->changes >= t->survey.rows)
+            continue;
         if (own == SEPARATES_MAYBE && !may_hold_labels(c, t->survey.rows) &&
             !may_hold_headings(c, t))
             continue;
@@ -116,10 +118,19 @@ static Steps steps_within(const Groups *groups, const Points *vertices) {
     return steps;
 }
 
+/* One track may go on past midnight, and its longest step may fall there by chance. */
+static bool jumps_far(const Points *vertices, const Groups *curves, const Groups *days) {
+    enum { LEAST_JUMP = 3 }; /* in longest steps within a day */
+    double within = steps_within(days, vertices).longest;
+    return within > 0 && steps_within(curves, vertices).longest > LEAST_JUMP * within;
+}
+
 static bool may_separate(const Table *t, const Watch *w, const Groups *curves, const Groups *fine) {
     size_t rows = curves->rows;
     if (fine->count == curves->count || fine->count == rows)
         return false;
+    if (w->separation == SEPARATES_AT_JUMPS)
+        return jumps_far(&t->r->vertices, curves, fine);
     bool is_named = w->separation > SEPARATES_MAYBE, has_long_groups = 2 * fine->count <= rows + 1;
     if (is_named)
         return groups_are_unbroken(fine) || has_long_groups;

@@ -257,6 +257,8 @@ Separation name_separation(Place name) {
     if (names_find_separator(&(Places){.at = &name, .len = 1}) != NONE)
         return SEPARATES_ALWAYS;
     bool is_key = name_is_key(name);
+    if (!is_key && name_has_word(name, "day date"))
+        return SEPARATES_AT_JUMPS;
     if (!is_key && (name_has_word(name, measures) || name_has_word(name, heights)))
         return SEPARATES_NEVER;
     if (name_has_word(name, curves) && !name_has_word(name, "point pt vertex type"))

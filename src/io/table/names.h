@@ -35,6 +35,7 @@ bool name_is_order(Place name);
 /* How likely a column is to tell curves apart, in rising order. */
 typedef enum {
     SEPARATES_NEVER,       /* time, speed */
+    SEPARATES_AT_JUMPS,    /* day, date */
     SEPARATES_MAYBE,       /* any other name, or none */
     SEPARATES_LIKELY,      /* vehicle, mmsi, id */
     SEPARATES_IF_REPEATED, /* shape_id, segment: unless it has another value in each row */
