@@ -135,6 +135,8 @@ note="not that of the column seq" reads "rows out of their order" 'seq,x,y\n10,0
 expected=$two asks "days with a jump between them" "--split day" 'day,x,y\n1,0,3\n1,4,3\n2,50,50\n2,51,51\n'
 expected=$two asks "or dates" "--split date" 'date,x,y\n2024-03-01,0,3\n2024-03-01,4,3\n2024-03-02,50,50\n2024-03-02,51,51\n'
 expected='curve P = (0, 3) -- (4, 3) -- (9, 3) -- (11, 3);' reads "a track past midnight" 'day,x,y\n1,0,3\n1,4,3\n2,9,3\n2,11,3\n'
+expected=$two reads "a key that the first object lacks" '[{"x":0,"y":3},{"x":4,"y":3},{"x":50,"y":50,"track":2},{"x":51,"y":51,"track":2}]'
+reads "and one that is only a remark" '[{"x":0,"y":3},{"x":4,"y":3,"note":"top","speed":2}]'
 
 # ---- Geometries in a column ----
 

@@ -76,21 +76,34 @@ static bool read_csv(Reading *r, const Text *csv) {
     return read;
 }
 
-static void list_paths(Paths *paths, json_t *object, const char *outer) {
+/* Adds those that are not yet among the keys of `seen`. */
+static void list_paths(Paths *paths, json_t *seen, json_t *object, const char *outer) {
+    Text name = {0};
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach(object, key, value) {
-        if (json_is_object(value) && !outer)
-            list_paths(paths, value, key);
-        else
-            VEC_PUSH(*paths, (Path){outer, key});
+        if (json_is_object(value) && !outer) {
+            list_paths(paths, seen, value, key);
+            continue;
+        }
+        text_truncate(&name, 0);
+        text_printf(&name, "%s\n%s", outer ? outer : "", key);
+        if (json_object_get(seen, name.at))
+            continue;
+        json_object_set_new_nocheck(seen, name.at, json_null());
+        VEC_PUSH(*paths, (Path){outer, key});
     }
+    text_clear(&name);
 }
 
 bool records_read_objects(Reading *r, json_t *list) {
     Paths paths = {0};
     Text csv = {0};
-    list_paths(&paths, json_array_get(list, 0), NULL);
+    json_t *seen = json_object();
+    list_paths(&paths, seen, json_array_get(list, 0), NULL);
+    for (size_t row = 1; paths.len > 0 && row < json_array_size(list); row++)
+        list_paths(&paths, seen, json_array_get(list, row), NULL);
+    json_decref(seen);
     if (paths.len == 0)
         return text_fail(r->error, "%s: the first object of a list is empty", r->source->name);
     put_header(&csv, &paths);

@@ -8,7 +8,7 @@
 
 #include "io/curves/reading.h"
 
-/* The keys of the first object are the columns. */
+/* The keys of all the objects are the columns. */
 bool records_read_objects(Reading *r, json_t *list);
 /* Lists as rows, with no header. The first gives their width. */
 bool records_read_lists(Reading *r, const json_t *list);
