@@ -35,6 +35,9 @@ refuses "two files joined" "--lines says which" 'x,y\n0,3\nx,y\n4,3\n'
 reads "which --lines settles" 'x,y\n0,3\nx,y\n4,3\n' --lines 2,4-
 refuses "lines that fall" "--lines takes rising numbers" '0 3\n4 3\n' --lines 2,1
 refuses "lines past the end" "none of the lines" '0 3\n4 3\n' --lines 5-
+reads "a # after an empty label" 'name,x,y\n,0,3\n#,9,9\n#2,4,3\n'
+reads "or after one with a digit first" 'name,x,y\n1a,0,3\n#1b,9,9\n#2,4,3\n'
+reads "but not among row numbers" ',0,1\n0,0,3\n#1,9,9\n2,4,3\n'
 
 # ---- Names ----
 

@@ -44,6 +44,9 @@ static bool starts_comment(const Fields *f, const char *text) {
         return true;
     if (f->at.len > 0)
         return false;
+    size_t digits = strspn(text + 1, "0123456789");
+    if (f->hash_numbers && digits > 0 && text[1 + digits] == f->delimiter)
+        return false;
     bool is_delimited = text[strcspn(text, (char[]){f->delimiter, '\n', '\0'})] == f->delimiter;
     return !f->hash_rows || !is_delimited || text[1] == ' ' || text[1] == '#';
 }

@@ -9,14 +9,15 @@ enum { MAX_FIELDS = 4000000, MAX_UNQUOTED_BYTES = 1000000 };
 typedef VEC(Place) Places;
 
 typedef struct {
-    char delimiter;  /* a space stands for any run of blanks */
-    Place line;      /* the last one read; starts as {source} */
-    Places at;       /* its fields, without quotes, outer blanks, or empty ones at the end */
-    size_t written;  /* how many it has with those empty ones */
-    size_t lines;    /* that were passed */
-    size_t overfull; /* a line past those limits, at which reading has ended; or 0 */
-    bool hash_rows;  /* the first column is text, so a line such as #2,0,3 is a row */
-    bool unclosed;   /* a quotation mark or bracket in the line is not closed */
+    char delimiter;    /* a space stands for any run of blanks */
+    Place line;        /* the last one read; starts as {source} */
+    Places at;         /* its fields, without quotes, outer blanks, or empty ones at the end */
+    size_t written;    /* how many it has with those empty ones */
+    size_t lines;      /* that were passed */
+    size_t overfull;   /* a line past those limits, at which reading has ended; or 0 */
+    bool hash_rows;    /* the first column is text, so a line such as #2,0,3 is a row */
+    bool hash_numbers; /* it may be labels, so that line is a row, but #2a,0,3 is none */
+    bool unclosed;     /* a quotation mark or bracket in the line is not closed */
 } Fields;
 
 /* Goes to the next line that is not blank or a comment, which starts at a #. */

@@ -320,6 +320,13 @@ static bool find_plain_row(Place *hash_row, Outline *o, size_t titles) {
     return false;
 }
 
+/* As 1a is, and an empty cell, unless it starts the ",0,1" of pandas. */
+static bool may_start_with_label(const Fields *f, size_t titles) {
+    CellKind kind = cell_kind(f->at.at[0]);
+    return kind == CELL_FIGURES ||
+           (kind == CELL_EMPTY && (titles > 0 || !fields_are_indices(f, 1)));
+}
+
 /* Leaves it in the fields. If there is none they are empty, and their line is where the search
  * ended. Below the header, "#1,0,3" is a row if the first column is one of labels. */
 static void find_first_row(Outline *o, Place start, size_t titles) {
@@ -329,6 +336,7 @@ static void find_first_row(Outline *o, Place start, size_t titles) {
     fields_seek(f, start);
     bool found = find_plain_row(&hash_row, o, titles);
     f->hash_rows = !found || cell_kind(f->at.at[0]) == CELL_TEXT;
+    f->hash_numbers = found && may_start_with_label(f, titles);
     if (hash_row.source) {
         fields_seek(f, hash_row);
         do
