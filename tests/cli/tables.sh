@@ -38,6 +38,12 @@ refuses "lines past the end" "none of the lines" '0 3\n4 3\n' --lines 5-
 reads "a # after an empty label" 'name,x,y\n,0,3\n#,9,9\n#2,4,3\n'
 reads "or after one with a digit first" 'name,x,y\n1a,0,3\n#1b,9,9\n#2,4,3\n'
 reads "but not among row numbers" ',0,1\n0,0,3\n#1,9,9\n2,4,3\n'
+refuses "SVG path commands" "SVG path data" 'M 0 3\nl 4 0\n'
+refuses "on one line" "SVG path data" 'M0,3 L4,3 Z\n'
+asks "or labels like them" "--columns 2,3" 'M 0 3\nH 4 3\n'
+reads "commands that mean the same as labels" 'M 0 3\nL 4 3\n'
+reads "other labels" 'M 0 3\nQ 4 3\n'
+refuses "KML with only a picture" "has an overlay" '<kml><GroundOverlay><LatLonBox><north>1</north></LatLonBox></GroundOverlay></kml>'
 
 # ---- Names ----
 

@@ -1,6 +1,7 @@
 #include "io/curves/curve_file.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -31,11 +32,30 @@ static const char *other_format(const char *text) {
     return NULL;
 }
 
+/* Whether it is SVG path data that a table's reader would get wrong. A line with M and further ones
+ * with L mean the same either way. */
+static bool is_svg_path(const char *text) {
+    if ((*text != 'M' && *text != 'm') || !strchr(" \t-.0123456789", text[1]) ||
+        text[strspn(text, "MmLlHhVvCcSsQqTtAaZzeE0123456789+-., \t\n")] != '\0')
+        return false;
+    bool has_lines = strpbrk(text, "LlHhVvZz") != NULL;
+    for (const char *at = text + 1; has_lines && *at != '\0'; at++)
+        if (isalpha((unsigned char)*at) && !strchr("eE", *at) && (*at != 'L' || at[-1] != '\n'))
+            return true;
+    return false;
+}
+
 static bool read_any(Reading *r) {
     const char *text = r->source->text, *start = text + strspn(text, " \t\n");
     const char *other = other_format(start);
     if (other)
         return text_fail(r->error, "%s: this is %s", r->source->name, other);
+    if (is_svg_path(start) && !r->options->columns)
+        return text_fail(
+            r->error,
+            "%s: this seems to be SVG path data, which is not read; if the letters are "
+            "only labels, give --columns 2,3",
+            r->source->name);
     if (wkt_recognise(start) && !r->options->delimiter)
         return wkt_read(r, (Place){.source = r->source, .line = 1, .end = strlen(text)});
     if (*start == '<' && wkt_system_length(start) == 0)

@@ -14,6 +14,7 @@ typedef struct {
     size_t skipped;     /* the depth of the element that is being passed over, or 0 */
     size_t lone_points; /* waypoints, or KML's points */
     bool has_link;      /* to another KML file */
+    bool has_overlay;   /* a picture or a model */
     bool in_curve;      /* within a KML element that is one */
     bool in_numbers;    /* within one that has its vertices */
     Text numbers;
@@ -74,6 +75,8 @@ static void start_kml(Tracks *t, const char *name) {
     if (is(name, "Point"))
         t->lone_points++;
     t->has_link = t->has_link || is(name, "NetworkLink");
+    t->has_overlay = t->has_overlay || is(name, "GroundOverlay") || is(name, "ScreenOverlay") ||
+                     is(name, "PhotoOverlay") || is(name, "Model");
     if (is(name, "ExtendedData"))
         t->skipped = t->xml.depth;
     t->in_curve = t->in_curve || is_kml_curve(name);
@@ -200,5 +203,10 @@ bool xml_tracks_read(Reading *r) {
                          r->source->name, t.lone_points,
                          t.format == FORMAT_GPX ? "waypoints but no track or route"
                                                 : "points but no line or track");
+    if (read && r->vertices.len == 0 && t.has_overlay)
+        return text_fail(
+            r->error,
+            "%s: this KML has an overlay or a model, which is not read, and no line or track",
+            r->source->name);
     return read;
 }
