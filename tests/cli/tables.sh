@@ -77,6 +77,9 @@ refuses "a name that is not there" "no header has the column 'east'" 'x,y\n0,3\n
 refuses "a number that is not there" "there is no column 3" '0 3\n' --columns 2,3
 asks "a numbered second pair" "--columns x,y" 'x,y,x2,y2\n0,3,4,3\n4,3,5,5\n'
 note="x and y are the columns x and y" reads "another second pair" 'x,y,goal_x,goal_y\n0,3,9,9\n4,3,9,9\n'
+note="divided by 10^7" reads "ten-millionths of a degree" '{"locations": [{"latitudeE7": 30000000, "longitudeE7": 0}, {"latitudeE7": 30000000, "longitudeE7": 40000000}]}'
+note="divided by 10^6" reads "millionths, in given columns" 'lat_e6,lng_e6\n3000000,0\n3000000,4000000\n' --columns 2,1
+reads "but only of a degree" 'x_e7,y_e7\n0,3\n4,3\n'
 
 # ---- Rows that may be no vertex ----
 

@@ -1,5 +1,6 @@
 #include "io/curves/table.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -116,6 +117,22 @@ static void note_gaps(const Table *t) {
         reading_note(t->r, "the curve goes on across empty lines; --lines chooses one part");
 }
 
+static void scale_to_degrees(const Table *t, Axis axis) {
+    int exponent = name_exponent(outline_name(&t->outline, t->columns.at[axis]));
+    if (exponent == 0)
+        return;
+    char decimal[16];
+    snprintf(decimal, sizeof decimal, "1e-%d", exponent);
+    Real unit = reading_decimal(t->r, decimal, strlen(decimal));
+    for (size_t i = 0; unit && i < t->r->vertices.len; i++) {
+        Point *vertex = &t->r->vertices.at[i];
+        Real *coordinate = axis == AXIS_X ? &vertex->x : &vertex->y;
+        *coordinate = real_mul(*coordinate, unit);
+    }
+    reading_note(t->r, "coordinates whose names end in E%d are divided by 10^%d, to give degrees",
+                 exponent, exponent);
+}
+
 static bool read_vertices(Table *t) {
     Decimals decimals = {.r = t->r};
     Tracks tracks;
@@ -127,6 +144,8 @@ static bool read_vertices(Table *t) {
     read = read && decimals_are_clear(&decimals, t->outline.fields.delimiter) &&
            rows_have_no_counts(t) && rows_have_no_sum(t) && tracks_separate(&tracks, t);
     if (read) {
+        scale_to_degrees(t, AXIS_X);
+        scale_to_degrees(t, AXIS_Y);
         note_order(t);
         note_gaps(t);
     }

@@ -176,6 +176,16 @@ bool name_is_geographic(Place name) {
     return axis != AXIS_NONE && families[candidate_of(name, axis).family].geographic;
 }
 
+int name_exponent(Place name) {
+    Place ending = name;
+    ending.start = name.end - MIN_OF(field_length(name), 2);
+    if (!field_is_among(ending, "e5 e6 e7") || !name_is_geographic(name))
+        return 0;
+    char before = field_text(ending)[-1];
+    bool is_word = !is_letter(before) || *field_text(ending) == 'E';
+    return is_word ? field_text(ending)[1] - '0' : 0;
+}
+
 bool names_seem_swapped(Place first, Place second) {
     if (bytes_contain_in_any_case(field_text(first), field_length(first), "lat") &&
         (bytes_contain_in_any_case(field_text(second), field_length(second), "lon") ||

@@ -18,6 +18,8 @@ typedef struct {
 NamedPair names_find_pair(const Places *names);
 Axis name_axis(Place name);
 bool name_is_geographic(Place name);
+/* The 7 of latitudeE7, which holds degrees times 10^7; or 0 for any name not of that kind. */
+int name_exponent(Place name);
 /* Whether two names that are no known ones still look like y and then x, as ypix and xpix do. */
 bool names_seem_swapped(Place first, Place second);
 /* For a line of prose too. */
