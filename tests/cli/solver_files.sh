@@ -63,4 +63,8 @@ miscounted "no counts" "p cnf 0 0" "declares only 0 variables"
 belay reduce f.cnf -o f.belay --recount --cert f.cert >out
 expect "match recounts too" 0 "about the formula in f.cnf" belay match f.cert f.belay --formula f.cnf --recount
 expect "and decode" 0 "satisfies the formula" belay decode f.belay f.cnf --recount
+printf 'p cnf 2 2\n1 2 0\n%% the second\n-1 -2 0\n' >remark.cnf
+expect "no clause is lost after a %" 2 "remark.cnf:3:1: error: a '%' ends the formula" belay reduce remark.cnf -o f.belay --recount
+printf 'p cnf 2 3\n1 2 0\n-1 -2 0\n%%\n0\n' >satlib.cnf
+expect "but SATLIB's ending is no clause" 0 "k = " belay reduce satlib.cnf -o f.belay --recount --unchecked
 finish

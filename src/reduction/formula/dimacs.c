@@ -203,6 +203,19 @@ static bool find_content(Reader *r) {
     return word_text(r)[0] != '%';
 }
 
+/* After a % there is usually just a 0. If a line starts as a clause does, the % may be meant as a
+ * comment. */
+static bool has_no_more_clauses(Reader *r) {
+    Place end = r->word;
+    long literal = 0;
+    while (next_line(r))
+        if (next_word(r) && word_number(&literal, r, -INT32_MAX, INT32_MAX) && literal != 0)
+            return place_fail(
+                r->error, end,
+                "a '%%' ends the formula, but clauses follow; start a comment with 'c'");
+    return true;
+}
+
 /* A wrong count may mean that the file is damaged, so only the user can say to go on. */
 static bool fits_header(const Formula *formula, const Header *header, Text *error) {
     if (header->extra_variable.source)
@@ -235,6 +248,8 @@ static bool read_clauses(Formula *formula, const Source *source, bool recount, T
     while (next_line(&r) && find_content(&r))
         if (!read_literals(&r, &header))
             return false;
+    if (formula->notes.len != header.clauses && !has_no_more_clauses(&r))
+        return false;
     if (!recount && !fits_header(formula, &header, error))
         return false;
     formula->unterminated = formula->cnf.ends.len < formula->notes.len;
