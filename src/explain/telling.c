@@ -130,8 +130,12 @@ static void tell_weights(Prose *p, const Argument *a, Weights weights) {
     unsigned long long total = weights.total, scale = weights.scale;
     prose_say(p,
               "The rows weigh %llu in all, and those through any one %s weigh at most %llu. As "
-              "every row has a station, they take at least $%llu/%llu$ stations",
-              total, place, scale, total, scale);
+              "every row has a station, they take at least ",
+              total, place, scale);
+    if (scale == 1)
+        prose_count(p, weights_bound(weights), "station");
+    else
+        prose_say(p, "$%llu/%llu$ stations", total, scale);
     if (weights.total % weights.scale != 0)
         prose_say(p, ", and so at least %zu", weights_bound(weights));
     else if (weights.scale > 1)

@@ -45,7 +45,8 @@ void solution_describe(Text *out, const Solution *solution, const Instance *inst
     else if (solution->lower == solution->upper)
         text_printf(out, "the least number of pitches%s is %zu", under, solution->lower);
     else
-        text_printf(out, "every cover%s has at least %zu pitches", under, solution->lower);
+        text_printf(out, "every cover%s has at least %zu pitch%s", under, solution->lower,
+                    solution->lower == 1 ? "" : "es");
     if (solution->upper != NONE && solution->lower < solution->upper)
         text_printf(out, ", and one has %zu", solution->upper);
     if (solution->stopped)
