@@ -7,6 +7,9 @@
 
 typedef enum { PROSE_TEXT, PROSE_TEX, PROSE_HTML } ProseFormat;
 
+/* A series of so many points or pitches is given by its first two and its last. */
+enum { LEAST_SERIES = 12 };
+
 /* Set the first three. */
 typedef struct {
     Text *out;

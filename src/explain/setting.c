@@ -113,21 +113,58 @@ static bool are_same(const Stops *p, const Stops *q) {
     return same;
 }
 
+static bool are_in_equal_steps(RealPool *pool, const Stop three[3]) {
+    RealScope scope = real_scope_open(pool);
+    bool equal = point_equal(point_sub(three[1].point, three[0].point),
+                             point_sub(three[2].point, three[1].point));
+    real_scope_close(pool, scope);
+    return equal;
+}
+
+/* How many stops, from this one on, have names that count up: all known, or all new and in equal
+ * steps. */
+static size_t count_series(RealPool *pool, const Stops *stops, size_t first,
+                           const bool *is_defined) {
+    const Stop *at = stops->at + first;
+    size_t count = 1;
+    for (; at->spot != NONE && first + count < stops->len; count++) {
+        if (at[count].spot != at->spot + count || at[count].starts_strand ||
+            is_defined[at[count].spot] != is_defined[at->spot])
+            break;
+        if (!is_defined[at->spot] && count >= 2 && !are_in_equal_steps(pool, at + count - 2))
+            break;
+    }
+    return count;
+}
+
 /* A name gets its coordinates the first time. */
-static void tell_stops(Prose *p, const Stops *stops, bool *is_defined) {
-    for (size_t i = 0; i < stops->len; i++) {
-        Stop stop = stops->at[i];
+static void tell_stop(Prose *p, Stop stop, const bool *is_defined) {
+    if (stop.spot == NONE)
+        prose_point(p, stop.point);
+    else if (is_defined[stop.spot])
+        prose_spot(p, stop.spot);
+    else
+        prose_definition(p, stop.spot);
+}
+
+static void tell_stops(Prose *p, RealPool *pool, const Stops *stops, bool *is_defined) {
+    for (size_t i = 0; i < stops->len;) {
+        const Stop *at = stops->at + i;
         if (i > 0)
-            prose_say(p, stop.starts_strand ? "; in a further strand, through " : ", ");
-        if (stop.spot == NONE) {
-            prose_point(p, stop.point);
-            continue;
+            prose_say(p, at->starts_strand ? "; in a further strand, through " : ", ");
+        tell_stop(p, at[0], is_defined);
+        size_t count = p->spots->are_indexed ? count_series(pool, stops, i, is_defined) : 1;
+        if (count >= LEAST_SERIES) {
+            prose_say(p, ", ");
+            tell_stop(p, at[1], is_defined);
+            prose_say(p, ", and so on %sto ", is_defined[at->spot] ? "" : "in equal steps ");
+            tell_stop(p, at[count - 1], is_defined);
+        } else {
+            count = 1;
         }
-        if (is_defined[stop.spot])
-            prose_spot(p, stop.spot);
-        else
-            prose_definition(p, stop.spot);
-        is_defined[stop.spot] = true;
+        for (size_t told = 0; at->spot != NONE && told < count; told++)
+            is_defined[at[told].spot] = true;
+        i += count;
     }
     prose_say(p, ". ");
 }
@@ -140,10 +177,10 @@ static void tell_curves(Prose *p, const Instance *instance) {
     prose_heading(p, "Curves");
     prose_say(p,
               coincide ? "$P$ (blue) and $Q$ (red) both run through " : "$P$ (blue) runs through ");
-    tell_stops(p, &stops[SIDE_P], is_defined);
+    tell_stops(p, instance->pool, &stops[SIDE_P], is_defined);
     if (!coincide) {
         prose_say(p, "$Q$ (red) runs through ");
-        tell_stops(p, &stops[SIDE_Q], is_defined);
+        tell_stops(p, instance->pool, &stops[SIDE_Q], is_defined);
     }
     prose_say(p, "The radius ");
     prose_eps(p);

@@ -185,24 +185,66 @@ static void tell_lower(Prose *p, const Argument *a) {
 
 /* ---- A cover, or why there is none ---- */
 
-static void tell_pitches(Prose *p, const Argument *a, const Centres *centres, int side) {
+/* The names of a station, and of the centre of the pitch after it, which is NONE if it needs none.
+ */
+typedef struct {
+    size_t station, centre;
+} NamedPitch;
+
+typedef VEC(NamedPitch) NamedPitches;
+
+static NamedPitches name_pitches(const Argument *a, const Centres *centres, int side) {
     const Positions *own = &a->shown.cover.stations[side],
                     *other = &a->shown.cover.stations[other_side(side)];
-    prose_say(p, "The %s stations are ", colour_of_side(side));
+    NamedPitches pitches = {0};
     for (size_t i = 0; i < own->len; i++) {
-        prose_spot(p, spots_find(p->spots, side, own->at[i]));
-        if (i + 1 == own->len)
-            break;
-        if (!a->instance->plain &&
-            !instance_demands(a->instance, side, own->at[i], own->at[i + 1])) {
-            prose_say(p, ", ");
+        VEC_PUSH(pitches, (NamedPitch){spots_find(&a->spots, side, own->at[i]), NONE});
+        if (i + 1 < own->len &&
+            (a->instance->plain || instance_demands(a->instance, side, own->at[i], own->at[i + 1])))
+            VEC_LAST(pitches).centre =
+                spots_find(&a->spots, other_side(side), other->at[centres->of[side].at[i]]);
+    }
+    return pitches;
+}
+
+/* How many pitches, from this one on, have names that rise in equal steps. The last station has no
+ * centre, and so ends any series. */
+static size_t count_series(const NamedPitch *at) {
+    if (at[0].centre == NONE || at[1].station <= at[0].station)
+        return 1;
+    size_t step = at[1].station - at[0].station, count = 1;
+    while (at[count].centre != NONE && at[count].station == at[0].station + count * step &&
+           at[count].centre == at[0].centre + count * step)
+        count++;
+    return count;
+}
+
+static void tell_pitch(Prose *p, NamedPitch pitch) {
+    prose_spot(p, pitch.station);
+    prose_say(p, " [");
+    prose_spot(p, pitch.centre);
+    prose_say(p, "] ");
+}
+
+static void tell_pitches(Prose *p, const Argument *a, const Centres *centres, int side) {
+    NamedPitches pitches = name_pitches(a, centres, side);
+    prose_say(p, "The %s stations are ", colour_of_side(side));
+    for (size_t i = 0; i < pitches.len; i++) {
+        if (pitches.at[i].centre == NONE) {
+            prose_spot(p, pitches.at[i].station);
+            prose_say(p, i + 1 < pitches.len ? ", " : ". ");
             continue;
         }
-        prose_say(p, " [");
-        prose_spot(p, spots_find(p->spots, other_side(side), other->at[centres->of[side].at[i]]));
-        prose_say(p, "] ");
+        tell_pitch(p, pitches.at[i]);
+        size_t count = a->spots.are_indexed ? count_series(pitches.at + i) : 1;
+        if (count >= LEAST_SERIES) {
+            tell_pitch(p, pitches.at[i + 1]);
+            prose_say(p, "and so on to ");
+            i += count - 1;
+            tell_pitch(p, pitches.at[i]);
+        }
     }
-    prose_say(p, ". ");
+    VEC_CLEAR(pitches);
 }
 
 static void tell_cover(Prose *p, const Argument *a) {

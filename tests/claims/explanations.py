@@ -84,6 +84,35 @@ def read_chain(text: str, points: dict[str, complex]) -> Chain:
     return chain
 
 
+def write_out_stops(series: re.Match[str]) -> str:
+    first, start, second, after, equal, last, end = series.groups()
+    count = int(last) - int(first)
+    assert int(second) == int(first) + 1 and count > 1 and bool(start) == bool(after) == bool(equal) == bool(end), series[0]
+    if not equal:
+        return ", ".join(f"a{int(first) + i}" for i in range(count + 1))
+    a, b, z = (complex(*map(number, split_list(point[1:-1]))) for point in (start, after, end))
+    assert abs(a + count * (b - a) - z) < TIE, series[0]
+    points = (a + (z - a) * i / count for i in range(count + 1))
+    return ", ".join(f"a{int(first) + i} = ({point.real!r}, {point.imag!r})" for i, point in enumerate(points))
+
+
+def write_out_pitches(series: re.Match[str]) -> str:
+    first, centre, second, next_centre, last, last_centre = map(int, series.groups())
+    step, offset = second - first, centre - first
+    assert last > second > first and (last - first) % step == 0, series[0]
+    assert next_centre - second == last_centre - last == offset, series[0]
+    return " ".join(f"a{i} [a{i + offset}]" for i in range(first, last + 1, step))
+
+
+def write_out(prose: str) -> str:
+    """Puts each series in full."""
+    stop, pitch = r"a(\d+)(?: = (\([^,]*, [^,;.]*\)))?", r"a(\d+) \[a(\d+)\]"
+    prose = re.sub(rf"{stop}, {stop}, and so on (in equal steps )?to {stop}", write_out_stops, prose)
+    prose = re.sub(rf"{pitch} {pitch} and so on to {pitch}", write_out_pitches, prose)
+    assert "and so on" not in prose
+    return prose
+
+
 def cells_of(chain: Chain, text: str) -> set[int]:
     return {cell for span in re.findall(SPAN, text) for cell in chain.cells(span)}
 
@@ -91,7 +120,7 @@ def cells_of(chain: Chain, text: str) -> set[int]:
 class Proof:
     def __init__(self, text: str) -> None:
         self.parts = {part.split()[0]: part for part in text.split("\n\n") if part.strip()}
-        self.prose = " ".join(text.split())
+        self.prose = write_out(" ".join(text.split()))
         points: dict[str, complex] = {}
         lists = re.findall(r"runs? through (.*?)\. (?=Q|The radius)", self.prose)
         self.chains = {"blue": read_chain(lists[0], points), "red": read_chain(lists[-1], points)}

@@ -40,6 +40,8 @@ says "terms that clash" 0 'claim stations(P, P, 1, [blue(1/2), not blue(1/2)]) >
 says "a single point" 0 'claim stations((0, 0), P, 4) == 2;' "and one has just 2"
 says "repeats are said once" 0 'curve L = (0, 0) -- (99, 0); claim stations(L, L, 1) >= 100;' "for i = " "2 + 98 = 100"
 holds "in a few lines" test "$(grep -cE '^ +[0-9]+  ' out)" -le 4
+says "and so are series of points and pitches" 0 'curve L = (0, 0) -- (99, 0); claim stations(L, L, 1) == 100;' \
+    "and so on in equal steps to a100 = (99, 0)." "] and so on to a"
 says "each part of a conjunction" 0 'claim stations(P, P, 1) >= 5 and stations(P, P, 2) >= 3;' "Part 2"
 says "one of a disjunction" 0 'claim stations(P, P, 1) >= 9 or stations(P, P, 2) >= 3;' "at least 3 pitches" "eps is 2"
 holds "and not the other" test "$(grep -c 'Part\|eps is 1' out)" = 0
@@ -88,6 +90,10 @@ if has python3; then
     expect "a reader can follow the proofs for random curves" 0 " 0 faults" \
         python3 -B "$ROOT/tests/claims/explanations.py" $((count * ${BELAY_TEST_MULTIPLIER:-1}))
     sed 's/^/# /' out
+    echo 'curve L = (0, 0) -- (40, 0); claim stations(L, L, 1) == 41; claim stations(L, L ++ N, 1) <= 42;' >series.belay
+    expect "and those with series" 0 "2 covers, 1 disjoint, 0 faults" python3 -B "$ROOT/tests/claims/explanations.py" 0 series.belay
+    mkdir skipping && printf '#!/bin/sh\n"%s" "$@" | sed "s/(40, 0)/(41, 0)/"\n' "$BUILD/belay" >skipping/belay && chmod +x skipping/belay
+    expect "but not one with a wrong end" 1 "2 faults" env PATH="$PWD/skipping:$PATH" python3 -B "$ROOT/tests/claims/explanations.py" 0 series.belay
     # The reader must be able to fail. Here belay's words get a row's end wrong.
     mkdir lying && printf '#!/bin/sh\n"%s" "$@" | sed "s/(with [a-z0-9]*)/(with both)/"\n' "$BUILD/belay" >lying/belay && chmod +x lying/belay
     expect "and notices wrong words" 1 "1 faults" env PATH="$PWD/lying:$PATH" python3 -B "$ROOT/tests/claims/explanations.py" 0 "$wire"
