@@ -54,7 +54,8 @@ refuses "an object that lacks a key" "f (as a table):3:" '[{"x": 0, "y": 3}, {},
 refuses "lists of two lengths" "expected a decimal" '{"x": [0, 4], "y": [3]}'
 refuses "NaN among the coordinates" "vertex 2 of curve 1" '{"type": "LineString", "coordinates": [[0, 3], [NaN, 3]]}'
 refuses "a damaged later line" "f:3: error: this is not JSON" '[0, 3]\n[4, 3]\n[5 3]\n'
-refuses "every x and then every y" "a position has more than 4" '[[0, 1, 2, 3, 4], [3, 3, 3, 3, 3]]'
+refuses "every x and then every y" "if so give --rows" '[[0, 1, 2, 3, 4], [3, 3, 3, 3, 3]]'
+refuses "and then every z" "a position has more than 4" '[[0, 1, 2, 3, 4], [3, 3, 3, 3, 3], [1, 1, 1, 1, 1]]'
 
 # ---- WKT, GPX, KML and Geolife ----
 

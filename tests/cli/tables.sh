@@ -120,12 +120,13 @@ asks "between commas" "--lines 2-3" 'x,y\n0,3\n4,3\n12,2024,written by a logger\
 asks "and such a title" "--lines 2-" '12 2024 first walk\n0 3\n4 3\n'
 expected='curve P = (0, 3) -- (4, 3) -- (5, 5);' reads "one word is a label" '0 3\n4 3\n5 5 end\n'
 expected='curve P = (0, 3) -- (4, 3) -- (5, 5);' reads "and words in other rows are remarks" '0 3 from here\n4 3\n5 5 to there\n'
-expected='curve P = (0, 3) -- (4, 3) -- (5, 6);' asks "a list for each axis" "--rows" '[[0,4,5],[3,3,6]]'
-asks "or two vertices in space" "--p-columns 1,2" '[[0,3,9],[4,3,9]]'
+expected='curve P = (0, 3) -- (4, 3) -- (5, 6);' reads "a list for each axis" '[[0,4,5],[3,3,6]]' --rows
+note="give --rows" reads "which looks like two vertices in space" '[[0,3,9],[4,3,9]]'
+asks "two lists of four" "--p-columns 1,2" '[[0,3,9,1],[4,3,9,2]]'
 expected='curve P = (1, 0) -- (2, 0) -- (3, 0) -- (4, 0) -- (5, 7);' asks "longer lists" "--rows" '{"points": [[1,2,3,4,5],[0,0,0,0,7]]}'
 refuses "with a gap" "vertex 2 of curve 1 lacks a number" '[[0,4,5],[3,null,6]]' --rows
-note="z is dropped" reads "beside a longer curve they are vertices" '[[[0,3,9],[4,3,9]],[[0,0,0],[1,1,1],[2,2,2]]]' --curve 1
-note="z is dropped" reads "as they are in a field" 'id,p\n1,"[[0,3,9],[4,3,9]]"\n'
+note="z is dropped" reads "beside a longer curve they are vertices" '[[[0,3,9,1],[4,3,9,1]],[[0,0,0,1],[1,1,1,1],[2,2,2,1]]]' --curve 1
+note="z is dropped" reads "as they are in a field" 'id,p\n1,"[[0,3,9,1],[4,3,9,1]]"\n'
 
 # ---- Columns that separate curves ----
 

@@ -185,7 +185,7 @@ static bool read_bare_positions(const Walk *w, const json_t *list) {
     if (r->options->columns)
         reading_note(
             r, "--columns is not used for a list in JSON, unless it is given for this file alone");
-    if (length > MOST_COORDINATES || (length > 2 && !starts_with_time(r, json_array_get(list, 0))))
+    if (length > MOST_COORDINATES || (length > 3 && !starts_with_time(r, json_array_get(list, 0))))
         return text_fail(
             r->error,
             "%s: one list may have every x and the next every y; if so give --rows, and if "
@@ -201,6 +201,9 @@ static bool read_bare_positions(const Walk *w, const json_t *list) {
                          "%s: the first number of each position may be a time; choose x and y for "
                          "this file alone, as with --p-columns 2,3 or --q-columns 2,3",
                          r->source->name);
+    if (length == 3)
+        reading_note(r, "the two lists are taken as vertices; if one has every x and the next "
+                        "every y, give --rows");
     return read_coordinates(r, list, 1);
 }
 
