@@ -262,7 +262,51 @@ BelayVerdict belay_stations(Belay *belay, const BelayStationsQuery *query,
 
 /* ---- Reductions ---- */
 
-/* ---- Certificates ---- */
+/* A file, or a text in place of one. */
+typedef struct {
+    const char *path; /* "-" is standard input */
+    const char *text; /* or NULL; with this, the path is only for messages, and may be NULL */
+} BelayInput;
+
+/* ---- Certificates ----
+ *
+ * A certificate is verified by belay-check, which runs as a child process; see the option
+ * `checker`. If that rejects one, the verdict is BELAY_NO, there is no result, and belay_error has
+ * its words. A program that ignores SIGCHLD, or reaps children that it did not start, gets
+ * BELAY_ERROR. */
+
+/* Gets what the certificate proves, in words or as .belay source; or NULL, unless it is accepted.
+ * `statement` may be NULL. The timeout and `interrupted` stop the checker, with BELAY_UNKNOWN. */
+BelayVerdict belay_check_certificate(Belay *belay, const BelayInput *certificate, bool as_source,
+                                     const char **statement);
+
+/* Makes one certificate of those that on_certificate gave, with no statement twice; or gives NULL.
+ * What it makes can be a piece in turn. Nothing is verified. */
+const char *belay_join_certificates(Belay *belay, const char *const *pieces, size_t count);
+
+typedef struct {
+    BelayInput file; /* .belay source, which neither sees nor changes the Belay's names */
+    const BelayInput *certificates;
+    size_t certificate_count;
+    bool colour; /* the verdicts in the report's text, for a terminal */
+    void *reserved[4];
+} BelayVerifyQuery;
+
+typedef struct {
+    BelayReport report;
+    size_t claims, verified, refuted;
+    size_t uncertified;  /* claims that are open only for a kind of fact with no certificates */
+    size_t passed_over;  /* other statements, that lack a verified value */
+    bool stopped;        /* before the end of the file; belay_error says why */
+    const char *printed; /* the lines of its `print` statements, or NULL */
+} BelayVerification;
+
+/* BELAY_YES means that every claim follows from the certificates, with no search. on_claim and
+ * on_print are called only once the checker has ended well. If on_claim returns false they are
+ * called no more, but the verdict is still that of the whole file. The checker is stopped as above.
+ */
+BelayVerdict belay_verify(Belay *belay, const BelayVerifyQuery *query,
+                          const BelayVerification **result);
 
 /* ---- Drawings and explanations ---- */
 

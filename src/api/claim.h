@@ -10,6 +10,8 @@
 BelayClaim claim_published(const Claim *claim);
 /* It borrows the strings too. */
 ReportEntry claim_report_entry(const BelayClaim *claim);
+/* Appends it under this word for its verdict, with what it lacks and its reason. */
+void claim_describe(Text *out, const BelayClaim *claim, const char *word, bool in_colour);
 
 BelayVerdict verdict_published(Verdict verdict);
 

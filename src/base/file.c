@@ -85,6 +85,10 @@ static bool write_and_close(int descriptor, const Text *contents, bool sync) {
     return whole;
 }
 
+bool file_write_and_close(int descriptor, const char *bytes, size_t length) {
+    return write_and_close(descriptor, &(Text){.at = (char *)bytes, .len = length}, false);
+}
+
 /* Makes a new file in the directory of `path`, since a rename cannot leave its file system. Returns
  * its descriptor, or -1 with the cause in errno. */
 static int open_temporary(Text *name, const char *path) {

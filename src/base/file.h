@@ -18,6 +18,9 @@ bool file_read_stream(Text *contents, FILE *stream, const char *name, Text *erro
 /* Writes a temporary file beside `path` and renames it, so `path` is never partly written. */
 bool file_write(const char *path, const Text *contents, Text *error);
 
+/* Fills a file that is open. On failure errno holds the first cause. */
+bool file_write_and_close(int descriptor, const char *bytes, size_t length);
+
 /* Whether the path names a plain file, which can be read more than once. */
 bool file_is_regular(const char *path);
 

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "api/claim.h"
 #include "base/file.h"
 #include "cli/input.h"
 #include "cli/library.h"
@@ -52,39 +53,15 @@ bool output_file(Cli *cli, const char *name, const char *suffix, const Text *con
     return written;
 }
 
-/* ANSI's codes. */
-enum { RED = 31, GREEN = 32, YELLOW = 33 };
-
-static bool wants_colour(void) {
+bool output_wants_colour(void) {
     const char *plain = getenv("NO_COLOR"), *terminal = getenv("TERM");
     if (plain && *plain != '\0')
         return false;
     return isatty(STDOUT_FILENO) && terminal && strcmp(terminal, "dumb") != 0;
 }
 
-static void put_verdict(Text *out, const char *word, BelayVerdict verdict) {
-    static const int colours[] = {
-        [BELAY_YES] = GREEN, [BELAY_NO] = RED, [BELAY_ERROR] = YELLOW, [BELAY_UNKNOWN] = YELLOW};
-    if (wants_colour())
-        text_printf(out, "\033[%dm%s\033[0m", colours[verdict], word);
-    else
-        text_put(out, word);
-}
-
 void output_claim(Text *out, const BelayClaim *claim, const char *word) {
-    text_printf(out, "%s:%zu: ", claim->file, claim->line);
-    put_verdict(out, word, claim->verdict);
-    text_printf(out, ": %s", claim->label ? claim->label : claim->statement);
-    if (claim->loop)
-        text_printf(out, " [%s]", claim->loop);
-    if (claim->vacuous)
-        text_put(out, " [VACUOUS]");
-    if (claim->uncertified)
-        text_printf(out, " [no certificate for %s]", claim->uncertified);
-    text_put(out, "\n");
-    if (claim->label)
-        text_indent(out, claim->statement);
-    text_indent(out, claim->reason);
+    claim_describe(out, claim, word, output_wants_colour());
 }
 
 ExitCode verdict_exit(Verdict verdict) {

@@ -18,6 +18,7 @@ bool output_save(Cli *cli, const char *path, const char *contents);
 /* Writes a file in the directory that -o names. */
 bool output_file(Cli *cli, const char *name, const char *suffix, const Text *contents);
 
+bool output_wants_colour(void);
 /* Appends a claim under this word for its verdict, with what it lacks and its reason. */
 void output_claim(Text *out, const BelayClaim *claim, const char *word);
 

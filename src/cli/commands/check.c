@@ -9,13 +9,13 @@
 #include "api/claim.h"
 #include "api/claim_json.h"
 #include "base/file.h"
-#include "certificate/dossier.h"
 #include "cli/batch.h"
 #include "cli/commands/commands.h"
 #include "cli/cover_table.h"
 #include "cli/input.h"
 #include "cli/library.h"
 #include "cli/output.h"
+#include "cli/pieces.h"
 #include "cli/progress.h"
 #include "draw/report.h"
 
@@ -32,7 +32,7 @@ typedef struct {
     bool failed, stopped; /* by an error of ours, or by --fail-fast */
     json_t *entries;      /* with --json */
     Report page;          /* with --report */
-    Dossier dossier;      /* with --cert */
+    Pieces pieces;        /* with --cert */
     json_t *task;         /* the events of the current one, if it is to be stored */
     bool task_is_final;   /* none of its claims is unknown, which another run might decide */
     FindProgress find;    /* of the latest one */
@@ -152,7 +152,7 @@ static void on_certificate(void *context, const char *certificate) {
     Check *check = context;
     if (check->task)
         json_array_append_new(check->task, json_pack("{ss}", "certificate", certificate));
-    if (shows_events(check) && !dossier_add_certificate(&check->dossier, certificate))
+    if (shows_events(check) && !pieces_add(&check->pieces, check->cli, certificate))
         report_damage(check);
 }
 
@@ -245,11 +245,7 @@ static bool write_dossier(const Check *check) {
     Cli *cli = check->cli;
     if (!cli->options[OPTION_CERT] || check->batch->partial)
         return true;
-    Text certificate = {0};
-    dossier_write(&certificate, &check->dossier);
-    bool written = file_write(cli->options[OPTION_CERT], &certificate, &cli->error);
-    text_clear(&certificate);
-    return written;
+    return pieces_save(&check->pieces, cli, cli->options[OPTION_CERT]);
 }
 
 /* What was proved before a run stopped undecided is still certified. */
@@ -332,7 +328,7 @@ static ExitCode make_pass(Batch *batch) {
     json_decref(check.entries);
     json_decref(check.task);
     report_clear(&check.page);
-    dossier_clear(&check.dossier);
+    pieces_clear(&check.pieces);
     return code;
 }
 

@@ -1,0 +1,39 @@
+#include "api/input.h"
+
+#include <string.h>
+
+#include "base/encoding.h"
+#include "base/file.h"
+
+bool input_is_given(const BelayInput *input) {
+    return input->path || input->text;
+}
+
+bool input_is_standard(const BelayInput *input) {
+    return !input->text && input->path && strcmp(input->path, "-") == 0;
+}
+
+const char *input_name(const BelayInput *input, const char *usual) {
+    return input->path ? input->path : usual;
+}
+
+static bool is_there(const BelayInput *input, const char *usual, Text *error) {
+    return input_is_given(input) || text_fail(error, "the %s needs a path or a text", usual);
+}
+
+bool input_read(Text *contents, const BelayInput *input, const char *usual, Text *error) {
+    if (!input->text)
+        return is_there(input, usual, error) && file_read_text(contents, input->path, error);
+    text_put(contents, input->text);
+    return encoding_decode(contents, input_name(input, usual), error);
+}
+
+BelayVerdict input_run(Program *program, const BelayInput *input, Text *error) {
+    if (!is_there(input, "source", error))
+        return BELAY_ERROR;
+    const char *name = input_name(input, "source");
+    if (input->text ? program_run_text(program, name, input->text, error)
+                    : program_run_file(program, name, error))
+        return BELAY_YES;
+    return program_undecided(program) ? BELAY_UNKNOWN : BELAY_ERROR;
+}
