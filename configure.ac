@@ -64,6 +64,8 @@ BELAY_LINKS([GMP's own allocator], [$NUMBER_LIBS], [#include <stddef.h>
 void *__gmp_default_allocate(size_t);], [__gmp_default_allocate(1);],
   [AC_DEFINE([HAVE_GMP_DEFAULT_ALLOCATOR], [1], [GMP exports its own allocator.])])
 
+AC_CHECK_HEADERS([xlocale.h])
+
 dnl Without either, each call of the library moves to a thread whose stack is known to be large.
 belay_libs=$LIBS
 LIBS="-pthread $LIBS"

@@ -29,6 +29,11 @@ static void start(void *context) {
     b->program = program_new(b->pool, &options);
 }
 
+static void start_guarded(void *context) {
+    Belay *b = context;
+    b->is_out_of_memory = !guard_run(b->guard, (Errand){start, b});
+}
+
 /* It is not in the guard's ledger, as it has to outlast a lack of memory. */
 Belay *belay_new(const BelayOptions *options) {
     Belay *b = calloc(1, sizeof *b);
@@ -38,9 +43,9 @@ Belay *belay_new(const BelayOptions *options) {
         b->options = *options;
     if (!b->options.no_memory_guard)
         b->guard = guard_new();
-    if (b->guard || b->options.no_memory_guard)
-        b->is_out_of_memory = !guard_run(b->guard, (Errand){start, b});
-    else
+    Ambience host;
+    bool can_start = b->guard || b->options.no_memory_guard;
+    if (!can_start || !ambience_run(&host, (Errand){start_guarded, b}))
         b->is_out_of_memory = true;
     return b;
 }

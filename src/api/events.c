@@ -72,7 +72,11 @@ static void deliver_unguarded(void *event) {
 /* A callback may itself call the Belay, and run out of memory there. */
 static bool announce(Belay *b, Event event) {
     event.options = &b->options;
-    stack_call_back(b->call.relay, (Errand){deliver_unguarded, &event});
+    Errand delivery = {deliver_unguarded, &event};
+    if (b->call.relay)
+        stack_call_back(b->call.relay, delivery);
+    else
+        ambience_call_back(b->call.host, delivery);
     guard_check();
     return event.goes_on;
 }

@@ -38,6 +38,15 @@ static void serve_guarded(void *request) {
         b->is_out_of_memory = true;
 }
 
+static void serve_plainly(void *request) {
+    Belay *b = ((Request *)request)->b;
+    Ambience host;
+    b->call.host = &host;
+    if (!ambience_run(&host, (Errand){serve_guarded, request}))
+        b->is_out_of_memory = true;
+    b->call.host = NULL;
+}
+
 BelayVerdict session_call(Belay *b, SessionBody *body, void *arguments) {
     if (!b || b->is_out_of_memory)
         return BELAY_ERROR;
@@ -45,7 +54,7 @@ BelayVerdict session_call(Belay *b, SessionBody *body, void *arguments) {
     Call outer = b->call;
     b->call = (Call){0};
     b->depth++;
-    if (!stack_run(&b->call.relay, (Errand){serve_guarded, &request}))
+    if (!stack_run(&b->call.relay, (Errand){serve_plainly, &request}))
         b->is_out_of_memory = true; /* for the stack of a thread */
     b->depth--;
     b->call = outer;

@@ -1,11 +1,12 @@
 /* The inside of a Belay, and what all the functions of belay.h share.
  *
  * Each of them packs its arguments and hands its body to session_call. The body then has a large
- * stack, and a guard against a lack of memory. It may be on another thread than its caller, and so
- * it reaches the caller's callbacks only through api/events.h. */
+ * stack, the usual locale and rounding, and a guard against a lack of memory. It may be on another
+ * thread than its caller, and so it reaches the caller's callbacks only through api/events.h. */
 #ifndef BELAY_API_SESSION_H
 #define BELAY_API_SESSION_H
 
+#include "base/ambience.h"
 #include "base/guard.h"
 #include "base/stack.h"
 #include "belay.h"
@@ -20,7 +21,8 @@ typedef struct {
 
 typedef struct {
     Outcome outcome;
-    Relay *relay;
+    Relay *relay;          /* to the caller's thread, or NULL if this is it */
+    Ambience *host;        /* the settings that the thread had */
     bool refuted, unknown; /* some claim was */
     bool stopped;          /* by the caller's on_claim */
 } Call;

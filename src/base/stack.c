@@ -121,10 +121,6 @@ bool stack_run(Relay **relay, Errand errand) {
 }
 
 void stack_call_back(Relay *relay, Errand errand) {
-    if (!relay) {
-        errand.run(errand.context);
-        return;
-    }
     pthread_mutex_lock(&relay->lock);
     assert(!relay->callback);
     relay->callback = &errand;

@@ -16,7 +16,7 @@ typedef struct Relay Relay;
  * new one while this one waits. `relay` is set meanwhile, to NULL in the first case. False if no
  * thread can be started. */
 bool stack_run(Relay **relay, Errand errand);
-/* From within such an errand: runs another on the caller's thread, and waits for it. */
+/* From within an errand that has a relay: runs another on the caller's thread, and waits for it. */
 void stack_call_back(Relay *relay, Errand errand);
 
 /* pthread_create, with a stack that is large enough on every system. */

@@ -1,10 +1,12 @@
-/* A host of the library that must outlive a lack of memory.
+/* A host of the library, which must outlive a lack of memory and keep its own locale.
  *
  *     host once THREADS     does some work, and says how that ended
  *     host sweep THREADS    has FLINT's allocator fail in it at ever later calls
  *     host glutton          asks for more than a limit allows, and then for a little, several times
+ *     host locale           works in the locale of its environment, and prints a half in that
  *
  * It exits with 0 if each piece of work was either right or out of memory. */
+#include <locale.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -121,9 +123,25 @@ static int glutton(void) {
     return EXIT_SUCCESS;
 }
 
+static bool show_drawing(void *context, const BelayClaim *claim) {
+    (void)context;
+    printf("%s\nhalf: %.1f\n", claim->drawing ? claim->drawing : "", 0.5);
+    return true;
+}
+
+static int in_locale(void) {
+    setlocale(LC_NUMERIC, "");
+    Belay *belay = belay_new(&(BelayOptions){.drawings = true, .on_claim = show_drawing});
+    BelayVerdict verdict = belay_check_text(belay, "work", source);
+    belay_free(belay);
+    return verdict == BELAY_YES ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
 int main(int argc, char **argv) {
     if (argc == 2 && strcmp(argv[1], "glutton") == 0)
         return glutton();
+    if (argc == 2 && strcmp(argv[1], "locale") == 0)
+        return in_locale();
     if (argc != 3)
         return EXIT_FAILURE;
     size_t threads = strtoul(argv[2], NULL, 10);

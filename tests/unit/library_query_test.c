@@ -1,7 +1,11 @@
 /* Numbers, curves, distances and stations through the public header. */
+#include <fenv.h>
 #include <math.h>
 #include <pthread.h>
 #include <string.h>
+#ifdef __SSE2__
+#include <pmmintrin.h>
+#endif
 
 #include "belay.h"
 #include "unit/support.h"
@@ -243,6 +247,39 @@ static void a_small_stack_is_enough(void **state) {
     }
 }
 
+/* ---- The host's arithmetic ---- */
+
+static void set_odd_arithmetic(void) {
+    fesetround(FE_UPWARD);
+#ifdef __SSE2__
+    _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
+#endif
+}
+
+static bool note_rounding(void *rounding, const BelayClaim *claim) {
+    (void)claim;
+    *(int *)rounding = fegetround();
+    return true;
+}
+
+static void the_host_s_arithmetic_neither_counts_nor_changes(void **state) {
+    int in_callback = FE_TONEAREST;
+    double third = 0;
+    (void)state;
+    set_odd_arithmetic();
+    Belay *belay = belay_new(&(BelayOptions){.on_claim = note_rounding, .context = &in_callback});
+    belay_number(belay, "1/3", &third);
+    belay_set_double(belay, "least", 0x1p-1074);
+    BelayVerdict verdict = belay_check_text(belay, "test", "claim true; claim least == 2^-1074;");
+    belay_free(belay);
+    int afterwards = fegetround();
+    fesetenv(FE_DFL_ENV);
+    assert_true(third == 0x1.5555555555555p-2);
+    assert_int_equal(verdict, BELAY_YES);
+    assert_int_equal(in_callback, FE_UPWARD);
+    assert_int_equal(afterwards, FE_UPWARD);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         BELAY_TEST(a_double_stands_for_exactly_itself),
@@ -255,6 +292,7 @@ int main(void) {
         BELAY_TEST(no_cover_is_told_from_none_found),
         BELAY_TEST(loading_passes_over_claims),
         cmocka_unit_test(a_call_from_a_callback_leaves_a_refutation_standing),
+        cmocka_unit_test(the_host_s_arithmetic_neither_counts_nor_changes),
         cmocka_unit_test(a_small_stack_is_enough)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
