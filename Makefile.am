@@ -1,16 +1,20 @@
+ACLOCAL_AMFLAGS = -I build-aux/m4
 AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"' \
 	-DBELAY_CHECKER_PATH='"$(bindir)/belay-check"'
 # The interval filter counts roundings, so none may be fused away unseen.
 # A solver's exception passes through our functions on its way to base/catch.cc.
-AM_CFLAGS = -std=c11 -ffp-contract=off -fexceptions $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes $(SANITIZERS)
-AM_CXXFLAGS = $(WARNINGS) $(SANITIZERS)
-LDADD = libcore.a libgrammar.a libcore.a $(SEARCH_LIBS) $(NUMBER_LIBS)
+AM_CFLAGS = -std=c11 -ffp-contract=off -fexceptions -fvisibility=hidden $(WARNINGS) -Wstrict-prototypes \
+	-Wmissing-prototypes $(SANITIZERS)
+AM_CXXFLAGS = -std=c++17 -fvisibility=hidden $(WARNINGS) $(SANITIZERS)
+# libcore is only ever an archive, so the programs are real ones, and not wrappers of Libtool's.
+LDADD = libcore.la $(SEARCH_LIBS) $(NUMBER_LIBS)
 
 bin_PROGRAMS = belay belay-check
-noinst_LIBRARIES = libcore.a libgrammar.a
+noinst_LTLIBRARIES = libcore.la libgrammar.la
+libcore_la_LIBADD = libgrammar.la
 
 # Each folder lists its own files.
-libcore_a_SOURCES =
+libcore_la_SOURCES =
 belay_SOURCES =
 belay_check_SOURCES =
 include src/base/sources.am
@@ -34,7 +38,8 @@ include src/api/sources.am
 include src/cli/sources.am
 include src/check/sources.am
 
-# This links it as C, like the rest.
+# These are linked as C, like the rest.
+libcore_la_LINK = $(LINK)
 belay_LINK = $(LINK)
 
 # The checker shares no source with the rest, and links only libraries for numbers and for unpacking.
@@ -42,8 +47,8 @@ belay_check_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700
 belay_check_LDADD = $(NUMBER_LIBS) $(UNPACK_LIBS)
 
 # Generated code is not ours to keep free of warnings.
-nodist_libgrammar_a_SOURCES = grammar/parser.c grammar/scanner.c
-libgrammar_a_CFLAGS = -std=c11 $(SANITIZERS)
+nodist_libgrammar_la_SOURCES = grammar/parser.c grammar/scanner.c
+libgrammar_la_CFLAGS = -std=c11 -fvisibility=hidden $(SANITIZERS)
 BUILT_SOURCES = grammar/parser.c grammar/scanner.c src/draw/report.css.inc src/draw/report.js.inc
 
 src/draw/%.inc: src/draw/%
@@ -59,13 +64,25 @@ grammar/scanner.c: grammar/scanner.l
 %.c: %.y
 %.c: %.l
 
-# The installed library is one object, in which only the names of belay.h are global.
+# In both installed libraries, only the functions of belay.h are global.
+belay.names: src/belay.h
+	$(AM_V_GEN)grep -o 'belay_[a-z0-9_]*(' $(srcdir)/src/belay.h | tr -d '(' | sort -u >$@
+
+if SHARED
+lib_LTLIBRARIES = libbelay.la
+endif
+libbelay_la_SOURCES =
+libbelay_la_LIBADD = $(LDADD)
+# Libtool's current:revision:age. A release that adds functions raises the first and the last.
+libbelay_la_LDFLAGS = -shared -version-info 0:0:0 -export-symbols belay.names
+libbelay_la_DEPENDENCIES = libcore.la belay.names
+
 lib_LIBRARIES = libbelay.a
 libbelay_a_SOURCES =
-libbelay_a_LIBADD = libbelay.o
-libbelay.o: libcore.a libgrammar.a
-	$(AM_V_GEN)$(CC) -r -nostdlib -o $@ -Wl,--force-group-allocation,$$(grep -o 'belay_[a-z_]*(' $(srcdir)/src/belay.h | sed 's/\(.*\)(/-u,\1/' | paste -sd, -) libcore.a libgrammar.a libcore.a && \
-		$(OBJCOPY) --wildcard -G '!belay_yy*' -G 'belay_*' $@
+libbelay.a: libcore.la belay.names scripts/seal
+	$(AM_V_GEN)CC='$(CC)' LDFLAGS='$(LDFLAGS)' OBJCOPY='$(OBJCOPY)' AR='$(AR)' RANLIB='$(RANLIB)' \
+		bash $(srcdir)/scripts/seal $(SEAL) $@ belay.names .libs/libcore.a
+
 include_HEADERS = src/belay.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = belay.pc
@@ -95,7 +112,7 @@ all-local: belay-proofs
 belay-proofs:
 	$(AM_V_GEN)rm -f $@ && $(LN_S) '$(srcdir)/proofs' $@
 
-CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay-proofs $(check_DATA) $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
+CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay.names belay-proofs $(check_DATA) $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
 	bench/run bench/certified.sh bench/curves.sh bench/distances.sh bench/gadgets.sh docs examples proofs/paper proofs/search scripts tests/claims tests/cli tests/data tests/formats \
 	tests/crossings tests/dialects tests/faults/inject.c tests/fuzz/seeds tests/mutants

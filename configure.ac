@@ -1,6 +1,7 @@
 AC_INIT([belay], [0.1.0])
 AC_CONFIG_SRCDIR([src/cli/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([build-aux/m4])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 AM_INIT_AUTOMAKE([1.16 foreign subdir-objects -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
@@ -15,11 +16,13 @@ AC_PROG_CXX
 : ${ARFLAGS=cr}
 AM_PROG_AR
 AC_SUBST([ARFLAGS])
-AC_PROG_RANLIB
 AC_PROG_AWK
 AC_PROG_LN_S
-AC_CHECK_TOOL([OBJCOPY], [objcopy])
-AS_IF([test -z "$OBJCOPY"], [BELAY_MISSING([objcopy (binutils)])])
+
+dnl Each source is compiled once, for both libraries and the program. Makefile.am makes the static library itself.
+m4_pattern_forbid([^LT_INIT$], [Libtool is not installed])
+LT_INIT([disable-static pic-only])
+AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
 
 AC_ARG_VAR([BISON], [the Bison parser generator, 3.6 or later])
 AC_ARG_VAR([FLEX], [the Flex scanner generator])
@@ -119,6 +122,32 @@ AC_ARG_ENABLE([sanitizers], [AS_HELP_STRING([--enable-sanitizers], [build with A
 AS_IF([test "$enable_sanitizers" = yes],
   [SANITIZERS="-DBELAY_SANITIZE -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"])
 AC_SUBST([SANITIZERS])
+
+dnl A method works if a program can then define a name that the library uses within itself.
+AC_CHECK_TOOLS([OBJCOPY], [objcopy llvm-objcopy], [false])
+AC_CACHE_CHECK([how to hide the inner names of the static library], [belay_cv_seal], [
+  belay_cv_seal=none
+  echo outer >conftest.names
+  AC_COMPILE_IFELSE([AC_LANG_SOURCE([[int inner(void) { return 0; } int outer(void) { return inner(); }]])],
+    [$AR cr conftest-open.a conftest.$ac_objext && $RANLIB conftest-open.a])
+  belay_libs=$LIBS
+  LIBS="conftest-sealed.a $LIBS"
+  for belay_method in objcopy apple; do
+    AS_IF([CC=$CC LDFLAGS=$LDFLAGS OBJCOPY=$OBJCOPY AR=$AR RANLIB=$RANLIB bash "$srcdir/scripts/seal" \
+        $belay_method conftest-sealed.a conftest.names conftest-open.a >&AS_MESSAGE_LOG_FD 2>&1],
+      [AC_LINK_IFELSE([AC_LANG_PROGRAM([[int outer(void); int inner(void) { return 1; }]], [[return outer();]])],
+        [belay_cv_seal=$belay_method])])
+    test $belay_cv_seal = none || break
+  done
+  LIBS=$belay_libs
+  rm -f conftest.names conftest-open.a conftest-sealed.a])
+AC_SUBST([SEAL], [$belay_cv_seal])
+
+dnl For belay.pc. A program must find the shared library under any prefix, and the static one needs all that it uses.
+PC_PRIVATE_LIBS="$LDFLAGS $SEARCH_LIBS $NUMBER_LIBS"
+AS_IF([test "$enable_shared" = yes], [PC_LIBS='-Wl,-rpath,${libdir} -pthread -lm'], [PC_LIBS=$PC_PRIVATE_LIBS PC_PRIVATE_LIBS=])
+AC_SUBST([PC_LIBS])
+AC_SUBST([PC_PRIVATE_LIBS])
 
 AC_CONFIG_FILES([Makefile belay.pc])
 AC_OUTPUT

@@ -28,7 +28,7 @@ install_packages() {
 # install_build_packages [PACKAGE...]: what the build needs, and these besides.
 install_build_packages() {
     command -v apt-get >/dev/null || return 0
-    install_packages gcc g++ make autoconf automake bison flex pkg-config libgmp-dev libmpfr-dev \
+    install_packages gcc g++ make autoconf automake libtool bison flex pkg-config libgmp-dev libmpfr-dev \
         libflint-dev coinor-libclp-dev libbz2-dev zlib1g-dev libcadical-dev libz3-dev \
         libjansson-dev libexpat1-dev liblzma-dev libcmocka-dev "$@" || return
     # FLINT 3 contains these three.

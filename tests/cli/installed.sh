@@ -37,14 +37,14 @@ has_no_writable_data() {
 # calls_none NAMES: this leaves out Flex's own scanner, which names some of them for a failed allocation
 # that our allocator never returns.
 calls_none() {
-    symbols flint_malloc -u "$BUILD/libcore.a" || return
-    ! grep -wE "$1" symbols >out
+    symbols flint_malloc -A -u "$BUILD/.libs/libcore.a" || return
+    ! grep -v 'scanner\.o' symbols | grep -E " _?($1)\$" >out
 }
 
 holds "only the header's names are global" only_header_is_global
 holds "its own code neither prints nor exits" calls_none 'stdout|stderr|abort|printf|puts|exit|_Exit'
 if has_assertions; then
-    holds "a test build checks its assertions" symbols __assert_fail -u "$BUILD/libcore.a"
+    holds "a test build checks its assertions" symbols __assert_fail -u "$BUILD/.libs/libcore.a"
 else
     holds "a release has no writable data" has_no_writable_data
     holds "and no assertion that could abort" calls_none __assert_fail
