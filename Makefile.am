@@ -121,4 +121,5 @@ EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/sca
 dist-hook:
 	rm -f $(distdir)/tests/cli/*.log $(distdir)/tests/cli/*.trs
 
+include editors/sources.am
 include tests/tests.am
