@@ -312,6 +312,48 @@ BelayVerdict belay_verify(Belay *belay, const BelayVerifyQuery *query,
 
 typedef enum { BELAY_SVG, BELAY_TIKZ, BELAY_IPE } BelayFormat;
 
+/* It draws two curves, unless it has `show` or `claim`. See drawings.md for pictures. */
+typedef struct {
+    BelayFormat format;
+    const char *p, *q;
+    bool alone;       /* draw only `p` */
+    const char *show; /* an expression: a curve, gadget, tile, cover or cost, or a list of them */
+    /* The number of a claim of `file`, from 1. That is run so far, without the Belay's names. */
+    const char *claim;
+    BelayInput file;
+    /* What to add. The six flags need `eps`, except with a claim, which has its own. */
+    const char *eps;
+    /* The stations of the Belay's cover C, if that is on these curves, or else of a least cover.
+     * So to draw what belay_stations found with no new search, load its `cover` first. C is drawn
+     * even if it is not valid, and a pitch that is in no disk is then orange. */
+    bool cover;
+    bool disks;   /* the same, with their disks */
+    bool phases;  /* two least covers: one that starts blue, and one red */
+    bool zone;    /* the keep-out zone */
+    bool diagram; /* the free-space diagram, in place of the plane */
+    bool stairs;  /* the same, with a staircase of the fewest moves */
+    /* Parameters of two points to join, on P and Q, such as the `at` of a distance. With `eps` and
+     * no cover, the first gets its disk. This is for two curves in the plane, without `phases`. */
+    const char *leash[2];
+    /* How it looks: */
+    const char *apart; /* how far to pull overlapping strands */
+    const char *crop;  /* two opposite corners, as "0,0,4,3" */
+    const char *width; /* in cm, mm, in or pt, as "8cm" */
+    const char *marks; /* the marks or points to label, as "entry,exit=b", or "none" */
+    bool legend;
+    bool tex; /* give the labels to TeX as they are, so that they can run any command there */
+    void *reserved[4];
+} BelayDrawQuery;
+
+typedef struct {
+    const char *document; /* an SVG has no ids, styles or scripts, so a page can hold several */
+    const char *text;     /* a line for each search for a cover, as the command prints it; or "" */
+} BelayDrawing;
+
+/* This and belay_explain behave as the questions do. BELAY_NO means that a cover or staircase that
+ * was asked for does not exist, and BELAY_UNKNOWN that none was found. The rest is still drawn. */
+BelayVerdict belay_draw(Belay *belay, const BelayDrawQuery *query, const BelayDrawing **result);
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif

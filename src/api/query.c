@@ -38,12 +38,10 @@ bool query_needs(Belay *b, const char *name, const char *field, const char *exam
            text_fail(session_error(b), "this command needs %s, as in %s %s", name, name, example);
 }
 
-static bool take_side(Chain *chain, Belay *b, int side) {
-    const Curve *curve = program_side(b->program, side);
-    if (curve) {
-        *chain = curve_chain(curve);
+static bool take_side(const Curve **curve, Belay *b, int side) {
+    *curve = program_side(b->program, side);
+    if (*curve)
         return true;
-    }
     Text *error = session_error(b);
     if (b->origin.len > 0)
         text_printf(error, "%s: the file defines no curve %s", b->origin.at, side_name(side));
@@ -55,12 +53,18 @@ static bool take_side(Chain *chain, Belay *b, int side) {
     return false;
 }
 
-static bool take_curve(Chain *chain, Belay *b, int side, const char *expression) {
+bool query_curve(const Curve **curve, Belay *b, int side, const char *expression) {
     if (!expression)
-        return take_side(chain, b, side);
-    return program_chain(chain, b->program, side_name(side), expression, session_error(b));
+        return take_side(curve, b, side);
+    return program_marked_curve(curve, b->program, side_name(side), expression, session_error(b));
 }
 
 bool query_pair(Chain chains[2], Belay *b, const char *p, const char *q) {
-    return take_curve(&chains[SIDE_P], b, SIDE_P, p) && take_curve(&chains[SIDE_Q], b, SIDE_Q, q);
+    for (int side = 0; side < 2; side++) {
+        const Curve *curve = NULL;
+        if (!query_curve(&curve, b, side, side == SIDE_P ? p : q))
+            return false;
+        chains[side] = curve_chain(curve);
+    }
+    return true;
 }

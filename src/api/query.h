@@ -12,6 +12,7 @@ bool query_count(size_t *result, Belay *b, const char *name, const char *express
 /* Fails if the field is NULL. */
 bool query_needs(Belay *b, const char *name, const char *field, const char *example);
 /* For NULL these take the curves P and Q. */
+bool query_curve(const Curve **curve, Belay *b, int side, const char *expression);
 bool query_pair(Chain chains[2], Belay *b, const char *p, const char *q);
 
 #endif

@@ -44,10 +44,6 @@ BelayFormat drawing_format(const char *path) {
     return formats[format];
 }
 
-bool drawing_is_editable(const char *path) {
-    return format_of(path) == FORMAT_IPE;
-}
-
 static void note_missing_labels(Cli *cli, size_t count) {
     Text note = {0};
     text_printf(&note, "note: there is no room for %zu of the labels%s", count,

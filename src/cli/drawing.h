@@ -9,8 +9,6 @@
 bool drawing_check_path(Cli *cli, const char *path);
 /* Of a path that has been checked. NULL, for no drawing, gives any. */
 BelayFormat drawing_format(const char *path);
-/* Whether the format is one that can be edited and read back. */
-bool drawing_is_editable(const char *path);
 /* Fits the figure, and writes it to a path that has been checked. */
 bool drawing_save(Cli *cli, Figure *figure, const char *path);
 

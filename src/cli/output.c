@@ -10,10 +10,14 @@
 #include "cli/library.h"
 #include "cli/progress.h"
 
-void output_text(Cli *cli, Text *text) {
+void output_string(Cli *cli, const char *string) {
     progress_clear(cli);
-    fputs(text_string(text), stdout);
+    fputs(string, stdout);
     fflush(stdout);
+}
+
+void output_text(Cli *cli, Text *text) {
+    output_string(cli, text_string(text));
     text_clear(text);
 }
 

@@ -6,7 +6,9 @@
 #include "cli/cli.h"
 #include "io/json.h"
 
-/* Writes to standard output, clear of the progress line, and empties the text. */
+/* Writes to standard output, clear of the progress line. */
+void output_string(Cli *cli, const char *string);
+/* The same, and empties the text. */
 void output_text(Cli *cli, Text *text);
 /* Writes one line, and releases the value. */
 void output_json(Cli *cli, json_t *value);

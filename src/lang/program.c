@@ -128,13 +128,21 @@ bool program_number(Real *result, Program *program, const char *name, const char
     return evaluated;
 }
 
+bool program_marked_curve(const Curve **result, Program *program, const char *name,
+                          const char *text, Text *error) {
+    Value value = {0};
+    begin(program, error);
+    bool evaluated = evaluate(&value, program, name, text, VALUE_CURVE);
+    *result = value.curve;
+    return evaluated;
+}
+
 bool program_chain(Chain *result, Program *program, const char *name, const char *text,
                    Text *error) {
-    Value value;
-    begin(program, error);
-    if (!evaluate(&value, program, name, text, VALUE_CURVE))
+    const Curve *curve = NULL;
+    if (!program_marked_curve(&curve, program, name, text, error))
         return false;
-    *result = curve_chain(value.curve);
+    *result = curve_chain(curve);
     return true;
 }
 

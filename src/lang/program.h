@@ -95,6 +95,8 @@ bool program_run_text(Program *program, const char *name, const char *text, Text
 /* The value of an expression, which may use what the program has defined. */
 bool program_number(Real *result, Program *program, const char *name, const char *text,
                     Text *error);
+bool program_marked_curve(const Curve **result, Program *program, const char *name,
+                          const char *text, Text *error);
 bool program_chain(Chain *result, Program *program, const char *name, const char *text,
                    Text *error);
 bool program_record(const Scope **result, Program *program, const char *name, const char *text,

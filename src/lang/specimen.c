@@ -339,10 +339,19 @@ bool specimen_find(Specimens *specimens, Program *program, const char *name, con
     Curator c = {.specimens = specimens, .program = program, .kind = kind, .eps = eps};
     Value value;
     program->error = error;
-    if (expression)
-        return evaluate(&value, &c, name, expression) && add_value(&c, value);
-    /* Messages need a place, and the file's names hold P and Q as a record would. */
-    return evaluate(&value, &c, name, "P") && add_tile(&c, value_record(program->names), NULL);
+    return evaluate(&value, &c, name, expression) && add_value(&c, value);
+}
+
+bool specimen_find_pair(Specimens *specimens, Program *program, const char *name,
+                        const Curve *const curves[2], SpecimenKind kind, Real eps, Text *error) {
+    assert(eps || kind == SPECIMEN_SHAPE);
+    Curator c = {.specimens = specimens, .program = program, .kind = kind, .eps = eps};
+    Scope *record = scope_new(&program->arena, NULL);
+    for (int side = 0; side < 2; side++)
+        scope_bind(record, &program->arena, side_name(side), NULL, value_curve(curves[side]));
+    c.place = (Place){source_new(&program->arena, name, "P"), .line = 1, .end = 1};
+    program->error = error;
+    return add_tile(&c, value_record(record), NULL);
 }
 
 void specimens_clear(Specimens *specimens) {

@@ -25,10 +25,12 @@ typedef struct {
 
 typedef VEC(Specimen) Specimens;
 
-/* Appends the scenes of an expression, which messages call `name`, or for NULL those of the
- * program's P and Q. eps may be NULL for a shape. */
+/* Appends the scenes of an expression, which messages call `name`. eps may be NULL for a shape. */
 bool specimen_find(Specimens *specimens, Program *program, const char *name, const char *expression,
                    SpecimenKind kind, Real eps, Text *error);
+/* The same for a strand of two curves. */
+bool specimen_find_pair(Specimens *specimens, Program *program, const char *name,
+                        const Curve *const curves[2], SpecimenKind kind, Real eps, Text *error);
 void specimens_clear(Specimens *specimens);
 
 #endif

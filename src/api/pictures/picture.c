@@ -1,11 +1,11 @@
-#include "cli/picture.h"
+#include "api/pictures/picture.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "cli/drawing.h"
-#include "cli/input.h"
-#include "cli/output.h"
+#include "api/events.h"
+#include "api/pictures/document.h"
+#include "api/query.h"
 #include "draw/crop.h"
 
 /* In points. The greatest is about what TeX can measure. */
@@ -42,14 +42,12 @@ static Items split(Arena *arena, const char *text) {
     }
 }
 
-static bool read_double(double *result, Cli *cli, Option option, const char *expression) {
-    Program *empty = program_new(cli->pool, &(ProgramOptions){0});
+static bool read_double(double *result, Belay *b, const char *name, const char *expression) {
     Real number;
-    bool is_number = program_number(&number, empty, option_name(option), expression, &cli->error);
-    if (is_number)
-        *result = real_get_double(number);
-    program_free(empty);
-    return is_number;
+    if (!program_number(&number, b->program, name, expression, session_error(b)))
+        return false;
+    *result = real_get_double(number);
+    return true;
 }
 
 static bool read_width(Picture *picture, const char *text) {
@@ -57,36 +55,38 @@ static bool read_width(Picture *picture, const char *text) {
         const char *name;
         double points;
     } units[] = {{"pt", 1}, {"mm", 72 / 25.4}, {"cm", 72 / 2.54}, {"in", 72}};
-    Cli *cli = picture->cli;
+    Belay *b = picture->b;
     size_t length = strlen(text);
     for (size_t i = 0; length > 2 && i < COUNT_OF(units); i++) {
         if (strcmp(text + length - 2, units[i].name) != 0)
             continue;
-        if (!read_double(&picture->width, cli, OPTION_WIDTH,
+        if (!read_double(&picture->width, b, "--width",
                          trimmed(&picture->strings, text, length - 2)))
             return false;
         picture->width *= units[i].points;
         if (picture->width >= LEAST_WIDTH && picture->width <= GREATEST_WIDTH)
             return true;
-        return text_fail(&cli->error, "--width must be from %dpt to %dpt", LEAST_WIDTH,
+        return text_fail(session_error(b), "--width must be from %dpt to %dpt", LEAST_WIDTH,
                          GREATEST_WIDTH);
     }
-    return text_fail(&cli->error, "--width takes a length in cm, mm, in or pt, as in --width 8cm");
+    return text_fail(session_error(b),
+                     "--width takes a length in cm, mm, in or pt, as in --width 8cm");
 }
 
 static bool read_window(Picture *picture, const char *text) {
-    Cli *cli = picture->cli;
+    Belay *b = picture->b;
     Items items = split(&picture->strings, text);
     double at[4] = {0};
-    bool read = items.len == COUNT_OF(at) ||
-                text_fail(&cli->error, "--crop takes two opposite corners, as in --crop 0,0,4,3");
+    bool read =
+        items.len == COUNT_OF(at) ||
+        text_fail(session_error(b), "--crop takes two opposite corners, as in --crop 0,0,4,3");
     for (size_t i = 0; read && i < COUNT_OF(at); i++)
-        read = read_double(&at[i], cli, OPTION_CROP, items.at[i]);
+        read = read_double(&at[i], b, "--crop", items.at[i]);
     VEC_CLEAR(items);
     picture->window =
         (Box){fmin(at[0], at[2]), fmax(at[0], at[2]), fmin(at[1], at[3]), fmax(at[1], at[3])};
     if (read && (at[0] == at[2] || at[1] == at[3]))
-        return text_fail(&cli->error, "the corners of --crop must differ in x and in y");
+        return text_fail(session_error(b), "the corners of --crop must differ in x and in y");
     return read;
 }
 
@@ -105,29 +105,30 @@ static bool read_marks(Picture *picture, const char *text) {
         has_names = has_names && *name != '\0';
     }
     VEC_CLEAR(items);
-    return has_names || text_fail(&picture->cli->error,
+    return has_names || text_fail(session_error(picture->b),
                                   "--marks takes names, as in --marks entry,exit=b, or none");
 }
 
-bool picture_read(Picture *picture, Cli *cli) {
-    const char *const *options = cli->options;
-    *picture = (Picture){.cli = cli};
-    if (!input_needs(cli, OPTION_OUTPUT, "OUT.svg") ||
-        !drawing_check_path(cli, options[OPTION_OUTPUT]))
-        return false;
-    picture->style = (SceneStyle){.disks = options[OPTION_DISKS] != NULL,
-                                  .zone = options[OPTION_ZONE] != NULL,
-                                  .labels_are_tex = options[OPTION_TEX] != NULL,
-                                  .editable = drawing_is_editable(options[OPTION_OUTPUT]),
-                                  .deadline = &cli->solve.deadline};
+bool picture_read(Picture *picture, Belay *b, const BelayDrawQuery *given) {
+    *picture = (Picture){.b = b, .given = given};
+    picture->input = arena_string(&picture->strings, session_origin(b), strlen(session_origin(b)));
+    picture->style = (SceneStyle){.disks = given->disks,
+                                  .zone = given->zone,
+                                  .labels_are_tex = given->tex,
+                                  .editable = given->format == BELAY_IPE,
+                                  .deadline = &b->solve.deadline};
     Real apart = NULL;
-    if (!input_number(&apart, cli, NULL, OPTION_APART))
+    if (!document_has_format(b, given->format) || !query_number(&apart, b, "--apart", given->apart))
         return false;
     if (apart && real_sign(apart) != 0)
         picture->style.apart = apart;
-    return (!options[OPTION_WIDTH] || read_width(picture, options[OPTION_WIDTH])) &&
-           (!options[OPTION_CROP] || read_window(picture, options[OPTION_CROP])) &&
-           (!options[OPTION_MARKS] || read_marks(picture, options[OPTION_MARKS]));
+    return (!given->width || read_width(picture, given->width)) &&
+           (!given->crop || read_window(picture, given->crop)) &&
+           (!given->marks || read_marks(picture, given->marks));
+}
+
+bool picture_wants_cover(const Picture *picture) {
+    return picture->given->cover || picture->given->disks;
 }
 
 static bool has_mark(const Scene *const *scenes, size_t count, const char *name) {
@@ -148,7 +149,7 @@ bool picture_find_marks(Picture *picture, Program *program, const Scene *const *
             continue;
         const Binding *binding = scope_own(program_names(program), choice->name);
         if (!binding || !value_is_pointlike(&binding->value))
-            return text_fail(&picture->cli->error,
+            return text_fail(session_error(picture->b),
                              "--marks: '%s' is no mark of this picture, and no point of the file",
                              choice->name);
         choice->point = curve_chain(program_curve(program, binding->value)).at[0];
@@ -156,14 +157,14 @@ bool picture_find_marks(Picture *picture, Program *program, const Scene *const *
     return true;
 }
 
-static bool save_figure(const Picture *picture, Figure *figure) {
-    Cli *cli = picture->cli;
-    figure->has_legend = cli->options[OPTION_LEGEND] != NULL;
-    if (!drawing_save(cli, figure, cli->options[OPTION_OUTPUT]))
-        return false;
-    if (figure->page.x > figure_limit(figure).x)
-        output_note(cli, "note: its labels make the picture wider than it should be");
-    return true;
+static bool finish_figure(Picture *picture, Figure *figure) {
+    Belay *b = picture->b;
+    figure->has_legend = picture->given->legend;
+    picture->document = document_of_figure(b, figure, picture->given->format, picture->input,
+                                           "; try --width, --crop or --marks");
+    if (picture->document && figure->page.x > figure_limit(figure).x)
+        events_note(b, "note: its labels make the picture wider than it should be");
+    return picture->document != NULL;
 }
 
 static void set_size(Figure *figure, const Picture *picture) {
@@ -174,17 +175,17 @@ static void set_size(Figure *figure, const Picture *picture) {
     }
 }
 
-static bool save_panels(const Picture *picture, const Panel *panels, size_t count, size_t group) {
+static bool finish_panels(Picture *picture, const Panel *panels, size_t count, size_t group) {
     Figure whole = {.grain = panels[0].figure.grain, .max_unit = panels[0].figure.max_unit};
     if (count > 2)
         whole.max_height = PAGE_HEIGHT;
     set_size(&whole, picture);
-    bool saved = panels_arrange(&whole, panels, count, group)
-                     ? save_figure(picture, &whole)
-                     : text_fail(&picture->cli->error, "%s: the coordinates are too large to draw",
-                                 picture->cli->operands.at[0]);
+    bool is_made = panels_arrange(&whole, panels, count, group)
+                       ? finish_figure(picture, &whole)
+                       : text_fail(session_error(picture->b),
+                                   "%s: the coordinates are too large to draw", picture->input);
     figure_clear(&whole);
-    return saved;
+    return is_made;
 }
 
 static bool crop(const Picture *picture, Panel *panels, size_t count) {
@@ -193,24 +194,26 @@ static bool crop(const Picture *picture, Panel *panels, size_t count) {
         figure_crop_to(&panels[i].figure, picture->window);
         is_empty = is_empty && panels[i].figure.shapes.len == 0;
     }
-    return !is_empty || text_fail(&picture->cli->error, "nothing is within the corners of --crop");
+    return !is_empty ||
+           text_fail(session_error(picture->b), "nothing is within the corners of --crop");
 }
 
-bool picture_save(const Picture *picture, Panel *panels, size_t count, size_t group) {
-    bool saved = input_numbers_hold(picture->cli) &&
-                 (!picture->cli->options[OPTION_CROP] || crop(picture, panels, count));
-    if (saved && count > 1) {
-        saved = save_panels(picture, panels, count, group);
-    } else if (saved) {
+bool picture_finish(Picture *picture, Panel *panels, size_t count, size_t group) {
+    bool is_made =
+        session_numbers_hold(picture->b) && (!picture->given->crop || crop(picture, panels, count));
+    if (is_made && count > 1) {
+        is_made = finish_panels(picture, panels, count, group);
+    } else if (is_made) {
         set_size(&panels[0].figure, picture);
-        saved = save_figure(picture, &panels[0].figure);
+        is_made = finish_figure(picture, &panels[0].figure);
     }
     for (size_t i = 0; i < count; i++)
         figure_clear(&panels[i].figure);
-    return saved;
+    return is_made;
 }
 
 void picture_clear(Picture *picture) {
     VEC_CLEAR(picture->marks);
+    text_clear(&picture->findings);
     arena_clear(&picture->strings);
 }
