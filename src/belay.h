@@ -260,13 +260,161 @@ typedef struct {
 BelayVerdict belay_stations(Belay *belay, const BelayStationsQuery *query,
                             const BelayStations **result);
 
-/* ---- Reductions ---- */
+typedef enum { BELAY_SVG, BELAY_TIKZ, BELAY_IPE } BelayFormat;
+
+/* ---- Reductions ----
+ *
+ * These write no files. A field that ends in _name says where the caller is going to save
+ * something, for the report to mention, and may be NULL. */
 
 /* A file, or a text in place of one. */
 typedef struct {
     const char *path; /* "-" is standard input */
     const char *text; /* or NULL; with this, the path is only for messages, and may be NULL */
 } BelayInput;
+
+/* A CNF formula. With neither a path nor a text it is the literals, of which there may be none. */
+typedef struct {
+    const char *path, *text; /* DIMACS, as in a BelayInput */
+    bool recount;            /* take its clauses even if its header miscounts them */
+    const int *literals;     /* with 0 after each clause: 1, -2, 0 is "x1 or not x2" */
+    size_t literal_count;    /* the zeros included */
+    size_t variables;        /* how many those are over, if that is more than the largest of them */
+    void *reserved[2];
+} BelayFormula;
+
+typedef struct {
+    BelayFormula formula;
+    BelayInput layout;   /* if given, lines such as "order 2 1 3" and "clause 1 above 2" */
+    const char *gadgets; /* the path of their library; the default is the installed gadgets.belay */
+    const char *assign;  /* search for the cover of an assignment such as "1 -2 3" */
+    bool crossings;      /* let wires cross, in place of crossovers */
+    bool unchecked;      /* do not check the instance against the library's tiles */
+    /* Each of these three needs a proof, which belay-check must accept. Nothing stops that. */
+    bool certificate;
+    bool decide; /* also solve the formula */
+    bool cover;  /* as `decide`, and for yes write the cover into the instance */
+    bool draw;   /* the place of a fault, in this format: */
+    BelayFormat format;
+    const char *instance_name, *certificate_name;
+    void *reserved[4];
+} BelayReduceQuery;
+
+typedef enum {
+    BELAY_FAULT_NOWHERE, /* there is none, or it is not in the curves */
+    BELAY_FAULT_SPREAD,  /* it has no one place */
+    BELAY_FAULT_AT_POINT
+} BelayFaultPlace;
+
+typedef struct {
+    BelayReport report;
+    /* The instance, which defines P, Q and k; or NULL if a proof was needed and not finished. */
+    const char *source;
+    size_t k;
+    BelayNumber eps;
+    bool equivalent;      /* the tiles show that k pitches suffice exactly if it is satisfiable */
+    BelayVerdict verdict; /* of `decide`, `cover` or `assign`; BELAY_UNKNOWN with none of them */
+    const char *stopped;  /* why the check or the decision was cut short, or NULL */
+    const char *fault;    /* why the tiles do not show the equivalence, or NULL */
+    BelayFaultPlace place;
+    const char *picture; /* of a fault at a point, if it was asked for; or NULL */
+} BelayReduction;
+
+/* With no verdict asked for, BELAY_YES means only that there is an instance; see `equivalent`. A
+ * fault is an error if a proof is needed, or if the instance is not made of the tiles. That error
+ * does have a result, in which only `fault`, `place` and `picture` are set. */
+BelayVerdict belay_reduce(Belay *belay, const BelayReduceQuery *query,
+                          const BelayReduction **result);
+
+typedef struct {
+    BelayInput instance;         /* from belay_reduce; the default is the one that the Belay has */
+    const BelayFormula *formula; /* that the assignment must satisfy, or NULL */
+    /* If given, it has the cover. Else that is the instance's own C, or else one is searched for.
+     */
+    BelayInput certificate;
+    void *reserved[4];
+} BelayDecodeQuery;
+
+typedef struct {
+    BelayReport report;
+    const int *assignment; /* the true literal of each variable from 1, and then 0; or NULL */
+    size_t variables;
+    const char *reason;
+} BelayDecoding;
+
+/* BELAY_YES is for a cover within the budget whose assignment is clear, and satisfies any formula.
+ * A certificate that is rejected gives BELAY_NO, with no result. */
+BelayVerdict belay_decode(Belay *belay, const BelayDecodeQuery *query,
+                          const BelayDecoding **result);
+
+/* The defaults of the fields below. */
+#define BELAY_SEED 1
+#define BELAY_TRIAL_VARIABLES 3
+#define BELAY_TRIAL_CLAUSES 2
+#define BELAY_TRIAL_RANDOM 50
+#define BELAY_FIXTURE_VARIABLES 4
+#define BELAY_FIXTURE_CLAUSES_PER_VARIABLE 2
+
+typedef struct {
+    const char *gadgets;
+    const char *variables, *clauses; /* every formula up to this size is tried */
+    const char *random, *seed;       /* and then this many random ones */
+    const char *instance_name;
+    void (*on_agreement)(void *context, size_t so_far); /* or NULL */
+    void *context;
+    void *reserved[4];
+} BelayTrialsQuery;
+
+typedef struct {
+    BelayReport report;           /* with a fault's certificate, whether or not it was accepted */
+    size_t agreed, unsatisfiable; /* formulas, and how many of those */
+    /* Each of these may be NULL: */
+    const char *reason;
+    const char *formula;        /* the one that did not agree, as DIMACS; after a fault, a least */
+    const char *source, *cover; /* a fault's instance, and the offending cover alone */
+} BelayTrials;
+
+/* Compares the certified verdicts of reduced formulas with SAT. BELAY_NO is for a fault. */
+BelayVerdict belay_test_reduction(Belay *belay, const BelayTrialsQuery *query,
+                                  const BelayTrials **result);
+
+/* An endless series of certified test cases for floating-point code. {0} is the usual one. */
+typedef struct {
+    const char *seed;
+    const char *gadgets;
+    /* With any of these, all are instances of the reduction on whole coordinates. */
+    const char *variables, *clauses;
+    bool crossings;
+    void *reserved[4];
+} BelaySuite;
+
+typedef struct {
+    const char *eps;
+    BelayVerdict answer;     /* whether k pitches suffice */
+    size_t lower, upper;     /* as in BelayStations */
+    const char *certificate; /* which belay-check has accepted */
+} BelayFixtureAnswer;
+
+typedef struct {
+    const char *name, *kind;
+    size_t k;
+    const char *source; /* defines the exact P and Q */
+    /* Their copies with the nearest doubles, as tables. Each number is written out in full. */
+    const char *rounded_curves[2];
+    BelayFixtureAnswer exact, rounded;
+    const char *formula;     /* as DIMACS, if the certificate is about one; or NULL */
+    const char *json;        /* its entry in a manifest */
+    const BelayInput *files; /* the texts above, under the names that the entry has for them */
+    size_t file_count;
+} BelayFixture;
+
+/* Fails if a field is wrong. `key`, if it is given, gets a hash of all that decides the fixtures,
+ * with the text of the gadgets. */
+bool belay_check_suite(Belay *belay, const BelaySuite *suite, uint64_t *key);
+/* The fixture with this index, from 0. There is a result only with BELAY_YES, whatever its answers.
+ */
+BelayVerdict belay_fixture(Belay *belay, const BelaySuite *suite, size_t index,
+                           const BelayFixture **result);
 
 /* ---- Certificates ----
  *
@@ -308,9 +456,47 @@ typedef struct {
 BelayVerdict belay_verify(Belay *belay, const BelayVerifyQuery *query,
                           const BelayVerification **result);
 
-/* ---- Drawings and explanations ---- */
+typedef struct {
+    BelayInput certificate;
+    BelayInput file; /* .belay source; without it, the certificate is compared with: */
+    const char *p, *q;
+    const char *pair_name; /* what the report calls those two, or NULL */
+    /* If this is not NULL, the certificate must be from belay_reduce, and about this formula. */
+    const BelayFormula *formula;
+    void *reserved[4];
+} BelayMatchQuery;
 
-typedef enum { BELAY_SVG, BELAY_TIKZ, BELAY_IPE } BelayFormat;
+typedef struct {
+    BelayReport report;
+    size_t statements; /* of the certificate */
+    size_t settled;    /* the file's claims that they prove or refute */
+} BelayMatch;
+
+/* BELAY_YES means that the certificate holds and is about those curves, even if it settles no
+ * claim. The checker is stopped as above. */
+BelayVerdict belay_match(Belay *belay, const BelayMatchQuery *query, const BelayMatch **result);
+
+typedef struct {
+    const char *p, *q;
+    const char *eps, *k;
+    BelayInput proof;         /* if given, a refutation in DRAT; a binary one must be in a file */
+    bool certificate;         /* of that refutation */
+    const char *formula_name; /* where the caller is going to save the formula, or NULL */
+    void *reserved[4];
+} BelayCoreQuery;
+
+typedef struct {
+    BelayReport report;
+    size_t k;
+    const char *formula; /* as DIMACS; every cover with k pitches satisfies it */
+    bool refuted;        /* by the proof, so there is no such cover */
+} BelayCore;
+
+/* For an outside SAT solver. BELAY_YES means that there is a formula, and that any proof refutes
+ * it. One that does not is an error with a result, in which only `k` and `formula` are set. */
+BelayVerdict belay_core(Belay *belay, const BelayCoreQuery *query, const BelayCore **result);
+
+/* ---- Drawings and explanations ---- */
 
 /* It draws two curves, unless it has `show` or `claim`. See drawings.md for pictures. */
 typedef struct {

@@ -65,19 +65,23 @@ static void deliver(void *context) {
     }
 }
 
-static void deliver_unguarded(void *event) {
-    guard_run(NULL, (Errand){deliver, event});
+static void run_unguarded(void *errand) {
+    guard_run(NULL, *(Errand *)errand);
 }
 
 /* A callback may itself call the Belay, and run out of memory there. */
-static bool announce(Belay *b, Event event) {
-    event.options = &b->options;
-    Errand delivery = {deliver_unguarded, &event};
+void events_call(Belay *b, Errand errand) {
+    Errand delivery = {run_unguarded, &errand};
     if (b->call.relay)
         stack_call_back(b->call.relay, delivery);
     else
         ambience_call_back(b->call.host, delivery);
     guard_check();
+}
+
+static bool announce(Belay *b, Event event) {
+    event.options = &b->options;
+    events_call(b, (Errand){deliver, &event});
     return event.goes_on;
 }
 

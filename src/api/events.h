@@ -7,6 +7,8 @@
 /* Gives the options a callback for each one that the Belay has. */
 void events_connect(ProgramOptions *options, Belay *b);
 
+/* For a callback that came with a query. */
+void events_call(Belay *b, Errand errand);
 void events_note(Belay *b, const char *format, ...) PRINTF_LIKE(2);
 void events_print(Belay *b, const char *line);
 /* Returns whether to go on, and notes the verdict in the call. */

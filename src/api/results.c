@@ -1,5 +1,7 @@
 #include "api/results.h"
 
+#include <string.h>
+
 void *result_alloc(Belay *b, size_t count, size_t size) {
     return arena_alloc(&b->call.outcome.results, count, size);
 }
@@ -13,6 +15,10 @@ const char *result_text(Belay *b, Text *text) {
     }
     text_clear(text);
     return kept;
+}
+
+const char *result_string(Belay *b, const char *string) {
+    return string ? arena_string(&b->call.outcome.results, string, strlen(string)) : NULL;
 }
 
 const char *result_json(Belay *b, json_t *value) {

@@ -2,8 +2,6 @@
 
 #include <sys/stat.h>
 
-#include "reduction/formula/dimacs.h"
-
 /* A count must fit a signed word, as every number of this many digits does. */
 enum { MAX_COUNT_DIGITS = 18 };
 
@@ -74,8 +72,8 @@ bool input_numbers_hold(Cli *cli) {
     return text_fail(&cli->error, "%s: %s", culprit, fault);
 }
 
-bool input_formula(Formula *formula, Cli *cli, const char *path) {
-    return formula_read(formula, path, cli->options[OPTION_RECOUNT] != NULL, &cli->error);
+BelayFormula input_formula(const Cli *cli, const char *path) {
+    return (BelayFormula){.path = path, .recount = cli->options[OPTION_RECOUNT] != NULL};
 }
 
 const char *input_gadgets(const Cli *cli) {

@@ -4,7 +4,6 @@
 
 #include "cli/cli.h"
 #include "lang/program.h"
-#include "reduction/formula/formula.h"
 
 #define RECOUNT_HELP                                                                               \
     "  --recount          take the formula's clauses even if its header miscounts them\n"
@@ -22,8 +21,8 @@ bool input_count(size_t *result, Cli *cli, Program *program, Option option);
 bool input_needs(Cli *cli, Option option, const char *example);
 /* Fails if the exact arithmetic met a limit, after which no result holds. */
 bool input_numbers_hold(Cli *cli);
-/* Heeds --recount. Clear the formula in any case. */
-bool input_formula(Formula *formula, Cli *cli, const char *path);
+/* Heeds --recount. */
+BelayFormula input_formula(const Cli *cli, const char *path);
 /* The file of --gadgets, or else the installed one. */
 const char *input_gadgets(const Cli *cli);
 /* Refuses to write over one of the command's own input files. The output may be NULL. */

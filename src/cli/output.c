@@ -32,12 +32,16 @@ void output_note(Cli *cli, const char *line) {
     fprintf(stderr, "%s\n", line);
 }
 
-ExitCode output_report(Cli *cli, BelayVerdict verdict, const BelayReport *report) {
-    if (!report)
-        return library_failure(cli, verdict);
+void output_print(Cli *cli, const BelayReport *report) {
     Text out = {0};
     text_put(&out, cli->options[OPTION_JSON] ? report->json : report->text);
     output_text(cli, &out);
+}
+
+ExitCode output_report(Cli *cli, BelayVerdict verdict, const BelayReport *report) {
+    if (!report)
+        return library_failure(cli, verdict);
+    output_print(cli, report);
     const char *path = cli->options[OPTION_CERT];
     if (path && report->certificate && !output_save(cli, path, report->certificate))
         return EXIT_ERROR;

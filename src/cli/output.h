@@ -13,6 +13,8 @@ void output_text(Cli *cli, Text *text);
 /* Writes one line, and releases the value. */
 void output_json(Cli *cli, json_t *value);
 void output_note(Cli *cli, const char *line);
+/* As text, or for --json as JSON. */
+void output_print(Cli *cli, const BelayReport *report);
 /* Ends a command with the library's answer: prints it as text or JSON, and writes its certificate
  * for --cert. With NULL for a report, the library's error becomes the command's. */
 ExitCode output_report(Cli *cli, BelayVerdict verdict, const BelayReport *report);

@@ -152,6 +152,15 @@ bool drat_read(Drat *drat, const char *path, Text *error) {
     return read;
 }
 
+bool drat_read_text(Drat *drat, const char *name, const char *text, Text *error) {
+    *drat = (Drat){.name = name};
+    Text contents = {0};
+    text_put(&contents, text);
+    bool read = encoding_decode(&contents, name, error) && read_text(drat, contents.at, error);
+    text_clear(&contents);
+    return read;
+}
+
 void drat_clear(Drat *drat) {
     cnf_clear(&drat->lemmas);
     VEC_CLEAR(drat->places);

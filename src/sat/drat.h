@@ -20,6 +20,7 @@ typedef struct {
 
 /* Clear the proof in any case. */
 bool drat_read(Drat *drat, const char *path, Text *error);
+bool drat_read_text(Drat *drat, const char *name, const char *text, Text *error);
 void drat_clear(Drat *drat);
 
 /* Says why proof_from_lemmas got no refutation out of it. */

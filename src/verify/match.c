@@ -260,17 +260,13 @@ static void settle_claims(Match *m, const UserFile *file) {
     program_free(program);
 }
 
-bool match_file(Match *match, RealPool *pool, const char *path, const ProgramOptions *options,
-                Text *error) {
-    Text text = {0};
-    bool was_read = file_read_text(&text, path, error);
-    const char *name = file_name_of(path);
+bool match_file(Match *match, RealPool *pool, const char *path, const char *text,
+                const ProgramOptions *options, Text *error) {
     UserFile file = {
-        .path = path, .source = {name, text_string(&text)}, .pool = pool, .options = options};
-    bool usable = was_read && match_subjects(match, &file, error);
+        .path = path, .source = {file_name_of(path), text}, .pool = pool, .options = options};
+    bool usable = match_subjects(match, &file, error);
     if (usable)
         settle_claims(match, &file);
-    text_clear(&text);
     return usable;
 }
 

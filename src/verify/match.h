@@ -34,8 +34,8 @@ void match_pair(Match *match, const Chain chains[2], const char *description);
 /* Compares them with the questions of a .belay file, with its P and Q and with its segments F, and
  * tries its claims. Of the options, the mode and the callbacks for claims and questions are
  * replaced. False if the file has an error, or lacks the F that a lone statement needs. */
-bool match_file(Match *match, RealPool *pool, const char *path, const ProgramOptions *options,
-                Text *error);
+bool match_file(Match *match, RealPool *pool, const char *path, const char *text,
+                const ProgramOptions *options, Text *error);
 
 /* Whether there are statements, and each is about the user's curves. */
 bool match_is_whole(const Match *match);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "api/input.h"
 #include "belay.h"
 #include "io/curves/curve_file.h"
 #include "io/ipe/import.h"
@@ -93,7 +94,7 @@ static void lay_out(const Formula *formula, const char *path) {
 static void read_dimacs(const char *path) {
     Formula formula;
     Text error = {0};
-    bool read = formula_read(&formula, path, true, &error);
+    bool read = input_read_formula(&formula, &(BelayFormula){.path = path, .recount = true}, &error);
     demand_message(read, &error, path);
     if (read && formula.cnf.literals.len <= SMALL_FORMULA && formula.cnf.variables <= SMALL_FORMULA)
         lay_out(&formula, path);
@@ -101,7 +102,11 @@ static void read_dimacs(const char *path) {
     formula = (Formula){.name = path, .cnf.variables = 3};
     for (int i = 0; i < 2; i++)
         formula_add(&formula, (Clause){(int[]){1, -2, 3}, 3}, (ClauseNote){0});
-    demand_message(formula_read_layout(&formula, path, &error), &error, path);
+    Text layout = {0};
+    read = input_read(&layout, &(BelayInput){.path = path}, "layout", &error) &&
+           formula_parse_layout(&formula, path, layout.at, &error);
+    demand_message(read, &error, path);
+    text_clear(&layout);
     formula_clear(&formula);
 }
 

@@ -1,90 +1,9 @@
-/* belay core. One run writes the formula, and a later one takes its refutation. The search is
- * deterministic, so both arrive at the same formula. */
-#include "base/file.h"
-#include "certificate/stations.h"
+/* belay core */
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
 #include "cli/input.h"
+#include "cli/library.h"
 #include "cli/output.h"
-
-typedef struct {
-    Cli *cli;
-    size_t k;
-    Instance instance;
-    OutsideSat outside;
-    Solution solution;
-} Job;
-
-static bool write_formula(Text *out, const Job *job) {
-    const char *path = job->cli->options[OPTION_OUTPUT];
-    if (!path)
-        return true;
-    text_printf(out, "%s: if this is unsatisfiable, every cover has more than %zu pitches\n", path,
-                job->k);
-    return file_write(path, &job->outside.formula, &job->cli->error);
-}
-
-static bool accept_proof(Text *out, const Job *job, bool is_refuted) {
-    Cli *cli = job->cli;
-    if (!is_refuted) {
-        drat_explain(&cli->error, job->outside.proof, &job->outside.replay);
-        return false;
-    }
-    solution_describe(out, &job->solution, &job->instance);
-    text_put(out, "\n");
-    if (!cli->options[OPTION_CERT])
-        return true;
-    Text certificate = {0};
-    certificate_write(&certificate, &job->instance, &job->solution);
-    bool written = file_write(cli->options[OPTION_CERT], &certificate, &cli->error);
-    text_clear(&certificate);
-    return written;
-}
-
-static ExitCode conclude(const Job *job) {
-    Cli *cli = job->cli;
-    const char *path = cli->operands.at[0];
-    if (!input_numbers_hold(cli))
-        return EXIT_ERROR;
-    bool is_refuted = solution_within(&job->solution, &job->instance, job->k) == VERDICT_NO;
-    if (!is_refuted && deadline_passed(&cli->solve.deadline)) {
-        text_printf(&cli->error, "%s: %s", path, deadline_cause(&cli->solve.deadline));
-        return EXIT_UNKNOWN;
-    }
-    if (job->outside.formula.len == 0) {
-        text_printf(&cli->error,
-                    "%s: there is no formula for k = %zu, which arises only for gadgets whose "
-                    "weights just allow k; ",
-                    path, job->k);
-        solution_describe(&cli->error, &job->solution, &job->instance);
-        return EXIT_ERROR;
-    }
-    Text out = {0};
-    bool done = write_formula(&out, job);
-    if (done && job->outside.proof)
-        done = accept_proof(&out, job, is_refuted);
-    if (done)
-        output_text(cli, &out);
-    text_clear(&out);
-    return done ? EXIT_YES : EXIT_ERROR;
-}
-
-static ExitCode search(Cli *cli, const Curves *curves, const Drat *proof) {
-    Job job = {.cli = cli, .outside.proof = proof};
-    Real eps = NULL;
-    if (!input_number(&eps, cli, curves->program, OPTION_EPS) ||
-        !input_count(&job.k, cli, curves->program, OPTION_K))
-        return EXIT_ERROR;
-    instance_init(&job.instance, curves->chains[SIDE_P], curves->chains[SIDE_Q], eps);
-    SolveOptions options = cli->solve;
-    options.outside = &job.outside;
-    solve(&job.solution, &job.instance, goal_of_budget(job.k), &options);
-    ExitCode code = conclude(&job);
-    text_clear(&job.outside.formula);
-    solution_clear(&job.solution);
-    instance_clear(&job.instance);
-    return code;
-}
 
 static bool check_options(Cli *cli) {
     const char *const *options = cli->options;
@@ -98,26 +17,28 @@ static bool check_options(Cli *cli) {
            input_is_spared(cli, options[OPTION_OUTPUT]);
 }
 
-/* The proof may be NULL. */
-static ExitCode read_and_search(Cli *cli, const Drat *proof) {
-    Curves curves;
-    ExitCode code = curves_read(&curves, cli, cli->operands.at, cli->operands.len)
-                        ? search(cli, &curves, proof)
-                        : input_failure(curves.program);
-    return code;
-}
-
 static ExitCode run(Cli *cli) {
+    const char *const *options = cli->options;
     if (!check_options(cli))
         return EXIT_ERROR;
-    if (!cli->options[OPTION_PROOF])
-        return read_and_search(cli, NULL);
-    Drat proof;
-    ExitCode code = EXIT_ERROR;
-    if (drat_read(&proof, cli->options[OPTION_PROOF], &cli->error))
-        code = read_and_search(cli, &proof);
-    drat_clear(&proof);
-    return code;
+    ExitCode code = curves_load(cli, cli->operands.at, cli->operands.len);
+    if (code != EXIT_YES)
+        return code;
+    BelayCoreQuery query = {.eps = options[OPTION_EPS],
+                            .k = options[OPTION_K],
+                            .proof.path = options[OPTION_PROOF],
+                            .certificate = options[OPTION_CERT] != NULL,
+                            .formula_name = options[OPTION_OUTPUT]};
+    const BelayCore *result = NULL;
+    BelayVerdict verdict = belay_core(library(cli), &query, &result);
+    if (result && query.formula_name && !output_save(cli, query.formula_name, result->formula))
+        return EXIT_ERROR;
+    if (!result || verdict != BELAY_YES)
+        return library_failure(cli, verdict);
+    if (query.certificate && !output_save(cli, options[OPTION_CERT], result->report.certificate))
+        return EXIT_ERROR;
+    output_print(cli, &result->report);
+    return EXIT_YES;
 }
 
 const Command core_command = {

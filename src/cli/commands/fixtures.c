@@ -2,124 +2,45 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/random.h"
 #include "cli/batch.h"
-#include "cli/checker.h"
 #include "cli/commands/commands.h"
 #include "cli/input.h"
+#include "cli/library.h"
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "reduction/trials/integer_fixture.h"
 
 #define DEFAULT_COUNT 60
-#define DEFAULT_SEED 1
-#define DEFAULT_VARIABLES 4
-#define DEFAULT_CLAUSES_PER_VARIABLE 2
-
-/* What decides the fixtures of a suite, besides their number. */
-typedef struct {
-    size_t seed;
-    bool is_sized; /* all are integer instances of this size */
-    PlantedSize size;
-    Text gadgets;
-} Recipe;
-
-/* A fixture is packed into one JSON result, which a batch can store. That has its `entry` in the
- * manifest, its `files` by name, and whether rounding `changed` its answer. */
-typedef struct {
-    Cli *cli;
-    Text name;
-    json_t *files;
-} Packing;
-
-static void add_file(json_t *entry, const char *key, const Packing *p, const char *suffix,
-                     const Text *contents) {
-    Text file = {0};
-    text_printf(&file, "%s%s", p->name.at, suffix);
-    json_object_set_new(entry, key, json_string(file.at));
-    json_object_set_new(p->files, file.at, json_of_string(text_string(contents)));
-    text_clear(&file);
-}
-
-static bool add_answer(json_t *entry, const Packing *p, const char *suffix,
-                       const FixtureAnswer *answer) {
-    json_object_set_new(entry, "eps", json_string(answer->eps.at));
-    json_object_set_new(entry, "answer", json_string(verdict_word(answer->answer)));
-    json_object_set_new(entry, "lower", json_of_count(answer->lower));
-    json_object_set_new(entry, "upper", json_of_count(answer->upper));
-    add_file(entry, "certificate", p, suffix, &answer->certificate);
-    ExitCode code = checker_run_text(p->cli, &answer->certificate);
-    if (code == EXIT_NO)
-        text_printf(&p->cli->error,
-                    "belay-check rejected the certificate of %s, which is a fault in belay itself",
-                    p->name.at);
-    return code == EXIT_YES;
-}
-
-static bool add_answers(json_t *exact, json_t *rounded, const Packing *p, const Fixture *fixture) {
-    json_t *answer = json_object();
-    bool checked = add_answer(answer, p, ".cert", &fixture->exact);
-    json_object_update(exact, answer);
-    if (fixture->is_own_copy)
-        json_object_update(rounded, answer);
-    else
-        checked = checked && add_answer(rounded, p, ".rounded.cert", &fixture->rounded);
-    json_decref(answer);
-    return checked;
-}
-
-static bool pack(json_t **result, Cli *cli, const Fixture *fixture, size_t index) {
-    Packing p = {.cli = cli, .files = json_object()};
-    text_printf(&p.name, "%04zu-%s", index + 1, fixture->kind);
-    json_t *exact = json_object(), *rounded = json_object();
-    add_file(exact, "curves", &p, ".belay", &fixture->source);
-    add_file(rounded, "P", &p, ".P.txt", &fixture->rounded_curves[SIDE_P]);
-    add_file(rounded, "Q", &p, ".Q.txt", &fixture->rounded_curves[SIDE_Q]);
-    bool checked = add_answers(exact, rounded, &p, fixture);
-    json_t *entry = json_pack("{ss ss so so so}", "name", p.name.at, "kind", fixture->kind, "k",
-                              json_of_count(fixture->k), "exact", exact, "rounded", rounded);
-    if (fixture->formula.len > 0)
-        add_file(entry, "formula", &p, ".cnf", &fixture->formula);
-    bool changed = fixture->exact.answer != fixture_rounded_answer(fixture)->answer;
-    *result = json_pack("{so so sb}", "entry", entry, "files", p.files, "changed", changed);
-    text_clear(&p.name);
-    return checked;
-}
-
-static ExitCode pack_and_store(json_t **result, Batch *batch, const Fixture *fixture,
-                               size_t index) {
-    /* A search that the deadline cut short may have an answer, but not the bounds of its seed. */
-    if (deadline_passed(&batch->cli->solve.deadline) || fixture->exact.answer == VERDICT_UNKNOWN ||
-        fixture_rounded_answer(fixture)->answer == VERDICT_UNKNOWN)
-        return EXIT_UNKNOWN;
-    if (!pack(result, batch->cli, fixture, index))
-        return EXIT_ERROR;
-    return batch_store(batch, json_incref(*result), true) ? EXIT_YES : EXIT_ERROR;
-}
-
-static ExitCode make(json_t **result, Batch *batch, const Recipe *recipe, size_t index) {
-    Cli *cli = batch->cli;
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    options.solve.progress = NULL; /* the line counts fixtures instead */
-    Fixture fixture;
-    const char *gadgets = recipe->gadgets.at;
-    bool made = recipe->is_sized
-                    ? integer_fixture_make(&fixture, recipe->seed, index, recipe->size, gadgets,
-                                           &options, &cli->error)
-                    : fixture_make(&fixture, recipe->seed, index, gadgets, &options, &cli->error);
-    ExitCode code = made ? pack_and_store(result, batch, &fixture, index) : EXIT_ERROR;
-    fixture_clear(&fixture);
-    return code;
-}
 
 typedef struct {
     Batch *batch;
     size_t count;
-    Recipe recipe;
+    BelaySuite recipe;
     uint64_t key;
     size_t made, changed;
     Text manifest;
 } Suite;
+
+/* A fixture is packed into one JSON result, which a batch can store. That has its `entry` in the
+ * manifest, its `files` by name, and whether rounding `changed` its answer. */
+static json_t *pack(const BelayFixture *fixture) {
+    json_t *files = json_object();
+    for (size_t i = 0; i < fixture->file_count; i++)
+        json_object_set_new(files, fixture->files[i].path, json_of_string(fixture->files[i].text));
+    return json_pack("{so so sb}", "entry", json_loads(fixture->json, 0, NULL), "files", files,
+                     "changed", fixture->exact.answer != fixture->rounded.answer);
+}
+
+static ExitCode make(json_t **result, const Suite *suite, size_t index) {
+    Cli *cli = suite->batch->cli;
+    const BelayFixture *fixture = NULL;
+    BelayVerdict verdict = belay_fixture(library(cli), &suite->recipe, index, &fixture);
+    if (verdict == BELAY_UNKNOWN)
+        return EXIT_UNKNOWN;
+    if (!fixture)
+        return library_failure(cli, verdict);
+    *result = pack(fixture);
+    return batch_store(suite->batch, json_incref(*result), true) ? EXIT_YES : EXIT_ERROR;
+}
 
 static bool write_files(const Batch *batch, json_t *files) {
     for (void *item = json_object_iter(files); item; item = json_object_iter_next(files, item)) {
@@ -161,7 +82,7 @@ static ExitCode add_fixture(Suite *suite, size_t index) {
     json_t *result = NULL;
     ExitCode code = EXIT_YES;
     if (batch_next(&result, suite->batch, suite->key))
-        code = make(&result, suite->batch, &suite->recipe, index);
+        code = make(&result, suite, index);
     if (code == EXIT_YES && result && !take_result(suite, result))
         code = EXIT_ERROR;
     json_decref(result);
@@ -169,42 +90,12 @@ static ExitCode add_fixture(Suite *suite, size_t index) {
     return code;
 }
 
-static bool read_size(PlantedSize *size, Cli *cli) {
-    *size = (PlantedSize){.variables = DEFAULT_VARIABLES,
-                          .may_cross = cli->options[OPTION_CROSSINGS] != NULL};
-    if (!input_count(&size->variables, cli, NULL, OPTION_VARIABLES))
-        return false;
-    size->clauses = DEFAULT_CLAUSES_PER_VARIABLE * size->variables;
-    return input_count(&size->clauses, cli, NULL, OPTION_CLAUSES) &&
-           planted_size_is_possible(*size, &cli->error);
-}
-
-static bool read_recipe(Recipe *recipe, Cli *cli) {
-    const char *const *options = cli->options;
-    *recipe = (Recipe){.seed = DEFAULT_SEED,
-                       .is_sized = options[OPTION_VARIABLES] || options[OPTION_CLAUSES] ||
-                                   options[OPTION_CROSSINGS]};
-    if (recipe->is_sized && !options[OPTION_GADGETS])
-        text_printf(&recipe->gadgets, "%s/integer.belay", cli->library.at);
-    else
-        text_printf(&recipe->gadgets, "%s", input_gadgets(cli));
-    return input_count(&recipe->seed, cli, NULL, OPTION_SEED) &&
-           (!recipe->is_sized || read_size(&recipe->size, cli));
-}
-
-/* A hash of the recipe, with the text of the gadgets and of all that they import. */
-static bool find_key(uint64_t *key, Cli *cli, const Recipe *recipe) {
-    ProgramOptions options = input_options(cli, CLAIMS_SKIP);
-    Program *program = program_new(cli->pool, &options);
-    bool ran = program_run_file(program, recipe->gadgets.at, &cli->error);
-    *key = random_stream(recipe->seed, program_digest(program)).state;
-    if (recipe->is_sized) {
-        *key = random_stream(*key, recipe->size.variables).state;
-        *key = random_stream(*key, recipe->size.clauses).state;
-        *key = random_hash(*key, recipe->size.may_cross ? "crossing" : "planar");
-    }
-    program_free(program);
-    return ran;
+static BelaySuite recipe_of(const Cli *cli) {
+    return (BelaySuite){.seed = cli->options[OPTION_SEED],
+                        .gadgets = cli->options[OPTION_GADGETS],
+                        .variables = cli->options[OPTION_VARIABLES],
+                        .clauses = cli->options[OPTION_CLAUSES],
+                        .crossings = cli->options[OPTION_CROSSINGS] != NULL};
 }
 
 static bool conclude(Suite *suite, bool is_whole) {
@@ -229,12 +120,14 @@ static bool conclude(Suite *suite, bool is_whole) {
 
 static ExitCode make_suite(Suite *suite) {
     Cli *cli = suite->batch->cli;
-    if (!input_count(&suite->count, cli, NULL, OPTION_NUMBER) || !read_recipe(&suite->recipe, cli))
+    size_t seed = BELAY_SEED;
+    if (!input_count(&suite->count, cli, NULL, OPTION_NUMBER) ||
+        !input_count(&seed, cli, NULL, OPTION_SEED))
         return EXIT_ERROR;
-    if (batch_stores(suite->batch) && !find_key(&suite->key, cli, &suite->recipe))
-        return EXIT_ERROR;
-    text_printf(&suite->manifest, "{\"version\": 1, \"seed\": %zu, \"fixtures\": [",
-                suite->recipe.seed);
+    uint64_t *key = batch_stores(suite->batch) ? &suite->key : NULL;
+    if (!belay_check_suite(library(cli), &suite->recipe, key))
+        return library_failure(cli, BELAY_ERROR);
+    text_printf(&suite->manifest, "{\"version\": 1, \"seed\": %zu, \"fixtures\": [", seed);
     ExitCode code = EXIT_YES;
     for (size_t index = 0; index < suite->count && code == EXIT_YES; index++)
         code = add_fixture(suite, index);
@@ -244,10 +137,9 @@ static ExitCode make_suite(Suite *suite) {
 }
 
 static ExitCode make_pass(Batch *batch) {
-    Suite suite = {.batch = batch, .count = DEFAULT_COUNT};
+    Suite suite = {.batch = batch, .count = DEFAULT_COUNT, .recipe = recipe_of(batch->cli)};
     ExitCode code = make_suite(&suite);
     text_clear(&suite.manifest);
-    text_clear(&suite.recipe.gadgets);
     return code;
 }
 
@@ -270,9 +162,9 @@ static const char help[] =
     "whole coordinates, which need no rounding. Their answers are yes and no in turn.\n"
     "\n"
     "  --count N          the number of fixtures (" QUOTED(DEFAULT_COUNT) ")\n"
-    "  --seed S           the same seed gives the same files (" QUOTED(DEFAULT_SEED) ")\n"
-    "  --variables N      their formulas have N variables (" QUOTED(DEFAULT_VARIABLES) ")\n"
-    "  --clauses M        and M clauses (" QUOTED(DEFAULT_CLAUSES_PER_VARIABLE) "N)\n"
+    "  --seed S           the same seed gives the same files (" QUOTED(BELAY_SEED) ")\n"
+    "  --variables N      their formulas have N variables (" QUOTED(BELAY_FIXTURE_VARIABLES) ")\n"
+    "  --clauses M        and M clauses (" QUOTED(BELAY_FIXTURE_CLAUSES_PER_VARIABLE) "N)\n"
     "  --crossings        and need not be planar, as their wires may cross\n"
     "  --gadgets FILE     your own gadgets\n"
     "  --timeout SECONDS  stop then, with the fixtures made so far\n"

@@ -1,66 +1,11 @@
-/* belay match. The checker alone reads the certificate, so the two programs cannot disagree about
- * what it says. */
-#include "verify/match.h"
-
+/* belay match */
 #include <string.h>
 
-#include "base/file.h"
-#include "cli/checker.h"
 #include "cli/commands/commands.h"
 #include "cli/curves.h"
 #include "cli/input.h"
+#include "cli/library.h"
 #include "cli/output.h"
-
-static bool compare_with_curve_files(Match *match, Cli *cli) {
-    const char *const *paths = cli->operands.at + 1;
-    Curves curves;
-    Text description = {0};
-    bool read = curves_read(&curves, cli, paths, 2);
-    text_printf(&description, "the curves in %s and %s", paths[SIDE_P], paths[SIDE_Q]);
-    if (read)
-        match_pair(match, curves.chains, description.at);
-    text_clear(&description);
-    return read;
-}
-
-static bool compare(Match *match, Cli *cli) {
-    if (cli->operands.len == 3)
-        return compare_with_curve_files(match, cli);
-    ProgramOptions options = input_options(cli, CLAIMS_LIST);
-    return match_file(match, cli->pool, cli->operands.at[1], &options, &cli->error);
-}
-
-/* The formula may be NULL. */
-static ExitCode examine(Text *out, Cli *cli, Evidence *evidence, const Formula *formula) {
-    Match match;
-    match_init(&match, evidence);
-    if (formula) {
-        match.formula = &formula->cnf;
-        match.formula_name = file_name_of(formula->name);
-    }
-    ExitCode code = EXIT_ERROR;
-    if (compare(&match, cli)) {
-        match_describe(out, &match);
-        if (input_numbers_hold(cli))
-            code = match_is_whole(&match) ? EXIT_YES : EXIT_NO;
-    }
-    match_clear(&match);
-    return code;
-}
-
-static ExitCode hear(Cli *cli, const Formula *formula) {
-    Hearing hearing;
-    ExitCode opened = hearing_open(&hearing, cli, cli->operands.at, 1);
-    if (opened != EXIT_YES)
-        return opened;
-    Text out = {0}; /* held back until the checker has ended well */
-    ExitCode found = examine(&out, cli, &hearing.evidence, formula);
-    ExitCode closed = hearing_close(&hearing);
-    if (closed == EXIT_YES && found != EXIT_ERROR)
-        output_text(cli, &out);
-    text_clear(&out);
-    return closed == EXIT_YES ? found : closed;
-}
 
 static bool formula_shares_input(const Cli *cli) {
     bool is_taken = false;
@@ -70,17 +15,26 @@ static bool formula_shares_input(const Cli *cli) {
 }
 
 static ExitCode run(Cli *cli) {
-    if (!cli->options[OPTION_FORMULA])
-        return hear(cli, NULL);
-    if (formula_shares_input(cli)) {
+    const char *const *operands = cli->operands.at;
+    BelayFormula formula = input_formula(cli, cli->options[OPTION_FORMULA]);
+    if (formula.path && formula_shares_input(cli)) {
         text_put(&cli->error, "only one of the files can be standard input");
         return EXIT_ERROR;
     }
-    Formula formula;
-    bool is_read = input_formula(&formula, cli, cli->options[OPTION_FORMULA]);
-    ExitCode code = is_read ? hear(cli, &formula) : EXIT_ERROR;
-    formula_clear(&formula);
-    return code;
+    bool has_pair = cli->operands.len == 3;
+    if (has_pair && curves_load(cli, operands + 1, 2) != EXIT_YES)
+        return EXIT_ERROR;
+    Text pair_name = {0};
+    if (has_pair)
+        text_printf(&pair_name, "the curves in %s and %s", operands[1], operands[2]);
+    BelayMatchQuery query = {.certificate.path = operands[0],
+                             .file.path = has_pair ? NULL : operands[1],
+                             .pair_name = pair_name.at,
+                             .formula = formula.path ? &formula : NULL};
+    const BelayMatch *result = NULL;
+    BelayVerdict verdict = belay_match(library(cli), &query, &result);
+    text_clear(&pair_name);
+    return output_report(cli, verdict, result ? &result->report : NULL);
 }
 
 const Command match_command = {

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "base/source.h"
 
 enum { MAX_CLAUSES = 1000000, MAX_LITERALS = 3000000 };
@@ -258,24 +257,38 @@ static bool read_clauses(Formula *formula, const Source *source, bool recount, T
     return true;
 }
 
-bool formula_read(Formula *formula, const char *path, bool recount, Text *error) {
-    *formula = (Formula){.name = path};
-    Text contents = {0};
-    bool read = file_read_text(&contents, path, error);
-    const Source source = {path, contents.at};
-    /* The layout takes a second pass, since its lines may come before the clauses that they name.
-     */
-    if (read)
-        read = read_clauses(formula, &source, recount, error) &&
-               read_layout(formula, &source, true, error);
-    text_clear(&contents);
-    return read;
+/* The layout takes a second pass, since its lines may come before the clauses that they name. */
+bool formula_parse(Formula *formula, const char *text, bool recount, Text *error) {
+    const Source source = {formula->name, text};
+    return read_clauses(formula, &source, recount, error) &&
+           read_layout(formula, &source, true, error);
 }
 
-bool formula_read_layout(Formula *formula, const char *path, Text *error) {
-    Text contents = {0};
-    bool read = file_read_text(&contents, path, error) &&
-                read_layout(formula, &(Source){path, contents.at}, false, error);
-    text_clear(&contents);
-    return read;
+bool formula_parse_layout(Formula *formula, const char *name, const char *text, Text *error) {
+    return read_layout(formula, &(Source){name, text}, false, error);
+}
+
+static bool fail_with_limit(Text *error, const Formula *formula, int limit, const char *things) {
+    return text_fail(error, "%s: a formula has at most %d %s", formula->name, limit, things);
+}
+
+bool formula_take_literals(Formula *formula, const int *literals, size_t count, size_t variables,
+                           Text *error) {
+    if (variables > MAX_FORMULA_VARIABLES)
+        return fail_with_limit(error, formula, MAX_FORMULA_VARIABLES, "variables");
+    if (count > 0 && literals[count - 1] != 0)
+        return text_fail(error, "%s: the last clause has no closing 0", formula->name);
+    formula->cnf.variables = (int)variables;
+    for (size_t i = 0; i < count; i++) {
+        if (literals[i] > MAX_FORMULA_VARIABLES || literals[i] < -MAX_FORMULA_VARIABLES)
+            return fail_with_limit(error, formula, MAX_FORMULA_VARIABLES, "variables");
+        if (formula->notes.len == MAX_CLAUSES)
+            return fail_with_limit(error, formula, MAX_CLAUSES, "clauses");
+        if (literals[i] != 0 && formula->cnf.literals.len == MAX_LITERALS)
+            return fail_with_limit(error, formula, MAX_LITERALS, "literals");
+        cnf_add(&formula->cnf, literals[i]);
+        if (literals[i] == 0)
+            VEC_PUSH(formula->notes, (ClauseNote){0});
+    }
+    return true;
 }

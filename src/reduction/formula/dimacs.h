@@ -4,10 +4,15 @@
 
 #include "reduction/formula/formula.h"
 
-/* Reads DIMACS, with the lines of a layout in comments that start "c belay". With `recount`, the
- * header's counts need not be right. Clear the formula in any case. */
-bool formula_read(Formula *formula, const char *path, bool recount, Text *error);
-/* Adds a file of such lines, without that start. */
-bool formula_read_layout(Formula *formula, const char *path, Text *error);
+/* The first two fill a formula that has only its name. Clear it in any case. */
+
+/* From DIMACS, with the lines of a layout in comments that start "c belay". With `recount`, the
+ * header's counts need not be right. */
+bool formula_parse(Formula *formula, const char *text, bool recount, Text *error);
+/* From clauses that each end in 0, over at least this many variables. */
+bool formula_take_literals(Formula *formula, const int *literals, size_t count, size_t variables,
+                           Text *error);
+/* Adds the lines of a layout, without that start. */
+bool formula_parse_layout(Formula *formula, const char *name, const char *text, Text *error);
 
 #endif

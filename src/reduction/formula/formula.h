@@ -28,7 +28,7 @@ typedef struct {
     bool unterminated;     /* the last clause lacked its 0 */
 } Formula;
 
-/* As formula_read takes it. */
+/* As formula_parse takes it. */
 void formula_write(Text *out, const Formula *formula);
 void formula_add(Formula *formula, Clause clause, ClauseNote note);
 void formula_clear(Formula *formula);
