@@ -260,6 +260,25 @@ typedef struct {
 BelayVerdict belay_stations(Belay *belay, const BelayStationsQuery *query,
                             const BelayStations **result);
 
+/* For the Belay's list F of curves with axis-parallel edges in the unit square. */
+typedef struct {
+    const char *k; /* only decide whether this many segments suffice */
+    bool approx;   /* only run the 2-approximation */
+    bool cover;    /* list the best cover found */
+    bool certificate;
+    void *reserved[4];
+} BelaySegmentsQuery;
+
+typedef struct {
+    BelayReport report;
+    size_t lower, upper; /* on the least number of segments; both BELAY_NONE if there is no cover */
+    const char *cover;   /* as .belay source, if it was asked for and there is one; or NULL */
+} BelaySegments;
+
+/* With no k, BELAY_YES and BELAY_NO mean what they do for belay_stations. */
+BelayVerdict belay_segments(Belay *belay, const BelaySegmentsQuery *query,
+                            const BelaySegments **result);
+
 typedef enum { BELAY_SVG, BELAY_TIKZ, BELAY_IPE } BelayFormat;
 
 /* ---- Reductions ----
@@ -496,7 +515,9 @@ typedef struct {
  * it. One that does not is an error with a result, in which only `k` and `formula` are set. */
 BelayVerdict belay_core(Belay *belay, const BelayCoreQuery *query, const BelayCore **result);
 
-/* ---- Drawings and explanations ---- */
+/* ---- Drawings and explanations ----
+ *
+ * A call with a query sets its result and gives its verdict as a question does. */
 
 /* It draws two curves, unless it has `show` or `claim`. See drawings.md for pictures. */
 typedef struct {
@@ -509,9 +530,8 @@ typedef struct {
     BelayInput file;
     /* What to add. The six flags need `eps`, except with a claim, which has its own. */
     const char *eps;
-    /* The stations of the Belay's cover C, if that is on these curves, or else of a least cover.
-     * So to draw what belay_stations found with no new search, load its `cover` first. C is drawn
-     * even if it is not valid, and a pitch that is in no disk is then orange. */
+    /* The stations of the Belay's cover C, if that is on these curves, or else of a least cover. C
+     * is drawn even if it is not valid, and a pitch that is in no disk is then orange. */
     bool cover;
     bool disks;   /* the same, with their disks */
     bool phases;  /* two least covers: one that starts blue, and one red */
@@ -528,7 +548,11 @@ typedef struct {
     const char *marks; /* the marks or points to label, as "entry,exit=b", or "none" */
     bool legend;
     bool tex; /* give the labels to TeX as they are, so that they can run any command there */
-    void *reserved[4];
+    /* Source that defines C on P and Q, such as the `cover` of belay_stations. That cover is drawn,
+     * with no search. There P and Q are `p` and `q`, and the Belay's names are not seen or changed.
+     */
+    const char *stations;
+    void *reserved[3];
 } BelayDrawQuery;
 
 typedef struct {
@@ -536,9 +560,68 @@ typedef struct {
     const char *text;     /* a line for each search for a cover, as the command prints it; or "" */
 } BelayDrawing;
 
-/* This and belay_explain behave as the questions do. BELAY_NO means that a cover or staircase that
+/* BELAY_NO means that a cover or staircase that
  * was asked for does not exist, and BELAY_UNKNOWN that none was found. The rest is still drawn. */
 BelayVerdict belay_draw(Belay *belay, const BelayDrawQuery *query, const BelayDrawing **result);
+
+typedef struct {
+    BelayInput file;   /* .belay source, which neither sees nor changes the Belay's names */
+    const char *claim; /* its number, from 1 */
+    bool tex;          /* LaTeX with figures, which compiles alone, in place of plain text */
+    /* These two fail unless a count of pitches decides the claim: */
+    bool figure, certificate;
+    BelayFormat format; /* of that figure */
+    void *reserved[4];
+} BelayExplainQuery;
+
+typedef struct {
+    const char *text;
+    const char *figure;      /* of the first part of the proof, or NULL */
+    const char *certificate; /* of just what is told, or NULL */
+} BelayExplanation;
+
+/* Puts the proof of a claim, or of its refutation, into words, and gives the claim's verdict. There
+ * is no result for BELAY_UNKNOWN, nor unless belay-check has accepted that proof. */
+BelayVerdict belay_explain(Belay *belay, const BelayExplainQuery *query,
+                           const BelayExplanation **result);
+
+/* Copies a claim onto the Belay's page, and may be called from on_claim. With the option `drawings`
+ * it has a picture. That is HTML, and is copied as it is; the other strings are text. */
+bool belay_add_to_page(Belay *belay, const BelayClaim *claim);
+/* The HTML of `belay check --report` for those claims, or NULL. The next page starts empty. */
+const char *belay_take_page(Belay *belay, const char *title, const char *summary);
+
+typedef struct {
+    bool json; /* the nearest doubles, the exact coordinates and the covers, in place of source */
+    bool defined_only; /* leave out curves that were imported, set or read, unless named P or Q */
+    void *reserved[4];
+} BelayExportQuery;
+
+typedef struct {
+    const char *text;
+    const char *const *names; /* of its curves, in order */
+    size_t count;
+} BelayExport;
+
+/* Lists the Belay's curves vertex by vertex. It fails if there are none. */
+BelayVerdict belay_export(Belay *belay, const BelayExportQuery *query, const BelayExport **result);
+
+typedef struct {
+    BelayInput file;            /* an Ipe drawing */
+    const char *layer, *colour; /* of the polylines to take: one name, or "A,B" for P and Q */
+    const char *page;           /* from 1; needed if there are several */
+    const char *unit;           /* the points of the page in one unit of length */
+    const char *origin;         /* the place of (0, 0) on the page, as "X,Y" */
+    const char *snap;           /* round to multiples of this; or "roots" */
+    void *reserved[4];
+} BelayImportQuery;
+
+typedef struct {
+    const char *source; /* for belay_load_text; the call itself defines nothing */
+    const char *text;   /* a line for each curve, and for each point that moved */
+} BelayImport;
+
+BelayVerdict belay_import(Belay *belay, const BelayImportQuery *query, const BelayImport **result);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

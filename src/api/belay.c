@@ -57,6 +57,7 @@ static void finish(void *context) {
     arena_clear(&b->paths);
     text_clear(&b->origin);
     text_clear(&b->number);
+    report_clear(&b->page);
     outcome_clear(&b->last);
 }
 

@@ -19,20 +19,6 @@ BelayClaim claim_published(const Claim *claim) {
                         .loop = claim->loop};
 }
 
-ReportEntry claim_report_entry(const BelayClaim *claim) {
-    return (ReportEntry){.file = claim->file,
-                         .loop = claim->loop,
-                         .line = claim->line,
-                         .statement = claim->statement,
-                         .label = claim->label,
-                         .verdict =
-                             verdict_of(claim->verdict == BELAY_YES, claim->verdict == BELAY_NO),
-                         .reason = claim->reason,
-                         .uncertified = claim->uncertified,
-                         .is_vacuous = claim->vacuous,
-                         .drawing = claim->drawing};
-}
-
 /* ANSI's codes. */
 enum { RED = 31, GREEN = 32, YELLOW = 33 };
 

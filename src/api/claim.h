@@ -3,13 +3,10 @@
 #define BELAY_API_CLAIM_H
 
 #include "belay.h"
-#include "draw/report.h"
 #include "lang/program.h"
 
 /* It borrows the strings, and has no certificates or drawing. */
 BelayClaim claim_published(const Claim *claim);
-/* It borrows the strings too. */
-ReportEntry claim_report_entry(const BelayClaim *claim);
 /* Appends it under this word for its verdict, with what it lacks and its reason. */
 void claim_describe(Text *out, const BelayClaim *claim, const char *word, bool in_colour);
 

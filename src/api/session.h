@@ -10,6 +10,7 @@
 #include "base/guard.h"
 #include "base/stack.h"
 #include "belay.h"
+#include "draw/report.h"
 #include "io/json.h"
 #include "lang/program.h"
 
@@ -37,6 +38,7 @@ struct Belay {
     SolveOptions solve; /* with the deadline of the current call */
     Text origin;        /* the last file that gave it curves, for messages; or empty */
     Text number;        /* what belay_number last gave out */
+    Report page;        /* the claims for belay_take_page */
     Call call;          /* the innermost that is under way; a callback may make another */
     size_t depth;       /* how many are */
     Outcome last;       /* of the last call that has returned */

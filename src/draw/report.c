@@ -126,10 +126,12 @@ static void put_title(Text *out, const ReportEntry *claim) {
     text_put(out, "]");
 }
 
-void report_entry(Report *report, const ReportEntry *claim, size_t number) {
+void report_entry(Report *report, const ReportEntry *claim) {
     static const char *const words[] = {
         [VERDICT_NO] = "refuted", [VERDICT_YES] = "proved", [VERDICT_UNKNOWN] = "unknown"};
     const char *word = words[claim->verdict];
+    report->count++;
+    size_t number = report->count;
     text_printf(&report->list, "<li class=\"%s\"><b>%s</b> <a href=\"#claim-%zu\">", word, word,
                 number);
     put_title(&report->list, claim);
@@ -171,4 +173,5 @@ void report_page(Text *out, const char *title, const char *summary, const Report
 void report_clear(Report *report) {
     text_clear(&report->list);
     text_clear(&report->entries);
+    report->count = 0;
 }

@@ -21,13 +21,13 @@ typedef struct {
 /* {0} has no claims yet. */
 typedef struct {
     Text list, entries;
+    size_t count;
 } Report;
 
 /* Appends what a claim's entry shows: the arguments for its premises, each with a drawing, or else
  * its scene. There may be nothing. */
 void report_drawing(Text *out, const Claim *claim, const Deadline *deadline);
-/* Claims are numbered from 1. */
-void report_entry(Report *report, const ReportEntry *claim, size_t number);
+void report_entry(Report *report, const ReportEntry *claim);
 void report_page(Text *out, const char *title, const char *summary, const Report *report);
 void report_clear(Report *report);
 

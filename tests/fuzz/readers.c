@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "api/input.h"
+#include "base/file.h"
 #include "belay.h"
 #include "io/curves/curve_file.h"
 #include "io/ipe/import.h"
@@ -58,8 +59,9 @@ static void read_curve(const char *path) {
 static void read_ipe(const char *path) {
     RealPool *pool = real_pool_new();
     IpePage page = {0};
-    Text source = {0}, notes = {0}, error = {0};
-    bool read = ipe_page_read(&page, pool, path, 1, &error) &&
+    Text contents = {0}, source = {0}, notes = {0}, error = {0};
+    bool read = file_read_text(&contents, path, &error) &&
+                ipe_page_parse(&page, pool, path, text_string(&contents), 1, &error) &&
                 ipe_import(&source, &notes, &page, path, (IpeImport){0}, &error);
     demand_message(read, &error, path);
     Belay *belay = belay_new(NULL);
@@ -67,6 +69,7 @@ static void read_ipe(const char *path) {
                belay_check_text(belay, "imported", source.at) == BELAY_YES,
            "what is imported can be run");
     belay_free(belay);
+    text_clear(&contents);
     text_clear(&source);
     text_clear(&notes);
     ipe_page_clear(&page);

@@ -1,17 +1,13 @@
 #include "api/pictures/chosen_claim.h"
 
+#include "api/input.h"
+
 typedef struct {
     const ChosenClaim *chosen;
     Program *program;
     size_t claims; /* how many have gone by */
     BelayVerdict verdict;
 } Pass;
-
-BelayInput chosen_claim_file(BelayInput given) {
-    if (given.text && !given.path)
-        given.path = "the text";
-    return given;
-}
 
 static bool wants_proof(void *context) {
     const Pass *pass = context;
@@ -39,20 +35,18 @@ static Program *program_for(Pass *pass, Belay *b) {
 }
 
 BelayVerdict chosen_claim_visit(Belay *b, const ChosenClaim *chosen) {
-    assert(chosen->file.path && chosen->number > 0);
+    assert(chosen->number > 0);
     RealScope scope = real_scope_open(b->pool);
     Pass pass = {.chosen = chosen, .verdict = BELAY_ERROR};
     pass.program = program_for(&pass, b);
     Text error = {0}; /* which gets a note for each call that is left, even after a good visit */
-    bool ended = chosen->file.text
-                     ? program_run_text(pass.program, chosen->file.path, chosen->file.text, &error)
-                     : program_run_file(pass.program, chosen->file.path, &error);
-    if (ended) {
+    BelayVerdict ending = input_run(pass.program, chosen->file, &error);
+    if (ending == BELAY_YES) {
         text_printf(session_error(b), "%s: there is no claim %zu, as the file makes %zu",
-                    chosen->file.path, chosen->number, pass.claims);
+                    input_name(chosen->file, "source"), chosen->number, pass.claims);
     } else if (pass.claims < chosen->number) {
         text_put(session_error(b), text_string(&error));
-        pass.verdict = program_undecided(pass.program) ? BELAY_UNKNOWN : BELAY_ERROR;
+        pass.verdict = ending;
     } else if (pass.verdict == BELAY_ERROR && chosen->traces_calls) {
         text_put(session_error(b), text_string(&error));
     }

@@ -5,7 +5,7 @@
 #include "api/session.h"
 
 typedef struct {
-    BelayInput file;   /* with a path */
+    const BelayInput *file;
     size_t number;     /* from 1 */
     bool needs_proof;  /* the claim is to come with its premises and certificates */
     bool traces_calls; /* an error of `visit` ends with the calls that led to the claim */
@@ -13,8 +13,6 @@ typedef struct {
     void *context;
 } ChosenClaim;
 
-/* Gives a path, for messages, to a text that has none. */
-BelayInput chosen_claim_file(BelayInput given);
 /* Gives the verdict of `visit`, or that of a run that did not get so far. No number that is made
  * meanwhile outlives it. */
 BelayVerdict chosen_claim_visit(Belay *b, const ChosenClaim *chosen);

@@ -1,6 +1,7 @@
 /* belay_draw */
 #include "api/claim.h"
 #include "api/events.h"
+#include "api/input.h"
 #include "api/pictures/chosen_claim.h"
 #include "api/pictures/showing.h"
 #include "api/query.h"
@@ -59,17 +60,16 @@ static BelayVerdict visit_claim(void *context, Program *program, const Claim *cl
 
 static bool draw_claim(Picture *picture) {
     const BelayDrawQuery *given = picture->given;
-    ChosenClaim chosen = {.file = chosen_claim_file(given->file),
-                          .traces_calls = true,
-                          .visit = visit_claim,
-                          .context = picture};
+    ChosenClaim chosen = {
+        .file = &given->file, .traces_calls = true, .visit = visit_claim, .context = picture};
     if (!query_count(&chosen.number, picture->b, "--claim", given->claim))
         return false;
-    if (chosen.number == 0 || !chosen.file.path || given->eps || given->cover || given->stairs)
+    if (chosen.number == 0 || !input_is_given(&given->file) || given->eps || given->cover ||
+        given->stairs)
         return text_fail(session_error(picture->b),
                          "--claim takes a number from 1 and one .belay file, which gives "
                          "eps and any cover or path");
-    picture->input = chosen.file.path;
+    picture->input = input_name(&given->file, "source");
     return chosen_claim_visit(picture->b, &chosen) == BELAY_YES;
 }
 
@@ -180,6 +180,23 @@ static BelayVerdict search_and_draw(Picture *picture, Scene scene) {
     return verdict;
 }
 
+/* In a program of its own, where P and Q are the curves that are drawn, and C is not yet taken. */
+static bool draw_given_cover(Picture *picture, Scene scene) {
+    Belay *b = picture->b;
+    ProgramOptions options = session_program_options(b, CLAIMS_SKIP);
+    Program *program = program_new(b->pool, &options);
+    for (int side = 0; side < 2; side++)
+        program_define_curve(program, side_name(side), scene.chains[side]);
+    if (program_run_text(program, "stations", picture->given->stations, session_error(b))) {
+        scene.cover = named_cover_on(program, scene.chains);
+        if (!scene.cover)
+            text_put(session_error(b), "stations: the source defines no cover C on P and Q");
+    }
+    bool is_drawn = scene.cover && draw_scene(picture, b->program, &scene);
+    program_free(program);
+    return is_drawn;
+}
+
 static BelayVerdict draw_curves(Picture *picture) {
     Belay *b = picture->b;
     Scene scene;
@@ -188,7 +205,8 @@ static BelayVerdict draw_curves(Picture *picture) {
     if (!read_eps(&scene, picture) || !read_leash(&scene, picture))
         return BELAY_ERROR;
     RealScope scope = real_scope_open(b->pool);
-    BelayVerdict verdict = search_and_draw(picture, scene);
+    BelayVerdict verdict = picture->given->stations ? session_done(draw_given_cover(picture, scene))
+                                                    : search_and_draw(picture, scene);
     real_scope_close(b->pool, scope);
     return verdict;
 }
@@ -213,7 +231,7 @@ static bool fields_agree(Belay *b, const BelayDrawQuery *given) {
                 diagram = {"--diagram", given->diagram}, stairs = {"--stairs", given->stairs},
                 legend = {"--legend", given->legend}, marks = {"--marks", given->marks != NULL},
                 p = {"p", given->p != NULL}, q = {"q", given->q != NULL},
-                alone = {"alone", given->alone},
+                alone = {"alone", given->alone}, stations = {"stations", given->stations != NULL},
                 leash = {"leash", given->leash[SIDE_P] || given->leash[SIDE_Q]};
     const struct {
         Field these[4], those[7];
@@ -222,6 +240,7 @@ static bool fields_agree(Belay *b, const BelayDrawQuery *given) {
         {{diagram, stairs}, {show, zone, phases, legend, marks}},
         {{p, q, alone}, {claim, show}},
         {{alone}, {q}},
+        {{stations}, {claim, show, phases, stairs}},
         {{leash}, {claim, show, phases, diagram, stairs, alone}},
     };
     for (size_t i = 0; i < COUNT_OF(clashes); i++) {
@@ -229,7 +248,7 @@ static bool fields_agree(Belay *b, const BelayDrawQuery *given) {
         if (one && other)
             return text_fail(session_error(b), "%s does not go with %s", one, other);
     }
-    if (!given->claim && (given->file.path || given->file.text))
+    if (!given->claim && input_is_given(&given->file))
         return text_fail(session_error(b),
                          "a file is only for --claim; load it to draw its curves");
     return true;

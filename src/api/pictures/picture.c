@@ -128,7 +128,7 @@ bool picture_read(Picture *picture, Belay *b, const BelayDrawQuery *given) {
 }
 
 bool picture_wants_cover(const Picture *picture) {
-    return picture->given->cover || picture->given->disks;
+    return picture->given->cover || picture->given->disks || picture->given->stations;
 }
 
 static bool has_mark(const Scene *const *scenes, size_t count, const char *name) {

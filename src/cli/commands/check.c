@@ -6,7 +6,6 @@
  * output does not depend on who did the work. */
 #include <string.h>
 
-#include "api/claim.h"
 #include "api/claim_json.h"
 #include "base/file.h"
 #include "cli/batch.h"
@@ -17,7 +16,6 @@
 #include "cli/output.h"
 #include "cli/pieces.h"
 #include "cli/progress.h"
-#include "draw/report.h"
 
 /* These options add to what a task stores, so each is added to its key. */
 enum { KEY_CERTS = 16, KEY_REPORT = 32, KEY_CERT = 64, KEY_COVER = 128 };
@@ -31,11 +29,11 @@ typedef struct {
     size_t claims, by_verdict[BELAY_UNKNOWN + 1];
     bool failed, stopped; /* by an error of ours, or by --fail-fast */
     json_t *entries;      /* with --json */
-    Report page;          /* with --report */
-    Pieces pieces;        /* with --cert */
-    json_t *task;         /* the events of the current one, if it is to be stored */
-    bool task_is_final;   /* none of its claims is unknown, which another run might decide */
-    FindProgress find;    /* of the latest one */
+    Belay *belay;
+    Pieces pieces;      /* with --cert */
+    json_t *task;       /* the events of the current one, if it is to be stored */
+    bool task_is_final; /* none of its claims is unknown, which another run might decide */
+    FindProgress find;  /* of the latest one */
 } Check;
 
 static bool has_ended(const Check *check) {
@@ -105,10 +103,8 @@ static void show_claim(Check *check, const BelayClaim *claim) {
         print_claim(cli, claim, paths);
     }
     json_decref(paths);
-    if (cli->options[OPTION_REPORT]) {
-        ReportEntry entry = claim_report_entry(claim);
-        report_entry(&check->page, &entry, check->claims);
-    }
+    if (cli->options[OPTION_REPORT])
+        belay_add_to_page(check->belay, claim);
 }
 
 static bool on_claim(void *context, const BelayClaim *claim) {
@@ -260,11 +256,10 @@ static bool write_report(const Check *check, const char *summary) {
     Cli *cli = check->cli;
     if (!cli->options[OPTION_REPORT] || check->batch->partial)
         return true;
-    Text page = {0};
-    report_page(&page, cli->operands.at[0], summary, &check->page);
-    bool written = file_write(cli->options[OPTION_REPORT], &page, &cli->error);
-    text_clear(&page);
-    return written;
+    const char *page = belay_take_page(check->belay, cli->operands.at[0], summary);
+    if (!page)
+        return text_fail(&cli->error, "%s", belay_error(check->belay));
+    return output_save(cli, cli->options[OPTION_REPORT], page);
 }
 
 static ExitCode conclude(const Check *check) {
@@ -317,6 +312,7 @@ static ExitCode make_pass(Batch *batch) {
         check.entries = json_array();
     BelayOptions options = options_of(&check);
     Belay *belay = belay_new(&options);
+    check.belay = belay;
     ExitCode code = published_exit(belay_check_file(belay, cli->operands.at[0]));
     if (check.failed)
         code = EXIT_ERROR;
@@ -327,7 +323,6 @@ static ExitCode make_pass(Batch *batch) {
     belay_free(belay);
     json_decref(check.entries);
     json_decref(check.task);
-    report_clear(&check.page);
     pieces_clear(&check.pieces);
     return code;
 }

@@ -3,7 +3,6 @@
 #include <assert.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "io/xml.h"
 
 enum {
@@ -230,9 +229,9 @@ static void on_end(void *context, const char *name) {
         r->matrices.len--;
 }
 
-bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t number, Text *error) {
+bool ipe_page_parse(IpePage *page, RealPool *pool, const char *path, const char *contents,
+                    size_t number, Text *error) {
     *page = (IpePage){0};
-    Text contents = {0};
     Reader r = {.xml = {.name = path,
                         .error = error,
                         .last_attribute_wins = true, /* as in Ipe, whose 7.0 wrote repeats */
@@ -243,10 +242,9 @@ bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t numbe
                 .pool = pool,
                 .wanted = number,
                 .pool_bytes = real_pool_bytes(pool)};
-    bool read = file_read_text(&contents, path, error) && xml_read(&r.xml, text_string(&contents));
+    bool read = xml_read(&r.xml, contents);
     VEC_CLEAR(r.matrices);
     text_clear(&r.data);
-    text_clear(&contents);
     if (!read)
         return false;
     if (number < 1 || number > page->pages)

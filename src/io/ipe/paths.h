@@ -19,8 +19,9 @@ typedef struct {
     Arena strings;
 } IpePage;
 
-/* Pages count from 1. Clear the page in any case. */
-bool ipe_page_read(IpePage *page, RealPool *pool, const char *path, size_t number, Text *error);
+/* The path is for messages, and pages count from 1. Clear the page in any case. */
+bool ipe_page_parse(IpePage *page, RealPool *pool, const char *path, const char *contents,
+                    size_t number, Text *error);
 void ipe_page_clear(IpePage *page);
 
 #endif
