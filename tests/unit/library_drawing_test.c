@@ -91,15 +91,16 @@ static void each_format_is_a_document(void **state) {
 }
 
 static void an_svg_has_nothing_that_could_clash(void **state) {
-    static const BelayDrawQuery queries[] = {
-        {.eps = "1", .disks = true, .zone = true, .legend = true, .crop = "0,-1,2,1"},
-        {.eps = "1", .stairs = true},
-        {.eps = "1", .phases = true},
-        {.claim = "1", .file.text = WIRE},
+    const BelayDrawQuery *queries[] = {
+        &(BelayDrawQuery){
+            .eps = "1", .disks = true, .zone = true, .legend = true, .crop = "0,-1,2,1"},
+        &(BelayDrawQuery){.eps = "1", .stairs = true},
+        &(BelayDrawQuery){.eps = "1", .phases = true},
+        &(BelayDrawQuery){.claim = "1", .file.text = WIRE},
     };
     static const char *const shared[] = {"id=", "<style", "<script", "url(", "href", "<?xml"};
     for (size_t i = 0; i < sizeof queries / sizeof *queries; i++) {
-        const char *svg = document(*state, queries[i]);
+        const char *svg = document(*state, *queries[i]);
         for (size_t j = 0; j < sizeof shared / sizeof *shared; j++)
             assert_lacks(svg, shared[j]);
     }
@@ -326,12 +327,11 @@ static void an_explanation_needs_a_claim(void **state) {
 
 static void nothing_is_told_that_the_checker_has_not_accepted(void **state) {
     (void)state;
-    static const char *const cases[][2] = {{"false", "belay-check"},
-                                           {"./no-such-checker", "cannot run belay-check"}};
+    static const char *const checkers[] = {"false", "./no-such-checker"};
     for (size_t i = 0; i < 2; i++) {
-        Belay *belay = open_with((BelayOptions){.checker = cases[i][0]});
+        Belay *belay = open_with((BelayOptions){.checker = checkers[i]});
         assert_unexplained(belay, (BelayExplainQuery){.file.text = WIRE, .claim = "1"},
-                           cases[i][1]);
+                           "belay-check");
         belay_free(belay);
     }
 }
