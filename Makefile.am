@@ -122,4 +122,5 @@ dist-hook:
 	rm -f $(distdir)/tests/cli/*.log $(distdir)/tests/cli/*.trs
 
 include editors/sources.am
+include python/sources.am
 include tests/tests.am
