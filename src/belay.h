@@ -139,6 +139,8 @@ typedef struct {
 /* The exact value of a number such as "frechet(P, Q)", as an expression that lasts until the next
  * call; or NULL. `nearest`, if it is given, gets the nearest double. */
 const char *belay_number(Belay *belay, const char *expression, double *nearest);
+/* The value of an expression that must be a whole number from 0. Messages call it `name`. */
+bool belay_count(Belay *belay, const char *name, const char *expression, size_t *count);
 /* These give a name to a number. A double stands for exactly itself, so 0.1 is not 1/10. */
 bool belay_set_number(Belay *belay, const char *name, const char *expression);
 bool belay_set_double(Belay *belay, const char *name, double value);
@@ -560,8 +562,8 @@ typedef struct {
     const char *text;     /* a line for each search for a cover, as the command prints it; or "" */
 } BelayDrawing;
 
-/* BELAY_NO means that a cover or staircase that
- * was asked for does not exist, and BELAY_UNKNOWN that none was found. The rest is still drawn. */
+/* BELAY_NO means that a cover or staircase that was asked for does not exist, and BELAY_UNKNOWN
+ * that none was found. The rest is still drawn. */
 BelayVerdict belay_draw(Belay *belay, const BelayDrawQuery *query, const BelayDrawing **result);
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* Numbers and curves, on their way into a Belay and out of it. */
 #include <string.h>
 
+#include "api/query.h"
 #include "api/results.h"
 
 #define EXPRESSION "the expression"
@@ -28,6 +29,24 @@ const char *belay_number(Belay *b, const char *expression, double *nearest) {
     if (nearest)
         *nearest = query.nearest;
     return b->number.at;
+}
+
+typedef struct {
+    const char *name, *expression;
+    size_t count;
+} CountQuery;
+
+static BelayVerdict get_count(Belay *b, void *arguments) {
+    CountQuery *query = arguments;
+    return session_done(query_count(&query->count, b, query->name, query->expression));
+}
+
+bool belay_count(Belay *b, const char *name, const char *expression, size_t *count) {
+    CountQuery query = {name, expression, 0};
+    if (session_call(b, get_count, &query) != BELAY_YES)
+        return false;
+    *count = query.count;
+    return true;
 }
 
 typedef struct {

@@ -21,7 +21,7 @@ enum {
 };
 
 static bool read_jobs(size_t *jobs, Cli *cli) {
-    if (!input_count(jobs, cli, NULL, OPTION_JOBS))
+    if (!input_count(jobs, cli, OPTION_JOBS))
         return false;
     if (*jobs < 1 || *jobs > MAX_JOBS)
         return text_fail(&cli->error, "--jobs must be from 1 to %d", MAX_JOBS);
@@ -82,9 +82,9 @@ static void become_job(Batch *batch, size_t job, size_t jobs, pid_t parent) {
     batch->partial = true;
     batch->parent = parent;
     if (!cli->options[OPTION_THREADS])
-        cli->solve.threads /= jobs;
+        cli->threads /= jobs;
     if (job > 0)
-        cli->solve.progress = NULL; /* there is only one line for it */
+        cli->shows_progress = false; /* there is only one line for it */
 }
 
 /* Whatever a job fails to do, the last pass does again, and reports. That covers a failed fork. */

@@ -2,9 +2,10 @@
 #ifndef BELAY_CLI_CLI_H
 #define BELAY_CLI_CLI_H
 
+#include "base/deadline.h"
+#include "base/text.h"
 #include "belay.h"
 #include "cli/options.h"
-#include "station/search/solve.h"
 
 typedef enum { EXIT_YES = 0, EXIT_NO = 1, EXIT_ERROR = 2, EXIT_UNKNOWN = 3 } ExitCode;
 
@@ -15,10 +16,10 @@ typedef struct {
     const char *side_options[2][OPTION_COUNT]; /* likewise, for the file of P or of Q alone */
     VEC(const char *) operands;
     Belay *belay; /* once it is needed; see library.h */
-    RealPool *pool;
-    SolveOptions solve;
+    Deadline deadline;
+    size_t threads;
     double started, last_progress;
-    bool progress_shown;
+    bool shows_progress, progress_shown;
     Text library, gadgets; /* the installed proofs/, and its gadgets.belay */
     Text checker;          /* the path of belay-check */
     Text error;            /* printed when the command returns */

@@ -3,10 +3,10 @@
 #include <assert.h>
 #include <string.h>
 
-#include "api/query.h"
 #include "base/file.h"
 #include "cli/file_options.h"
 #include "cli/library.h"
+#include "geometry/chain.h"
 
 /* An answer for one file is often wrong for the other. */
 static void hint_at_own_options(Cli *cli, int side) {
@@ -103,33 +103,4 @@ ExitCode curves_load_to_show(size_t *file_count, Cli *cli, View view) {
     if (cli->operands.len == 2 || is_named_as_program(path))
         return curves_load(cli, cli->operands.at, cli->operands.len);
     return read_either(file_count, cli, path, view);
-}
-
-/* ---- For the commands that still work inside the Belay ---- */
-
-static void start(Curves *curves, Cli *cli) {
-    *curves = (Curves){.program = library(cli)->program};
-}
-
-static bool take_pair(Curves *curves, Cli *cli) {
-    Belay *b = library(cli);
-    const char *q = curves->file_count == 1 ? "P" : NULL;
-    bool is_taken = query_pair(curves->chains, b, NULL, q);
-    if (q)
-        curves->chains[SIDE_Q] = (Chain){0};
-    text_put(&cli->error, text_string(session_error(b)));
-    text_clear(session_error(b));
-    return is_taken;
-}
-
-bool curves_read(Curves *curves, Cli *cli, const char *const *paths, size_t count) {
-    start(curves, cli);
-    curves->file_count = count == 2 ? 2 : 0;
-    return curves_load(cli, paths, count) == EXIT_YES && take_pair(curves, cli);
-}
-
-bool curves_read_to_show(Curves *curves, Cli *cli, View view) {
-    start(curves, cli);
-    return curves_load_to_show(&curves->file_count, cli, view) == EXIT_YES &&
-           (view == VIEW_EVERY || take_pair(curves, cli));
 }

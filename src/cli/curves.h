@@ -3,7 +3,6 @@
 #define BELAY_CLI_CURVES_H
 
 #include "cli/cli.h"
-#include "lang/program.h"
 
 /* What every command that reads curve files takes. */
 #define CURVE_OPTIONS (FILE_OPTIONS | TAKES(PROJECT))
@@ -31,15 +30,5 @@ typedef enum {
 /* The same for the operands of a command that only shows curves, and so takes one curve file too.
  * `file_count` gets how many curve files they were, which is 0 for a program. */
 ExitCode curves_load_to_show(size_t *file_count, Cli *cli, View view);
-
-/* For the commands that still work inside the Belay. */
-typedef struct {
-    Program *program;
-    Chain chains[2];
-    size_t file_count;
-} Curves;
-
-bool curves_read(Curves *curves, Cli *cli, const char *const *paths, size_t count);
-bool curves_read_to_show(Curves *curves, Cli *cli, View view);
 
 #endif

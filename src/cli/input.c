@@ -1,60 +1,35 @@
 #include "cli/input.h"
 
+#include <math.h>
 #include <sys/stat.h>
 
-/* A count must fit a signed word, as every number of this many digits does. */
-enum { MAX_COUNT_DIGITS = 18 };
-
-ProgramOptions input_options(const Cli *cli, ClaimMode claims) {
-    return (ProgramOptions){.claims = claims, .library = cli->library.at, .solve = cli->solve};
+/* These are read before the command's Belay can be made, and do not see its names. */
+static Belay *scratch_belay(void) {
+    return belay_new(&(BelayOptions){.no_memory_guard = true});
 }
 
-ExitCode input_failure(const Program *program) {
-    return program_undecided(program) ? EXIT_UNKNOWN : EXIT_ERROR;
-}
-
-static bool evaluate(Real *result, Cli *cli, Program *program, Option option) {
+bool input_double(double *result, Cli *cli, Option option) {
     const char *name = option_name(option), *expression = cli->options[option];
-    if (program)
-        return program_number(result, program, name, expression, &cli->error);
-    Program *empty = program_new(cli->pool, &(ProgramOptions){0});
-    bool is_number = program_number(result, empty, name, expression, &cli->error);
-    program_free(empty);
-    return is_number;
+    if (!expression)
+        return true;
+    Belay *belay = scratch_belay();
+    /* The first call is for a message that names the option. */
+    bool is_number =
+        belay_set_number(belay, name, expression) && belay_number(belay, expression, result);
+    text_put(&cli->error, belay_error(belay));
+    belay_free(belay);
+    return is_number &&
+           (!signbit(*result) || text_fail(&cli->error, "%s cannot be negative", name));
 }
 
-bool input_number(Real *result, Cli *cli, Program *program, Option option) {
+bool input_count(size_t *result, Cli *cli, Option option) {
     if (!cli->options[option])
         return true;
-    if (!evaluate(result, cli, program, option))
-        return false;
-    if (real_sign(*result) < 0)
-        return text_fail(&cli->error, "%s cannot be negative", option_name(option));
-    return true;
-}
-
-bool input_positive(Real *result, Cli *cli, Program *program, Option option) {
-    if (!cli->options[option])
-        return true;
-    if (!input_number(result, cli, program, option))
-        return false;
-    if (real_sign(*result) <= 0)
-        return text_fail(&cli->error, "%s must be positive", option_name(option));
-    return true;
-}
-
-bool input_count(size_t *result, Cli *cli, Program *program, Option option) {
-    if (!cli->options[option])
-        return true;
-    Real number = NULL;
-    slong count = 0;
-    if (!input_number(&number, cli, program, option))
-        return false;
-    if (!real_get_int(&count, number))
-        return text_fail(&cli->error, "%s must be a whole number of at most %d digits",
-                         option_name(option), MAX_COUNT_DIGITS);
-    *result = (size_t)count;
-    return true;
+    Belay *belay = scratch_belay();
+    bool is_count = belay_count(belay, option_name(option), cli->options[option], result);
+    text_put(&cli->error, belay_error(belay));
+    belay_free(belay);
+    return is_count;
 }
 
 bool input_needs(Cli *cli, Option option, const char *example) {
@@ -62,14 +37,6 @@ bool input_needs(Cli *cli, Option option, const char *example) {
         return true;
     const char *name = option_name(option);
     return text_fail(&cli->error, "this command needs %s, as in %s %s", name, name, example);
-}
-
-bool input_numbers_hold(Cli *cli) {
-    const char *fault = real_pool_fault(cli->pool);
-    if (!fault)
-        return true;
-    const char *culprit = cli->operands.len > 0 ? cli->operands.at[0] : "belay";
-    return text_fail(&cli->error, "%s: %s", culprit, fault);
 }
 
 BelayFormula input_formula(const Cli *cli, const char *path) {

@@ -1,26 +1,17 @@
-/* What the commands read: programs and the values of options. */
+/* What the commands read: the values of options, and the files that they name. */
 #ifndef BELAY_CLI_INPUT_H
 #define BELAY_CLI_INPUT_H
 
 #include "cli/cli.h"
-#include "lang/program.h"
 
 #define RECOUNT_HELP                                                                               \
     "  --recount          take the formula's clauses even if its header miscounts them\n"
 
-ProgramOptions input_options(const Cli *cli, ClaimMode claims);
-/* The exit code after a program has failed. */
-ExitCode input_failure(const Program *program);
-
-/* The value of an option, which must not be negative, and may use the names of a program that is
- * not NULL. An absent option leaves the result as it is. */
-bool input_number(Real *result, Cli *cli, Program *program, Option option);
-bool input_positive(Real *result, Cli *cli, Program *program, Option option);
-bool input_count(size_t *result, Cli *cli, Program *program, Option option);
+/* The value of an option, which must not be negative. An absent one leaves the result as it is. */
+bool input_double(double *result, Cli *cli, Option option);
+bool input_count(size_t *result, Cli *cli, Option option);
 /* Fails if the option is absent. */
 bool input_needs(Cli *cli, Option option, const char *example);
-/* Fails if the exact arithmetic met a limit, after which no result holds. */
-bool input_numbers_hold(Cli *cli);
 /* Heeds --recount. */
 BelayFormula input_formula(const Cli *cli, const char *path);
 /* The file of --gadgets, or else the installed one. */

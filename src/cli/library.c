@@ -7,9 +7,9 @@
 #define NO_TIME_LEFT 1e-9
 
 static double time_left(const Cli *cli) {
-    if (cli->solve.deadline.at == 0)
+    if (cli->deadline.at == 0)
         return 0;
-    double left = cli->solve.deadline.at - deadline_clock();
+    double left = cli->deadline.at - deadline_clock();
     return MAX_OF(left, NO_TIME_LEFT);
 }
 
@@ -17,8 +17,8 @@ BelayOptions library_options(const Cli *cli) {
     return (BelayOptions){.library = cli->library.at,
                           .checker = cli->checker.at,
                           .timeout = time_left(cli),
-                          .interrupted = cli->solve.deadline.interrupted,
-                          .threads = cli->solve.threads,
+                          .interrupted = cli->deadline.interrupted,
+                          .threads = cli->threads,
                           .no_memory_guard = true}; /* main's allocators end the program */
 }
 
@@ -26,16 +26,12 @@ static void on_note(void *cli, const char *note) {
     output_note(cli, note);
 }
 
-static void on_search(void *cli, const BelayProgress *p) {
-    progress_show(cli, &(Progress){p->lower, p->upper, p->breakpoints, p->stage});
-}
-
 Belay *library(Cli *cli) {
     if (!cli->belay) {
         BelayOptions options = library_options(cli);
         options.context = cli;
         options.on_note = on_note;
-        options.on_search = cli->solve.progress ? on_search : NULL;
+        options.on_search = cli->shows_progress ? progress_show : NULL;
         cli->belay = belay_new(&options);
     }
     belay_set_timeout(cli->belay, time_left(cli));

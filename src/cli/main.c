@@ -3,16 +3,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "api/session.h"
 #include "base/parallel.h"
 #include "cli/arguments.h"
 #include "cli/commands/commands.h"
 #include "cli/input.h"
-#include "cli/library.h"
 #include "cli/paths.h"
 #include "cli/progress.h"
 #include "cli/runtime.h"
 #include "io/json.h"
+#include "number/libs.h"
 
 static const Command *const commands[] = {
     &check_command,    &verify_command,         &explain_command, &stations_command,
@@ -85,25 +84,24 @@ static void print_usage(FILE *stream) {
 
 static bool set_resources(Cli *cli) {
     cli->started = deadline_clock();
-    cli->solve = (SolveOptions){.deadline.interrupted = &interrupted,
-                                .progress = isatty(STDERR_FILENO) ? progress_show : NULL,
-                                .context = cli};
-    cli->solve.threads = MIN_OF(parallel_cores(), MAX_THREADS);
-    if (!input_count(&cli->solve.threads, cli, NULL, OPTION_THREADS))
+    cli->deadline.interrupted = &interrupted;
+    cli->shows_progress = isatty(STDERR_FILENO) != 0;
+    cli->threads = MIN_OF(parallel_cores(), MAX_THREADS);
+    if (!input_count(&cli->threads, cli, OPTION_THREADS))
         return false;
-    if (cli->solve.threads < 1 || cli->solve.threads > MAX_THREADS)
+    if (cli->threads < 1 || cli->threads > MAX_THREADS)
         return text_fail(&cli->error, "--threads must be from 1 to %d", MAX_THREADS);
     if (!cli->options[OPTION_TIMEOUT])
         return true;
-    Real seconds = NULL;
-    if (!input_number(&seconds, cli, NULL, OPTION_TIMEOUT))
+    double seconds = 0;
+    if (!input_double(&seconds, cli, OPTION_TIMEOUT))
         return false;
-    cli->solve.deadline.at = cli->started + real_get_double(seconds);
+    cli->deadline.at = cli->started + seconds;
     return true;
 }
 
 static ExitCode run_command(const Command *command, char **argv) {
-    Cli cli = {.self = argv[0], .pool = real_pool_new()};
+    Cli cli = {.self = argv[0]};
     ExitCode code = EXIT_ERROR;
     paths_library(&cli.library, cli.self);
     text_printf(&cli.gadgets, "%s/gadgets.belay", cli.library.at);
@@ -116,10 +114,7 @@ static ExitCode run_command(const Command *command, char **argv) {
         fputs(command->help, stdout);
         code = EXIT_YES;
     } else if (set_resources(&cli)) {
-        RealPool *own = cli.pool;
-        cli.pool = library(&cli)->pool;
         code = command->run(&cli);
-        cli.pool = own;
     }
     progress_clear(&cli);
     if (cli.error.len > 0)
@@ -130,7 +125,6 @@ static ExitCode run_command(const Command *command, char **argv) {
     text_clear(&cli.checker);
     belay_free(cli.belay);
     VEC_CLEAR(cli.operands);
-    real_pool_free(cli.pool);
     return code;
 }
 

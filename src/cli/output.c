@@ -72,12 +72,6 @@ void output_claim(Text *out, const BelayClaim *claim, const char *word) {
     claim_describe(out, claim, word, output_wants_colour());
 }
 
-ExitCode verdict_exit(Verdict verdict) {
-    static const ExitCode codes[] = {
-        [VERDICT_YES] = EXIT_YES, [VERDICT_NO] = EXIT_NO, [VERDICT_UNKNOWN] = EXIT_UNKNOWN};
-    return codes[verdict];
-}
-
 ExitCode published_exit(BelayVerdict verdict) {
     static const ExitCode codes[] = {[BELAY_YES] = EXIT_YES,
                                      [BELAY_NO] = EXIT_NO,

@@ -26,7 +26,6 @@ bool output_wants_colour(void);
 /* Appends a claim under this word for its verdict, with what it lacks and its reason. */
 void output_claim(Text *out, const BelayClaim *claim, const char *word);
 
-ExitCode verdict_exit(Verdict verdict);
 ExitCode published_exit(BelayVerdict verdict);
 
 #endif

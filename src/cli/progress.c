@@ -14,7 +14,7 @@
 /* Starts the line afresh, if it is time to. */
 static bool start_line(Cli *cli) {
     double now = deadline_clock();
-    if (!cli->solve.progress || now < cli->started + PROGRESS_AFTER ||
+    if (!cli->shows_progress || now < cli->started + PROGRESS_AFTER ||
         now < cli->last_progress + PROGRESS_EVERY)
         return false;
     cli->last_progress = now;
@@ -28,7 +28,7 @@ void progress_count(Cli *cli, size_t count, const char *what) {
         fprintf(stderr, "%zu %s", count, what);
 }
 
-static void put_bounds(const Progress *progress) {
+static void put_bounds(const BelayProgress *progress) {
     fprintf(stderr, "%zu <= k", progress->lower);
     if (progress->upper != NONE)
         fprintf(stderr, " <= %zu", progress->upper);
@@ -37,12 +37,12 @@ static void put_bounds(const Progress *progress) {
     fprintf(stderr, ", %s", progress->stage);
 }
 
-void progress_show(void *context, const Progress *progress) {
+void progress_show(void *context, const BelayProgress *progress) {
     if (start_line(context))
         put_bounds(progress);
 }
 
-void progress_find(Cli *cli, FindProgress find, const Progress *search) {
+void progress_find(Cli *cli, FindProgress find, const BelayProgress *search) {
     if (!start_line(cli))
         return;
     fprintf(stderr, "choice %zu of %zu, %zu found", find.tried + 1, find.choices, find.found);

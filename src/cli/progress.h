@@ -9,9 +9,9 @@ typedef struct {
 } FindProgress;
 
 /* The choice that a `find` is at, with its search, which may be NULL. */
-void progress_find(Cli *cli, FindProgress find, const Progress *search);
-/* For SolveOptions, with the Cli as its context. */
-void progress_show(void *context, const Progress *progress);
+void progress_find(Cli *cli, FindProgress find, const BelayProgress *search);
+/* For on_search, with the Cli as its context. */
+void progress_show(void *context, const BelayProgress *progress);
 /* "12 fixtures" */
 void progress_count(Cli *cli, size_t count, const char *what);
 /* Wipes the line, which must be done before anything else is printed. */

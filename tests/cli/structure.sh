@@ -13,10 +13,11 @@ folders_match() {
     diff <(sort map) <(cd "$1" && find src -name '*.[ch]' | sed -nE 's|^src/(.*)/[^/]*$|\1|p' | sed 's|^check/.*|check|' | sort -u) >out
 }
 
-# includes_point_up TREE: leaves each include that does not in the file `out`.
+# includes_point_up TREE: leaves each include that does not in the file `out`. Besides belay.h, the commands
+# may borrow only what words a claim, writes JSON, names the two chains and sets up FLINT.
 includes_point_up() {
     (cd "$1" && grep -rE '^ *# *include "' src grammar --include='*.[chyl]' --include='*.cc') >includes
-    awk -F '"' '
+    awk -F '"' -v public='^(belay|api/claim|api/claim_json|io/json|number/libs|geometry/chain)[.]h$' '
         function folder(path) {
             if (path == "belay.h") return "api"
             sub(/\/[^\/]*$/, "", path)
@@ -34,6 +35,7 @@ includes_point_up() {
             else if ((own == "check") != (other == "check")) cause = "is shared with the checker"
             else if (place[other] > place[own]) cause = "is below it"
             else if (own != "lang" && folder($2) ~ /^lang\//) cause = "is inside the language"
+            else if (own == "cli" && other != "cli" && other != "base" && $2 !~ public) cause = "is behind belay.h"
             else next
             print file " includes " $2 ", which " cause
         }' map includes >out
@@ -54,6 +56,7 @@ holds "or in draw" is_caught draw/report.h belay.h "is below it"
 holds "so would the grid in hitting" is_caught hitting/sweep.c station/grid/grid.h "is below it"
 holds "the search in its parts" is_caught station/cover.c station/search/solve.h "is below it"
 holds "the interpreter in a command" is_caught cli/commands/check.c lang/eval/state.h "is inside the language"
+holds "or a search" is_caught cli/commands/stations.c station/search/solve.h "is behind belay.h"
 holds "the library in the checker" is_caught check/stations/rows.c base/memory.h "is shared with the checker"
 holds "the checker in the library" is_caught verify/oracle.c check/base/base.h "is shared with the checker"
 holds "and a new folder" is_caught other/new.c base/memory.h "is not on the map"

@@ -152,13 +152,12 @@ static void on_certificate(void *context, const char *certificate) {
         report_damage(check);
 }
 
-static void on_progress(void *context, size_t lower, size_t upper, const char *stage) {
+static void on_search(void *context, const BelayProgress *search) {
     const Check *check = context;
-    Progress search = {.lower = lower, .upper = upper, .stage = stage};
     if (check->find.tried < check->find.choices)
-        progress_find(check->cli, check->find, &search);
+        progress_find(check->cli, check->find, search);
     else
-        progress_show(check->cli, &search);
+        progress_show(check->cli, search);
 }
 
 static void on_choice(void *context, size_t tried, size_t choices, size_t found) {
@@ -291,8 +290,8 @@ static BelayOptions options_of(Check *check) {
     options.on_choice = on_choice;
     options.before_task = before_task;
     options.after_task = after_task;
-    if (cli->solve.progress)
-        options.on_progress = on_progress;
+    if (cli->shows_progress)
+        options.on_search = on_search;
     if (cli->options[OPTION_CERT])
         options.on_certificate = on_certificate;
     /* A stored result must also serve a later run that has --json. */

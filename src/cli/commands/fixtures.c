@@ -121,8 +121,7 @@ static bool conclude(Suite *suite, bool is_whole) {
 static ExitCode make_suite(Suite *suite) {
     Cli *cli = suite->batch->cli;
     size_t seed = BELAY_SEED;
-    if (!input_count(&suite->count, cli, NULL, OPTION_NUMBER) ||
-        !input_count(&seed, cli, NULL, OPTION_SEED))
+    if (!input_count(&suite->count, cli, OPTION_NUMBER) || !input_count(&seed, cli, OPTION_SEED))
         return EXIT_ERROR;
     uint64_t *key = batch_stores(suite->batch) ? &suite->key : NULL;
     if (!belay_check_suite(library(cli), &suite->recipe, key))
