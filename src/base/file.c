@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/encoding.h"
+#include "base/guard.h"
 #include "base/unpack.h"
 
 #define MAX_FILE_MIB 256
@@ -50,15 +51,40 @@ const char *file_name_of(const char *path) {
     return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
+/* A host's other threads may start programs, which are not to inherit the file. */
+static FILE *open_to_read(const char *path) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    FILE *stream = descriptor >= 0 ? fdopen(descriptor, "rb") : NULL;
+    if (descriptor >= 0 && !stream) {
+        close(descriptor);
+        errno = ENOMEM;
+    }
+    return stream;
+}
+
+typedef struct {
+    Text *contents, *error;
+    FILE *stream;
+    const char *path;
+    bool is_read;
+} Reading;
+
+static void read_file(void *context) {
+    Reading *r = context;
+    r->is_read = read_unpacked(r->contents, r->stream, r->path, r->error);
+}
+
+/* The file must be closed even if the guard gives the reading up. */
 bool file_read_bytes(Text *contents, const char *path, Text *error) {
     if (strcmp(path, "-") == 0)
         return read_unpacked(contents, stdin, file_name_of(path), error);
-    FILE *stream = fopen(path, "rb");
-    if (!stream)
+    Reading reading = {contents, error, open_to_read(path), path, false};
+    if (!reading.stream)
         return text_fail(error, "%s: cannot read: %s", path, strerror(errno));
-    bool read = read_unpacked(contents, stream, path, error);
-    fclose(stream);
-    return read;
+    guard_run(guard_current(), (Errand){read_file, &reading});
+    fclose(reading.stream);
+    guard_check();
+    return reading.is_read;
 }
 
 bool file_read_text(Text *contents, const char *path, Text *error) {
