@@ -133,12 +133,16 @@ SatAnswer cnf_solve(const Cnf *cnf, SatRun run) {
                      .stop = should_stop,
                      .context = run.deadline,
                      .model = run.model,
-                     .trace = run.trace};
+                     .trace = run.trace,
+                     .trace_context = run.trace_context};
     switch (tracer_solve(&job)) {
     case TRACER_YES:
         return SAT_YES;
     case TRACER_NO:
         return SAT_NO;
+    case TRACER_NO_MEMORY:
+        mem_exhausted();
+        return SAT_UNKNOWN;
     default:
         return SAT_UNKNOWN;
     }

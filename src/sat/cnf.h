@@ -60,7 +60,10 @@ typedef struct {
     const Deadline *deadline;
     int conflicts; /* to give up after, or 0 */
     bool *model;   /* if given, filled on SAT_YES, by variable */
-    FILE *trace;   /* if given, gets DRAT text */
+    /* If given, it gets the DRAT text in whole lines. It must return, with false if it has no
+     * memory. */
+    bool (*trace)(void *context, const char *lines, size_t length);
+    void *trace_context;
 } SatRun;
 
 /* The answer is the solver's word: cnf_decide checks it. */

@@ -1,17 +1,18 @@
 /* CaDiCaL on one thread, and the replay of its trace close behind on another. */
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for fopencookie */
 #include "sat/decide.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 
+#include "base/guard.h"
 #include "base/parallel.h"
 
 /* A smaller formula gets no second thread. If this is lowered, more small formulas pay for starting
  * one; if it is raised, more wait for the replay after the search. */
 enum { LEAST_SHARED_CLAUSES = 20000 };
 
-/* On one thread these run in order, so the replay then finds the whole trace. */
-enum { JOB_SEARCH, JOB_REPLAY, JOB_COUNT };
+/* The search and the replay. */
+enum { JOB_COUNT = 2 };
 
 /* The solver appends to `written`. The replay swaps that for the text that it has finished with, so
  * the lock is held only briefly. */
@@ -19,6 +20,7 @@ typedef struct {
     const Cnf *cnf;
     SatRun run;
     Proof *proof;
+    atomic_flag has_searcher;
     pthread_mutex_t lock; /* over the next three */
     pthread_cond_t news;
     Text written;
@@ -28,20 +30,26 @@ typedef struct {
     bool refuted;
 } Decision;
 
-static ssize_t write_trace(void *context, const char *bytes, size_t length) {
-    Decision *d = context;
-    pthread_mutex_lock(&d->lock);
-    text_append(&d->written, bytes, length);
-    pthread_cond_signal(&d->news);
-    pthread_mutex_unlock(&d->lock);
-    return (ssize_t)length;
+typedef struct {
+    Text *text;
+    const char *lines;
+    size_t length;
+} Addition;
+
+static void add_lines(void *context) {
+    const Addition *addition = context;
+    text_append(addition->text, addition->lines, addition->length);
 }
 
-static size_t whole_lines(const Text *text) {
-    size_t length = text->len;
-    while (length > 0 && text->at[length - 1] != '\n')
-        length--;
-    return length;
+/* A lack of memory must not jump past the lock, or out of the solver. */
+static bool write_trace(void *context, const char *lines, size_t length) {
+    Decision *d = context;
+    pthread_mutex_lock(&d->lock);
+    Addition addition = {&d->written, lines, length};
+    bool is_added = guard_run(guard_current(), (Errand){add_lines, &addition});
+    pthread_cond_signal(&d->news);
+    pthread_mutex_unlock(&d->lock);
+    return is_added;
 }
 
 /* Only a refutation is worth replaying. The caller holds the lock. */
@@ -52,29 +60,35 @@ static bool is_needless(const Decision *d) {
 static const char *read_trace(void *context) {
     Decision *d = context;
     pthread_mutex_lock(&d->lock);
-    while (!d->ended && whole_lines(&d->written) == 0)
+    while (!d->ended && d->written.len == 0)
         pthread_cond_wait(&d->news, &d->lock);
-    size_t length = is_needless(d) ? 0 : whole_lines(&d->written);
+    bool has_more = d->written.len > 0 && !is_needless(d);
     Text spent = d->reading;
     d->reading = d->written;
     d->written = (Text){.at = spent.at, .cap = spent.cap};
-    if (length > 0) /* an unfinished line goes back */
-        text_append(&d->written, d->reading.at + length, d->reading.len - length);
     pthread_mutex_unlock(&d->lock);
-    text_truncate(&d->reading, length);
-    return length > 0 ? d->reading.at : NULL;
+    return has_more ? d->reading.at : NULL;
 }
 
+typedef struct {
+    Decision *decision;
+    SatAnswer answer;
+} Attempt;
+
+static void attempt(void *context) {
+    Attempt *a = context;
+    SatRun run = a->decision->run;
+    run.trace = write_trace;
+    run.trace_context = a->decision;
+    a->answer = cnf_solve(a->decision->cnf, run);
+}
+
+/* The replay must hear of the end even if the guard gives the attempt up. */
 static void search(Decision *d) {
-    SatRun run = d->run;
-    run.trace = fopencookie(d, "w", (cookie_io_functions_t){.write = write_trace});
-    SatAnswer answer = SAT_UNKNOWN;
-    if (run.trace) {
-        answer = cnf_solve(d->cnf, run);
-        fclose(run.trace);
-    }
+    Attempt a = {d, SAT_UNKNOWN};
+    guard_run(guard_current(), (Errand){attempt, &a});
     pthread_mutex_lock(&d->lock);
-    d->answer = answer;
+    d->answer = a.answer;
     d->ended = true;
     pthread_cond_signal(&d->news);
     pthread_mutex_unlock(&d->lock);
@@ -88,11 +102,15 @@ static void replay(Decision *d) {
         d->refuted = proof_from_parts(d->proof, d->cnf, read_trace, d, d->run.deadline);
 }
 
-static void do_job(void *decision, Chunk chunk) {
-    if (chunk.first == JOB_SEARCH)
-        search(decision);
+/* The first to begin is the search, so the replay never waits for one that will not run. On one
+ * thread it finds the whole trace. */
+static void do_job(void *context, Chunk chunk) {
+    (void)chunk;
+    Decision *d = context;
+    if (atomic_flag_test_and_set(&d->has_searcher))
+        replay(d);
     else
-        replay(decision);
+        search(d);
 }
 
 static bool answer_is_checked(const Decision *d) {
@@ -105,6 +123,7 @@ SatAnswer cnf_decide(Proof *proof, const Cnf *cnf, SatRun run, size_t threads) {
     Decision d = {.cnf = cnf,
                   .run = run,
                   .proof = proof,
+                  .has_searcher = ATOMIC_FLAG_INIT,
                   .lock = PTHREAD_MUTEX_INITIALIZER,
                   .news = PTHREAD_COND_INITIALIZER};
     *proof = (Proof){0};

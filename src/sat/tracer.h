@@ -3,13 +3,13 @@
 #define BELAY_SAT_TRACER_H
 
 #include <stdbool.h>
-#include <stdio.h>
+#include <stddef.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-enum { TRACER_YES = 10, TRACER_NO = 20 };
+enum { TRACER_NO_MEMORY = -1, TRACER_YES = 10, TRACER_NO = 20 };
 
 /* The fields are those of Cnf and SatRun. */
 typedef struct {
@@ -20,10 +20,11 @@ typedef struct {
     bool (*stop)(const void *context);
     const void *context;
     bool *model;
-    FILE *trace;
+    bool (*trace)(void *context, const char *lines, size_t length);
+    void *trace_context;
 } TracerJob;
 
-/* Returns 0 if it was stopped, gave up or ran out of memory. */
+/* Returns 0 if it was stopped, or gave up. */
 int tracer_solve(const TracerJob *job);
 
 #ifdef __cplusplus

@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "base/guard.h"
 #include "sat/decide.h"
 #include "sat/implication.h"
 #include "sat/proof.h"
@@ -43,6 +44,58 @@ static void answers_match_brute_force_and_refutations_check(void **state) {
         cnf_clear(&cnf);
     }
     assert_in_range(refuted, cases(150) / 5, cases(150) * 4 / 5);
+}
+
+/* Eight pigeons in seven holes, which takes a long trace to refute. */
+static Cnf pigeons(void) {
+    enum { HOLES = 7 };
+    Cnf cnf = {0};
+    for (int pigeon = 0; pigeon <= HOLES; pigeon++) {
+        for (int hole = 1; hole <= HOLES; hole++)
+            cnf_add(&cnf, pigeon * HOLES + hole);
+        cnf_add(&cnf, 0);
+        for (int other = 0; other < pigeon; other++)
+            for (int hole = 1; hole <= HOLES; hole++)
+                cnf_add_short(&cnf, -(pigeon * HOLES + hole), -(other * HOLES + hole), 0);
+    }
+    return cnf;
+}
+
+static void a_long_trace_is_replayed_on_one_thread_or_two(void **state) {
+    (void)state;
+    Cnf cnf = pigeons();
+    for (int v = 100; v < 25000; v++) /* only a large formula gets a second thread */
+        cnf_add_short(&cnf, v, v + 1, 0);
+    for (size_t threads = 1; threads <= 2; threads++) {
+        Proof proof;
+        assert_int_equal(cnf_decide(&proof, &cnf, (SatRun){.deadline = &never}, threads), SAT_NO);
+        assert_true(proof.hint_ends.len > 100);
+        proof_clear(&proof);
+    }
+    cnf_clear(&cnf);
+}
+
+enum { PARTS_WITH_ROOM = 2 };
+
+static bool take_few_parts(void *context, const char *lines, size_t length) {
+    int *parts = context;
+    assert_true(length > 0 && lines[length - 1] == '\n');
+    return ++*parts <= PARTS_WITH_ROOM;
+}
+
+static void solve_pigeons(void *parts) {
+    Cnf cnf = pigeons();
+    cnf_solve(&cnf, (SatRun){.deadline = &never, .trace = take_few_parts, .trace_context = parts});
+}
+
+/* The sanitizers would see a solver or a stream that was left behind. */
+static void a_trace_without_room_gives_the_errand_up(void **state) {
+    (void)state;
+    int parts = 0;
+    Guard *guard = guard_new();
+    assert_false(guard_run(guard, (Errand){solve_pigeons, &parts}));
+    assert_int_equal(parts, PARTS_WITH_ROOM + 1);
+    guard_free(guard);
 }
 
 static void a_trace_with_a_gap_is_refused(void **state) {
@@ -160,6 +213,8 @@ static void definitions_leave_each_assignment_one_extension(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         WORLD_TEST(answers_match_brute_force_and_refutations_check),
+        cmocka_unit_test(a_long_trace_is_replayed_on_one_thread_or_two),
+        cmocka_unit_test(a_trace_without_room_gives_the_errand_up),
         WORLD_TEST(a_trace_with_a_gap_is_refused),
         WORLD_TEST(only_what_follows_is_proved),
         cmocka_unit_test(a_goal_may_need_a_lemma_and_there_may_be_no_goals),
