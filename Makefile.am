@@ -1,5 +1,5 @@
 ACLOCAL_AMFLAGS = -I build-aux/m4
-AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 -DBELAY_PROOFS_DIR='"$(proofsdir)"' \
+AM_CPPFLAGS = -Isrc -I$(srcdir)/src -I$(srcdir)/tests $(FEATURES) -DBELAY_PROOFS_DIR='"$(proofsdir)"' \
 	-DBELAY_CHECKER_PATH='"$(bindir)/belay-check"'
 # The interval filter counts roundings, so none may be fused away unseen.
 # A solver's exception passes through our functions on its way to base/catch.cc.
@@ -43,7 +43,7 @@ libcore_la_LINK = $(LINK)
 belay_LINK = $(LINK)
 
 # The checker shares no source with the rest, and links only libraries for numbers and for unpacking.
-belay_check_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700
+belay_check_CPPFLAGS = -I$(srcdir)/src $(FEATURES)
 belay_check_LDADD = $(NUMBER_LIBS) $(UNPACK_LIBS)
 
 # Generated code is not ours to keep free of warnings.
@@ -74,11 +74,11 @@ endif
 libbelay_la_SOURCES =
 libbelay_la_LIBADD = $(LDADD)
 # Libtool's current:revision:age. A release that adds functions raises the first and the last.
-libbelay_la_LDFLAGS = -shared -version-info 0:0:0 -export-symbols belay.names
+libbelay_la_LDFLAGS = -shared -no-undefined -version-info 0:0:0 -export-symbols belay.names
 libbelay_la_DEPENDENCIES = libcore.la belay.names
 
-lib_LIBRARIES = libbelay.a
-libbelay_a_SOURCES =
+archivedir = $(libdir)
+archive_DATA = libbelay.a
 libbelay.a: libcore.la belay.names scripts/seal
 	$(AM_V_GEN)CC='$(CC)' LDFLAGS='$(LDFLAGS)' OBJCOPY='$(OBJCOPY)' AR='$(AR)' RANLIB='$(RANLIB)' \
 		bash $(srcdir)/scripts/seal $(SEAL) $@ belay.names .libs/libcore.a
@@ -112,7 +112,7 @@ all-local: belay-proofs
 belay-proofs:
 	$(AM_V_GEN)rm -f $@ && $(LN_S) '$(srcdir)/proofs' $@
 
-CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay.names belay-proofs $(check_DATA) $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
+CLEANFILES = $(BUILT_SOURCES) grammar/parser.h belay.names $(archive_DATA) belay-proofs $(check_DATA) $(EXTRA_PROGRAMS) $(man_MANS) $(completion_DATA)
 EXTRA_DIST = src/draw/report.css src/draw/report.js grammar/parser.y grammar/scanner.l LICENSE .ci .clang-format .clang-tidy \
 	bench/run bench/certified.sh bench/curves.sh bench/distances.sh bench/gadgets.sh docs examples proofs/paper proofs/search scripts tests/claims tests/cli tests/data tests/formats \
 	tests/crossings tests/dialects tests/faults/inject.c tests/fuzz/seeds tests/mutants

@@ -24,10 +24,46 @@ m4_pattern_forbid([^LT_INIT$], [Libtool is not installed])
 LT_INIT([disable-static pic-only])
 AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
 
+dnl Without the system's own calls, the code does what it would on a system that has none of them.
+AC_ARG_ENABLE([strict-posix], [AS_HELP_STRING([--enable-strict-posix], [use nothing of the C library but POSIX.1-2008])])
+FEATURES="-D_POSIX_C_SOURCE=200809L -D_XOPEN_SOURCE=700"
+dnl Apple's headers hide mkdtemp without this, and much that their C++ library needs.
+AS_CASE([$host_os], [darwin*], [FEATURES="$FEATURES -D_DARWIN_C_SOURCE"])
+AC_SUBST([FEATURES])
+AS_IF([test "$enable_strict_posix" != yes], [
+  belay_libs=$LIBS
+  LIBS="-pthread $LIBS"
+  dnl Without one of the last two, each call of the library moves to a thread whose stack is known to be large.
+  AC_CHECK_FUNCS([sched_getaffinity pthread_getattr_np pthread_get_stacksize_np])
+  LIBS=$belay_libs
+  AS_CASE([$host_os], [linux*], [AC_DEFINE([HAVE_PROC_SELF_EXE], [1], [/proc/self/exe may name the running program.])])])
+
+dnl BELAY_USE(INCLUDE-DIRECTORY, LIBRARY-DIRECTORY): these are searched before the system's, and any given earlier.
+AC_DEFUN([BELAY_USE], [CPPFLAGS="-isystem $1 $CPPFLAGS" LDFLAGS="-L$2 -Wl,-rpath,$2 $LDFLAGS"])
+
+AC_ARG_WITH([homebrew],
+  [AS_HELP_STRING([--with-homebrew=PREFIX], [use the Homebrew there; on a Mac, the default is `brew --prefix`])], [],
+  [AS_CASE([$host_os], [darwin*], [with_homebrew=yes], [with_homebrew=no])])
+AS_IF([test "$with_homebrew" = yes], [with_homebrew=`brew --prefix 2>/dev/null || echo no`])
+belay_tools=$PATH
+AS_IF([test "$with_homebrew" != no], [
+  BELAY_USE([$with_homebrew/include], [$with_homebrew/lib])
+  dnl Homebrew keeps its Bison and Flex off the PATH, where Apple has its own. That Bison is 2.3.
+  belay_tools=$with_homebrew/opt/bison/bin:$with_homebrew/opt/flex/bin:$with_homebrew/bin:$PATH])
+
+dnl BELAY_WITH_PREFIX(OPTION, NAME, HEADER): a wrong prefix must not leave the system's copy to be used unnoticed.
+AC_DEFUN([BELAY_WITH_PREFIX], [
+  AC_ARG_WITH([$1], [AS_HELP_STRING([--with-$1=PREFIX], [use the $2 installed there])], [
+    test -f "$withval/include/$3" || AC_MSG_ERROR([--with-$1: there is no $withval/include/$3])
+    belay_prefix=`cd "$withval" && pwd`
+    BELAY_USE([$belay_prefix/include], [$belay_prefix/lib])])])
+BELAY_WITH_PREFIX([flint], [FLINT], [flint/flint.h])
+BELAY_WITH_PREFIX([cadical], [CaDiCaL], [cadical.hpp])
+
 AC_ARG_VAR([BISON], [the Bison parser generator, 3.6 or later])
 AC_ARG_VAR([FLEX], [the Flex scanner generator])
-AC_CHECK_PROGS([BISON], [bison])
-AC_CHECK_PROGS([FLEX], [flex])
+AS_IF([test -z "$BISON"], [AC_PATH_PROG([BISON], [bison], [], [$belay_tools])])
+AS_IF([test -z "$FLEX"], [AC_PATH_PROG([FLEX], [flex], [], [$belay_tools])])
 AS_CASE([`$BISON --version 2>/dev/null | sed 1q`], [''|*\ [[12]].*|*\ 3.[[0-5]]|*\ 3.[[0-5]].*],
   [BELAY_MISSING([Bison 3.6 or later (bison)])])
 AS_IF([test -z "$FLEX"], [BELAY_MISSING([Flex (flex)])])
@@ -41,10 +77,6 @@ AC_DEFUN([BELAY_LINKS], [
   LIBS=$belay_libs
   AC_MSG_RESULT([$belay_found])
   AS_IF([test $belay_found = yes], [$5], [$6])])
-
-AC_ARG_WITH([flint], [AS_HELP_STRING([--with-flint=PREFIX], [use the FLINT installed there])],
-  [CPPFLAGS="-isystem $withval/include $CPPFLAGS"
-   LDFLAGS="-L$withval/lib -Wl,-rpath,$withval/lib $LDFLAGS"])
 
 NUMBER_LIBS="-lflint -lmpfr -lgmp -lm"
 BELAY_LINKS([FLINT 3], [$NUMBER_LIBS], [#include <gmp.h>
@@ -69,21 +101,17 @@ void *__gmp_default_allocate(size_t);], [__gmp_default_allocate(1);],
 
 AC_CHECK_HEADERS([xlocale.h])
 
-dnl Without either, each call of the library moves to a thread whose stack is known to be large.
-belay_libs=$LIBS
-LIBS="-pthread $LIBS"
-AC_CHECK_FUNCS([pthread_getattr_np pthread_get_stacksize_np])
-LIBS=$belay_libs
-
-AC_CHECK_PROGS([PKG_CONFIG], [pkg-config pkgconf], [false])
-CLP_CFLAGS=`$PKG_CONFIG --cflags clp 2>/dev/null | sed 's/-I/-isystem /g'`
+AS_IF([test -z "$PKG_CONFIG"], [AC_PATH_PROGS([PKG_CONFIG], [pkg-config pkgconf], [false], [$belay_tools])])
+CLP_CFLAGS=`$PKG_CONFIG --cflags clp 2>/dev/null | sed 's/^-I/-isystem /; s/ -I/ -isystem /g'`
 CLP_LIBS=`$PKG_CONFIG --libs clp 2>/dev/null || echo -lClp`
 CPPFLAGS="$CPPFLAGS $CLP_CFLAGS"
 AS_IF([test "$PKG_CONFIG" = false], [BELAY_MISSING([pkg-config (pkg-config)])])
 BELAY_LINKS([CLP], [$CLP_LIBS], [#include <Clp_C_Interface.h>], [Clp_newModel();], [],
   [BELAY_MISSING([CLP (coinor-libclp-dev)])])
-BELAY_LINKS([Z3], [-lz3], [#include <z3.h>], [Z3_algebraic_get_poly(0, 0);], [],
-  [BELAY_MISSING([Z3 4.8.10 or later (libz3-dev)])])
+BELAY_LINKS([Z3], [-lz3], [#include <z3.h>], [Z3_algebraic_get_poly(0, 0);], [], [
+  BELAY_LINKS([Z3 with its headers in z3/], [-lz3], [#include <z3/z3.h>], [Z3_algebraic_get_poly(0, 0);],
+    [AC_DEFINE([HAVE_Z3_Z3_H], [1], [Z3's headers have a folder of their own, as on Fedora.])],
+    [BELAY_MISSING([Z3 4.8.10 or later (libz3-dev)])])])
 BELAY_LINKS([Jansson], [-ljansson], [#include <jansson.h>], [json_array();], [],
   [BELAY_MISSING([Jansson (libjansson-dev)])])
 BELAY_LINKS([Expat], [-lexpat], [#include <expat.h>], [XML_ParserCreate(0);], [],
@@ -91,13 +119,28 @@ BELAY_LINKS([Expat], [-lexpat], [#include <expat.h>], [XML_ParserCreate(0);], []
 BELAY_LINKS([zlib], [-lz], [#include <zlib.h>], [zlibVersion();], [], [BELAY_MISSING([zlib (zlib1g-dev)])])
 BELAY_LINKS([liblzma], [-llzma], [#include <lzma.h>], [lzma_end(0);], [], [BELAY_MISSING([liblzma (liblzma-dev)])])
 AC_SUBST([UNPACK_LIBS], ["-lz -llzma"])
-AC_LANG_PUSH([C++])
-BELAY_LINKS([CaDiCaL], [-lcadical], [#include <cadical.hpp>], [CaDiCaL::Solver solver;], [],
-  [BELAY_MISSING([CaDiCaL (libcadical-dev), and a C++ compiler to link it (g++)])])
-AC_LANG_POP([C++])
+BELAY_LINKS([iconv], [], [#include <iconv.h>], [iconv_open("", "");], [belay_iconv=], [
+  BELAY_LINKS([iconv in a library of its own], [-liconv], [#include <iconv.h>], [iconv_open("", "");],
+    [belay_iconv=-liconv], [BELAY_MISSING([iconv (libc6-dev)])])])
+
 dnl The programs are linked as C, so CaDiCaL's runtime has to be named.
-AC_ARG_VAR([CXX_RUNTIME], [the C++ runtime library; the default is -lstdc++])
-AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical ${CXX_RUNTIME:--lstdc++} -lz3 -ljansson -lexpat $UNPACK_LIBS -pthread"])
+AC_ARG_VAR([CXX_RUNTIME], [the C++ runtime library; the default is -lstdc++ or -lc++, whichever works])
+AC_LANG_PUSH([C++])
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include <cadical.hpp>
+extern "C" void solve(void) { delete new CaDiCaL::Solver; }]])], [cp conftest.$ac_objext solve-test.$ac_objext])
+AC_LANG_POP([C++])
+belay_runtime=
+for belay_try in "${CXX_RUNTIME:--lstdc++}" "${CXX_RUNTIME:--lc++}"; do
+  BELAY_LINKS([CaDiCaL with $belay_try], [solve-test.$ac_objext -lcadical $belay_try -lm], [void solve(void);], [solve();],
+    [belay_runtime=$belay_try; break])
+done
+rm -f solve-test.$ac_objext
+AS_IF([test -z "$belay_runtime"], [BELAY_MISSING([CaDiCaL (libcadical-dev), and a C++ compiler to link it (g++)])])
+AC_SUBST([SEARCH_LIBS], ["$CLP_LIBS -lcadical $belay_runtime -lz3 -ljansson -lexpat $belay_iconv $UNPACK_LIBS -pthread"])
+
+dnl The tests of failing system calls stand in for glibc's.
+AC_CHECK_FUNC([__libc_malloc])
+AM_CONDITIONAL([GLIBC], [test "$ac_cv_func___libc_malloc" = yes])
 
 BELAY_LINKS([cmocka], [-lcmocka], [#include <setjmp.h>
 #include <stdarg.h>
@@ -115,8 +158,9 @@ AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
 AC_SUBST([WARNINGS])
 
 dnl Assertions state what the code assumes. No verdict rests on one, so a release leaves them out.
+dnl Clang would then warn of each function that only they call.
 AC_ARG_ENABLE([assertions], [AS_HELP_STRING([--enable-assertions], [check the invariants, as the test builds do])])
-AS_IF([test "$enable_assertions" != yes], [CPPFLAGS="$CPPFLAGS -DNDEBUG"])
+AS_IF([test "$enable_assertions" != yes], [CPPFLAGS="$CPPFLAGS -DNDEBUG" WARNINGS="$WARNINGS -Wno-unused-function"])
 
 AC_ARG_ENABLE([sanitizers], [AS_HELP_STRING([--enable-sanitizers], [build with ASan and UBSan])])
 AS_IF([test "$enable_sanitizers" = yes],

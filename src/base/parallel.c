@@ -1,9 +1,12 @@
-#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
+#ifdef HAVE_SCHED_GETAFFINITY
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for that call */
+#endif
 #include "base/parallel.h"
 
 #include <assert.h>
 #include <pthread.h>
 #include <sched.h>
+#include <unistd.h>
 
 #include <flint/flint.h>
 
@@ -107,6 +110,14 @@ bool parallel_run(const Loop *loop, size_t threads) {
 }
 
 size_t parallel_cores(void) {
+    long count = 1;
+#ifdef _SC_NPROCESSORS_ONLN
+    count = sysconf(_SC_NPROCESSORS_ONLN);
+#endif
+#ifdef HAVE_SCHED_GETAFFINITY
     cpu_set_t cores;
-    return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
+    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
+        count = CPU_COUNT(&cores);
+#endif
+    return count > 1 ? (size_t)count : 1;
 }

@@ -25,7 +25,7 @@ typedef struct {
  * ended the loop. */
 bool parallel_run(const Loop *loop, size_t threads);
 
-/* The cores that this process may run on. */
+/* The cores that this process may run on; or all that are online, if the system does not tell. */
 size_t parallel_cores(void);
 
 #endif

@@ -1,8 +1,6 @@
-/* POSIX has no way to ask for a thread's stack, so these ask for the system's own. */
-/* NOLINTBEGIN(bugprone-reserved-identifier) */
-#define _GNU_SOURCE
-#define _DARWIN_C_SOURCE
-/* NOLINTEND(bugprone-reserved-identifier) */
+#ifdef HAVE_PTHREAD_GETATTR_NP
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): POSIX cannot ask for a stack */
+#endif
 #include "base/stack.h"
 
 #include <assert.h>

@@ -3,7 +3,11 @@
 #ifndef BELAY_NUMBER_SMT_H
 #define BELAY_NUMBER_SMT_H
 
+#ifdef HAVE_Z3_Z3_H
+#include <z3/z3.h>
+#else
 #include <z3.h>
+#endif
 
 #include "base/deadline.h"
 #include "number/real.h"

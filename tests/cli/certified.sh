@@ -177,7 +177,7 @@ expect "a certificate in no directory" 2 "missing/a.cert: cannot write" belay re
 expect "or that is one" 2 "folder: cannot write" belay reduce no.cnf -o yes.belay --cert folder
 holds "none of these wrote a file" test "$(cmp yes.belay kept.belay && find . -name 'never.*')" = ""
 expect "both may be thrown away" 0 "certifies" belay reduce yes.cnf -o /dev/null --cert /dev/null
-expect "if only the second write fails, belay says so" 2 "f.belay was written, but not its certificate" \
+needs_linux /dev/full && expect "if only the second write fails, belay says so" 2 "f.belay was written, but not its certificate" \
     belay reduce yes.cnf -o f.belay --cert /dev/full
 ln -s new.belay dangling
 expect "a link to where the instance will be" 2 "name the same file" belay reduce yes.cnf -o new.belay --cert dangling

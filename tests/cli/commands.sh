@@ -51,8 +51,10 @@ expect "a certificate never replaces an input" 2 "would be overwritten" \
     belay stations wire.belay --eps 1 --cert wire.belay
 expect "a certificate that cannot be written" 2 "missing/a.cert: cannot write" \
     belay stations wire.belay --eps 1 --cert missing/a.cert
-expect "a result that cannot be written" 2 "cannot write the result" bash -c 'belay check wire.belay >/dev/full'
-expect "a statement that cannot be written" 2 "could not be written" bash -c 'belay-check wire.cert >/dev/full'
+if needs_linux /dev/full; then
+    expect "a result that cannot be written" 2 "cannot write the result" bash -c 'belay check wire.belay >/dev/full'
+    expect "a statement that cannot be written" 2 "could not be written" bash -c 'belay-check wire.cert >/dev/full'
+fi
 echo 'curve P = (0, 0) -- (500, 0); curve Q = P;' >long.belay
 cp wire.cert kept.cert
 expect "a file that grows too large" 2 "kept.cert: cannot write" \

@@ -75,21 +75,23 @@ for line in "${commands[@]}"; do
     mv o whole
     mkdir o
     if [[ -s whole.out ]]; then
-        "${command[@]}" >/dev/full 2>err
-        holds "$name, onto a full disk" test $? = 2 -a -s err
+        if needs_linux /dev/full; then
+            "${command[@]}" >/dev/full 2>err
+            holds "$name, onto a full disk" test $? = 2 -a -s err
+        fi
         # The pipe's only reader is closed before the command starts.
         # shellcheck disable=SC2094
         "${command[@]}" 3<>pipe >pipe 3<&- 2>err
         holds "$name, into a closed pipe" test $? = 2 -a -s err
     fi
-    ! is_sanitized || continue # the sanitizers allow no other allocator
+    can_inject_faults || continue
     holds "$name, out of memory" sweep memory 2 "${command[@]}"
     [[ -n $(ls whole) ]] || continue
     holds "$name, with a full disk" sweep disk 2 "${command[@]}"
     holds "$name, killed" sweep kill 137 "${command[@]}"
 done
 
-if ! is_sanitized; then
+if can_inject_faults; then
     belay check w.belay --certs o >whole.out
     under kill 5 belay check w.belay --certs o --results results
     holds "a batch that is killed keeps what it had finished" test $? = 137 -a "$(find results -name '*.json' | wc -l)" -le 1

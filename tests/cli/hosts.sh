@@ -43,7 +43,7 @@ within_limit() (
     ulimit -v 400000 && "$@"
 )
 
-if ! is_sanitized; then # the sanitizers allow no other allocator, and no limit
+if can_inject_faults; then # where it cannot, a limit on memory does not work either
     holds "it outlives a failure of malloc" outlives_every_allocator
     expect "it gets its memory back" 0 "refused each time, and went on" within_limit "$host" glutton
 fi

@@ -100,8 +100,20 @@ has() {
     done
 }
 
+# Whether calls of the C library can be made to fail. That takes glibc, and the sanitizers allow no other allocator.
+can_inject_faults() {
+    grep -q '^check_DATA = .*inject' "$BUILD/Makefile" && ! is_sanitized
+}
+
 is_sanitized() {
     grep -q '^SANITIZERS = .*-fsanitize' "$BUILD/Makefile"
+}
+
+# needs_linux WHAT: elsewhere, a skipped test says so.
+needs_linux() {
+    [[ $(uname -s) == Linux ]] && return
+    echo "ok $((tests += 1)) # SKIP $1 needs Linux"
+    return 1
 }
 
 has_assertions() {
