@@ -50,6 +50,8 @@ belay_check_LDADD = $(NUMBER_LIBS) $(UNPACK_LIBS)
 nodist_libgrammar_la_SOURCES = grammar/parser.c grammar/scanner.c
 libgrammar_la_CFLAGS = -std=c11 -fvisibility=hidden $(SANITIZERS)
 BUILT_SOURCES = grammar/parser.c grammar/scanner.c src/draw/report.css.inc src/draw/report.js.inc
+# Automake makes these first only for `all`, `check` and `install`.
+$(libcore_la_OBJECTS) $(libgrammar_la_OBJECTS): | $(BUILT_SOURCES)
 
 src/draw/%.inc: src/draw/%
 	$(AM_V_GEN)$(MKDIR_P) src/draw && od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
