@@ -95,7 +95,8 @@ typedef struct {
     void (*on_note)(void *context, const char *note);
     /* As on_progress, with all that is known. */
     void (*on_search)(void *context, const BelayProgress *progress);
-    const char *checker; /* the path of belay-check; the default is the installed one */
+    /* The path of belay-check. The default is the installed one, or else the one on the PATH. */
+    const char *checker;
     /* For a program whose own allocators end it when memory runs out. That saves some time. */
     bool no_memory_guard;
     void *reserved[8];

@@ -1,6 +1,7 @@
 /* A Belay's life. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "api/events.h"
 
@@ -13,10 +14,15 @@ static const char *keep_path(Belay *b, const char *given, const char *usual) {
     return arena_string(&b->paths, path, strlen(path));
 }
 
+/* A library that is not where it was configured to be looks along the PATH. */
+static const char *usual_checker(void) {
+    return access(BELAY_CHECKER_PATH, X_OK) == 0 ? BELAY_CHECKER_PATH : "belay-check";
+}
+
 static void start(void *context) {
     Belay *b = context;
     b->options.library = keep_path(b, b->options.library, BELAY_PROOFS_DIR);
-    b->options.checker = keep_path(b, b->options.checker, BELAY_CHECKER_PATH);
+    b->options.checker = keep_path(b, b->options.checker, usual_checker());
     b->pool = real_pool_new();
     ProgramOptions options = {.claims = CLAIMS_DECIDE,
                               .certificates = b->options.certificates,
