@@ -27,6 +27,9 @@ printf '0 0\n1 0\n' >p.txt
 echo 'LINESTRING (1 1, 0 1)' >q.wkt
 expect "it gets an exact value, and a verdict" 0 $'sqrt(2), about 1.41421\nproved: hausdorff' ./library p.txt q.wkt
 expect "and an error" 2 "none.txt: " ./library p.txt none.txt
+expect "the other example builds" 0 "" cc -std=c11 -Wall -Wextra -Werror $examples/stations.c "${flags[@]}" -o stations
+expect "it draws a cover" 0 "</svg>" ./stations
+holds "which belay-check has verified" grep -q "^verified: at eps = 1, " err
 
 # links_statically ARCHIVE: beside a function of the user's that has the name of an inner one, unless that is left open.
 links_statically() {
@@ -63,9 +66,10 @@ seals_with() {
         only_header_is_global -g "$1.a" && links_statically "$1.a"
 }
 
+# Besides the allocators that base/allocators.c stands in front of, which are written once.
 has_no_writable_data() {
     symbols belay_new -f sysv p/lib/libbelay.a || return
-    ! grep -E 'OBJECT.*\|\.(data|bss)' symbols | grep -v 'rel\.ro\|DW\.ref' >out
+    ! grep -E 'OBJECT.*\|\.(data|bss)' symbols | grep -v 'rel\.ro\|DW\.ref\|^former  *|' >out
 }
 
 # calls_none NAMES: this leaves out Flex's own scanner, which names some of them for a failed allocation
@@ -89,7 +93,7 @@ if needs_linux "reading the libraries' symbols"; then
     if has_assertions; then
         holds "a test build checks its assertions" symbols __assert_fail -u "$BUILD/.libs/libcore.a"
     else
-        holds "a release has no writable data" has_no_writable_data
+        holds "a release has no other writable data" has_no_writable_data
         holds "and no assertion that could abort" calls_none __assert_fail
     fi
 fi
