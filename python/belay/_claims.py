@@ -65,7 +65,10 @@ class Claim(Answer):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Report(Answer):
-    """It is true if every claim holds and false if one is refuted, and otherwise raises Undecided."""
+    """It is true if every claim holds and false if one is refuted, and otherwise raises Undecided.
+
+    So it is true if there are no claims, as after a `find` that has found nothing.
+    """
 
     verdict: Verdict
     claims: tuple[Claim, ...]

@@ -63,4 +63,4 @@ def warn(note: str) -> None:
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").startswith("belay."):
         frame, level = frame.f_back, level + 1
-    warnings.warn(note.removeprefix("note: "), Note, stacklevel=level)
+    warnings.warn(note.removeprefix("note: ").removeprefix("warning: "), Note, stacklevel=level)

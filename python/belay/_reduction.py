@@ -24,7 +24,7 @@ class Reduction(Answer):
     source: str | None  # defines P, Q and k; None if a proof was needed and not finished
     k: int
     eps: Number
-    equivalent: bool  # it was checked that k pitches suffice exactly if the formula is satisfiable
+    is_checked: bool  # the tiles were seen to show that k pitches suffice exactly if the formula is satisfiable
     text: str  # as the command prints it
     certificate: str | None
 

@@ -111,7 +111,7 @@ class Certificates(unittest.TestCase):
 class Reductions(unittest.TestCase):
     def test_deciding(self):
         yes = pickle.loads(pickle.dumps(belay.reduce([[1, -2], [2]], decide=True, certificate=True)))
-        self.assertEqual((bool(yes), yes.equivalent, yes.eps), (True, True, 1))
+        self.assertEqual((bool(yes), yes.is_checked, yes.eps), (True, True, 1))
         self.assertIn(f"{yes.k} pitches", belay.check_certificate(yes.certificate))
         self.assertTrue(yes.program.verify(yes.certificate))
         self.assertIn("<svg", yes._repr_html_())
