@@ -41,6 +41,8 @@ if is_sanitized || [[ ! -d $BUILD/python/belay ]]; then
     echo "1..0 # SKIP this build has no library for Python"
     exit
 fi
+holds "the build has the current modules" \
+    diff -r -x lib -x belay-check -x proofs -x __pycache__ "$ROOT/python/belay" "$BUILD/python/belay"
 if has_python ctypes; then
     for module in header numbers questions programs hosting manual; do
         holds "$module" passes "$module" -W error
