@@ -8,14 +8,22 @@
 #include "measure/reach.h"
 #include "measure/ties.h"
 
+/* Most vertices and edges take less time than a look at the clock. */
+enum { STEPS_PER_LOOK_AT_CLOCK = 128 };
+
 typedef struct {
     const Sketch *from, *to;
+    const Deadline *deadline;
     Stray *stray;
     Radius radius; /* the stray's distance */
     Thresholds thresholds;
     size_t guess; /* an edge of `to` that is probably near the point in hand */
     Indices near;
 } Search;
+
+static bool is_late(const Search *s, size_t step) {
+    return (step + 1) % STEPS_PER_LOOK_AT_CLOCK == 0 && deadline_passed(s->deadline);
+}
 
 /* Takes a position as the stray if it is further than the present one. */
 static void consider(Search *s, Position position) {
@@ -96,11 +104,12 @@ static void keep_search(const Search *s) {
     position_keep(s->stray->near);
 }
 
-/* The vertex that seems furthest goes first, so that few others need exact arithmetic. */
-static void search_vertices(Search *s) {
+/* The vertex that seems furthest goes first, so that few others need exact arithmetic. False at the
+ * deadline, or after a fault. */
+static bool search_vertices(Search *s) {
     size_t furthest = 0, its_edge = 0;
     double greatest = 0;
-    for (size_t v = 0; v < s->from->chain.len; v++) {
+    for (size_t v = 0; v < s->from->chain.len && !is_late(s, v); v++) {
         double distance = sketch_nearest(&s->guess, s->to, s->from->dots[v], greatest);
         if (distance > greatest) {
             greatest = distance;
@@ -111,6 +120,8 @@ static void search_vertices(Search *s) {
     s->guess = its_edge;
     consider(s, chain_vertex(s->from->chain, furthest));
     for (size_t v = 0; s->stray->squared && v < s->from->chain.len; v++) {
+        if (is_late(s, v))
+            return false;
         double inside = s->thresholds.inside;
         if (sketch_nearest(&s->guess, s->to, s->from->dots[v], inside) < inside)
             continue;
@@ -118,17 +129,18 @@ static void search_vertices(Search *s) {
         if (segment_cmp_distance(nearest, s->from->chain.at[v], s->radius) > 0)
             consider(s, chain_vertex(s->from->chain, v));
     }
+    return s->stray->squared != NULL;
 }
 
 /* Grows the radius until the edge has no gap. False at the deadline, or after a fault. */
-static bool close_gaps(Search *s, size_t edge, RealPool *pool, const Deadline *deadline) {
+static bool close_gaps(Search *s, size_t edge, RealPool *pool) {
     bool had_gap = true;
     while (had_gap && !sketch_edge_is_inside(s->from, edge, s->to, &s->guess, s->thresholds)) {
         RealScope scope = real_scope_open(pool);
         had_gap = search_edge(s, edge);
         keep_search(s);
         real_scope_close(pool, scope);
-        if (deadline_passed(deadline) || real_pool_fault(pool))
+        if (deadline_passed(s->deadline) || real_pool_fault(pool))
             return false;
     }
     return true;
@@ -137,12 +149,11 @@ static bool close_gaps(Search *s, size_t edge, RealPool *pool, const Deadline *d
 bool hausdorff_directed(Stray *stray, const Sketch *from, const Sketch *to,
                         const Deadline *deadline) {
     RealPool *pool = real_pool(from->chain.at[0].x);
-    Search s = {.from = from, .to = to, .stray = stray};
+    Search s = {.from = from, .to = to, .deadline = deadline, .stray = stray};
     *stray = (Stray){0};
-    search_vertices(&s);
-    bool in_time = stray->squared != NULL;
+    bool in_time = search_vertices(&s);
     for (size_t edge = 0; edge + 1 < from->chain.len && in_time; edge++)
-        in_time = close_gaps(&s, edge, pool, deadline);
+        in_time = !is_late(&s, edge) && close_gaps(&s, edge, pool);
     VEC_CLEAR(s.near);
     return in_time;
 }

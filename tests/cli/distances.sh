@@ -174,4 +174,10 @@ expect "its certificate" 0 "F has no segment cover" belay-check none.cert
 expect "and matches no other" 1 "NO MATCH" belay match none.cert "$segments"
 echo 'let F = [(0, 0) -- (1, 1)];' >slanted.belay
 expect "a slanted segment" 2 "slanted.belay:1:5: error: edge 0 of item 0" belay segments slanted.belay
+# No edge here needs exact arithmetic, so only the loops themselves can notice the time.
+awk 'BEGIN { for (i = 0; i < 1000; i++) print i, (i == 900 ? 3 : 0) }' >bump.txt
+awk 'BEGIN { for (i = 0; i < 1000; i++) print i, (i == 0 ? 1 : 0) }' >level.txt
+expect_json "the Hausdorff distance stops when time is up, with a bound" 3 '.lower == "1" and .upper == null' \
+    belay distance hausdorff bump.txt level.txt --timeout 0 --json --cert stopped.cert
+expect_json "and is greater with time" 0 '.exact == "3"' belay distance hausdorff bump.txt level.txt --json
 finish
