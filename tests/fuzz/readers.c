@@ -97,7 +97,8 @@ static void lay_out(const Formula *formula, const char *path) {
 static void read_dimacs(const char *path) {
     Formula formula;
     Text error = {0};
-    bool read = input_read_formula(&formula, &(BelayFormula){.path = path, .recount = true}, &error);
+    bool read =
+        input_read_formula(&formula, &(BelayFormula){.path = path, .recount = true}, &error);
     demand_message(read, &error, path);
     if (read && formula.cnf.literals.len <= SMALL_FORMULA && formula.cnf.variables <= SMALL_FORMULA)
         lay_out(&formula, path);
