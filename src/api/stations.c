@@ -141,7 +141,9 @@ static BelayVerdict find_stations(Belay *b, void *arguments) {
     RealScope scope = real_scope_open(b->pool);
     instance_init(&q->instance, q->chains[SIDE_P], q->chains[SIDE_Q], eps);
     Goal goal = q->budget == NONE ? GOAL_LEAST : goal_of_budget(q->budget);
-    if (given->approx)
+    if (given->approx && given->certificate)
+        solve_approximately_with_proof(&q->solution, &q->instance, &b->solve);
+    else if (given->approx)
         solve_approximately(&q->solution, &q->instance, &b->solve);
     else
         solve(&q->solution, &q->instance, goal, &b->solve);

@@ -108,21 +108,19 @@ static Position round_end(const Greedy *g, int side, Position from, Position end
     return chain_position(g->instance->chains[side], end.vertex, near);
 }
 
-size_t greedy_bound(const Greedy *g, int side) {
-    Chain chain = g->instance->chains[side];
-    if (chain.len == 1)
-        return 1;
-    size_t steps = 0;
-    Position at = chain_vertex(chain, 0);
-    while (position_cmp(at, chain_end(chain)) < 0 && steps < g->limit &&
+void greedy_bound(Separable *rows, const Greedy *g, int side) {
+    Position at = chain_vertex(g->instance->chains[side], 0);
+    Position last = chain_end(g->instance->chains[side]);
+    while (position_cmp(at, last) < 0 && rows->count < g->limit && !separable_is_full(rows) &&
            !deadline_passed(g->deadline)) {
         RealScope scope = real_scope_open(g->instance->pool);
-        Step step = step_from(g->instance, side, at, chain_end(chain));
-        at = position_keep(round_end(g, side, at, step.end, ROUND_ON));
+        Step step = step_from(g->instance, side, at, last);
+        Position end = position_keep(round_end(g, side, at, step.end, ROUND_ON));
+        if (position_cmp(end, last) < 0)
+            separable_add(rows, g->instance, side, at, end);
         real_scope_close(g->instance->pool, scope);
-        steps++;
+        at = end;
     }
-    return steps;
 }
 
 static Step rounded_step(const Greedy *g, int side, Position from, Position to) {

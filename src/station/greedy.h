@@ -7,6 +7,7 @@
 
 #include "base/deadline.h"
 #include "station/cover.h"
+#include "station/separable.h"
 
 typedef struct {
     const Instance *instance;
@@ -21,8 +22,8 @@ typedef struct {
  */
 bool greedy_complete(Cover *cover, size_t steps[2], const Greedy *greedy);
 
-/* A lower bound on the fewest pitches of one chain, with centres anywhere on the other: the paper's
- * OPT_x or OPT_y, which it equals with enough bits. */
-size_t greedy_bound(const Greedy *greedy, int side);
+/* Fills in the empty rows of one chain. They bound its fewest pitches, with centres anywhere on the
+ * other: the paper's OPT_x or OPT_y, which they reach with enough bits. */
+void greedy_bound(Separable *rows, const Greedy *greedy, int side);
 
 #endif

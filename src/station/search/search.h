@@ -48,6 +48,9 @@ bool search_would_gain(const Search *search, size_t stations);
 /* Completes any normalised stations to a cover, greedily; and the same, offering it. */
 bool search_complete(const Search *search, Cover *stations, size_t limit);
 void search_offer_completion(Search *search, Cover *stations, size_t limit);
+/* Offers the separable bound with its proof, and the cover that comes with it: both bounds of the
+ * 2-approximation. It does nothing unless the terms are plain and the disks closed. */
+void search_offer_separable(Search *search);
 /* Offers the bound that the weights of the set prove, and returns them. */
 Weights search_offer_weights(Search *search, const RowSet *set);
 

@@ -1,14 +1,10 @@
 #include "station/search/solve.h"
 
 #include "measure/reach.h"
-#include "station/greedy.h"
 #include "station/grid/seed.h"
+#include "station/search/approximate.h"
 #include "station/search/refining_route.h"
 #include "station/search/tight_route.h"
-
-/* The approximation rounds ever more finely, by this factor, up to this. Finer meets the paper's
- * bound on chains that are closer to a tie, with longer numbers at every step. */
-enum { GREEDY_BITS_FACTOR = 4, MAX_GREEDY_BITS = 640 };
 
 const SearchLimits usual_search_limits = {.breakpoints = MAX_BREAKPOINTS_MILLIONS * MILLION,
                                           .entries = MAX_ENTRIES_MILLIONS * MILLION,
@@ -112,42 +108,6 @@ static void take_routes(Search *search) {
         refining_route_run(search);
 }
 
-/* Returns whether more bits could not help: rounding back and rounding on took as many steps, which
- * are then OPT, or there was no cover within the limit. */
-static bool approximate_with(Search *search, slong bits) {
-    Solution *s = search->solution;
-    Greedy greedy = {.instance = search->instance,
-                     .pinches = search->pinches,
-                     .limit = search->limits->greedy_pitches,
-                     .deadline = search->deadline,
-                     .bits = bits};
-    Cover cover = {0};
-    size_t steps[2];
-    cover_add_forced(&cover, search->instance);
-    bool complete = greedy_complete(&cover, steps, &greedy);
-    search_offer_cover(search, &cover);
-    for (int side = 0; side < 2; side++) {
-        size_t bound = greedy_bound(&greedy, side);
-        s->separable[side] = MAX_OF(s->separable[side], bound);
-    }
-    s->lower = MAX_OF(s->lower, s->separable[SIDE_P] + s->separable[SIDE_Q]);
-    return !complete || steps[SIDE_P] + steps[SIDE_Q] == s->lower;
-}
-
-static void approximate(Search *search) {
-    assert(search->instance->plain);
-    Solution *s = search->solution;
-    for (slong bits = GREEDY_BITS; bits <= MAX_GREEDY_BITS; bits *= GREEDY_BITS_FACTOR)
-        if (deadline_passed(search->deadline) || approximate_with(search, bits))
-            break;
-    if (s->upper <= 2 * s->lower)
-        return;
-    if (deadline_passed(search->deadline))
-        s->stopped = deadline_cause(search->deadline);
-    else
-        s->stopped = "the greedy rule takes over " QUOTED_MILLIONS(MAX_GREEDY_MILLIONS) " steps";
-}
-
 static void solve_by(void (*method)(Search *), Solution *solution, const Instance *instance,
                      Goal goal, const SolveOptions *options) {
     *solution = solution_trivial(instance);
@@ -184,6 +144,19 @@ static void decide(Search *search) {
 
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options) {
     solve_by(decide, solution, instance, goal, options);
+}
+
+static void approximate(Search *search) {
+    approximate_run(search, false);
+}
+
+static void approximate_with_proof(Search *search) {
+    approximate_run(search, true);
+}
+
+void solve_approximately_with_proof(Solution *solution, const Instance *instance,
+                                    const SolveOptions *options) {
+    solve_by(approximate_with_proof, solution, instance, GOAL_LEAST, options);
 }
 
 void solve_approximately(Solution *solution, const Instance *instance,

@@ -48,4 +48,8 @@ typedef struct {
 void solve(Solution *solution, const Instance *instance, Goal goal, const SolveOptions *options);
 /* The paper's 2-approximation, for the plain terms. Its lower bound has no refutation. */
 void solve_approximately(Solution *solution, const Instance *instance, const SolveOptions *options);
+/* The same bounds, with a refutation for the lower one. */
+void solve_approximately_with_proof(Solution *solution, const Instance *instance,
+                                    const SolveOptions *options);
+
 #endif
