@@ -3,6 +3,7 @@
 #define BELAY_BASE_RANDOM_H
 
 #include <assert.h>
+#include <stddef.h>
 #include <stdint.h>
 
 typedef struct {
@@ -34,6 +35,19 @@ static inline int random_int(Random *random, int low, int high) {
     assert(low <= high);
     random->state++;
     return low + (int)(random_scramble(random->state) % (uint64_t)(high - low + 1));
+}
+
+/* From 0, and less than the count. */
+static inline size_t random_below(Random *random, size_t count) {
+    assert(count > 0);
+    random->state++;
+    return (size_t)(random_scramble(random->state) % count);
+}
+
+/* From 0, and less than 1. */
+static inline double random_share(Random *random) {
+    enum { STEPS = 1 << 30 };
+    return (double)random_below(random, STEPS) / STEPS;
 }
 
 #endif

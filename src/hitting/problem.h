@@ -16,6 +16,8 @@ typedef struct {
     size_t first, last;
 } Run;
 
+#define RUN_EMPTY ((Run){1, 0})
+
 typedef VEC(Run) Runs;
 
 typedef struct {
@@ -36,6 +38,16 @@ static inline size_t run_length(Run run) {
     return run.last + 1 - run.first;
 }
 
+static inline RunView runs_view(const Runs *runs) {
+    return (RunView){runs->at, runs->len};
+}
+
+/* How many cells they have. */
+size_t runs_size(RunView runs);
+void runs_assign(Runs *runs, RunView other);
+/* Keeps the cells that the other runs have too. Both are in order. */
+void runs_intersect(Runs *runs, RunView other);
+
 static inline size_t problem_row_count(const Problem *problem) {
     return problem->ends.len;
 }
@@ -52,6 +64,8 @@ void problem_add_run(Problem *problem, Run run);
 /* The same, but a run that touches the one before becomes part of that. */
 void problem_join_run(Problem *problem, Run run);
 void problem_end_row(Problem *problem, uint64_t weight);
+/* A whole row with no weight: the runs, and one more that is before or after them all, or empty. */
+void problem_add_row(Problem *problem, Run extra, RunView runs);
 /* Appends the rows of another problem on the same cells. */
 void problem_append(Problem *problem, const Problem *more);
 void problem_clear(Problem *problem);
