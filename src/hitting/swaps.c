@@ -1,151 +1,245 @@
-/* The search starts from a greedy choice, cut down to the budget. Each swap gives up the site that
- * is missed least, and takes the best site of some row that is not hit. Rows grow more urgent for
- * as long as they are not hit, which leads the search out of a dead end. */
 #include "hitting/swaps.h"
 
-#include "base/random.h"
+enum { STEPS_PER_LOOK_AT_CLOCK = 256 };
 
-/* More notices the deadline later, and fewer spends more time on reading the clock. */
-enum { SWAPS_PER_CLOCK = 256 };
+/* The steps visit these at random, so they are kept small. */
+typedef struct {
+    uint32_t hits;    /* how many chosen cells it has */
+    uint32_t hitters; /* their exclusive or, which for one is that cell */
+} Tally;
 
 typedef struct {
-    const Matrix *matrix;
-    Indices chosen, open; /* sites, and the rows that none of them hits */
-    /* By row: its place in `open`, how many chosen sites it has, their sum, and its urgency. */
-    size_t *place, *hits, *sum, *urgency;
-    /* By site: the urgency of the rows that it would be the first to hit, or if it is chosen, that
-     * only it hits; and the time at which it last changed. */
-    size_t *worth, *changed;
-    size_t time, work;
-} Swaps;
+    const Problem *problem;
+    size_t *row_starts; /* by cell, into `rows` */
+    uint32_t *rows;
+    /* By row: */
+    Tally *tallies;
+    int64_t *urgency;
+    size_t *place_in_missed;
+    /* By cell: */
+    int64_t *gain;   /* the urgency of the missed rows through it */
+    int64_t *loss;   /* for a chosen one, that of the rows which it alone hits */
+    size_t *changed; /* the step at which it was last taken or dropped */
+    Indices missed, chosen;
+    int64_t missed_urgency;
+    size_t step, work;
+} Walk;
 
-/* The row has become open, or has stopped being so. Either way it counts for `site` as before. */
-static void tell_rivals(Swaps *s, size_t row, size_t site, bool is_open) {
-    IndexView rivals = matrix_sites_of(s->matrix, row);
-    for (size_t i = 0; i < rivals.len; i++) {
-        size_t *worth = &s->worth[rivals.at[i]];
-        if (rivals.at[i] != site)
-            *worth = is_open ? *worth + s->urgency[row] : *worth - s->urgency[row];
+static void list_rows_by_cell(Walk *w) {
+    const Problem *problem = w->problem;
+    size_t cells = problem->cell_count;
+    /* Each start is moved on as its list fills, and ends as that of the next. */
+    size_t *starts = mem_alloc(cells + 2, sizeof *starts), *next = starts + 1;
+    for (size_t i = 0; i < problem->runs.len; i++)
+        for (size_t cell = problem->runs.at[i].first; cell <= problem->runs.at[i].last; cell++)
+            next[cell + 1]++;
+    for (size_t cell = 0; cell < cells; cell++)
+        next[cell + 1] += next[cell];
+    w->work = next[cells];
+    w->rows = mem_alloc_raw(next[cells], sizeof *w->rows);
+    for (size_t row = 0; row < problem_row_count(problem); row++) {
+        RunView runs = problem_row(problem, row);
+        for (size_t i = 0; i < runs.len; i++)
+            for (size_t cell = runs.at[i].first; cell <= runs.at[i].last; cell++)
+                w->rows[next[cell]++] = (uint32_t)row;
     }
-    s->work += rivals.len;
+    w->row_starts = starts;
 }
 
-static void open_row(Swaps *s, size_t row, size_t site) {
-    s->place[row] = s->open.len;
-    VEC_PUSH(s->open, row);
-    tell_rivals(s, row, site, true);
-}
-
-static void close_row(Swaps *s, size_t row, size_t site) {
-    size_t last = s->open.at[--s->open.len];
-    s->open.at[s->place[row]] = last;
-    s->place[last] = s->place[row];
-    tell_rivals(s, row, site, false);
-}
-
-/* The greater worth is the better one to take, and the lesser to give up; or else the older. */
-static bool is_better(const Swaps *s, size_t a, size_t b, bool to_take) {
-    if (s->worth[a] != s->worth[b])
-        return (s->worth[a] > s->worth[b]) == to_take;
-    return s->changed[a] < s->changed[b];
-}
-
-/* Takes the best site of an open row, which is `barred` only if there is no other. */
-static size_t take(Swaps *s, size_t wanting, size_t barred) {
-    IndexView sites = matrix_sites_of(s->matrix, wanting);
-    size_t site = sites.at[0];
-    for (size_t i = 1; i < sites.len; i++)
-        if (sites.at[i] != barred && (site == barred || is_better(s, sites.at[i], site, true)))
-            site = sites.at[i];
-    VEC_PUSH(s->chosen, site);
-    s->changed[site] = ++s->time;
-    IndexView rows = matrix_rows_of(s->matrix, site);
-    for (size_t i = 0; i < rows.len; i++) {
-        size_t row = rows.at[i];
-        if (s->hits[row] == 0)
-            close_row(s, row, site);
-        if (s->hits[row] == 1) /* the sum is then its only site */
-            s->worth[s->sum[row]] -= s->urgency[row];
-        s->hits[row]++;
-        s->sum[row] += site;
+static void add_gain(Walk *w, size_t row, int64_t amount) {
+    RunView runs = problem_row(w->problem, row);
+    int64_t *gain = w->gain;
+    for (size_t i = 0; i < runs.len; i++) {
+        Run run = runs.at[i];
+        for (size_t cell = run.first; cell <= run.last; cell++)
+            gain[cell] += amount;
+        w->work += run_length(run);
     }
-    return site;
+    w->missed_urgency += amount;
 }
 
-/* Gives up the chosen site that is missed least, which is `barred` only if there is no other. */
-static size_t give_up(Swaps *s, size_t barred) {
-    size_t *chosen = s->chosen.at, best = 0;
-    for (size_t i = 1; i < s->chosen.len; i++)
-        if (chosen[i] != barred &&
-            (chosen[best] == barred || is_better(s, chosen[i], chosen[best], false)))
-            best = i;
-    s->work += s->chosen.len;
-    size_t site = chosen[best];
-    chosen[best] = chosen[--s->chosen.len];
-    s->changed[site] = ++s->time;
-    IndexView rows = matrix_rows_of(s->matrix, site);
-    for (size_t i = 0; i < rows.len; i++) {
-        size_t row = rows.at[i];
-        s->hits[row]--;
-        s->sum[row] -= site;
-        if (s->hits[row] == 0)
-            open_row(s, row, site);
-        if (s->hits[row] == 1)
-            s->worth[s->sum[row]] += s->urgency[row];
+static void note_missed(Walk *w, size_t row) {
+    w->place_in_missed[row] = w->missed.len;
+    VEC_PUSH(w->missed, row);
+    add_gain(w, row, w->urgency[row]);
+}
+
+static void note_hit(Walk *w, size_t row) {
+    size_t last = w->missed.at[--w->missed.len];
+    w->missed.at[w->place_in_missed[row]] = last;
+    w->place_in_missed[last] = w->place_in_missed[row];
+    add_gain(w, row, -w->urgency[row]);
+}
+
+static void take(Walk *w, size_t cell) {
+    VEC_PUSH(w->chosen, cell);
+    w->loss[cell] = w->gain[cell];
+    w->changed[cell] = w->step;
+    for (size_t i = w->row_starts[cell], beyond = w->row_starts[cell + 1]; i < beyond; i++) {
+        size_t row = w->rows[i];
+        Tally before = w->tallies[row];
+        w->tallies[row] = (Tally){before.hits + 1, before.hitters ^ (uint32_t)cell};
+        if (before.hits == 0)
+            note_hit(w, row);
+        else if (before.hits == 1)
+            w->loss[before.hitters] -= w->urgency[row];
     }
-    return site;
+    w->work += w->row_starts[cell + 1] - w->row_starts[cell];
 }
 
-static void urge_open_rows(Swaps *s) {
-    for (size_t i = 0; i < s->open.len; i++) {
-        IndexView sites = matrix_sites_of(s->matrix, s->open.at[i]);
-        s->urgency[s->open.at[i]]++;
-        for (size_t j = 0; j < sites.len; j++)
-            s->worth[sites.at[j]]++;
-        s->work += sites.len;
+/* By its place among the chosen. */
+static size_t drop(Walk *w, size_t place) {
+    size_t cell = w->chosen.at[place];
+    w->chosen.at[place] = w->chosen.at[--w->chosen.len];
+    w->changed[cell] = w->step;
+    for (size_t i = w->row_starts[cell], beyond = w->row_starts[cell + 1]; i < beyond; i++) {
+        size_t row = w->rows[i];
+        Tally after = {w->tallies[row].hits - 1, w->tallies[row].hitters ^ (uint32_t)cell};
+        w->tallies[row] = after;
+        if (after.hits == 0)
+            note_missed(w, row);
+        else if (after.hits == 1)
+            w->loss[after.hitters] += w->urgency[row];
     }
+    w->work += w->row_starts[cell + 1] - w->row_starts[cell];
+    return cell;
 }
 
-static void search(Swaps *s, size_t budget, size_t work, const Deadline *deadline) {
-    for (size_t row = 0; row < matrix_row_count(s->matrix); row++)
-        if (s->hits[row] == 0)
-            take(s, row, NONE);
-    s->work = 0;
-    while (s->chosen.len > budget && s->work < work)
-        give_up(s, NONE);
-    Random random = {0};
-    size_t newest = NONE;
-    for (size_t swap = 0; s->open.len > 0 && s->chosen.len > 0 && s->work < work; swap++) {
-        if (swap % SWAPS_PER_CLOCK == 0 && deadline_passed(deadline))
+/* A tie goes to the cell that has been left alone for longer, here and below. It avoids `barred`
+ * unless the row has no other. */
+static size_t best_cell_of(const Walk *w, size_t row, size_t barred) {
+    RunView runs = problem_row(w->problem, row);
+    size_t best = barred;
+    for (size_t i = 0; i < runs.len; i++) {
+        for (size_t cell = runs.at[i].first; cell <= runs.at[i].last; cell++) {
+            bool is_better =
+                best == barred || w->gain[cell] > w->gain[best] ||
+                (w->gain[cell] == w->gain[best] && w->changed[cell] < w->changed[best]);
+            if (is_better && cell != barred)
+                best = cell;
+        }
+    }
+    return best;
+}
+
+static size_t place_needed_least(Walk *w, size_t barred) {
+    assert(w->chosen.len > 0);
+    size_t best = 0;
+    for (size_t place = 1; place < w->chosen.len; place++) {
+        size_t cell = w->chosen.at[place], rival = w->chosen.at[best];
+        bool is_better = rival == barred || w->loss[cell] < w->loss[rival] ||
+                         (w->loss[cell] == w->loss[rival] && w->changed[cell] < w->changed[rival]);
+        if (is_better && cell != barred)
+            best = place;
+    }
+    w->work += w->chosen.len;
+    return best;
+}
+
+static size_t any_missed_row(const Walk *w, Random *random) {
+    return w->missed.at[random_below(random, w->missed.len)];
+}
+
+static void copy_chosen(Indices *best, const Walk *w) {
+    best->len = 0;
+    for (size_t i = 0; i < w->chosen.len; i++)
+        VEC_PUSH(*best, w->chosen.at[i]);
+}
+
+/* A set that one more cell completes is as small as the best. Keeping the latest lets a caller that
+ * comes back with other cells go on from somewhere new. */
+static void keep_if_one_short(Indices *best, const Walk *w) {
+    size_t cell = best_cell_of(w, w->missed.at[0], NONE);
+    if (w->gain[cell] < w->missed_urgency)
+        return;
+    copy_chosen(best, w);
+    VEC_PUSH(*best, cell);
+}
+
+static void wander(Indices *best, Walk *w, const Swaps *swaps) {
+    size_t newest = NONE, work_before = w->work;
+    for (w->step = 1;; w->step++) {
+        while (w->missed.len == 0) {
+            copy_chosen(best, w);
+            if (w->chosen.len <= swaps->enough)
+                return;
+            drop(w, place_needed_least(w, NONE));
+        }
+        keep_if_one_short(best, w);
+        bool is_spent = w->step > swaps->steps || w->work - work_before >= swaps->work;
+        bool is_late = w->step % STEPS_PER_LOOK_AT_CLOCK == 0 && deadline_passed(swaps->deadline);
+        if (is_spent || is_late || w->chosen.len == 0)
             return;
-        size_t dropped = give_up(s, newest);
-        newest = take(s, s->open.at[random_int(&random, 0, (int)s->open.len - 1)], dropped);
-        urge_open_rows(s);
+        size_t dropped = drop(w, place_needed_least(w, newest));
+        newest = best_cell_of(w, any_missed_row(w, swaps->random), dropped);
+        take(w, newest);
+        for (size_t i = 0; i < w->missed.len; i++) {
+            w->urgency[w->missed.at[i]]++;
+            add_gain(w, w->missed.at[i], 1);
+        }
     }
+}
+
+static Walk walk_of(const Problem *problem) {
+    size_t rows = problem_row_count(problem), cells = problem->cell_count;
+    assert(rows <= UINT32_MAX && cells <= UINT32_MAX);
+    Walk w = {.problem = problem,
+              .tallies = mem_alloc(rows, sizeof(Tally)),
+              .urgency = mem_alloc(rows, sizeof(int64_t)),
+              .place_in_missed = mem_alloc(rows, sizeof(size_t)),
+              .gain = mem_alloc(cells, sizeof(int64_t)),
+              .loss = mem_alloc(cells, sizeof(int64_t)),
+              .changed = mem_alloc(cells, sizeof(size_t))};
+    list_rows_by_cell(&w);
+    for (size_t row = 0; row < rows; row++) {
+        w.urgency[row] = 1;
+        note_missed(&w, row);
+    }
+    return w;
+}
+
+static void walk_clear(Walk *w) {
+    void *arrays[] = {w->row_starts,      w->rows, w->tallies, w->urgency,
+                      w->place_in_missed, w->gain, w->loss,    w->changed};
+    for (size_t i = 0; i < COUNT_OF(arrays); i++)
+        mem_free(arrays[i]);
+    VEC_CLEAR(w->missed);
+    VEC_CLEAR(w->chosen);
+}
+
+size_t swaps_improve(Indices *cells, const Swaps *swaps) {
+    Walk w = walk_of(swaps->problem);
+    for (size_t i = 0; i < cells->len; i++)
+        take(&w, cells->at[i]);
+    while (w.missed.len > 0)
+        take(&w, best_cell_of(&w, any_missed_row(&w, swaps->random), NONE));
+    wander(cells, &w, swaps);
+    indices_normalise(cells);
+    walk_clear(&w);
+    return w.work;
+}
+
+/* Its cells are the sites. */
+static Problem problem_of_sites(const Matrix *matrix) {
+    Problem problem = {.cell_count = matrix_site_count(matrix)};
+    for (size_t row = 0; row < matrix_row_count(matrix); row++) {
+        IndexView sites = matrix_sites_of(matrix, row);
+        for (size_t i = 0; i < sites.len; i++)
+            problem_join_run(&problem, (Run){sites.at[i], sites.at[i]});
+        problem_end_row(&problem, 0);
+    }
+    return problem;
 }
 
 bool swaps_find(Indices *cells, const Matrix *matrix, size_t budget, size_t work,
                 const Deadline *deadline) {
-    size_t rows = matrix_row_count(matrix), sites = matrix_site_count(matrix);
-    Swaps s = {.matrix = matrix,
-               .place = mem_alloc(rows, sizeof(size_t)),
-               .hits = mem_alloc(rows, sizeof(size_t)),
-               .sum = mem_alloc(rows, sizeof(size_t)),
-               .urgency = mem_alloc(rows, sizeof(size_t)),
-               .worth = mem_alloc(sites, sizeof(size_t)),
-               .changed = mem_alloc(sites, sizeof(size_t))};
-    for (size_t row = 0; row < rows; row++) {
-        s.urgency[row] = 1;
-        open_row(&s, row, NONE);
-    }
-    search(&s, budget, work, deadline);
-    bool found = s.open.len == 0 && s.chosen.len <= budget;
-    for (size_t i = 0; found && i < s.chosen.len; i++)
-        VEC_PUSH(*cells, matrix_cell_of_site(matrix, s.chosen.at[i]));
-    size_t *const arrays[] = {s.place, s.hits, s.sum, s.urgency, s.worth, s.changed};
-    for (size_t i = 0; i < COUNT_OF(arrays); i++)
-        mem_free(arrays[i]);
-    VEC_CLEAR(s.chosen);
-    VEC_CLEAR(s.open);
+    Problem problem = problem_of_sites(matrix);
+    Indices sites = {0};
+    swaps_improve(&sites, &(Swaps){&problem, budget, SIZE_MAX, work, &(Random){0}, deadline});
+    bool found = sites.len <= budget;
+    for (size_t i = 0; found && i < sites.len; i++)
+        VEC_PUSH(*cells, matrix_cell_of_site(matrix, sites.at[i]));
+    VEC_CLEAR(sites);
+    problem_clear(&problem);
     return found;
 }
