@@ -1,4 +1,5 @@
 /* Every expected value here comes from trying all sets of cells. */
+#include "hitting/ascent.h"
 #include "hitting/budget.h"
 #include "hitting/order.h"
 #include "hitting/packing.h"
@@ -226,6 +227,47 @@ static void swaps_find_a_least_set_and_no_smaller(void **state) {
     }
 }
 
+static void swaps_shrink_a_set_to_a_least_one(void **state) {
+    for (int i = 0; i < cases(60); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        Indices cells = {0};
+        for (size_t cell = 0; cell < CELLS; cell++)
+            VEC_PUSH(cells, cell);
+        swaps_improve(&cells, &(Swaps){&s.problem, 0, 200, SIZE_MAX, &(Random){0}, &never});
+        assert_int_equal(cells.len, least_for(&s, &s.matrix.rows));
+        assert_true(hits(&s, set_of(&cells), &s.matrix.rows));
+        VEC_CLEAR(cells);
+        sample_clear(&s);
+    }
+}
+
+static double worth(Weights weights) {
+    return (double)weights.total / (double)weights.scale;
+}
+
+/* CLP gives the expected value here. The weights are measured on the cells as they were. */
+static void the_ascent_comes_near_the_best_weights(void **state) {
+    for (int i = 0; i < cases(60); i++) {
+        Sample s;
+        draw_sample(&s, *state);
+        double best = worth(weigh(&s)), masses[CELLS] = {0}, weights[ROWS] = {0};
+        Problem compressed;
+        Runs origins = {0};
+        ascent_compress(&compressed, &origins, &s.problem);
+        ascent_run(masses, weights, &compressed, 2000, &never);
+        ascent_settle(&compressed, weights);
+        for (size_t row = 0; row < ROWS; row++)
+            s.problem.weights.at[row] = compressed.weights.at[row];
+        Weights found = weights_measure(&s.problem, NULL);
+        assert_int_equal(found.scale, weights_measure(&compressed, NULL).scale);
+        assert_true(worth(found) > 0.99 * best && worth(found) < 1.001 * best);
+        problem_clear(&compressed);
+        VEC_CLEAR(origins);
+        sample_clear(&s);
+    }
+}
+
 static void a_budget_is_decided_either_way(void **state) {
     int by_sweep = 0;
     for (int i = 0; i < cases(60); i++) {
@@ -254,6 +296,8 @@ int main(void) {
         WORLD_TEST(a_matrix_keeps_the_least_size_among_the_allowed_cells),
         WORLD_TEST(a_tight_budget_is_refuted_only_if_it_is_too_small),
         WORLD_TEST(swaps_find_a_least_set_and_no_smaller),
+        WORLD_TEST(swaps_shrink_a_set_to_a_least_one),
+        WORLD_TEST(the_ascent_comes_near_the_best_weights),
         WORLD_TEST(a_budget_is_decided_either_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
