@@ -13,6 +13,16 @@ random_pair() {
                     x += uniform(-1, 2); y += uniform(-1.5, 1.5) } }'
 }
 
+# tangled_pair EDGES SEED: the same for a walk with Gaussian steps, which fills an area.
+tangled_pair() {
+    awk -v edges="$1" -v seed="$(($2 * 7654321))" "$uniform"'
+        function gauss() { return sqrt(-2 * log(uniform(0, 1))) * cos(uniform(0, 8 * atan2(1, 1))) }
+        BEGIN { for (i = 0; i <= edges; i++) {
+                    printf "%.6f %.6f\n", x, y >"p.txt"
+                    printf "%.6f %.6f\n", x + uniform(-0.5, 0.5), y + uniform(-0.5, 0.5) >"q.txt"
+                    x += gauss(); y += gauss() } }'
+}
+
 # bounds SECONDS ARGUMENT...: prints the time and the bounds, as belay-check states them.
 bounds() {
     local time
@@ -43,6 +53,20 @@ bench_curves() {
     random_pairs 100 100 10
     random_pairs 1000 10 "${TIME_LIMIT:-60}"
     random_pairs 10000 1 60
+}
+
+# The bounds that belay-check verifies, beside those of the 2-approximation.
+bench_tangles() {
+    local edges seed lower upper limit=${TIME_LIMIT:-40}
+    for edges in ${EDGES:-100 300 1000}; do
+        for ((seed = 1; seed <= RUNS; seed++)); do
+            tangled_pair "$edges" "$seed"
+            read -r _ lower upper < <(bounds "$limit" p.txt q.txt --eps 1)
+            echo "tangle $seed of $edges edges: $lower to $upper within $limit s, a gap of" \
+                "$(ratio $((100 * (upper - lower))) "$lower")%; --approx gives" \
+                "$(belay stations p.txt q.txt --eps 1 --approx --json | jq -r '"\(.lower) to \(.upper)"')"
+        done
+    done
 }
 
 # TRACKS is a directory of curve files in metres, each with a header and then x and y first on each line.

@@ -335,6 +335,7 @@ SweepResult sweep_run(const Sweep *sweep) {
     table_init(&t, sweep);
     for (size_t step = 0; step < sweep->order->len && t.states.count > 0; step++) {
         take_step(&t, step);
+        result.work += (uint64_t)t.states.count * t.states.count;
         keep_limits(&result, &t, step);
         assert(states_are_sound(&t));
     }

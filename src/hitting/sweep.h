@@ -25,8 +25,9 @@ typedef struct {
     bool complete; /* no state was dropped: the set is least, or none is within the budget */
     bool found;
     Indices cells;
-    bool relaxed; /* rows were left out: the bound holds, but the cells may miss them */
-    Indices rows; /* of the problem: those that the bound rests on */
+    bool relaxed;  /* rows were left out: the bound holds, but the cells may miss them */
+    Indices rows;  /* of the problem: those that the bound rests on */
+    uint64_t work; /* the squares of its numbers of states, added up over its steps */
 } SweepResult;
 
 SweepResult sweep_run(const Sweep *sweep);

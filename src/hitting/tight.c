@@ -6,7 +6,7 @@ enum {
     /* A slack of more than this part of the scale is real, and not left over from rounding. */
     TIGHT_SHARE = 100,
     /* With real slack the formula is only a relaxation, so CaDiCaL gets this many conflicts. More
-     * refutes a few more budgets, and keeps the other route waiting. */
+     * refutes a few more budgets, and keeps the refining route waiting. */
     LOOSE_CONFLICTS = 20000,
     /* No more pairs are added beyond this. Leaving some out saves memory, and only makes the
      * formula harder to refute. */

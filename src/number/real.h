@@ -3,7 +3,8 @@
  * A Real is an immutable value owned by a pool, so expressions nest: real_add(a, real_mul(b, c)).
  * Memory is reclaimed by scopes. Closing a scope frees every number made since it was opened,
  * except those passed to real_keep, which move to the enclosing scope. Scopes nest: closing one
- * also ends all that were opened after it.
+ * also ends all that were opened after it. A scope that has just been closed may be used again, and
+ * then has the numbers that it kept.
  *
  * An operation that is undefined or past a limit records a fault in the pool and gives an
  * arbitrary number, as does everything after it. Test real_pool_fault before trusting a result.

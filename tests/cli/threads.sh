@@ -33,5 +33,14 @@ awk 'BEGIN { for (i = 0; i < 1100; i++) {
                  print x, y >"p.txt"; print x + (i % 3 - 1) / 5, y + (i * i % 5 - 2) / 7 >"q.txt" } }'
 alike "a sweep" 1 p.txt q.txt --eps 1 -k 400
 
+# A walk that fills an area. The greedy rule gives 82 to 118, and sweeps alone make little headway.
+awk 'function uniform() { seed = seed * 48271 % 2147483647; return seed / 2147483647 - 0.5 }
+     BEGIN { seed = 20
+             for (i = 0; i <= 100; i++) {
+                 printf "%.3f %.3f\n", x, y >"p.txt"; printf "%.3f %.3f\n", x + uniform(), y + uniform() >"q.txt"
+                 x += 3 * uniform() - x / 10; y += 3 * uniform() - y / 10 } }'
+alike "a tangle's weights" 1 p.txt q.txt --eps 1 -k 86
+alike "a tangle's cover" 0 p.txt q.txt --eps 1 -k 99
+
 expect "no threads" 2 "--threads must be from 1 to 64" belay stations p.txt q.txt --eps 1 --threads 0
 finish

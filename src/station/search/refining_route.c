@@ -4,6 +4,7 @@
 #include "station/grid/violated.h"
 #include "station/realise/realise.h"
 #include "station/search/sweeper.h"
+#include "station/search/tangled_route.h"
 
 enum {
     /* Real stations are tried once at most one pitch in this many fails a row. Sooner brings new
@@ -21,6 +22,11 @@ enum {
     ATTEMPTS_PER_HOPE = 4,
     /* Mending stops at this many times the stations that it set out to beat. */
     MENDING_EXCESS = 4,
+    /* Crowded chains with this many pitches take the tangled route first, as sweeps seldom finish
+     * them. Later it shares the time with the sweeps; and so it does for chains that are not
+     * crowded, once the sweeps' room has doubled this often. */
+    TANGLED_PITCHES = 60,
+    DOUBLINGS_OF_A_TANGLE = 3,
 };
 
 /* For one call of Z3. It mostly answers at once or not at all, so its time grows only slowly, each
@@ -161,8 +167,7 @@ static void try_cells(Refiner *refiner, const Indices *cells, bool has_new_rows)
     realisation_clear(&attempt);
 }
 
-void refining_route_run(Search *search) {
-    start_greedily(search);
+static void sweep_and_refine(Search *search, TangledRoute *tangled) {
     if (!search_commit(search))
         return;
     if (search->rows.len == 0)
@@ -174,6 +179,7 @@ void refining_route_run(Search *search) {
     Sweeper sweeper = sweeper_of(search);
     while (!search_done(search, "sweeping")) {
         Indices cells = {0};
+        uint64_t work_before = sweeper.work;
         if (sweeper_run(&cells, &sweeper) && !search_done(search, "refining")) {
             search_add_given(search, &cells);
             size_t violated = violated_rows_find(&search->rows, &search->grid, &cells);
@@ -181,5 +187,18 @@ void refining_route_run(Search *search) {
                 try_cells(&refiner, &cells, violated > 0);
         }
         VEC_CLEAR(cells);
+        if (sweeper.doublings >= DOUBLINGS_OF_A_TANGLE || tangled_route_is_crowded(tangled))
+            tangled_route_keep_up(tangled, sweeper.work - work_before);
     }
+}
+
+/* Rows that are there already come from the tight route, and so from gadgets. */
+void refining_route_run(Search *search) {
+    TangledRoute tangled = {.search = search};
+    start_greedily(search);
+    if (search->rows.len == 0 && search->solution->upper >= TANGLED_PITCHES &&
+        !search_done(search, "untangling") && tangled_route_is_crowded(&tangled))
+        tangled_route_run(&tangled);
+    sweep_and_refine(search, &tangled);
+    tangled_route_clear(&tangled);
 }

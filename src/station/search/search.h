@@ -1,4 +1,4 @@
-/* The state that the two routes of the search share. A route proves nothing by itself: it offers
+/* The state that the routes of the search share. A route proves nothing by itself: it offers
  * covers and refutations here, and the best of each is kept. */
 #ifndef BELAY_STATION_SEARCH_SEARCH_H
 #define BELAY_STATION_SEARCH_SEARCH_H

@@ -55,7 +55,9 @@ static void offer_bound(Search *search, const RowSet *set, const Sweep *sweep,
     VEC_CLEAR(cells);
 }
 
-static void double_room(Search *search, size_t *room) {
+static void double_room(Sweeper *sweeper, size_t *room) {
+    Search *search = sweeper->search;
+    sweeper->doublings++;
     if (*room >= search->limits->states)
         search->solution->stopped = "the chains are too tangled for the sweep";
     *room *= 2;
@@ -94,7 +96,7 @@ static void reweigh(Sweeper *sweeper, RowSet *set, const Matrix *matrix,
     for (size_t r = 0; r < set->rows.len; r++)
         VEC_PUSH(search->rows, row_set_get(set, r));
     if (!result->found)
-        double_room(search, &sweeper->room_with_weights);
+        double_room(sweeper, &sweeper->room_with_weights);
 }
 
 static void take_turns(Sweeper *sweeper, const SweepResult *result) {
@@ -110,7 +112,7 @@ static void take_turns(Sweeper *sweeper, const SweepResult *result) {
         patience += sweeper->room_for_turns / STATES_PER_STALL;
     if (sweeper->stalls > patience) {
         sweeper->stalls = 0;
-        double_room(sweeper->search, &sweeper->room_for_turns);
+        double_room(sweeper, &sweeper->room_for_turns);
     }
 }
 
@@ -129,6 +131,7 @@ static bool sweep_matrix(Indices *cells, Sweeper *sweeper, RowSet *set, const Ma
                    .deadline = search->deadline,
                    .may_relax = !with_weights && !sweeper->drops_states};
     SweepResult result = sweep_run(&sweep);
+    sweeper->work += result.work;
     if (result.complete)
         offer_bound(search, set, &sweep, &result);
     if (with_weights)

@@ -13,6 +13,8 @@
 typedef struct {
     Search *search;
     size_t room_with_weights, room_for_turns; /* in states */
+    uint64_t work;                            /* of all sweeps so far */
+    size_t doublings;                         /* of either */
     bool drops_states;                        /* at its next turn */
     size_t gap, stalls; /* between the bounds, and for how many cramped sweeps it has stood */
 } Sweeper;

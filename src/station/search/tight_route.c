@@ -10,10 +10,10 @@ enum {
     /* Each round adds the points at distance eps from all breakpoints. One more reaches stations
      * that hang on a longer line of ties, and may multiply the grid. */
     CIRCLE_ROUNDS = 2,
-    /* More takes on denser grids, where the other route is usually quicker. */
+    /* More takes on denser grids, where the refining route is usually quicker. */
     ROWS_PER_BREAKPOINT = 60,
     /* After a budget is refuted, covers with up to this many more stations are sought. Each costs a
-     * run of CaDiCaL, and may spare the other route its work. */
+     * run of CaDiCaL, and may spare the refining route its work. */
     MAX_EXTRA_STATIONS = 4,
 };
 
@@ -124,7 +124,7 @@ static void try_rows(Search *search, RowSet *set, const Matrix *matrix) {
         packing_weigh(&set->problem, matrix, search->deadline);
         try_weights(search, set, matrix);
     }
-    /* The other route starts from the rows that carry weight. */
+    /* The refining route starts from the rows that carry weight. */
     search->rows.len = 0;
     for (size_t r = 0; r < set->rows.len; r++)
         if (row_set_get(set, r).weight > 0)
