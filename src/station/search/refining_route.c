@@ -25,7 +25,7 @@ enum {
     /* Crowded chains with this many pitches take the tangled route first, as sweeps seldom finish
      * them. Later it shares the time with the sweeps; and so it does for chains that are not
      * crowded, once the sweeps' room has doubled this often. */
-    TANGLED_PITCHES = 60,
+    LONG_PITCHES = 60,
     DOUBLINGS_OF_A_TANGLE = 3,
 };
 
@@ -192,13 +192,21 @@ static void sweep_and_refine(Search *search, TangledRoute *tangled) {
     }
 }
 
-/* Rows that are there already come from the tight route, and so from gadgets. */
+/* On long chains the sweeps take a while to pass the separable bound, or never do. */
+static void start_long_chains(Search *search, TangledRoute *tangled) {
+    size_t upper = search->solution->upper;
+    bool is_of_gadgets = search->rows.len > 0; /* those come from the tight route */
+    if (is_of_gadgets || upper == NONE || upper < LONG_PITCHES || search_done(search, "counting"))
+        return;
+    search_offer_separable(search);
+    if (tangled_route_is_crowded(tangled))
+        tangled_route_run(tangled);
+}
+
 void refining_route_run(Search *search) {
     TangledRoute tangled = {.search = search};
     start_greedily(search);
-    if (search->rows.len == 0 && search->solution->upper >= TANGLED_PITCHES &&
-        !search_done(search, "untangling") && tangled_route_is_crowded(&tangled))
-        tangled_route_run(&tangled);
+    start_long_chains(search, &tangled);
     sweep_and_refine(search, &tangled);
     tangled_route_clear(&tangled);
 }
