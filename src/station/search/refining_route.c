@@ -22,12 +22,19 @@ enum {
     ATTEMPTS_PER_HOPE = 4,
     /* Mending stops at this many times the stations that it set out to beat. */
     MENDING_EXCESS = 4,
-    /* Crowded chains with this many pitches take the tangled route first, as sweeps seldom finish
-     * them. Later it shares the time with the sweeps; and so it does for chains that are not
-     * crowded, once the sweeps' room has doubled this often. */
+    /* With this many pitches, the sweeps take a while to pass the separable bound, or never do. */
     LONG_PITCHES = 60,
+    /* The tangled route is for crowded chains, and for others once the sweeps' room has doubled
+     * this often. It starts with a run of its own if the bounds differ by over one part in this
+     * many.
+     */
     DOUBLINGS_OF_A_TANGLE = 3,
+    WIDE_GAP_SHARE = 10,
 };
+
+/* The work that the sweeps have to themselves, about half a second. Most chains are done by then.
+ */
+#define HEAD_START UINT64_C(1500000000)
 
 /* For one call of Z3. It mostly answers at once or not at all, so its time grows only slowly, each
  * time that the search is stuck. */
@@ -167,7 +174,28 @@ static void try_cells(Refiner *refiner, const Indices *cells, bool has_new_rows)
     realisation_clear(&attempt);
 }
 
-static void sweep_and_refine(Search *search, TangledRoute *tangled) {
+static void start_from_separable_bound(Search *search) {
+    size_t upper = search->solution->upper;
+    bool is_of_gadgets = search->rows.len > 0; /* those come from the tight route */
+    if (!is_of_gadgets && upper != NONE && upper >= LONG_PITCHES &&
+        !search_done(search, "counting"))
+        search_offer_separable(search);
+}
+
+static void help_with_tangles(TangledRoute *tangled, const Sweeper *sweeper, uint64_t work) {
+    const Solution *s = sweeper->search->solution;
+    if (sweeper->work < HEAD_START ||
+        (sweeper->doublings < DOUBLINGS_OF_A_TANGLE && !tangled_route_is_crowded(tangled)))
+        return;
+    if (tangled->turns == 0 && s->upper - s->lower > s->lower / WIDE_GAP_SHARE)
+        tangled_route_run(tangled);
+    else
+        tangled_route_keep_up(tangled, work);
+}
+
+void refining_route_run(Search *search) {
+    start_greedily(search);
+    start_from_separable_bound(search);
     if (!search_commit(search))
         return;
     if (search->rows.len == 0)
@@ -177,6 +205,7 @@ static void sweep_and_refine(Search *search, TangledRoute *tangled) {
         .search = search,
         .z3 = {.seconds = FIRST_Z3_SECONDS, .unknowns = search->limits->z3_unknowns}};
     Sweeper sweeper = sweeper_of(search);
+    TangledRoute tangled = {.search = search};
     while (!search_done(search, "sweeping")) {
         Indices cells = {0};
         uint64_t work_before = sweeper.work;
@@ -187,26 +216,7 @@ static void sweep_and_refine(Search *search, TangledRoute *tangled) {
                 try_cells(&refiner, &cells, violated > 0);
         }
         VEC_CLEAR(cells);
-        if (sweeper.doublings >= DOUBLINGS_OF_A_TANGLE || tangled_route_is_crowded(tangled))
-            tangled_route_keep_up(tangled, sweeper.work - work_before);
+        help_with_tangles(&tangled, &sweeper, sweeper.work - work_before);
     }
-}
-
-/* On long chains the sweeps take a while to pass the separable bound, or never do. */
-static void start_long_chains(Search *search, TangledRoute *tangled) {
-    size_t upper = search->solution->upper;
-    bool is_of_gadgets = search->rows.len > 0; /* those come from the tight route */
-    if (is_of_gadgets || upper == NONE || upper < LONG_PITCHES || search_done(search, "counting"))
-        return;
-    search_offer_separable(search);
-    if (tangled_route_is_crowded(tangled))
-        tangled_route_run(tangled);
-}
-
-void refining_route_run(Search *search) {
-    TangledRoute tangled = {.search = search};
-    start_greedily(search);
-    start_long_chains(search, &tangled);
-    sweep_and_refine(search, &tangled);
     tangled_route_clear(&tangled);
 }
