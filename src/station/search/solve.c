@@ -1,5 +1,6 @@
 #include "station/search/solve.h"
 
+#include "geometry/sketch.h"
 #include "measure/reach.h"
 #include "station/grid/seed.h"
 #include "station/search/approximate.h"
@@ -13,29 +14,61 @@ const SearchLimits usual_search_limits = {.breakpoints = MAX_BREAKPOINTS_MILLION
                                           .z3_unknowns = MAX_Z3_UNKNOWNS,
                                           .greedy_pitches = MAX_GREEDY_MILLIONS * MILLION};
 
-/* The parts of a chain that reach_find need not look at. Threads can sort most of them out. */
+/* More notices the deadline later, and fewer spends more time on reading the clock. */
+enum { EDGES_PER_CLOCK = 64 };
+
+/* The parts of a chain that reach_find need not look at. Doubles sort most of them out, and threads
+ * most of the rest. */
 typedef struct {
     int side;
     bool *skipped;
+    Indices doubtful; /* the parts that doubles leave */
 } Screen;
 
-static void screen_part(Findings *out, const Instance *own, const void *context, size_t part) {
+static void screen_in_doubles(Screen *screen, const Search *search, const Sketch sketches[2]) {
+    const Instance *instance = search->instance;
+    const Sketch *own = &sketches[screen->side], *other = &sketches[other_side(screen->side)];
+    Thresholds sure = thresholds_of(instance->eps.squared, own->slack + other->slack);
+    size_t guess = 0;
+    for (size_t edge = 0; edge + 1 < own->chain.len; edge++) {
+        if (edge % EDGES_PER_CLOCK == 0 && deadline_passed(search->deadline))
+            return;
+        if (sketch_edge_is_inside(own, edge, other, &guess, sure))
+            for (size_t part = part_of_vertex(edge); part <= part_of_vertex(edge + 1); part++)
+                screen->skipped[part] = true;
+    }
+}
+
+static void list_doubtful(Screen *screen, const Instance *instance) {
+    const Terms *terms = &instance->terms[screen->side];
+    for (size_t part = 0; part < terms->len; part++) {
+        if (!instance->plain && term_is_outside(terms->at[part]))
+            screen->skipped[part] = true;
+        if (!screen->skipped[part])
+            VEC_PUSH(screen->doubtful, part);
+    }
+}
+
+static void screen_exactly(Findings *out, const Instance *own, const void *context, size_t item) {
     (void)out;
     const Screen *screen = context;
     int side = screen->side, other = other_side(side);
-    bool needs_no_centre = !own->plain && term_is_outside(own->terms[side].at[part]);
+    size_t part = screen->doubtful.at[item];
     screen->skipped[part] =
-        needs_no_centre ||
         reach_is_plain(own->chains[side], part, own->chains[other], &own->edges[other], own->eps);
 }
 
 /* False at the deadline. */
-static bool find_reach(Reach *reach, Search *search, int side) {
+static bool find_reach(Reach *reach, Search *search, const Sketch sketches[2], int side) {
     const Instance *instance = search->instance;
     size_t parts = part_count(instance->chains[side].len);
     Screen screen = {.side = side, .skipped = mem_alloc(parts, sizeof(bool))};
-    lanes_run(&search->lanes, &(Survey){.count = parts, .find = screen_part, .context = &screen},
-              search->deadline);
+    screen_in_doubles(&screen, search, sketches);
+    list_doubtful(&screen, instance);
+    Survey survey = {.count = screen.doubtful.len, .find = screen_exactly, .context = &screen};
+    if (survey.count > 0)
+        lanes_run(&search->lanes, &survey, search->deadline);
+    VEC_CLEAR(screen.doubtful);
     int other = other_side(side);
     bool in_time =
         reach_find(reach, instance->chains[side], instance->chains[other], &instance->edges[other],
@@ -58,9 +91,12 @@ static bool forbids_any_station(const Instance *instance) {
 static bool covers_may_exist(Search *search) {
     Solution *solution = search->solution;
     ReachKind worst = search->instance->strict ? REACH_INSIDE : REACH_PINCHED;
+    Sketch sketches[2];
+    for (int side = 0; side < 2; side++)
+        sketch_init(&sketches[side], search->instance->chains[side]);
     for (int side = 0; side < 2 && worst != REACH_BEYOND && !solution->stopped; side++) {
         Reach reach;
-        if (!find_reach(&reach, search, side))
+        if (!find_reach(&reach, search, sketches, side))
             solution->stopped = deadline_cause(search->deadline);
         if (reach.kind > worst) {
             worst = reach.kind;
@@ -71,6 +107,8 @@ static bool covers_may_exist(Search *search) {
         }
         search->pinches[side] = reach.pinches;
     }
+    for (int side = 0; side < 2; side++)
+        sketch_clear(&sketches[side]);
     if (solution->impossible || solution->stopped)
         return false;
     solution->coverable = !forbids_any_station(search->instance);
