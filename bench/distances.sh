@@ -29,6 +29,16 @@ beside() {
     echo "$line"
 }
 
+# approximation NAME: on the files p and q, at an eps a little above their Hausdorff distance.
+approximation() {
+    local hausdorff ours line
+    hausdorff=$(seconds 3 0 belay distance hausdorff p.txt q.txt)
+    ours=$(seconds 3 '[03]' belay stations p.txt q.txt --eps 2.5 --approx --timeout "$TIME_LIMIT")
+    line="$1, stations --approx: belay $ours s, hausdorff $hausdorff s, ratio $(ratio "$ours" "$hausdorff")"
+    [[ $(<status) == 0 ]] || line+=", at the time limit"
+    echo "$line"
+}
+
 # A peer is a shell command that gets the two files as $1 and $2: `x y` lines for FRECHET_PEER, and
 # WKT for HAUSDORFF_PEER.
 bench_distances() {
@@ -41,6 +51,7 @@ bench_distances() {
         beside "noisy copy, $count" frechet "${FRECHET_PEER:-}" txt
         beside "noisy copy, $count" hausdorff "${HAUSDORFF_PEER:-}" wkt
         beside "noisy copy, $count" discrete-frechet "" txt
+        approximation "noisy copy, $count"
         walk "$count" 2 0 >q.txt
         as_wkt q
         beside "unrelated, $count" frechet "${FRECHET_PEER:-}" txt

@@ -31,8 +31,7 @@ static inline Dot dot_mix(Dot a, Dot b, double fraction) {
     return (Dot){a.x + fraction * (b.x - a.x), a.y + fraction * (b.y - a.y)};
 }
 
-static inline double sketch_edge_distance_squared(const Sketch *sketch, size_t edge, Dot p) {
-    Dot a = sketch->dots[edge], b = sketch->dots[edge + 1];
+static inline double dot_segment_distance_squared(Dot a, Dot b, Dot p) {
     double along = (p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y),
            squared = dot_distance_squared(a, b);
     Dot foot;
@@ -43,6 +42,10 @@ static inline double sketch_edge_distance_squared(const Sketch *sketch, size_t e
     else
         foot = dot_mix(a, b, along / squared);
     return dot_distance_squared(p, foot);
+}
+
+static inline double sketch_edge_distance_squared(const Sketch *sketch, size_t edge, Dot p) {
+    return dot_segment_distance_squared(sketch->dots[edge], sketch->dots[edge + 1], p);
 }
 
 /* The nearest edge and its squared distance, or the first found whose squared distance is below

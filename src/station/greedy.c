@@ -8,10 +8,6 @@ enum { SHORT_END = 24 };
 
 typedef enum { ROUND_BACK, ROUND_ON } Rounding;
 
-typedef struct {
-    Position end, centre;
-} Step;
-
 /* The centres in a stretch that lie on one of its edges, as a span of that edge. A stretch that is
  * only the chain's end lies at the end of the last edge. */
 static Span span_on_edge(Stretch stretch, size_t edge) {
@@ -24,7 +20,7 @@ static Span span_on_edge(Stretch stretch, size_t edge) {
 
 /* How far along `own` a centre on `other` reaches is concave in the centre, and peaks where `own`
  * leaves the neighbourhood of all of `other`. */
-static void try_edge(Step *best, const Instance *instance, int side, size_t own_edge,
+static void try_edge(GreedyStep *best, const Instance *instance, int side, size_t own_edge,
                      size_t other_edge, Span centres) {
     Segment own = chain_edge(instance->chains[side], own_edge);
     Segment other = chain_edge(instance->chains[other_side(side)], other_edge);
@@ -37,7 +33,8 @@ static void try_edge(Step *best, const Instance *instance, int side, size_t own_
         return;
     Position end = chain_position(instance->chains[side], own_edge, reach.high);
     if (position_cmp(end, best->end) > 0)
-        *best = (Step){end, chain_position(instance->chains[other_side(side)], other_edge, centre)};
+        *best = (GreedyStep){
+            end, chain_position(instance->chains[other_side(side)], other_edge, centre)};
 }
 
 /* A simple one, with room around it if there is any. */
@@ -50,9 +47,9 @@ static Position centre_among(const Stretches *centres) {
 }
 
 /* The step from `at`, when the `centres` hold everything up to it but none holds its edge's end. */
-static Step finish_on_edge(const Instance *instance, int side, Position at,
-                           const Stretches *centres) {
-    Step best = {at, centre_among(centres)};
+static GreedyStep finish_on_edge(const Instance *instance, int side, Position at,
+                                 const Stretches *centres) {
+    GreedyStep best = {at, centre_among(centres)};
     size_t last_edge = chain_edge_count(instance->chains[other_side(side)]) - 1;
     for (size_t i = 0; i < centres->len; i++) {
         Stretch stretch = centres->at[i];
@@ -66,18 +63,18 @@ static Step finish_on_edge(const Instance *instance, int side, Position at,
 
 /* One pitch from `from` towards `to`. It passes vertex after vertex while some centre holds them
  * all, and ends at `from` only if no centre can help. */
-static Step step_from(const Instance *instance, int side, Position from, Position to) {
+static GreedyStep step_from(const Instance *instance, int side, Position from, Position to) {
     Chain chain = instance->chains[side];
     Stretches centres = {0};
     instance_ball(&centres, instance, side, chain_point(chain, from));
-    Step step = {.end = from, .centre = chain_vertex(instance->chains[other_side(side)], 0)};
+    GreedyStep step = {.end = from, .centre = chain_vertex(instance->chains[other_side(side)], 0)};
     while (centres.len > 0 && position_cmp(step.end, to) < 0) {
         Position next = step.end.vertex < to.vertex ? chain_vertex(chain, step.end.vertex + 1) : to;
         Stretches left = {0};
         instance_ball(&left, instance, side, chain_point(chain, next));
         stretches_intersect(&left, &centres);
         if (left.len > 0)
-            step = (Step){.end = next, .centre = centre_among(&left)};
+            step = (GreedyStep){.end = next, .centre = centre_among(&left)};
         else
             step = finish_on_edge(instance, side, step.end, &centres);
         VEC_CLEAR(centres);
@@ -108,23 +105,27 @@ static Position round_end(const Greedy *g, int side, Position from, Position end
     return chain_position(g->instance->chains[side], end.vertex, near);
 }
 
+Position greedy_step_on(Separable *rows, const Greedy *g, int side, Position from) {
+    Position last = chain_end(g->instance->chains[side]);
+    Position end = round_end(g, side, from, step_from(g->instance, side, from, last).end, ROUND_ON);
+    if (position_cmp(end, last) < 0)
+        separable_add(rows, g->instance, side, from, end);
+    return end;
+}
+
 void greedy_bound(Separable *rows, const Greedy *g, int side) {
     Position at = chain_vertex(g->instance->chains[side], 0);
     Position last = chain_end(g->instance->chains[side]);
     while (position_cmp(at, last) < 0 && rows->count < g->limit && !separable_is_full(rows) &&
            !deadline_passed(g->deadline)) {
         RealScope scope = real_scope_open(g->instance->pool);
-        Step step = step_from(g->instance, side, at, last);
-        Position end = position_keep(round_end(g, side, at, step.end, ROUND_ON));
-        if (position_cmp(end, last) < 0)
-            separable_add(rows, g->instance, side, at, end);
+        at = position_keep(greedy_step_on(rows, g, side, at));
         real_scope_close(g->instance->pool, scope);
-        at = end;
     }
 }
 
-static Step rounded_step(const Greedy *g, int side, Position from, Position to) {
-    Step step = step_from(g->instance, side, from, to);
+GreedyStep greedy_step_back(const Greedy *g, int side, Position from, Position to) {
+    GreedyStep step = step_from(g->instance, side, from, to);
     if (position_cmp(step.end, to) >= 0)
         return step;
     Position short_end = round_end(g, side, from, step.end, ROUND_BACK);
@@ -142,7 +143,7 @@ static bool cover_pitch(Cover *cover, size_t *steps, const Greedy *g, Pitch pitc
     Position end = cover->stations[side].at[pitch.index + 1];
     while (position_cmp(at, end) < 0) {
         RealScope scope = real_scope_open(g->instance->pool);
-        Step step = rounded_step(g, side, at, end);
+        GreedyStep step = greedy_step_back(g, side, at, end);
         VEC_PUSH(cover->stations[side], position_keep(step.end));
         VEC_PUSH(cover->stations[other_side(side)], position_keep(step.centre));
         real_scope_close(g->instance->pool, scope);

@@ -17,6 +17,16 @@ typedef struct {
     slong bits; /* a step is rounded by about 2^-bits of its length */
 } Greedy;
 
+typedef struct {
+    Position end, centre;
+} GreedyStep;
+
+/* One pitch from `from` towards `to`, rounded back. It ends at `from` only if no centre can help.
+ */
+GreedyStep greedy_step_back(const Greedy *greedy, int side, Position from, Position to);
+/* The end of one pitch, rounded on. Unless that is the chain's end, it adds a row. */
+Position greedy_step_on(Separable *rows, const Greedy *greedy, int side, Position from);
+
 /* Adds stations to a normalised set of them until it is a cover, then drops the spare ones.
  * `steps`, if given, gets the pitches made on each chain. False if that takes too many or too long.
  */

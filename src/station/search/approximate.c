@@ -1,10 +1,13 @@
 #include "station/search/approximate.h"
 
-#include "station/greedy.h"
+#include "station/march.h"
 
 /* The approximation rounds ever more finely, by this factor, up to this. Finer meets the paper's
  * bound on chains that are closer to a tie, with longer numbers at every step. */
 enum { GREEDY_BITS_FACTOR = 4, MAX_GREEDY_BITS = 640 };
+
+/* Chains with fewer vertices together are quick to do exactly, which gives simpler stations. */
+enum { LEAST_VERTICES_FOR_DOUBLES = 32 };
 
 typedef struct {
     Search *search;
@@ -42,7 +45,30 @@ static bool pass_exactly(Approximation *a, slong bits) {
     return is_cut_short || steps[SIDE_P] + steps[SIDE_Q] == best_bound(a);
 }
 
+/* Returns the same. Its exact steps are rounded about as finely as the others. */
+static bool pass_in_doubles(Approximation *a) {
+    Greedy greedy = greedy_of(a->search, (slong)GREEDY_BITS * GREEDY_BITS_FACTOR);
+    Cover cover = {0};
+    size_t steps[2];
+    Separable rows[2] = {a->blank, a->blank};
+    cover_add_forced(&cover, greedy.instance);
+    bool is_complete = march_both_chains(&cover, steps, rows, &greedy);
+    if (is_complete)
+        search_offer_cover(a->search, &cover);
+    cover_clear(&cover);
+    bool is_full = separable_is_full(&rows[SIDE_P]) || separable_is_full(&rows[SIDE_Q]);
+    for (int side = 0; side < 2; side++)
+        separable_merge(&a->best[side], &rows[side]);
+    return is_complete && (is_full || steps[SIDE_P] + steps[SIDE_Q] == best_bound(a));
+}
+
+static size_t vertex_count(const Instance *instance) {
+    return instance->chains[SIDE_P].len + instance->chains[SIDE_Q].len;
+}
+
 static void take_passes(Approximation *a) {
+    if (vertex_count(a->search->instance) >= LEAST_VERTICES_FOR_DOUBLES && pass_in_doubles(a))
+        return;
     for (slong bits = GREEDY_BITS; bits <= MAX_GREEDY_BITS; bits *= GREEDY_BITS_FACTOR)
         if (deadline_passed(a->search->deadline) || pass_exactly(a, bits))
             break;
@@ -67,7 +93,7 @@ static void offer_bounds(Search *search, Separable blank) {
 
 void search_offer_separable(Search *search) {
     const Instance *instance = search->instance;
-    size_t vertices = instance->chains[SIDE_P].len + instance->chains[SIDE_Q].len;
+    size_t vertices = vertex_count(instance);
     size_t most = search->limits->breakpoints;
     if (instance->plain && !instance->strict && vertices < most)
         offer_bounds(search, (Separable){.has_proof = true, .room = (most - vertices) / 2});
