@@ -19,7 +19,7 @@ void certificate_method(CertificateWriter *w, Method method);
 void certificate_derivation(CertificateWriter *w, const Derivation *derivation);
 
 /* States all that a solution proved: that no cover exists, or its bounds. The lower one is its
- * refutation's, so of an approximation only the cover is stated. */
+ * refutation's, so of an approximation that was run without its proof only the cover is stated. */
 void statement_of_solution(Statement *statement, const Instance *instance,
                            const Solution *solution);
 /* The same, as a certificate. */

@@ -50,16 +50,16 @@ static void add_clear_row(March *m, Position end) {
     VEC_PUSH(m->rows->ends, position_keep(end));
     for (size_t i = 0; i < m->strider.separators.len; i++)
         VEC_PUSH(m->rows->separators,
-                 position_keep(place_position(m->other, m->strider.separators.at[i])));
+                 position_keep(foothold_position(m->other, m->strider.separators.at[i])));
 }
 
 /* Takes both steps in doubles, or neither. */
 static bool step_in_doubles(GreedyStep *step, March *m) {
-    Place back, centre, on;
+    Foothold back, centre, on;
     if (!stride_back(&back, &centre, &m->strider, m->back) || !stride_on(&on, &m->strider, m->on))
         return false;
-    *step = (GreedyStep){place_position(m->own, back), place_position(m->other, centre)};
-    Position end = place_position(m->own, on);
+    *step = (GreedyStep){foothold_position(m->own, back), foothold_position(m->other, centre)};
+    Position end = foothold_position(m->own, on);
     if (meets_pinch(m, end) || splits_at_tie(m, step->end, end))
         return false;
     if (!m->is_bounded && !is_end(m, end))

@@ -36,7 +36,7 @@ void strider_clear(Strider *s) {
     VEC_CLEAR(s->separators);
 }
 
-Position place_position(Chain chain, Place place) {
+Position foothold_position(Chain chain, Foothold place) {
     RealPool *pool = real_pool(chain.at[0].x);
     double units = place.fraction / FRACTION_UNIT;
     if (units == floor(units))
@@ -45,58 +45,58 @@ Position place_position(Chain chain, Place place) {
     return chain_position(chain, place.vertex, real_from_double(pool, place.fraction));
 }
 
-static Place place_of(Position position) {
+static Foothold foothold_of(Position position) {
     Interval known = real_interval(position.fraction);
     bool is_fine = known.rad <= FRACTION_ERROR;
-    return (Place){position.vertex, is_fine ? known.mid : real_get_double(position.fraction)};
+    return (Foothold){position.vertex, is_fine ? known.mid : real_get_double(position.fraction)};
 }
 
 /* A fraction out of range, or a NaN, goes to an end of the edge. */
-static Place place_on_edge(size_t edge, double fraction) {
+static Foothold foothold_on_edge(size_t edge, double fraction) {
     if (fraction >= 1)
-        return (Place){edge + 1, 0};
-    return (Place){edge, fraction > 0 ? fraction : 0};
+        return (Foothold){edge + 1, 0};
+    return (Foothold){edge, fraction > 0 ? fraction : 0};
 }
 
-static Dot dot_at(const Sketch *sketch, Place place) {
+static Dot dot_at(const Sketch *sketch, Foothold place) {
     if (place.vertex == sketch->edge_count)
         return sketch->dots[place.vertex];
     return dot_mix(sketch->dots[place.vertex], sketch->dots[place.vertex + 1], place.fraction);
 }
 
-static Ruler ruler_of(const Sketch *sketch, size_t edge) {
+static Rail rail_of(const Sketch *sketch, size_t edge) {
     Dot a = sketch->dots[edge], b = sketch->dots[edge + 1];
     double length = sqrt(dot_distance_squared(a, b));
     if (!(length > 0))
-        return (Ruler){a, {1, 0}, 0};
-    return (Ruler){a, {(b.x - a.x) / length, (b.y - a.y) / length}, length};
+        return (Rail){a, {1, 0}, 0};
+    return (Rail){a, {(b.x - a.x) / length, (b.y - a.y) / length}, length};
 }
 
-static inline double along(const Ruler *r, Dot p) {
+static inline double along(const Rail *r, Dot p) {
     return (p.x - r->start.x) * r->direction.x + (p.y - r->start.y) * r->direction.y;
 }
 
-static inline double across(const Ruler *r, Dot p) {
+static inline double across(const Rail *r, Dot p) {
     return (p.y - r->start.y) * r->direction.x - (p.x - r->start.x) * r->direction.y;
 }
 
-static inline Dot dot_along(const Ruler *r, double length) {
+static inline Dot dot_along(const Rail *r, double length) {
     return (Dot){r->start.x + length * r->direction.x, r->start.y + length * r->direction.y};
 }
 
-static double fraction_along(const Ruler *r, double length) {
+static double fraction_along(const Rail *r, double length) {
     return r->length > 0 ? length / r->length : 0;
 }
 
-/* Half the chord that a disk cuts from the ruler's line, or -infinity if it misses. */
-static inline double half_chord(const Ruler *r, Dot centre, double radius) {
+/* Half the chord that a disk cuts from the rail's line, or -infinity if it misses. */
+static inline double half_chord(const Rail *r, Dot centre, double radius) {
     double height = across(r, centre), room = radius * radius - height * height;
     return room >= 0 ? sqrt(room) : -INFINITY;
 }
 
 /* Returns whether any of the berth is left. */
 static inline bool narrow(Berth *b, Dot p, double radius) {
-    double foot = along(&b->ruler, p), half = half_chord(&b->ruler, p, radius);
+    double foot = along(&b->rail, p), half = half_chord(&b->rail, p, radius);
     if (foot - half > b->low) {
         b->low = foot - half;
         b->low_by = p;
@@ -109,7 +109,7 @@ static inline bool narrow(Berth *b, Dot p, double radius) {
 }
 
 static inline bool would_survive(const Berth *b, Dot p, double radius) {
-    double foot = along(&b->ruler, p), half = half_chord(&b->ruler, p, radius);
+    double foot = along(&b->rail, p), half = half_chord(&b->rail, p, radius);
     return foot - half <= b->high && foot + half >= b->low;
 }
 
@@ -127,10 +127,11 @@ static bool confirm_empty(Strider *s, const Berth *b) {
     double outside = s->sure.outside;
     if (b->high < 0)
         return sketch_edge_distance_squared(s->other, b->edge, b->high_by) > outside;
-    if (b->low > b->ruler.length)
+    if (b->low > b->rail.length)
         return sketch_edge_distance_squared(s->other, b->edge, b->low_by) > outside;
-    Place separator = place_on_edge(b->edge, simple_between(fraction_along(&b->ruler, b->high),
-                                                            fraction_along(&b->ruler, b->low)));
+    Foothold separator =
+        foothold_on_edge(b->edge, simple_between(fraction_along(&b->rail, b->high),
+                                                 fraction_along(&b->rail, b->low)));
     VEC_PUSH(s->separators, separator);
     Dot cut = dot_at(s->other, separator);
     return dot_segment_distance_squared(s->other->dots[b->edge], cut, b->low_by) > outside &&
@@ -174,8 +175,8 @@ static void open_berths(Walk *w, Dot start) {
         if (sketch_edge_distance_squared(s->other, edge, start) > s->sure.outside)
             continue;
         Berth berth = {
-            .edge = edge, .ruler = ruler_of(s->other, edge), .low_by = start, .high_by = start};
-        berth.high = berth.ruler.length;
+            .edge = edge, .rail = rail_of(s->other, edge), .low_by = start, .high_by = start};
+        berth.high = berth.rail.length;
         if (narrow(&berth, start, w->radius))
             VEC_PUSH(s->berths, berth);
         else
@@ -201,7 +202,7 @@ static bool any_survives(const Walk *w, Dot p) {
 
 /* Passes vertex after vertex while some berth holds them all. Returns the edge on which the step
  * ends, or the last vertex. */
-static size_t pass_vertices(Walk *w, Place from) {
+static size_t pass_vertices(Walk *w, Foothold from) {
     const Sketch *own = w->strider->own;
     open_berths(w, dot_at(own, from));
     size_t edge = from.vertex;
@@ -228,18 +229,17 @@ static void try_exit(Exit *best, Exit exit) {
 }
 
 /* The points near a berth are two disks and a strip between them. */
-static void leave_berth(Exit *best, const Ruler *own, const Berth *b, double radius) {
+static void leave_berth(Exit *best, const Rail *own, const Berth *b, double radius) {
     const double ends[] = {b->low, b->high};
     for (size_t i = 0; i < COUNT_OF(ends); i++) {
-        Dot centre = dot_along(&b->ruler, ends[i]);
+        Dot centre = dot_along(&b->rail, ends[i]);
         try_exit(best, (Exit){along(own, centre) + half_chord(own, centre, radius), b, ends[i]});
     }
-    double slope =
-        own->direction.y * b->ruler.direction.x - own->direction.x * b->ruler.direction.y;
+    double slope = own->direction.y * b->rail.direction.x - own->direction.x * b->rail.direction.y;
     if (slope == 0)
         return;
-    double length = (copysign(radius, slope) - across(&b->ruler, own->start)) / slope;
-    double foot = along(&b->ruler, dot_along(own, length));
+    double length = (copysign(radius, slope) - across(&b->rail, own->start)) / slope;
+    double foot = along(&b->rail, dot_along(own, length));
     if (foot >= b->low && foot <= b->high)
         try_exit(best, (Exit){length, b, foot});
 }
@@ -247,19 +247,19 @@ static void leave_berth(Exit *best, const Ruler *own, const Berth *b, double rad
 /* Returns the fraction of the edge, in units. */
 static double find_exit(Exit *best, const Walk *w, size_t edge) {
     const Strider *s = w->strider;
-    Ruler own = ruler_of(s->own, edge);
+    Rail own = rail_of(s->own, edge);
     for (size_t i = 0; i < s->berths.len; i++)
         leave_berth(best, &own, &s->berths.at[i], w->radius);
     return fraction_along(&own, best->length) / FRACTION_UNIT;
 }
 
 /* By a unit at least, since `from` may be a little off the position that it stands for. */
-static bool is_progress(Place from, Place end) {
+static bool is_progress(Foothold from, Foothold end) {
     return end.vertex > from.vertex ||
            (end.vertex == from.vertex && end.fraction > from.fraction + FRACTION_UNIT);
 }
 
-static bool surely_holds(const Strider *s, Dot centre, Place from, Place end) {
+static bool surely_holds(const Strider *s, Dot centre, Foothold from, Foothold end) {
     double inside = s->sure.inside;
     for (size_t v = from.vertex + 1; v <= end.vertex; v++)
         if (!(dot_distance_squared(s->own->dots[v], centre) < inside))
@@ -268,33 +268,34 @@ static bool surely_holds(const Strider *s, Dot centre, Place from, Place end) {
            dot_distance_squared(dot_at(s->own, end), centre) < inside;
 }
 
-bool stride_back(Place *end, Place *centre, Strider *s, Position from) {
+bool stride_back(Foothold *end, Foothold *centre, Strider *s, Position from) {
     Walk walk = {.strider = s, .radius = s->sure.least - s->margin};
-    Place start = place_of(from);
-    *end = (Place){pass_vertices(&walk, start), 0};
+    Foothold start = foothold_of(from);
+    *end = (Foothold){pass_vertices(&walk, start), 0};
     if (walk.has_failed)
         return false;
     const Berth *first = &s->berths.at[0];
     Exit exit = {.berth = first, .centre = (first->low + first->high) / 2};
     if (end->vertex < s->own->edge_count)
-        *end =
-            place_on_edge(end->vertex, floor(find_exit(&exit, &walk, end->vertex)) * FRACTION_UNIT);
-    double units = fraction_along(&exit.berth->ruler, exit.centre) / FRACTION_UNIT;
-    *centre = place_on_edge(exit.berth->edge, round(units) * FRACTION_UNIT);
+        *end = foothold_on_edge(end->vertex,
+                                floor(find_exit(&exit, &walk, end->vertex)) * FRACTION_UNIT);
+    double units = fraction_along(&exit.berth->rail, exit.centre) / FRACTION_UNIT;
+    *centre = foothold_on_edge(exit.berth->edge, round(units) * FRACTION_UNIT);
     return is_progress(start, *end) && surely_holds(s, dot_at(s->other, *centre), start, *end);
 }
 
-bool stride_on(Place *end, Strider *s, Position from) {
+bool stride_on(Foothold *end, Strider *s, Position from) {
     Walk walk = {.strider = s, .radius = s->sure.greatest + s->margin, .confirms = true};
-    Place start = place_of(from);
+    Foothold start = foothold_of(from);
     s->separators.len = 0;
-    *end = (Place){pass_vertices(&walk, start), 0};
+    *end = (Foothold){pass_vertices(&walk, start), 0};
     if (walk.has_failed)
         return false;
     if (end->vertex == s->own->edge_count)
         return true;
     Exit exit = {0};
-    *end = place_on_edge(end->vertex, ceil(find_exit(&exit, &walk, end->vertex)) * FRACTION_UNIT);
+    *end =
+        foothold_on_edge(end->vertex, ceil(find_exit(&exit, &walk, end->vertex)) * FRACTION_UNIT);
     /* The end is on the rim of the best disk, and so is well outside a smaller one. */
     walk.radius -= s->margin / 2;
     narrow_berths(&walk, dot_at(s->own, *end));

@@ -13,19 +13,19 @@
 typedef struct {
     size_t vertex;
     double fraction;
-} Place;
+} Foothold;
 
 /* An edge, with lengths measured along it and across it from its start. */
 typedef struct {
     Dot start, direction;
     double length;
-} Ruler;
+} Rail;
 
 /* The lengths along an edge at which a centre holds the pitch so far, and the points of the pitch
  * that set those two limits. */
 typedef struct {
     size_t edge;
-    Ruler ruler;
+    Rail rail;
     double low, high;
     Dot low_by, high_by;
 } Berth;
@@ -39,7 +39,7 @@ typedef struct {
     Box searched; /* `near` has all the edges of the other chain that meet this */
     Indices near;
     VEC(Berth) berths;
-    VEC(Place) separators; /* of the last step on, as in separable.h */
+    VEC(Foothold) separators; /* of the last step on, as in separable.h */
 } Strider;
 
 /* Neither chain may be a single point. False if doubles are too coarse for these chains at this
@@ -49,10 +49,10 @@ bool strider_init(Strider *s, const Sketch *own, const Sketch *other, Radius eps
 void strider_clear(Strider *s);
 
 /* Finds a pitch, nearly as long as can be, that surely lies in the disk around the centre. */
-bool stride_back(Place *end, Place *centre, Strider *s, Position from);
+bool stride_back(Foothold *end, Foothold *centre, Strider *s, Position from);
 /* Finds a nearly first end for which surely no disk holds the pitch, or else the chain's end. */
-bool stride_on(Place *end, Strider *s, Position from);
+bool stride_on(Foothold *end, Strider *s, Position from);
 
-Position place_position(Chain chain, Place place);
+Position foothold_position(Chain chain, Foothold place);
 
 #endif
