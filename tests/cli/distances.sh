@@ -159,7 +159,7 @@ scribble() {
 certified "a tangle of 9,000,000 cells" "weak Frechet distance of P and Q is exactly eps" weak-frechet <(scribble 1) <(scribble 2)
 
 expect_json "the approximation" 0 '.lower == 4 and .upper >= 5 and .upper <= 8' belay stations parallel.belay --eps 'sqrt(2)' --approx --json --cert a.cert
-expect "its cover is certified" 0 "have a cover with at most" belay-check a.cert
+expect "its cover is certified" 0 "there is a cover with at most" belay-check a.cert
 expect "and so is its lower bound" 0 "at least 4 pitches" belay-check a.cert
 expect_json "the approximation with no cover" 1 '.upper == null' belay stations parallel.belay --eps 1 --approx --json
 
